@@ -1,0 +1,36 @@
+import js from '@eslint/js'
+import { defineConfig } from 'eslint/config'
+import globals from 'globals'
+import ts from 'typescript-eslint'
+
+/** Each folder of src may import from those before it. */
+const LAYERS = ['typeclass', 'structural', 'field', 'builder', 'combinator', 'class', 'collection']
+const ENTRY_POINTS = ['report', 'io-ts', 'testing', 'java']
+
+const layering = [...LAYERS, ...ENTRY_POINTS].map((folder, i) => ({
+  files: [`src/${folder}/**`],
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      {
+        patterns: [...LAYERS.slice(i + 1), ...ENTRY_POINTS, 'index.js'].map(name => `../${name}`),
+      },
+    ],
+  },
+}))
+
+export default defineConfig(
+  { ignores: ['dist', 'reports', '.stryker-tmp', '.scratch'] },
+  js.configs.recommended,
+  { ignores: ['src/**'], languageOptions: { globals: globals.node } },
+  {
+    files: ['src/**/*.ts'],
+    extends: [ts.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  },
+  { files: ['test/**/*.ts', '*.ts'], extends: [ts.configs.recommended] },
+  layering,
+)

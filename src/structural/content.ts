@@ -1,0 +1,33 @@
+/** What the built-in objects stand for. */
+import { tagOf } from './kind.js'
+import type { Props } from './protocol.js'
+
+/** The elements of a typed array, or the bytes of a buffer or a `DataView`. */
+export function elementsOf(value: object): ArrayLike<unknown> {
+  if (!ArrayBuffer.isView(value)) return new Uint8Array(value as ArrayBuffer)
+  if ('length' in value) return value as unknown as ArrayLike<unknown>
+  return new Uint8Array(value.buffer, value.byteOffset, value.byteLength)
+}
+
+/** The primitive that a wrapper stands for. */
+export function contentOf(value: object): unknown {
+  const tag = tagOf(value)
+  if (tag === 'Date') return (value as Date).getTime()
+  if (tag === 'RegExp') return `/${(value as RegExp).source}/${(value as RegExp).flags}`
+  return tag.startsWith('URL') ? (value as { toString(): string }).toString() : value.valueOf()
+}
+
+/** What counts in an error. Its stack does not. */
+export function propsOfError(error: object): Props {
+  const { name, message, cause, errors } = error as Props
+  return { ...error, name, message, cause, errors, stack: undefined }
+}
+
+/** The class of an error: the name of a built-in one, to hold across realms, else the prototype. */
+export function classOfError(error: object): string | object {
+  const prototype = Reflect.getPrototypeOf(error)!
+  const owner: unknown = prototype.constructor
+  const native =
+    typeof owner === 'function' && Function.prototype.toString.call(owner).includes('[native code]')
+  return native ? owner.name : prototype
+}

@@ -1,0 +1,35 @@
+/** How an object says for itself what it equals: by Java-style methods, or by Effect's keys. */
+
+/** The keys of Effect's `Equal` and `Hash`, in version 3 and in version 4. */
+export const EQUAL_3 = /* @__PURE__ */ Symbol.for('effect/Equal')
+export const HASH_3 = /* @__PURE__ */ Symbol.for('effect/Hash')
+export const EQUAL_4 = '~effect/Equal'
+export const HASH_4 = '~effect/Hash'
+
+/** `HashSet` and `HashMap` give their instance under this key. */
+export const KEYED_BY = /* @__PURE__ */ Symbol.for('eqby/keyedBy')
+
+/** The key of the method by which Node's `console.log` prints an object. */
+export const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom')
+
+export type Props = Readonly<Record<PropertyKey, unknown>>
+export type Method = (this: unknown, other?: unknown) => unknown
+
+/**
+ * The key of the method that decides equality for this object, if it has one. A plain object
+ * needs `hashCode` too: with `equals` alone it is data, such as an `Eq`.
+ */
+export function equalsKeyOf(value: Props, plain: boolean): PropertyKey | undefined {
+  if (typeof value.equals === 'function' && (!plain || typeof value.hashCode === 'function')) {
+    return 'equals'
+  }
+  if (typeof value[EQUAL_4] === 'function') return EQUAL_4
+  return typeof value[EQUAL_3] === 'function' ? EQUAL_3 : undefined
+}
+
+/** The hash method that goes with the equality method under `equalsKey`, if there is one. */
+export function hashMethodOf(value: Props, equalsKey: PropertyKey): Method | undefined {
+  const method =
+    value[equalsKey === 'equals' ? 'hashCode' : equalsKey === EQUAL_4 ? HASH_4 : HASH_3]
+  return typeof method === 'function' ? (method as Method) : undefined
+}

@@ -1,0 +1,21 @@
+import type { Derived } from '../typeclass/instances.js'
+import { compare } from './compare.js'
+import { equals } from './equals.js'
+import { hash } from './hash.js'
+import { own } from './own.js'
+import { show } from './show.js'
+
+let instance: Derived<unknown> | undefined
+
+/**
+ * Equality, hash, order and printing by content, for any value. Objects with an `equals` of their
+ * own are asked. Every field without a `using` is treated this way.
+ *
+ * @example
+ * structural().equals({ at: new Date(0) }, { at: new Date(0) }) // true
+ */
+export function structural<A = unknown>(): Derived<A> {
+  return (instance ??= Object.freeze(
+    own({ equals, hash, compare, show }, { kind: 'structural', nullable: true }),
+  ))
+}

@@ -1,0 +1,49 @@
+/** How strings and lists of named values are written. */
+
+/**
+ * How a value's fields are printed: a named layout, or a function of the value's name and its
+ * printed entries. A name is `undefined` where there is none.
+ *
+ * @example
+ * const style: Style = (name, entries) => `<${name} ${entries.map(([, text]) => text).join(' ')}>`
+ */
+export type Style =
+  | 'named'
+  | 'compact'
+  | 'positional'
+  | ((name: string | undefined, entries: readonly PrintedEntry[]) => string)
+
+export type PrintedEntry = readonly [name: string | undefined, text: string]
+
+/** Controls, line separators, lone surrogates, and marks that reorder the text around them. */
+const UNPRINTABLE = /[\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069]/gu
+const AMBIGUOUS = /^\s|\s$|[,=()[\]{}"]|^(?:true|false|null|undefined|NaN|-?\d+n)$/
+
+function escape(character: string): string {
+  const json = JSON.stringify(character).slice(1, -1)
+  return json === character ? `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}` : json
+}
+
+/** Escapes all that would break the line or drive a terminal. */
+export const oneLine = (text: string): string => text.replace(UNPRINTABLE, escape)
+
+/** Bare when it cannot be misread, and quoted as in JSON otherwise. */
+export function showString(text: string): string {
+  const bare = Number.isNaN(Number(text)) && !AMBIGUOUS.test(text) && text.search(UNPRINTABLE) < 0
+  return bare ? text : oneLine(JSON.stringify(text))
+}
+
+export function layOut(
+  name: string | undefined,
+  entries: readonly PrintedEntry[],
+  style: Style = 'named',
+): string {
+  if (typeof style === 'function') return style(name, entries)
+  const joint = style === 'compact' ? '=' : ' = '
+  const body = entries
+    .map(([key, text]) =>
+      key === undefined || style === 'positional' ? text : showString(key) + joint + text,
+    )
+    .join(', ')
+  return name === undefined ? `{${body}}` : `${oneLine(name)}(${body})`
+}

@@ -1,0 +1,65 @@
+import { ABILITIES, type Ability, type Instance } from './instances.js'
+
+export const isObject = (value: unknown): value is object =>
+  typeof value === 'object' && value !== null
+
+/** Names the type of a value for an error. Never the value itself, which may be a secret. */
+export function describe(value: unknown): string {
+  if (value == null) return String(value)
+  return Array.isArray(value) ? 'an array' : isObject(value) ? 'an object' : `a ${typeof value}`
+}
+
+/** What an option must be, in words and as a test. */
+export type Rule = readonly [expected: string, accepts: (value: unknown) => boolean]
+
+export const BOOLEAN: Rule = ['true or false', value => typeof value === 'boolean']
+export const STRING: Rule = ['a string', value => typeof value === 'string']
+export const INSTANCE: Rule = [
+  'an instance, such as an Eq or a Show',
+  value => can(value, 'equals') || can(value, 'show'),
+]
+
+export const oneOf = (...choices: readonly string[]): Rule => [
+  choices.map(choice => `'${choice}'`).join(' or '),
+  value => choices.includes(value as string),
+]
+
+export const can = (instance: unknown, ability: Ability): boolean =>
+  typeof (instance as Instance | null | undefined)?.[ability] === 'function'
+
+export const abilitiesOf = (instances: readonly unknown[]): Ability[] =>
+  ABILITIES.filter(ability => instances.every(instance => can(instance, ability)))
+
+export function check(
+  where: string,
+  what: string,
+  value: unknown,
+  [expected, accepts]: Rule,
+): void {
+  if (!accepts(value)) {
+    throw new TypeError(`${where}: ${what} must be ${expected}, but is ${describe(value)}.`)
+  }
+}
+
+export const FUNCTION: Rule = ['a function', value => typeof value === 'function']
+export const OBJECT: Rule = ['an object', value => isObject(value) && !Array.isArray(value)]
+export const ITERABLE: Rule = [
+  'an array or another iterable',
+  value => value != null && Symbol.iterator in Object(value),
+]
+
+/** Rejects unknown options and wrong values. An option set to `undefined` counts as not given. */
+export function checkOptions(
+  where: string,
+  options: unknown,
+  rules: Readonly<Record<string, Rule>>,
+): void {
+  check(where, 'the options', options, OBJECT)
+  for (const [name, value] of Object.entries(options as object)) {
+    if (!Object.hasOwn(rules, name)) {
+      const known = Object.keys(rules).join(', ')
+      throw new TypeError(`${where}: unknown option "${name}". The options are: ${known}.`)
+    }
+    if (value !== undefined) check(where, `option "${name}"`, value, rules[name]!)
+  }
+}

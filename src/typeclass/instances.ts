@@ -1,0 +1,46 @@
+import type { Eq } from 'fp-ts/lib/Eq.js'
+import type { Ord } from 'fp-ts/lib/Ord.js'
+import type { Show } from 'fp-ts/lib/Show.js'
+
+/**
+ * An `Eq` that also hashes. Its law: if `equals(a, b)`, then `hash(a) === hash(b)`.
+ * A hash is a signed 32-bit integer, and may change between releases: do not store it.
+ *
+ * @example
+ * const byId: Hash<User> = hashBy(u => u.id)
+ */
+export interface Hash<A> extends Eq<A> {
+  readonly hash: (a: A) => number
+}
+
+/**
+ * All four instances in one. `compare` is 0 exactly when `equals` is true.
+ *
+ * @example
+ * const user: Derived<User> = derive(u => u.id, u => u.name)
+ */
+export interface Derived<A> extends Hash<A>, Ord<A>, Show<A> {}
+
+export type Ordering = -1 | 0 | 1
+export type Ability = keyof Derived<unknown>
+
+/** Any instance at all, ours or fp-ts's. */
+export type AnyInstance = Eq<never> | Show<never>
+
+/** An instance as the library holds it, once the types at its edge have been checked. */
+export type Instance = Partial<Derived<unknown>>
+
+/** The type of value that the instance `I` works on. */
+export type ValueOf<I> = I extends Eq<infer A> ? A : I extends Show<infer A> ? A : never
+
+/** The instance for `A` that has the abilities among the keys `K`. */
+export type Having<K, A> = [Ability] extends [K]
+  ? Derived<A>
+  : ('equals' extends K ? Eq<A> : unknown) &
+      ('hash' extends K ? Hash<A> : unknown) &
+      ('compare' extends K ? Ord<A> : unknown) &
+      ('show' extends K ? Show<A> : unknown)
+
+export const ABILITIES: readonly Ability[] = ['equals', 'hash', 'compare', 'show']
+
+export const sign = (n: number): Ordering => (n < 0 ? -1 : n > 0 ? 1 : 0)

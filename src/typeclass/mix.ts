@@ -1,0 +1,31 @@
+/** Where a hash of several values starts. */
+export const SEED = 0x2545f491
+
+/** Folds `value` into `hash`. The shift brings the well-mixed high bits down to the low ones. */
+export function mix(hash: number, value: number): number {
+  const product = Math.imul(hash ^ value, 0x9e3779b1)
+  return product ^ (product >>> 15)
+}
+
+/** One more round, so that the last value mixed in reaches every bit. */
+export const finish = (hash: number): number => mix(hash, 0)
+
+/** FNV-1a over UTF-16 code units. */
+export function hashString(text: string): number {
+  let hash = 0x811c9dc5 | 0
+  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193)
+  return hash
+}
+
+const float = /* @__PURE__ */ new Float64Array(1)
+const halves = /* @__PURE__ */ new Int32Array(float.buffer)
+
+function hashFloat(n: number): number {
+  // NaN has many bit patterns, and all are equal.
+  if (n !== n) return 0x7ff80000
+  float[0] = n
+  return mix(mix(SEED, halves[0]!), halves[1]!)
+}
+
+/** `0` and `-0` hash alike. */
+export const hashNumber = (n: number): number => ((n | 0) === n ? n | 0 : hashFloat(n))
