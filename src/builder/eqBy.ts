@@ -1,0 +1,16 @@
+import type { Eq } from 'fp-ts/lib/Eq.js'
+import type { EqField, Untyped } from '../field/data.js'
+import { own } from '../structural/own.js'
+import { runEquals } from './runEquals.js'
+import { type Arguments, parse } from './spec.js'
+
+/**
+ * An fp-ts `Eq` under which two values are equal when all the listed fields are.
+ *
+ * @example
+ * const eqEmployee = eqBy<Employee>(e => e.first, e => e.last)
+ */
+export function eqBy<A = Untyped>(...fields: Arguments<EqField<A>>): Eq<A> {
+  const spec = parse('eqBy', fields, ['equals'])
+  return own({ equals: runEquals(spec) }, spec)
+}

@@ -1,0 +1,98 @@
+/** A builder's arguments, checked. Every operation and report reads this one list. */
+import { type FieldData, isCompared, isField, isHashed, toField } from '../field/data.js'
+import { labelOf } from '../field/names.js'
+import type { Shape } from '../structural/own.js'
+import type { Style } from '../structural/text.js'
+import { BOOLEAN, can, checkOptions, isObject, type Rule, STRING } from '../typeclass/check.js'
+import type { Ability } from '../typeclass/instances.js'
+
+/**
+ * The options that a builder takes before its fields.
+ *
+ * @example
+ * derive<Point>({ name: 'Point', style: 'positional' }, p => p.x, p => p.y)
+ */
+export interface Options {
+  /** The name to print. The default is the name of the value's class. */
+  readonly name?: string | undefined
+  readonly style?: Style | undefined
+  /** Remembers each object's hash. For values that never change. */
+  readonly cacheHash?: boolean | undefined
+}
+
+/** A function has a `name`, and so would pass for options. So would a field. */
+export type Leading<O> = O & { readonly call?: never; readonly _tag?: never }
+
+/** Fields, with or without options before them. */
+export type Arguments<F, O = Options> = [first: F | Leading<O>, ...fields: F[]] | F[]
+
+export interface Spec extends Shape {
+  readonly kind: 'fields'
+  /** The function or class to name in errors. */
+  readonly where: string
+  readonly options: Options
+  /** The fields as they were given. */
+  readonly declared: readonly FieldData[]
+  /** The fields to run. */
+  readonly fields: readonly FieldData[]
+  /** Whether the classes of two values let them be equal. One prototype always does. */
+  readonly admits?: (a: unknown, b: unknown) => boolean
+}
+
+export const OPTION_RULES: Readonly<Record<string, Rule>> = {
+  name: STRING,
+  style: [
+    "'named', 'compact', 'positional' or a function",
+    value =>
+      typeof value === 'function' || ['named', 'compact', 'positional'].includes(value as string),
+  ],
+  cacheHash: BOOLEAN,
+}
+
+export function splitArguments(
+  where: string,
+  args: readonly unknown[],
+  rules = OPTION_RULES,
+): [options: Options, fields: FieldData[]] {
+  const first = args[0]
+  const hasOptions = isObject(first) && !isField(first) && !Array.isArray(first)
+  if (hasOptions) checkOptions(where, first, rules)
+  const fields = (hasOptions ? args.slice(1) : args).map((arg, i) => toField(where, arg, i + 1))
+  return [hasOptions ? { ...first } : {}, fields]
+}
+
+export function specOf(
+  where: string,
+  options: Options,
+  declared: readonly FieldData[],
+  needs: readonly Ability[],
+): Spec {
+  let fields = declared
+  for (let i = 0; i < declared.length; i++) {
+    const field = declared[i]!
+    if (field.automatic) fields = field.automatic.bind(declared)
+    if (!field.using) continue
+    for (const ability of needs) {
+      if (can(field.using, ability) || !(ability === 'hash' ? isHashed : isCompared)(field))
+        continue
+      const mend = ability === 'hash' ? 'hash' : 'eq'
+      throw new TypeError(
+        `${where}: the instance of ${labelOf(field, i)} has no ${ability}. Give it one that has, or { ${mend}: false }.`,
+      )
+    }
+  }
+  return { kind: 'fields', where, options, declared, fields }
+}
+
+export function parse(
+  where: string,
+  args: readonly unknown[],
+  needs: readonly Ability[],
+  rules = OPTION_RULES,
+): Spec {
+  const [options, fields] = splitArguments(where, args, rules)
+  if (fields.length === 0) {
+    throw new TypeError(`${where}: no fields were given. List accessors, such as e => e.name.`)
+  }
+  return specOf(where, options, fields, needs)
+}

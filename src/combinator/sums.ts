@@ -1,0 +1,110 @@
+import type { Either, Left, Right } from 'fp-ts/lib/Either.js'
+import type { Option, Some } from 'fp-ts/lib/Option.js'
+import type { Eq } from 'fp-ts/lib/Eq.js'
+import type { Show } from 'fp-ts/lib/Show.js'
+import type { Props } from '../structural/protocol.js'
+import { show } from '../structural/show.js'
+import { structural } from '../structural/structural.js'
+import { check, isObject, OBJECT, STRING } from '../typeclass/check.js'
+import type { AnyInstance, Having, ValueOf } from '../typeclass/instances.js'
+import { type Case, caseFor, choice } from './choice.js'
+
+function byTag(where: string, key: string, cases: Map<string, Case>): (value: unknown) => Case {
+  return value => {
+    const tag = isObject(value) ? (value as Props)[key] : undefined
+    const found = cases.get(String(tag))
+    if (found) return found
+    const known = [...cases.keys()].join(', ')
+    throw new TypeError(`${where}: a value's "${key}" is ${show(tag)}, which is none of: ${known}.`)
+  }
+}
+
+/**
+ * fp-ts's `Option`. As in fp-ts, `none` sorts first.
+ *
+ * @example
+ * optionOf(ignoreCase).equals(O.some('a'), O.some('A')) // true
+ */
+export function optionOf<I extends AnyInstance>(item: I): Having<keyof I, Option<ValueOf<I>>> {
+  const none = caseFor('optionOf', [0], structural(), { unwrap: () => null, label: () => 'none' })
+  const some = caseFor('optionOf', [1], item, {
+    unwrap: (option: Some<unknown>) => option.value,
+    label: text => `some(${text})`,
+  })
+  return choice(
+    [item],
+    byTag('optionOf', '_tag', new Map(Object.entries({ None: none, Some: some }))),
+  )
+}
+
+/**
+ * fp-ts's `Either`. A `left` sorts before a `right`.
+ *
+ * @example
+ * eitherOf(ignoreCase, structural<number>()).show(E.right(1)) // right(1)
+ */
+export function eitherOf<L extends AnyInstance, R extends AnyInstance>(
+  left: L,
+  right: R,
+): Having<keyof L & keyof R, Either<ValueOf<L>, ValueOf<R>>> {
+  const cases = {
+    Left: caseFor('eitherOf', [0], left, {
+      what: 'the left instance',
+      unwrap: (either: Left<unknown>) => either.left,
+      label: text => `left(${text})`,
+    }),
+    Right: caseFor('eitherOf', [1], right, {
+      what: 'the right instance',
+      unwrap: (either: Right<unknown>) => either.right,
+      label: text => `right(${text})`,
+    }),
+  }
+  return choice([left, right], byTag('eitherOf', '_tag', new Map(Object.entries(cases))))
+}
+
+/** The members of the union: what each instance is for, under its tag. */
+type Sum<Key extends string, Cases> = {
+  [Tag in keyof Cases]: ValueOf<Cases[Tag]> extends infer A
+    ? 0 extends 1 & A
+      ? Readonly<Record<Key, Tag>>
+      : Key extends keyof A
+        ? A
+        : A & Readonly<Record<Key, Tag>>
+    : never
+}[keyof Cases]
+
+/** Rejects an instance that is listed under another member's tag. */
+type Tagged<Key extends string, Cases> = {
+  [Tag in keyof Cases]: ValueOf<Cases[Tag]> extends Readonly<Record<Key, infer Own>>
+    ? `${Tag & (string | number)}` extends `${Own & (string | number | boolean)}`
+      ? unknown
+      : unknown extends Own
+        ? unknown
+        : Eq<Readonly<Record<Key, Tag>>> | Show<Readonly<Record<Key, Tag>>>
+    : unknown
+}
+
+/**
+ * A tagged union, with an instance for each tag. Members sort in the order listed. The result is
+ * an instance for the listed members alone, so using it for a union with one more does not compile.
+ *
+ * @example
+ * const shape: Derived<Shape> = sumOf('_tag', { Circle: circle, Square: square })
+ */
+export function sumOf<Key extends string, Cases extends Readonly<Record<string, AnyInstance>>>(
+  key: Key,
+  cases: Cases & NoInfer<Tagged<Key, Cases>>,
+): Having<keyof Cases[keyof Cases], Sum<Key, Cases>> {
+  check('sumOf', 'the name of the tag', key, STRING)
+  check('sumOf', 'the cases', cases, OBJECT)
+  const listed = Object.entries<unknown>(cases).map(([tag, instance], i): [string, Case] => [
+    tag,
+    caseFor('sumOf', [i], instance, {
+      what: `case "${tag}"`,
+      // A member with no name of its own would otherwise print like its siblings.
+      label: text => (/^\{.*\}$/.test(text) ? `${show(tag)}(${text.slice(1, -1)})` : text),
+    }),
+  ])
+  if (listed.length === 0) throw new TypeError('sumOf: no cases were given.')
+  return choice(Object.values(cases), byTag('sumOf', key, new Map(listed)))
+}

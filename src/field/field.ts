@@ -1,0 +1,120 @@
+import {
+  BOOLEAN,
+  check,
+  checkOptions,
+  FUNCTION,
+  INSTANCE,
+  oneOf,
+  type Rule,
+  STRING,
+} from '../typeclass/check.js'
+import type { Ability, AnyInstance, ValueOf } from '../typeclass/instances.js'
+import {
+  type Accessor,
+  bare,
+  type Field,
+  type FieldData,
+  type Orderable,
+  toField,
+  type Untyped,
+} from './data.js'
+
+/**
+ * The options of a field whose value is a `B`, apart from `using`.
+ *
+ * @example
+ * const masked: FieldOptions<string> = { show: card => `…${card.slice(-4)}` }
+ */
+export interface FieldOptions<B> {
+  /** Its name in output. By default a plain path is named after itself. */
+  readonly name?: string | undefined
+  /** `false`: shown only, and out of equality, hash and order. */
+  readonly eq?: boolean | undefined
+  /** `false`: compared but not hashed, as a mutable field should be. */
+  readonly hash?: boolean | undefined
+  /** `false`: compared but secret. A function: the field's own format, in every output. */
+  readonly show?: boolean | ((value: B) => string) | undefined
+  /** Equality tries higher ranks first. It changes no result. The default is 0. */
+  readonly rank?: number | undefined
+  /** Descending order. */
+  readonly desc?: boolean | undefined
+  /** Where `null` and `undefined` sort, in either direction. The default is `'last'`. */
+  readonly nulls?: 'first' | 'last' | undefined
+}
+
+/** The switches as type parameters, since turning one off lifts a demand on the instance. */
+interface Switches<E, H> {
+  readonly eq?: E | undefined
+  readonly hash?: H | undefined
+}
+
+type Lacking<Missing, E, H> = [E] extends [false]
+  ? never
+  : Exclude<Missing & Ability, 'show' | ([H] extends [false] ? 'hash' : never)>
+
+type Unordered<B> = [B] extends [Orderable] ? never : 'compare'
+
+export const FIELD_RULES: Readonly<Record<string, Rule>> = {
+  using: INSTANCE,
+  name: STRING,
+  eq: BOOLEAN,
+  hash: BOOLEAN,
+  show: ['false or a function', value => typeof value === 'boolean' || typeof value === 'function'],
+  rank: ['a number', value => typeof value === 'number' && !Number.isNaN(value)],
+  desc: BOOLEAN,
+  nulls: /* @__PURE__ */ oneOf('first', 'last'),
+}
+
+/**
+ * An accessor with options. With `nulls`, the instance never sees `null` or `undefined`.
+ *
+ * @example
+ * derive<User>(field(u => u.email, { using: ignoreCase }), field(u => u.pin, { show: false }))
+ */
+// TypeScript checks the options before it types the accessor, so its result follows from `I`.
+export function field<
+  A = Untyped,
+  I extends AnyInstance = never,
+  E extends boolean = true,
+  H extends boolean = true,
+  N extends 'first' | 'last' = never,
+>(
+  get: Accessor<A, NoInfer<ValueOf<I> | ([N] extends [never] ? never : null | undefined)>>,
+  options: { readonly using: I; readonly nulls?: N | undefined } & Switches<E, H> &
+    Omit<FieldOptions<NoInfer<ValueOf<I>>>, 'eq' | 'hash' | 'nulls'>,
+): Field<A, NoInfer<Lacking<Exclude<Ability, keyof I>, E, H>>>
+/**
+ * An accessor with options.
+ *
+ * @example
+ * derive<User>(u => u.id, field(u => u.visits, { eq: false }))
+ */
+export function field<A = Untyped, B = unknown, E extends boolean = true>(
+  get: Accessor<A, B>,
+  options?: { readonly using?: undefined } & Switches<E, boolean> &
+    Omit<FieldOptions<NoInfer<B>>, 'eq' | 'hash'>,
+): Field<A, NoInfer<Lacking<Unordered<B>, E, true>>>
+export function field(get: Accessor<unknown>, options: object = {}): Field<unknown> {
+  check('field', 'the accessor', get, FUNCTION)
+  checkOptions('field', options, FIELD_RULES)
+  return withOptions(bare(get), options)
+}
+
+export function withOptions(field: FieldData, options: object): FieldData {
+  const given = Object.entries(options).filter(([, value]) => value !== undefined)
+  return { ...field, ...Object.fromEntries(given) }
+}
+
+/**
+ * Sorts a field in descending order. `null` and `undefined` stay last.
+ *
+ * @example
+ * ordBy<Employee>(desc(e => e.salary), e => e.last)
+ */
+export function desc<A = Untyped, B = never, Lacks extends Ability = never>(
+  field: Accessor<A, B> | Field<A, Lacks>,
+): Field<A, NoInfer<Lacks | Unordered<B>>>
+export function desc(field: unknown): Field<unknown> {
+  const descending = { ...toField('desc', field, 1), desc: true }
+  return descending
+}
