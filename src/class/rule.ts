@@ -1,0 +1,103 @@
+/** Which objects may be equal, and how those that may not are ordered. */
+import type { Spec } from '../builder/spec.js'
+import {
+  compareFamilies,
+  natural,
+  rankOfClass,
+  rankOfMethod,
+  rankOfPrototype,
+} from '../structural/classes.js'
+import type { Comparer } from '../structural/compare.js'
+import { sameClass } from '../structural/equals.js'
+import type { Method, Props } from '../structural/protocol.js'
+import { check, isObject } from '../typeclass/check.js'
+import type { Ordering } from '../typeclass/instances.js'
+
+/** A class, even an abstract one or one with a private constructor. */
+export interface ClassOf<A> {
+  readonly prototype: A
+  readonly name: string
+}
+
+/**
+ * Lets objects of different classes be equal: they must name the same base class here, and share
+ * one `equals` method. So a subclass that adds a field to `equals` never equals its parent.
+ *
+ * @example
+ * class Point implements FlexiblyEqual { equalsBaseClass() { return Point } }
+ */
+export interface FlexiblyEqual {
+  equalsBaseClass(): ClassOf<unknown>
+}
+
+/** `caseClass` leaves a declaration under this key, on the prototype. */
+export const DECLARATION = /* @__PURE__ */ Symbol.for('eqby/declaration')
+
+export interface Declaration {
+  readonly owner: ClassOf<unknown>
+  readonly exactClass: boolean
+  readonly spec: Spec
+}
+
+export const declarationOf = (value: object): Declaration | undefined =>
+  (value as { [DECLARATION]?: Declaration })[DECLARATION]
+
+/** The prototype of the class whose kind the object belongs to, if others may share it. */
+function baseOf(value: Props): object | undefined {
+  const declaration = declarationOf(value)
+  if (declaration?.exactClass) return undefined
+  const flexible = typeof value.equalsBaseClass === 'function'
+  const base = flexible ? (value.equalsBaseClass as Method)() : declaration?.owner
+  return typeof base === 'function' ? (base.prototype as object | undefined) : undefined
+}
+
+function related(a: Props, b: Props): boolean {
+  if (a.equals !== b.equals) return false
+  const base = baseOf(a)
+  // A prototype has the methods of its class, but none of the fields.
+  return base !== undefined && base !== b && base === baseOf(b)
+}
+
+/** An equivalence on objects. It never throws, though a proxy can on any touch. */
+export function mayEqual(a: unknown, b: unknown): boolean {
+  if (!isObject(a) || !isObject(b)) return false
+  try {
+    return sameClass(a, b) || related(a as Props, b as Props)
+  } catch {
+    return false
+  }
+}
+
+/** Whether an error comes from reading a `#private` member of an object that lacks it. */
+export const isPrivateFault = (error: unknown): boolean =>
+  error instanceof TypeError && /private (?:member|field)|^Receiver must be/.test(error.message)
+
+/**
+ * An object can have the prototype of a class and lack its `#private` fields: a proxy, or one from
+ * `Object.create`. It is unequal. The fault is only passed on if `self` cannot be read either.
+ */
+export function falseForCounterfeit(error: unknown, self: unknown, spec: Spec): false {
+  if (!isPrivateFault(error)) throw error
+  for (const { get } of spec.fields) get(self)
+  return false
+}
+
+function rankOfKind(value: unknown): string {
+  if (!isObject(value)) return ''
+  const base = baseOf(value as Props)
+  return base ? `${rankOfPrototype(base)} ${rankOfMethod(value, 'equals')}` : rankOfClass(value)
+}
+
+/** 0 exactly when the two may be equal. */
+export const compareKinds = (a: unknown, b: unknown): Ordering =>
+  mayEqual(a, b) ? 0 : natural(rankOfKind(a), rankOfKind(b))
+
+/**
+ * A total order across a hierarchy. A class with its own `compareTo` has fields that the others
+ * lack, so its objects sort as a group. Within a group the fields decide, and then the kind.
+ */
+export function compareObjects(where: string, a: object, b: unknown, byFields: Comparer): Ordering {
+  check(where, 'the other value', b, ['an object', isObject])
+  if (mayEqual(a, b)) return byFields(a, b)
+  return compareFamilies(a, b as object) || byFields(a, b) || compareKinds(a, b)
+}

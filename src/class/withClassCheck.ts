@@ -1,0 +1,32 @@
+import type { Eq } from 'fp-ts/lib/Eq.js'
+import { specBehind } from '../builder/fieldsOf.js'
+import { combine, operationsOf } from '../combinator/combine.js'
+import type { Shape } from '../structural/own.js'
+import { can, check } from '../typeclass/check.js'
+import type { Having, ValueOf } from '../typeclass/instances.js'
+import { compareKinds, mayEqual } from './rule.js'
+
+/**
+ * Adds the class rule of `isEqual` to an instance: objects of different classes are unequal,
+ * unless they are `FlexiblyEqual` or case classes of one kind.
+ *
+ * @example
+ * const eqPoint = withClassCheck(eqBy<Point>(p => p.x, p => p.y))
+ */
+export function withClassCheck<I extends Eq<never>>(instance: I): Having<keyof I, ValueOf<I>> {
+  check('withClassCheck', 'the argument', instance, ['an Eq', it => can(it, 'equals')])
+  const inner = operationsOf('withClassCheck', instance)
+  const spec = specBehind(instance)
+  const admits = (a: unknown, b: unknown): boolean =>
+    mayEqual(a, b) || (Object(a) !== a && Object(b) !== b)
+  const shape = spec ? { ...spec, admits } : { kind: 'leaf' }
+  return combine<unknown>(
+    [instance],
+    {
+      ...inner,
+      equals: (a, b) => a === b || (admits(a, b) && inner.equals(a, b)),
+      compare: (a, b) => inner.compare(a, b) || compareKinds(a, b),
+    },
+    shape satisfies Shape,
+  )
+}

@@ -1,0 +1,104 @@
+import { KEYED_BY } from '../structural/protocol.js'
+import { check, FUNCTION, isObject, ITERABLE } from '../typeclass/check.js'
+import type { Hash } from '../typeclass/instances.js'
+import { Keyed, normalized } from './Keyed.js'
+
+/** A `Set`, a `HashSet`, or anything else that the native set methods take. */
+interface SetLike<A> {
+  keys(): Iterator<A>
+}
+
+/**
+ * A mutable `Set` whose members are told apart by a `Hash`. It keeps insertion order, and the first
+ * of equal members.
+ *
+ * @example
+ * const seen = new HashSet(hashBy<Point>(p => p.x, p => p.y), [{ x: 1, y: 2 }])
+ * seen.has({ x: 1, y: 2 }) // true
+ */
+export class HashSet<A> extends Keyed<A, never> implements ReadonlySet<A> {
+  constructor(hash: Hash<A>, items?: Iterable<A> | null) {
+    super('HashSet', hash)
+    if (items == null) return
+    check('HashSet', 'the items', items, ITERABLE)
+    for (const item of items) this.add(item)
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'HashSet'
+  }
+
+  add(item: A): this {
+    this.table.intern(normalized(item))
+    return this
+  }
+
+  values(): ReturnType<Set<A>['values']> {
+    return this.iterate(item => item)
+  }
+
+  keys(): ReturnType<Set<A>['keys']> {
+    return this.values()
+  }
+
+  entries(): ReturnType<Set<A>['entries']> {
+    return this.iterate(item => [item, item])
+  }
+
+  [Symbol.iterator](): ReturnType<Set<A>['values']> {
+    return this.values()
+  }
+
+  forEach(visit: (item: A, same: A, set: HashSet<A>) => void, thisArg?: unknown): void {
+    check('HashSet.forEach', 'the callback', visit, FUNCTION)
+    for (const item of this) visit.call(thisArg, item, item, this)
+  }
+
+  // A ReadonlySet has the methods below since ES2025. Here this set's Hash judges both sides.
+
+  union<B>(other: SetLike<B>): HashSet<A | B> {
+    return this.#with([...this, ...this.#from(other)])
+  }
+
+  intersection<B>(other: SetLike<B>): HashSet<A & B> {
+    const that = this.#from(other)
+    return this.#with([...this].filter(item => that.has(item)))
+  }
+
+  difference<B>(other: SetLike<B>): HashSet<A> {
+    const that = this.#from(other)
+    return this.#with([...this].filter(item => !that.has(item)))
+  }
+
+  symmetricDifference<B>(other: SetLike<B>): HashSet<A | B> {
+    const that = this.#from(other)
+    return this.#with([...this.difference(that), ...that.difference(this)])
+  }
+
+  isSubsetOf(other: SetLike<unknown>): boolean {
+    return this.difference(other).size === 0
+  }
+
+  isSupersetOf(other: SetLike<unknown>): boolean {
+    return this.#from(other).isSubsetOf(this)
+  }
+
+  isDisjointFrom(other: SetLike<unknown>): boolean {
+    return this.intersection(other).size === 0
+  }
+
+  /** @internal */
+  protected toNative(shown: (item: A) => unknown): object {
+    return new Set(Array.from(this, shown))
+  }
+
+  #with<B>(items: Iterable<A>): HashSet<B> {
+    return new HashSet(this[KEYED_BY].instance, items) as unknown as HashSet<B>
+  }
+
+  #from(other: SetLike<unknown>): HashSet<A> {
+    // An array has `keys` too, but they are its indexes.
+    check('HashSet', 'the other set', other, ['a set', it => isObject(it) && 'has' in it])
+    return this.#with({ [Symbol.iterator]: () => other.keys() as Iterator<A> })
+  }
+}

@@ -1,0 +1,80 @@
+import { showOf, textIfConcealing } from '../builder/runShow.js'
+import { INSPECT, KEYED_BY } from '../structural/protocol.js'
+import { show, type Shower } from '../structural/show.js'
+import type { Hash, Instance } from '../typeclass/instances.js'
+import { iterate } from './iterate.js'
+import { Table } from './Table.js'
+
+type Inspect = (value: unknown, options: object) => string
+
+const inspecting = /* @__PURE__ */ new Set<unknown>()
+
+/** A native `Set` and `Map` store `0` for `-0`. */
+export const normalized = <K>(key: K): K => (key === 0 ? (0 as K) : key)
+
+/** What `HashSet` and `HashMap` have in common. */
+export abstract class Keyed<K, V> {
+  readonly #table: Table<K, V>
+  readonly #instance: Hash<K>
+
+  protected constructor(where: string, instance: Hash<K>) {
+    this.#table = new Table(where, instance)
+    this.#instance = instance
+  }
+
+  /** @internal */
+  protected get table(): Table<K, V> {
+    return this.#table
+  }
+
+  /** @internal */
+  get [KEYED_BY](): { readonly instance: Hash<K>; readonly show: Shower } {
+    return { instance: this.#instance, show: showOf(this.#instance as Instance) }
+  }
+
+  get size(): number {
+    return this.#table.size
+  }
+
+  has(key: K): boolean {
+    return this.#table.find(key) >= 0
+  }
+
+  delete(key: K): boolean {
+    return this.#table.delete(key)
+  }
+
+  clear(): void {
+    this.#table.clear()
+  }
+
+  toString(): string {
+    return show(this)
+  }
+
+  /** @internal The result is typed by the caller, as the native iterator of the user's `lib`. */
+  protected iterate(read: (key: K, position: number) => unknown): never {
+    const table = this.#table
+    return iterate(table, position => read(table.keys[position] as K, position)) as never
+  }
+
+  /** @internal A native collection with the same content, its keys passed through `shown`. */
+  protected abstract toNative(shown: (key: K) => unknown): object
+
+  /** @internal Prints as the native collection does, but keeps the secrets of the instance. */
+  [INSPECT](depth: number | null, options: object, inspect?: Inspect): string {
+    if (!inspect) return this.toString()
+    if (inspecting.has(this)) return '[Circular]'
+    const print = this[KEYED_BY].show
+    const shown = (key: K): unknown => {
+      const text = print === show ? undefined : textIfConcealing(key, print)
+      return text === undefined ? key : { [INSPECT]: () => text }
+    }
+    inspecting.add(this)
+    try {
+      return inspect(this.toNative(shown), { ...options, depth }).replace(/Set|Map/, 'Hash$&')
+    } finally {
+      inspecting.delete(this)
+    }
+  }
+}

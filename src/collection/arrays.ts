@@ -1,0 +1,88 @@
+/** fp-ts's functions of the same names, with the same results, in linear time. */
+import { check, FUNCTION, ITERABLE } from '../typeclass/check.js'
+import type { Hash } from '../typeclass/instances.js'
+import { HashMap } from './HashMap.js'
+import { checkHash, Table } from './Table.js'
+
+function checked<A>(where: string, items: readonly A[]): readonly A[] {
+  check(where, 'the items', items, ['an array', Array.isArray])
+  return items
+}
+
+function tableOf<A>(where: string, hash: unknown, items: readonly A[]): Table<A> {
+  const table = new Table<A>(where, hash)
+  for (const item of checked(where, items)) table.intern(item)
+  return table
+}
+
+/**
+ * Keeps the first of equal items.
+ *
+ * @example
+ * pipe(staff, uniq(hashBy(e => e.last)))
+ */
+export function uniq<A>(hash: Hash<A>): <B extends A>(items: readonly B[]) => B[] {
+  checkHash('uniq', hash)
+  return <B>(items: readonly B[]) => tableOf('uniq', hash, items).keys as B[]
+}
+
+/**
+ * The distinct items of both arrays. As in fp-ts, if one is empty the other keeps its duplicates.
+ *
+ * @example
+ * pipe([1, 2], union(structural<number>())([2, 3])) // [1, 2, 3]
+ */
+export function union<A>(hash: Hash<A>): (second: readonly A[]) => (first: readonly A[]) => A[] {
+  checkHash('union', hash)
+  return second => first => {
+    const both = [...checked('union', first), ...checked('union', second)]
+    return first.length > 0 && second.length > 0 ? uniq(hash)(both) : both
+  }
+}
+
+type Filter<A> = (second: readonly A[]) => <B extends A>(first: readonly B[]) => B[]
+
+function filterBy<A>(where: string, hash: Hash<A>, present: boolean): Filter<A> {
+  checkHash(where, hash)
+  return second => first => {
+    const table = tableOf(where, hash, second)
+    return checked(where, first).filter(item => table.find(item) >= 0 === present)
+  }
+}
+
+/**
+ * The items of the first array that are in the second.
+ *
+ * @example
+ * pipe([1, 2], intersection(structural<number>())([2, 3])) // [2]
+ */
+export const intersection = <A>(hash: Hash<A>): Filter<A> => filterBy('intersection', hash, true)
+
+/**
+ * The items of the first array that are not in the second.
+ *
+ * @example
+ * pipe([1, 2], difference(structural<number>())([2, 3])) // [1]
+ */
+export const difference = <A>(hash: Hash<A>): Filter<A> => filterBy('difference', hash, false)
+
+/**
+ * Groups items under equal keys, in the order in which the keys first occur.
+ *
+ * @example
+ * pipe(staff, groupBy(ignoreCase)(e => e.last)) // HashMap<string, Employee[]>
+ */
+export function groupBy<K>(
+  hash: Hash<K>,
+): <A>(key: (item: A) => K) => (items: Iterable<A>) => HashMap<K, A[]> {
+  checkHash('groupBy', hash)
+  return <A>(key: (item: A) => K) => {
+    check('groupBy', 'the key', key, FUNCTION)
+    return (items: Iterable<A>) => {
+      check('groupBy', 'the items', items, ITERABLE)
+      const groups = new HashMap<K, A[]>(hash)
+      for (const item of items) groups.getOrInsertComputed(key(item), () => []).push(item)
+      return groups
+    }
+  }
+}
