@@ -1,0 +1,44 @@
+import type * as t from 'io-ts'
+import type { Props } from '../structural/protocol.js'
+import { baseClass } from './baseClass.js'
+import { Model, type ModelOptions } from './Model.js'
+import type { ValueClass, ValueOptions } from './types.js'
+
+/** A property, not a private field, so that an object still works behind a reactive proxy. */
+const PROPS = Symbol('props')
+
+interface Holder {
+  [PROPS]: Props
+}
+
+/**
+ * The mutable twin of `Value`. An assignment that does not fit the codec throws, and changes nothing.
+ *
+ * @example
+ * class Counter extends Data(t.type({ count: t.number })) {}
+ * Counter.of({ count: 0 }).count += 1
+ */
+export function Data<P extends object, O, I>(
+  codec: t.Type<P, O, I>,
+  options: Omit<ValueOptions<NoInfer<P>>, 'cacheHash'> = {},
+): ValueClass<P, O, I, P> {
+  const model = new Model('Data', codec, options as ModelOptions)
+  if (model.options.cacheHash) {
+    throw new TypeError('Data: option "cacheHash" is for objects that never change. Use Value.')
+  }
+  const accessorOf = (name: string): PropertyDescriptor & ThisType<Holder> => ({
+    enumerable: true,
+    get() {
+      return this[PROPS][name]
+    },
+    set(value: unknown) {
+      const props = { ...this[PROPS], [name]: value }
+      model.check(this.constructor.name, props)
+      this[PROPS] = props
+    },
+  })
+  const accessors = Object.fromEntries(model.names.map(name => [name, accessorOf(name)]))
+  return baseClass('Data', model, (self, props) =>
+    Object.defineProperties(self, { ...accessors, [PROPS]: { value: props, writable: true } }),
+  ) as ValueClass<P, O, I, P>
+}

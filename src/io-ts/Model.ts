@@ -1,0 +1,94 @@
+import type * as t from 'io-ts'
+import { OPTION_RULES, type Options } from '../builder/spec.js'
+import type { FieldData } from '../field/data.js'
+import { FIELD_RULES, withOptions } from '../field/field.js'
+import type { Props } from '../structural/protocol.js'
+import { structural } from '../structural/structural.js'
+import { check, checkOptions, describe, isObject, OBJECT } from '../typeclass/check.js'
+import { CODEC, type Codec, isWrapper, type Prop, propsOf, reader } from './codec.js'
+import { Interpreter } from './Interpreter.js'
+import { misfit } from './misfit.js'
+
+export type ModelOptions = Options & { readonly fields?: Readonly<Record<string, object>> }
+
+function declaredBy(where: string, codec: Codec): Prop[] {
+  if (isWrapper(codec) || codec._tag === 'RecursiveType') return declaredBy(where, codec.type)
+  if (codec._tag === 'IntersectionType') return codec.types.flatMap(it => declaredBy(where, it))
+  const props = propsOf(codec)
+  if (props) return props
+  throw new TypeError(
+    `${where}: the codec ${codec.name} has no fixed props. Give t.type, t.partial, or an intersection of them.`,
+  )
+}
+
+/** The props of a `Value` or `Data` class: their fields, and how they are checked. */
+export class Model {
+  readonly codec: Codec
+  readonly options: Options
+  readonly fields: readonly FieldData[]
+  readonly names: readonly string[]
+  private readonly props: readonly Prop[]
+
+  constructor(where: string, codec: unknown, given: ModelOptions) {
+    check(where, 'the first argument', codec, CODEC)
+    checkOptions(where, given, { ...OPTION_RULES, fields: OBJECT })
+    const { fields = {}, ...options } = given
+    this.codec = codec as Codec
+    this.options = options
+    this.props = declaredBy(where, this.codec)
+    const derived = new Interpreter(where, () => undefined).fieldsOf(this.props)
+    this.names = derived.map(field => field.name!)
+    checkOptions(`${where}: fields`, fields, Object.fromEntries(this.names.map(n => [n, OBJECT])))
+    this.fields = derived.map(field => {
+      const name = field.name!
+      const extra = (reader(name)(fields as never) ?? {}) as Partial<FieldData>
+      checkOptions(`${where}: field "${name}"`, extra, FIELD_RULES)
+      // The user's instance or mask is for the prop's type, and must not see an absent prop.
+      const optional = this.props.some(prop => prop.name === name && prop.optional)
+      if (!optional || !(extra.using ?? extra.show)) return withOptions(field, extra)
+      return withOptions({ ...field, nulls: 'last', using: field.using ?? structural() }, extra)
+    })
+  }
+
+  /** The declared props of the sources. A later source wins, and an absent optional one stays so. */
+  pick(...sources: readonly object[]): Props {
+    const picked: Record<string, unknown> = {}
+    for (const { name, optional } of this.props) {
+      if (!optional) picked[name] ??= undefined
+      for (const source of sources) if (name in source) picked[name] = (source as Props)[name]
+    }
+    return picked
+  }
+
+  /** Throws unless the props fit. The error tells the type of the bad value, never the value. */
+  check(where: string, props: Props): void {
+    if (this.codec.is(props)) return
+    const { path, codec, value } = misfit(this.codec, props, Infinity) || {
+      path: '',
+      codec: this.codec,
+      value: props,
+    }
+    const [, first] = path.split(/[.[]/)
+    // Keys inside a secret are part of it.
+    const place = this.conceals(first) ? first! : path.slice(1)
+    const what = place ? `"${place}"` : 'the props'
+    throw new TypeError(`${where}: ${what} must be ${codec.name}, but is ${describe(value)}.`)
+  }
+
+  /** Decoding errors hold the input at every step of their path. This takes the secrets out. */
+  scrub(errors: t.Errors, depth: number): t.Errors {
+    if (!this.names.some(name => this.conceals(name))) return errors
+    return errors.map(error => {
+      // The members of an intersection add their positions to the path.
+      const at = error.context.findIndex(({ key }, i) => i >= depth && this.names.includes(key))
+      const secret = at < 0 ? isObject(error.value) : this.conceals(error.context[at]!.key)
+      const steps = secret && at >= 0 ? error.context.slice(0, at + 1) : error.context
+      const context = steps.map(({ key, type }) => ({ key, type }))
+      return secret ? { context, value: '(secret)' } : { ...error, context }
+    })
+  }
+
+  private conceals(name: string | undefined): boolean {
+    return this.fields.some((field, i) => this.names[i] === name && field.show !== true)
+  }
+}

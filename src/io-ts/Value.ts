@@ -1,0 +1,22 @@
+import type * as t from 'io-ts'
+import { baseClass } from './baseClass.js'
+import { Model, type ModelOptions } from './Model.js'
+import type { ValueClass, ValueOptions } from './types.js'
+
+/**
+ * The base of a frozen case class with the props of a codec: a checked constructor, `of`, withers,
+ * `decode`, `codec` and `toJSON`.
+ *
+ * @example
+ * class Employee extends Value(t.type({ name: t.string, salary: t.number })) {}
+ * Employee.of({ name: 'Ada', salary: 2000 }).withSalary(3000)
+ */
+export function Value<P extends object, O, I>(
+  codec: t.Type<P, O, I>,
+  options: ValueOptions<NoInfer<P>> = {},
+): ValueClass<P, O, I, Readonly<P>> {
+  const model = new Model('Value', codec, options as ModelOptions)
+  return baseClass('Value', model, (self, props) =>
+    Object.freeze(Object.assign(self, props)),
+  ) as ValueClass<P, O, I, Readonly<P>>
+}

@@ -1,0 +1,51 @@
+import type { Eq } from 'fp-ts/lib/Eq.js'
+import type * as t from 'io-ts'
+import { operationsOf } from '../combinator/combine.js'
+import { own, shapeOf } from '../structural/own.js'
+import { can, check, checkOptions, type Rule } from '../typeclass/check.js'
+import type { Derived, Instance } from '../typeclass/instances.js'
+import { CODEC, type Codec } from './codec.js'
+import { Interpreter } from './Interpreter.js'
+
+const isOverride = (pair: unknown): boolean =>
+  Array.isArray(pair) && CODEC[1](pair[0]) && can(pair[1], 'equals')
+
+const OVERRIDES: Rule = [
+  'a list of [codec, instance] pairs',
+  value => Array.isArray(value) && value.every(isOverride),
+]
+
+/** Gives an instance all four methods. An Eq hashes by nothing, as that is all that is lawful. */
+export function completed(where: string, instance: Instance): Derived<unknown> {
+  const operations = operationsOf(where, instance)
+  const hash = can(instance, 'hash') ? operations.hash : () => 0
+  const shape = { kind: 'leaf', ...shapeOf(instance) }
+  return own({ ...operations, hash }, shape)
+}
+
+type Overrides<Codecs extends readonly t.Any[]> = {
+  readonly [K in keyof Codecs]: readonly [
+    codec: Codecs[K],
+    instance: NoInfer<Eq<t.TypeOf<Codecs[K]>>>,
+  ]
+}
+
+/**
+ * `Eq`, `Hash`, `Ord` and `Show` for the decoded type of a codec. Undeclared properties are ignored.
+ * `overrides` gives the instance to use wherever a certain codec occurs.
+ *
+ * @example
+ * const user = fromCodec(t.type({ id: t.number, email: Email }), { overrides: [[Email, ignoreCase]] })
+ */
+export function fromCodec<C extends t.Any, const Codecs extends readonly t.Any[] = []>(
+  codec: C,
+  options: { readonly overrides?: Overrides<Codecs> | undefined } = {},
+): Derived<t.TypeOf<C>> {
+  check('fromCodec', 'the first argument', codec, CODEC)
+  checkOptions('fromCodec', options, { overrides: OVERRIDES })
+  const pairs = (options.overrides ?? []) as unknown as readonly [Codec, Instance][]
+  const overrides = new Map(pairs.map(([key, instance]) => [key, completed('fromCodec', instance)]))
+  return new Interpreter('fromCodec', key => overrides.get(key)).instanceOf([
+    codec as unknown as Codec,
+  ])
+}

@@ -1,0 +1,67 @@
+/** The types of `Value` and `Data` classes. A user's declaration files refer to them by name. */
+import type { Eq } from 'fp-ts/lib/Eq.js'
+import type * as t from 'io-ts'
+import type { Options } from '../builder/spec.js'
+import type { CaseClass } from '../class/caseClass.js'
+import type { FieldOptions } from '../field/field.js'
+
+/**
+ * The builder options, and the options of each field by its name.
+ *
+ * @example
+ * Value(Account, { style: 'compact', fields: { pin: { show: false } } })
+ */
+export interface ValueOptions<P> extends Options {
+  readonly fields?:
+    | { readonly [K in keyof P]?: FieldOptions<Required<P>[K]> & { using?: Eq<Required<P>[K]> } }
+    | undefined
+}
+
+/**
+ * The methods of a `Value` or `Data` object with the props `P`, encoded as `O`.
+ *
+ * @example
+ * const raise = <E extends ValueMethods<{ salary: number }, unknown>>(e: E) => e.withBy('salary', n => n + 1)
+ */
+export interface ValueMethods<P, O> extends CaseClass {
+  /** A checked copy with these props, or the same object if none of them changes. */
+  with<Self>(this: Self, changes: Partial<P>): Self
+  /** As `with`, for one prop whose new value follows from the old. */
+  withBy<Self, K extends keyof P>(this: Self, name: K, change: (value: P[K]) => P[K]): Self
+  toJSON(): O
+}
+
+/**
+ * A `withX` method for each prop `x`.
+ *
+ * @example
+ * const paid = (e: Withers<{ salary: number }>) => e.withSalary(2000)
+ */
+export type Withers<P> = {
+  readonly [K in keyof P & string as `with${Capitalize<K>}`]-?: <Self>(
+    this: Self,
+    value: P[K],
+  ) => Self
+}
+
+/**
+ * The class that `Value` or `Data` gives, whose objects have the props `Shown`.
+ *
+ * @example
+ * class Employee extends Value(t.type({ name: t.string })) {}
+ */
+export interface ValueClass<P, O, I, Shown> {
+  new (props: P): Shown & ValueMethods<P, O> & Withers<P>
+  /** The constructor as a function. It works detached, as in `rows.map(Employee.of)`. */
+  readonly of: {
+    <Self>(this: new (props: P) => Self, props: P): Self
+    (props: P): Shown & ValueMethods<P, O> & Withers<P>
+  }
+  /** Decodes input to an object of this class. It works detached. */
+  readonly decode: {
+    <Self>(this: new (props: P) => Self, input: I): t.Validation<Self>
+    (input: I): t.Validation<Shown & ValueMethods<P, O> & Withers<P>>
+  }
+  /** For use inside other codecs. It decodes to objects of the class that it is read from. */
+  readonly codec: t.Type<Shown & ValueMethods<P, O> & Withers<P>, O, I>
+}

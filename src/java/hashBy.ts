@@ -1,0 +1,99 @@
+import { type Arguments, parse } from '../builder/spec.js'
+import { type HashField, isCompared, isHashed, type Untyped } from '../field/data.js'
+import { labelOf } from '../field/names.js'
+import { equals } from '../structural/equals.js'
+import { isObject } from '../typeclass/check.js'
+import type { Hash } from '../typeclass/instances.js'
+import { refused } from '../typeclass/refusal.js'
+import { cached } from '../builder/runHash.js'
+import { equalsAs, hashAs, instanceFor, type JavaType, misfit, typeOf } from './JavaType.js'
+import { hashOfString } from './types.js'
+
+type Hashable = string | { hashCode(): number }
+
+function checked(value: unknown): Hashable {
+  if (typeof value === 'string') return value
+  if (isObject(value) && 'hashCode' in value && typeof value.hashCode === 'function') {
+    return value as Hashable
+  }
+  return misfit(value, 'a string or an object with hashCode(). Give its Java type as { using }')
+}
+
+/** The type of a bare accessor. It cannot stand for a number, as Java has several. */
+const OBJECT: JavaType = {
+  name: 'Object',
+  group: 'reference',
+  hash(value) {
+    const it = checked(value)
+    return typeof it === 'string' ? hashOfString(it) : it.hashCode() | 0
+  },
+  equals: (a, b) => equals(checked(a), checked(b)),
+}
+
+interface Scheme {
+  readonly multiplier: number
+  readonly rank: (type: JavaType) => number
+  readonly hash: (type: JavaType, value: unknown) => number
+}
+
+function build<A>(where: string, args: readonly unknown[], scheme: Scheme): Hash<A> {
+  const spec = parse(where, args, ['equals', 'hash'])
+  const members = spec.fields.flatMap((field, i) => {
+    if (field.automatic) throw new TypeError(`${where}: allFields() cannot know Java's types.`)
+    if (!isCompared(field)) return []
+    const type = field.using
+      ? typeOf(where, `the instance of ${labelOf(field, i)}`, field.using)
+      : OBJECT
+    const named = <R>(attempt: () => R): R => {
+      try {
+        return attempt()
+      } catch (error) {
+        const holds = refused(error)
+        throw holds ? new TypeError(`${where}: ${labelOf(field, i)} holds ${holds}.`) : error
+      }
+    }
+    return { get: field.get, hashed: isHashed(field), type, named }
+  })
+  const hashed = members
+    .filter(it => it.hashed)
+    .sort((x, y) => scheme.rank(x.type) - scheme.rank(y.type))
+  const hash = (a: unknown): number =>
+    hashed.reduce(
+      (h, { get, type, named }) =>
+        (Math.imul(h, scheme.multiplier) + named(() => scheme.hash(type, get(a)))) | 0,
+      1,
+    )
+  const java: JavaType = {
+    name: 'Object',
+    group: 'reference',
+    hash: spec.options.cacheHash ? cached(hash) : hash,
+    equals: (a, b) =>
+      members.every(({ get, type, named }) => named(() => equalsAs(type, get(a), get(b)))),
+  }
+  return instanceFor(java, spec)
+}
+
+/**
+ * The hash code of `Objects.hash` over the fields, and so of the usual loop that multiplies by 31.
+ *
+ * @example
+ * J.hashBy<Row>(r => r.name, field(r => r.age, { using: J.int }))
+ */
+export const hashBy = <A = Untyped>(...fields: Arguments<HashField<A>>): Hash<A> =>
+  build('J.hashBy', fields, { multiplier: 31, rank: () => 0, hash: hashAs })
+
+/**
+ * The hash code of Lombok's `@EqualsAndHashCode`. List the fields in the order of the Java class.
+ *
+ * @example
+ * J.lombokHashBy<Row>(r => r.name, field(r => r.age, { using: J.int }))
+ */
+export const lombokHashBy = <A = Untyped>(...fields: Arguments<HashField<A>>): Hash<A> =>
+  build('J.lombokHashBy', fields, {
+    multiplier: 59,
+    rank: type => ['primitive', 'boxed', 'reference'].indexOf(type.group),
+    hash(type, value) {
+      const hash = hashAs(type, value, 43)
+      return type.name === 'boolean' && type.group === 'primitive' ? (value ? 79 : 97) : hash
+    },
+  })

@@ -1,0 +1,150 @@
+/** Java's types, with the `hashCode` and `equals` that its specification gives them. */
+import type { Hash } from '../typeclass/instances.js'
+import { equalsAs, hashAs, instanceFor, type JavaType, misfit, typeOf } from './JavaType.js'
+
+/** `bits` checks a value and gives what Java compares. `fold` makes that the hash code. */
+function typeBy<B>(
+  name: string,
+  group: JavaType['group'],
+  bits: (value: unknown) => B,
+  fold: (bits: B) => number,
+): JavaType {
+  return { name, group, hash: value => fold(bits(value)), equals: (a, b) => bits(a) === bits(b) }
+}
+
+const view = new DataView(new ArrayBuffer(8))
+
+const foldLong = (n: bigint): number => Number(BigInt.asIntN(32, n ^ (n >> 32n)))
+
+function floatBits(value: unknown): number {
+  const overflows = Number.isFinite(value) && !Number.isFinite(Math.fround(value as number))
+  if (typeof value !== 'number' || overflows) return misfit(value, 'a Java float')
+  view.setFloat32(0, value)
+  // Java has one NaN where the hardware has many.
+  return Number.isNaN(value) ? 0x7fc00000 : view.getInt32(0)
+}
+
+function doubleBits(value: unknown): bigint {
+  if (typeof value !== 'number') return misfit(value, 'a Java double')
+  view.setFloat64(0, value)
+  return Number.isNaN(value) ? 0x7ff8000000000000n : view.getBigInt64(0)
+}
+
+export function hashOfString(text: string): number {
+  let hash = 0
+  for (let i = 0; i < text.length; i++) hash = (Math.imul(hash, 31) + text.charCodeAt(i)) | 0
+  return hash
+}
+
+/**
+ * A whole number from -2³¹ to 2³¹ - 1. `short`, `byte` and a `char`'s code hash the same way.
+ *
+ * @example
+ * field(r => r.age, { using: J.int })
+ */
+export const int: Hash<number> = instanceFor(
+  typeBy(
+    'int',
+    'primitive',
+    n => (typeof n === 'number' && (n | 0) === n ? n | 0 : misfit(n, 'a Java int')),
+    n => n,
+  ),
+)
+
+/**
+ * A `bigint` from -2⁶³ to 2⁶³ - 1.
+ *
+ * @example
+ * J.long.hash(2n ** 32n) // 1
+ */
+export const long: Hash<bigint> = instanceFor(
+  typeBy(
+    'long',
+    'primitive',
+    n =>
+      typeof n === 'bigint' && BigInt.asIntN(64, n) === n
+        ? n
+        : misfit(n, 'a Java long (a 64-bit bigint)'),
+    foldLong,
+  ),
+)
+
+/**
+ * A number, rounded to the nearest `float`.
+ *
+ * @example
+ * J.float.hash(1) // 1065353216
+ */
+export const float: Hash<number> = instanceFor(typeBy('float', 'primitive', floatBits, n => n))
+
+/**
+ * Any number. As in Java, `NaN` equals itself, and `0` is not `-0`.
+ *
+ * @example
+ * J.double.equals(0, -0) // false
+ */
+export const double: Hash<number> = instanceFor(typeBy('double', 'primitive', doubleBits, foldLong))
+
+/**
+ * `true` or `false`.
+ *
+ * @example
+ * J.boolean.hash(true) // 1231
+ */
+export const boolean: Hash<boolean> = instanceFor(
+  typeBy(
+    'boolean',
+    'primitive',
+    b => (typeof b === 'boolean' ? b : misfit(b, 'a Java boolean')),
+    b => (b ? 1231 : 1237),
+  ),
+)
+
+/**
+ * A `String`, or null.
+ *
+ * @example
+ * J.string.hash('a') // 97
+ */
+export const string: Hash<string | null | undefined> = instanceFor(
+  typeBy(
+    'String',
+    'reference',
+    s => (typeof s === 'string' ? s : misfit(s, 'a Java String')),
+    hashOfString,
+  ),
+)
+
+/**
+ * The class for a primitive type, such as `Integer` for `int`. It may be null.
+ *
+ * @example
+ * field(r => r.rank, { using: J.boxed(J.int) })
+ */
+export function boxed<A>(type: Hash<A>): Hash<A | null | undefined> {
+  const java = typeOf('boxed', 'the argument', type)
+  if (java.group === 'primitive') return instanceFor({ ...java, group: 'boxed' })
+  throw new TypeError('boxed: the argument is no primitive type, and may be null as it is.')
+}
+
+/**
+ * A `List`, as an array, or null.
+ *
+ * @example
+ * J.listOf(J.string).hash(['a']) // 128
+ */
+export function listOf<A>(type: Hash<A>): Hash<readonly A[] | null | undefined> {
+  const item = typeOf('listOf', 'the argument', type)
+  const itemsOf = (list: unknown): unknown[] =>
+    Array.isArray(list) ? Array.from(list as unknown[]) : misfit(list, 'a Java List (an array)')
+  return instanceFor({
+    name: 'List',
+    group: 'reference',
+    hash: list =>
+      itemsOf(list).reduce<number>((h, x) => (Math.imul(h, 31) + hashAs(item, x)) | 0, 1),
+    equals(a, b) {
+      const [xs, ys] = [itemsOf(a), itemsOf(b)]
+      return xs.length === ys.length && xs.every((x, i) => equalsAs(item, x, ys[i]))
+    },
+  })
+}

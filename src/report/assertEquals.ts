@@ -1,0 +1,48 @@
+import { exposed } from './cell.js'
+import { type DiffOptions, rootOf } from './diff.js'
+import { reportOn } from './diffReport.js'
+
+/** Shaped like Node's, which test runners know, but at home in a browser too. */
+class AssertionError extends Error {
+  readonly code = 'ERR_ASSERTION'
+
+  constructor(
+    message: string,
+    readonly expected: unknown,
+    readonly actual: unknown,
+  ) {
+    super(message)
+  }
+
+  override get name(): string {
+    return 'AssertionError'
+  }
+}
+
+/**
+ * Throws the `diffReport` as an `AssertionError` unless the two are equal. The error has `expected`
+ * and `actual`, as text if the values hold a secret or masked field.
+ *
+ * @example
+ * assertEquals(expected, actual, { using: employee })
+ */
+export function assertEquals<A>(
+  expected: A | null | undefined,
+  actual: A | null | undefined,
+  options: DiffOptions<A> = {},
+): void {
+  const root = rootOf('assertEquals', expected, actual, options)
+  const report = reportOn(root)
+  if (report === undefined) return
+  const error = new AssertionError(
+    `The expected value (first) and the actual value (second) are not equal.\n\n${report}\n`,
+    exposed(root.field, expected),
+    exposed(root.field, actual),
+  )
+  // The stack should start at the failing test.
+  ;(Error as { captureStackTrace?(error: Error, above: unknown): void }).captureStackTrace?.(
+    error,
+    assertEquals,
+  )
+  throw error
+}

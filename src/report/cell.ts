@@ -1,0 +1,36 @@
+/** What a report may say of the value of one field. */
+import { fieldShow, textFrom, textIfConcealing } from '../builder/runShow.js'
+import type { FieldData } from '../field/data.js'
+import { screensNulls } from '../field/operations.js'
+import { show } from '../structural/show.js'
+import { oneLine } from '../structural/text.js'
+import { isObject } from '../typeclass/check.js'
+
+const maskOf = (field: FieldData, value: unknown): string | undefined =>
+  typeof field.show === 'function' && !(value == null && screensNulls(field))
+    ? textFrom(field.show, value)
+    : undefined
+
+/** The value, or its text if the value would give away a secret or masked field. */
+export function exposed(field: FieldData, value: unknown): unknown {
+  const simple = !isObject(value) && !field.using
+  return (
+    maskOf(field, value) ?? (simple ? value : (textIfConcealing(value, fieldShow(field)) ?? value))
+  )
+}
+
+/** The text of a cell. It is as `show` gives it, but a string is neither quoted nor escaped. */
+export function textOf(field: FieldData, value: unknown): string {
+  const mask = maskOf(field, value)
+  if (mask !== undefined) return mask
+  if (typeof value !== 'string' && typeof value !== 'bigint' && typeof value !== 'number') {
+    return fieldShow(field)(value)
+  }
+  if (!field.using) return String(value)
+  const text = fieldShow(field)(value)
+  const quoted = typeof value === 'string' && text === oneLine(JSON.stringify(value))
+  return quoted || text === show(value) ? String(value) : text
+}
+
+export const isNumber = (value: unknown): value is number | bigint =>
+  typeof value === 'number' || typeof value === 'bigint'

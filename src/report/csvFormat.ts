@@ -1,0 +1,86 @@
+import Papa from 'papaparse'
+import { BOOLEAN, checkOptions, type Rule, STRING } from '../typeclass/check.js'
+import { USING, type Using } from './row.js'
+
+/**
+ * The options of `toCsv` and `csvLines`.
+ *
+ * @example
+ * const forExcel: CsvOptions<Employee> = { separator: ';', lineEnd: '\r\n', bom: true }
+ */
+export interface CsvOptions<A> extends Using<A> {
+  /** The default is `,`. */
+  readonly separator?: string | undefined
+  /** The default is `"`. */
+  readonly quote?: string | undefined
+  /** What stands before a quote inside a cell. The default is the quote. */
+  readonly escape?: string | undefined
+  readonly quoteAll?: boolean | undefined
+  /** The text for `null` and `undefined`. The default is none. */
+  readonly nullAs?: string | undefined
+  /** `false` leaves out the line of names. */
+  readonly header?: boolean | undefined
+  /** The default is `\n`. */
+  readonly lineEnd?: '\n' | '\r\n' | '\r' | undefined
+  /** Starts the output with a byte order mark. */
+  readonly bom?: boolean | undefined
+  /** On by default: puts `'` before text that a spreadsheet would run as a formula. */
+  readonly escapeFormulas?: boolean | undefined
+}
+
+const matching = (expected: string, pattern: RegExp): Rule => [
+  expected,
+  value => typeof value === 'string' && pattern.test(value),
+]
+
+// Papa Parse would silently use a comma for these separators, and misreads `$` when it escapes.
+const SEPARATOR = matching('a text with no line break or double quote', /^[^\r\n"\ufeff]+$/)
+const CHARACTER = matching('one character, other than a line break or $', /^[^\r\n$]$/)
+
+const RULES: Readonly<Record<string, Rule>> = {
+  using: USING,
+  separator: SEPARATOR,
+  quote: CHARACTER,
+  escape: CHARACTER,
+  quoteAll: BOOLEAN,
+  nullAs: STRING,
+  header: BOOLEAN,
+  lineEnd: matching("'\\n', '\\r\\n' or '\\r'", /^(?:\r?\n|\r)$/),
+  bom: BOOLEAN,
+  escapeFormulas: BOOLEAN,
+}
+
+const FORMULA = /^[=+\-@\t\r]/
+
+/** Text, a number that is already written out, or nothing. */
+export type CsvCell = string | { readonly number: string } | null
+
+/** Checks the options, and gives the function that writes one line. */
+export function lineWriter(
+  where: string,
+  options: CsvOptions<never>,
+): (cells: readonly CsvCell[]) => string {
+  checkOptions(where, options, RULES)
+  const { separator = ',', quote = '"', escape = quote, nullAs = '', lineEnd = '\n' } = options
+  const { quoteAll = false, escapeFormulas = true } = options
+  if (separator.includes(quote) || separator.includes(escape)) {
+    throw new TypeError(`${where}: option "separator" must not contain the quote or the escape.`)
+  }
+  const marks = (separator + quote + escape).replace(/[\\\]^-]/g, '\\$&')
+  const needsQuotes = new RegExp(`[${marks}\\r\\n\\ufeff]|^ | $`)
+
+  function write(cell: CsvCell, _: number, cells: readonly CsvCell[]): string {
+    const number = cell !== null && typeof cell !== 'string'
+    let text = number ? cell.number : (cell ?? nullAs)
+    const formula = escapeFormulas && !number && FORMULA.test(text)
+    // Quotes keep a text apart from the mark for null, and a lone empty cell from a blank line.
+    const mistakable = text === '' ? cells.length === 1 : cell === nullAs
+    if (!(quoteAll || formula || mistakable || needsQuotes.test(text))) return text
+    if (formula) text = `'${text}`
+    // Papa Parse escapes quotes, but not the escape character itself.
+    if (escape !== quote) text = text.replaceAll(escape, escape + escape)
+    return Papa.unparse([[text]], { quotes: true, quoteChar: quote, escapeChar: escape })
+  }
+
+  return cells => cells.map(write).join(separator) + lineEnd
+}

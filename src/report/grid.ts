@@ -1,0 +1,52 @@
+import { widthOf } from './width.js'
+
+/** A text of one line, and where it sits in its column. */
+export interface GridCell {
+  readonly text: string
+  /** `undefined` for a cell, such as a null, that has no say in how its column is aligned. */
+  readonly right?: boolean | undefined
+}
+
+export type Format = 'ascii' | 'markdown'
+
+const escapeMarkdown = (text: string): string => text.replace(/[\\|`*_~[\]<>&$]/g, '\\$&')
+
+/** Lines up rows under a header, by display width. */
+export function grid(
+  names: readonly string[],
+  rows: readonly (readonly GridCell[])[],
+  format: Format = 'ascii',
+): string {
+  if (names.length === 0) return ''
+  const markdown = format === 'markdown'
+  // Measuring anything but ASCII is slow, and columns repeat their values.
+  const measured = new Map<string, number>()
+  const measure = (text: string): number => {
+    if (!/[^ -~]/.test(text)) return text.length
+    if (!measured.has(text)) measured.set(text, widthOf(text))
+    return measured.get(text)!
+  }
+  const escape = markdown ? escapeMarkdown : (text: string) => text
+  const header = names.map((text): GridCell => ({ text }))
+  const widths = header.map(({ text }, i) =>
+    rows.reduce(
+      (most, row) => Math.max(most, measure(escape(row[i]!.text))),
+      Math.max(markdown ? 3 : 0, measure(escape(text))),
+    ),
+  )
+  const pad = (cell: GridCell, i: number): string => {
+    const text = escape(cell.text)
+    const space = ' '.repeat(widths[i]! - measure(text))
+    return cell.right ? space + text : text + space
+  }
+  const line = (row: readonly GridCell[]): string => `| ${row.map(pad).join(' | ')} |`
+  const body = rows.map(line)
+  if (markdown) {
+    const numeric = (i: number): boolean =>
+      rows.some(row => row[i]!.right) && rows.every(row => row[i]!.right !== false)
+    const rule = widths.map((width, i) => '-'.repeat(width - 1) + (numeric(i) ? ':' : '-'))
+    return [line(header), `| ${rule.join(' | ')} |`, ...body].join('\n')
+  }
+  const rule = `+${widths.map(width => '-'.repeat(width + 2)).join('+')}+`
+  return [rule, line(header), rule, ...body, ...(body.length > 0 ? [rule] : [])].join('\n')
+}

@@ -1,0 +1,7 @@
+export { assertEquals } from './assertEquals.js'
+export { csvLines, toCsv } from './csv.js'
+export type { CsvOptions } from './csvFormat.js'
+export { diff, type Difference, type DiffOptions } from './diff.js'
+export { diffReport } from './diffReport.js'
+export { entries, names, toMap, valueByName, values } from './entries.js'
+export { table, type TableOptions } from './table.js'

@@ -1,0 +1,113 @@
+/** Looks one level into values, by their instance. Entries and diffs both read values this way. */
+import type { Spec } from '../builder/spec.js'
+import { specOfObject } from '../class/caseClass.js'
+import { mayEqual } from '../class/rule.js'
+import type { Combined } from '../combinator/combine.js'
+import { ABSENT, columnsOf } from '../field/columns.js'
+import { bare, type FieldData } from '../field/data.js'
+import { hasKey, sameClass } from '../structural/equals.js'
+import { ARRAY, INSTANCE, kindOf, MAP, RECORD, SET } from '../structural/kind.js'
+import { own, shapeOf } from '../structural/own.js'
+import { KEYED_BY, type Props } from '../structural/protocol.js'
+import { printsItself, type Shower } from '../structural/show.js'
+import { structural } from '../structural/structural.js'
+import { isObject } from '../typeclass/check.js'
+import type { Instance } from '../typeclass/instances.js'
+
+/** The inside of one value, or of two that are built alike. */
+export type Inside = { readonly values: readonly unknown[] } & (
+  | { readonly kind: 'fields' | 'keys' | 'indexes'; readonly fields: readonly FieldData[] }
+  | { readonly kind: 'members'; readonly item: Instance | undefined }
+  | {
+      readonly kind: 'map'
+      readonly key: Instance | undefined
+      readonly item: Instance | undefined
+    }
+)
+
+function byKey(values: readonly unknown[], using?: Instance): Inside {
+  const names = new Set(values.flatMap(value => Object.keys(value as object)))
+  const fields = [...names].map(name => ({
+    ...bare(value => (hasKey(value as object, name) ? (value as Props)[name] : ABSENT)),
+    name,
+    using,
+  }))
+  return { kind: 'keys', values, fields }
+}
+
+function byIndex(
+  values: readonly unknown[],
+  using: (index: number) => Instance | undefined,
+  length = Math.max(...values.map(value => (value as unknown[]).length)),
+): Inside {
+  const fields = Array.from({ length }, (_, i) => ({
+    ...bare(value => (i < (value as unknown[]).length ? (value as unknown[])[i] : ABSENT)),
+    name: String(i),
+    using: using(i),
+  }))
+  return { kind: 'indexes', values, fields }
+}
+
+const bySpec = (values: readonly unknown[], spec: Spec): Inside => ({
+  kind: 'fields',
+  values,
+  fields: columnsOf(spec.fields, ...values),
+})
+
+/** The keys of a `HashSet` or `HashMap` are compared structurally, but keep their secrets. */
+function keysOf(collection: object): Instance | undefined {
+  const show = (collection as { [KEYED_BY]?: { show: Shower } })[KEYED_BY]?.show
+  return show && own({ ...structural(), show }, { kind: 'leaf' })
+}
+
+function byStructure(values: readonly unknown[]): Inside | undefined {
+  if (!values.every(isObject)) return undefined
+  const [a, b = a] = values as [object, object?]
+  const spec = specOfObject(a)
+  if (spec) return a === b || mayEqual(a, b) ? bySpec(values, spec) : undefined
+  const kind = kindOf(a)
+  if (a !== b && kind !== kindOf(b)) return undefined
+  if (kind === ARRAY) return byIndex(values, () => undefined)
+  if (kind === SET) return { kind: 'members', values, item: keysOf(a) ?? keysOf(b) }
+  if (kind === MAP) return { kind: 'map', values, key: keysOf(a) ?? keysOf(b), item: undefined }
+  // An object that prints itself may be holding something back.
+  const open = (kind === RECORD || kind === INSTANCE) && !values.some(printsItself)
+  return open && sameClass(a, b) ? byKey(values) : undefined
+}
+
+/** `undefined` if the values have no parts, or not the same sort of parts. */
+export function inside(
+  using: Instance | undefined,
+  values: readonly unknown[],
+): Inside | undefined {
+  const shape = using && (shapeOf(using) as Spec | Combined | { kind: 'structural' } | undefined)
+  if (!using || shape?.kind === 'structural') return byStructure(values)
+  if (values.some(value => value == null)) return undefined
+  switch (shape?.kind) {
+    case 'fields':
+      return values.length > 1 && shape.admits?.(values[0], values[1]) === false
+        ? undefined
+        : bySpec(values, shape)
+    case 'array':
+      return byIndex(values, () => shape.item)
+    case 'tuple':
+      return byIndex(values, i => shape.items[i], shape.items.length)
+    case 'record':
+      return byKey(values, shape.item)
+    case 'set':
+    case 'unordered':
+      return { kind: 'members', values, item: shape.item }
+    case 'map':
+      return { kind: 'map', values, key: shape.key, item: shape.item }
+    case 'choice': {
+      if (new Set(values.map(shape.caseOf)).size > 1) return undefined
+      const resolved = values.map(value => shape.resolve(value)!)
+      return inside(
+        resolved[0]![0],
+        resolved.map(([, value]) => value),
+      )
+    }
+    default:
+      return undefined
+  }
+}

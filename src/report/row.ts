@@ -1,0 +1,107 @@
+/** One value as named cells: what entries, tables and CSV are made from. */
+import { specBehind } from '../builder/fieldsOf.js'
+import { showOf, textIfConcealing } from '../builder/runShow.js'
+import { columnsOf } from '../field/columns.js'
+import { bare, type FieldData, isSecret } from '../field/data.js'
+import { shapeOf } from '../structural/own.js'
+import { show } from '../structural/show.js'
+import { check, describe, isObject, ITERABLE, type Rule } from '../typeclass/check.js'
+import type { Instance } from '../typeclass/instances.js'
+import type { Eq } from 'fp-ts/lib/Eq.js'
+import type { Show } from 'fp-ts/lib/Show.js'
+import { type Inside, inside } from './parts.js'
+
+/**
+ * The option that every report takes.
+ *
+ * @example
+ * entries(ada, { using: employee })
+ */
+export interface Using<A> {
+  /** An instance from a builder. Without it, a case class gives its fields, and data its entries. */
+  readonly using?: Eq<A> | Show<A> | undefined
+}
+
+export const USING: Rule = [
+  'an instance from eqBy, ordBy, hashBy, showBy, derive or a combinator',
+  value => isObject(value) && shapeOf(value) !== undefined,
+]
+
+/** The fields that are not secret, and the header of each: its name, or else its position. */
+export interface Columns {
+  readonly fields: readonly FieldData[]
+  readonly names: readonly string[]
+}
+
+export interface Row extends Columns {
+  readonly values: readonly unknown[]
+}
+
+export const headerOf = (field: FieldData, index: number): string => field.name ?? String(index + 1)
+
+const visible = /* @__PURE__ */ new WeakMap<readonly FieldData[], Columns>()
+
+function visibleOf(all: readonly FieldData[]): Columns {
+  let columns = visible.get(all)
+  if (columns) return columns
+  columns = {
+    fields: all.filter(field => !isSecret(field)),
+    names: all.map(headerOf).filter((_, i) => !isSecret(all[i]!)),
+  }
+  visible.set(all, columns)
+  return columns
+}
+
+function fieldsOfParts(parts: Inside): readonly FieldData[] {
+  if ('fields' in parts) return parts.fields
+  const showKey = showOf(parts.kind === 'map' ? parts.key : undefined)
+  return [...(parts.values[0] as Iterable<unknown>)].map((member, i) => {
+    const [key, value] = parts.kind === 'map' ? (member as unknown[]) : [i, member]
+    const name = typeof key === 'string' ? (textIfConcealing(key, showKey) ?? key) : showKey(key)
+    return { ...bare(() => value), name, using: parts.item }
+  })
+}
+
+export function rowOf(where: string, value: unknown, using: unknown, position?: number): Row {
+  const parts = inside(using as Instance | undefined, [value])
+  if (!parts) {
+    const what = position === undefined ? 'the value' : `row ${position}`
+    const mend = using ? '' : ' Give { using }, an instance that lists them.'
+    throw new TypeError(`${where}: ${what} is ${describe(value)} with no known fields.${mend}`)
+  }
+  const { fields, names } = visibleOf(fieldsOfParts(parts))
+  return { fields, names, values: fields.map(({ get }) => get(parts.values[0])) }
+}
+
+/** Puts a row's cells in the order of the header, which objects with the same keys may not share. */
+function align(where: string, row: Row, names: readonly string[], position: number): Row {
+  if (row.names === names) return row
+  const sameCount = row.names.length === names.length
+  if (sameCount && row.names.every((name, i) => name === names[i])) return row
+  const order = names.map(name => row.names.indexOf(name))
+  if (!sameCount || order.includes(-1) || new Set(order).size < order.length) {
+    throw new TypeError(
+      `${where}: row ${position} has the names ${show(row.names)}, but row 1 has ${show(names)}.`,
+    )
+  }
+  return { names, fields: order.map(i => row.fields[i]!), values: order.map(i => row.values[i]) }
+}
+
+export const checkRows = (where: string, rows: unknown): void =>
+  check(where, 'the rows', rows, [ITERABLE[0], it => isObject(it) && ITERABLE[1](it)])
+
+/** Reads rows one by one, and checks that they have the same names. */
+export function rowReader(where: string, using: unknown): (value: unknown) => Row {
+  let names: readonly string[] | undefined
+  let position = 0
+  return value => {
+    const row = rowOf(where, value, using, ++position)
+    return align(where, row, (names ??= row.names), position)
+  }
+}
+
+/** The header for no rows at all, if the instance alone tells it. */
+export function namesWithoutRows(using: unknown): readonly string[] {
+  const fields = specBehind(using)?.fields ?? []
+  return fields.some(field => field.automatic) ? [] : visibleOf(columnsOf(fields)).names
+}

@@ -1,0 +1,38 @@
+import { oneLine } from '../structural/text.js'
+import { checkOptions, oneOf } from '../typeclass/check.js'
+import { isNumber, textOf } from './cell.js'
+import { type Format, grid, type GridCell } from './grid.js'
+import { checkRows, namesWithoutRows, rowReader, USING, type Using } from './row.js'
+
+/**
+ * The options of `table`.
+ *
+ * @example
+ * const options: TableOptions<Employee> = { using: employee, format: 'markdown' }
+ */
+export interface TableOptions<A> extends Using<A> {
+  /** The default is `'ascii'`. */
+  readonly format?: Format | undefined
+}
+
+/**
+ * A table with a row for each value and a column for each field. Numbers align right.
+ *
+ * @example
+ * console.log(table(staff, { using: employee }))
+ */
+export function table<A>(rows: Iterable<A>, options: TableOptions<NoInfer<A>> = {}): string {
+  checkOptions('table', options, { using: USING, format: oneOf('ascii', 'markdown') })
+  checkRows('table', rows)
+  const read = rowReader('table', options.using)
+  let names: readonly string[] | undefined
+  const body = Array.from(rows, (value): GridCell[] => {
+    const row = read(value)
+    names ??= row.names
+    return row.values.map((cell, i) => ({
+      text: oneLine(textOf(row.fields[i]!, cell)),
+      right: cell == null ? undefined : isNumber(cell),
+    }))
+  })
+  return grid((names ?? namesWithoutRows(options.using)).map(oneLine), body, options.format)
+}

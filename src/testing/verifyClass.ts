@@ -1,0 +1,70 @@
+import type { Methods } from '../class/methods.js'
+import { show } from '../structural/show.js'
+import { isObject } from '../typeclass/check.js'
+import type { Ability } from '../typeclass/instances.js'
+import { unlessRefused } from '../typeclass/refusal.js'
+import { checkLaws } from './checkLaws.js'
+import { type Law, orNaN, type Subject } from './laws.js'
+import { poolsOf, type Samples } from './samples.js'
+
+const STRANGERS: readonly (readonly [string, (sample: object) => unknown])[] = [
+  ['null', () => null],
+  ['undefined', () => undefined],
+  ['a number', () => 0],
+  ['a string', () => ''],
+  ['a function', () => () => undefined],
+  ['an array', () => []],
+  ['an empty object', () => ({})],
+  ['an object with no prototype', () => Object.create(null) as unknown],
+  ['a plain object with the same properties', sample => ({ ...sample })],
+]
+
+const STRANGER_LAWS = STRANGERS.map(([what, make]): Law => ({
+  name: `equals with ${what}`,
+  statement: `a.equals(${what}) is false, and does not throw`,
+  needs: 'equals',
+  arity: 1,
+  repeats: true,
+  holds(it, a) {
+    const stranger = make(a as object)
+    // A sample whose methods are its own properties has a copy that is no stranger.
+    return has(stranger, 'equals') || it.equals(a, stranger as never) === false
+  },
+}))
+
+const has = (value: unknown, method: keyof Methods): boolean =>
+  isObject(value) && typeof (value as Partial<Methods>)[method] === 'function'
+
+const subject: Subject<Methods> = {
+  equals: (a, b) => a.equals(b),
+  // By convention, a hashCode may be any integer and a compareTo any number.
+  hash: a => (Number.isInteger(a.hashCode()) ? a.hashCode() | 0 : NaN),
+  compare: (a, b) => unlessRefused(() => Math.sign(orNaN(a.compareTo(b)))),
+  show,
+}
+
+/**
+ * Checks the laws of hand-written `equals`, `hashCode` and `compareTo` methods, and that `equals`
+ * is false for values of other types. Mix subclasses into the samples.
+ *
+ * @example
+ * verifyClass([new Point(1, 2), new Point(1, 2), new Point(3, 4), new ColorPoint(1, 2, 'red')])
+ */
+export function verifyClass(samples: Samples<{ equals(other: never): boolean }>): void {
+  const pools = poolsOf('verifyClass', samples)
+  const values = pools.flat().map(sample => sample.value)
+  for (const value of values) {
+    if (!has(value, 'equals')) {
+      throw new TypeError(`verifyClass: the sample ${show(value)} has no equals method.`)
+    }
+    if (has(value, 'hashCode')) continue
+    throw new Error(
+      `verifyClass: agreement of hash with equals is broken. ${show(value)} has equals but no hashCode. ` +
+        'If it is meant to have none, use verifyLaws(structural(), samples).',
+    )
+  }
+  const abilities: Ability[] = ['equals', 'hash']
+  if (values.every(value => has(value, 'compareTo'))) abilities.push('compare')
+  const trial = { where: 'verifyClass', abilities, show, laws: STRANGER_LAWS }
+  checkLaws({ ...trial, subject: subject as Subject<unknown> }, pools)
+}

@@ -1,0 +1,80 @@
+import type { Eq } from 'fp-ts/lib/Eq.js'
+import { specBehind } from '../builder/fieldsOf.js'
+import { specOfObject } from '../class/caseClass.js'
+import { isPrivateFault } from '../class/rule.js'
+import { NAMES } from '../field/allFields.js'
+import { isCompared } from '../field/data.js'
+import type { Props } from '../structural/protocol.js'
+import { can, check, checkOptions, OBJECT } from '../typeclass/check.js'
+import { poolsOf, type Samples } from './samples.js'
+import { standIn } from './standIn.js'
+
+/** The properties that equality reads on both sides, when it has no reason to stop early. */
+function propertiesRead(instance: Eq<object>, sample: object): PropertyKey[] {
+  const reads = [new Set<PropertyKey>(), new Set<PropertyKey>()] as const
+  const [a, b] = reads.map(read => standIn(sample, key => read.add(key))) as [object, object]
+  try {
+    if (!instance.equals(a, b)) {
+      throw new TypeError(
+        'verifyFields: two copies of a sample are unequal, so there is no telling.',
+      )
+    }
+  } catch (error) {
+    if (!isPrivateFault(error)) throw error
+    // A copy has no #private fields. With a field list, the other accessors can still be watched.
+    const spec = specBehind(instance) ?? specOfObject(sample)
+    if (!spec) {
+      const message =
+        'verifyFields: equals reads #private fields, which a copy lacks. Use caseClass.'
+      throw new TypeError(message, { cause: error })
+    }
+    for (const { get } of spec.fields.filter(isCompared)) {
+      for (const copy of [a, b]) {
+        try {
+          get(copy)
+        } catch (fault) {
+          if (!isPrivateFault(fault)) throw fault
+        }
+      }
+    }
+  }
+  return [...reads[0]].filter(key => reads[1].has(key))
+}
+
+const list = (names: readonly string[]): string => names.map(n => JSON.stringify(n)).join(', ')
+
+/**
+ * Throws with the name of each property of the samples that equality never looks at: the field
+ * that somebody added and forgot. For a class with its own `equals`, pass `structural()`.
+ *
+ * @example
+ * verifyFields(employee, [ada], { ignore: ['lastLogin'] })
+ */
+export function verifyFields<A extends object>(
+  instance: Eq<NoInfer<A>>,
+  samples: Samples<A>,
+  options: {
+    /** The properties that are meant to be left out. */
+    readonly ignore?: readonly NoInfer<A extends unknown ? keyof A & string : never>[] | undefined
+  } = {},
+): void {
+  check('verifyFields', 'the first argument', instance, ['an Eq', it => can(it, 'equals')])
+  checkOptions('verifyFields', options, { ignore: NAMES })
+  const ignore: readonly string[] = options.ignore ?? []
+  const present = new Set<string>()
+  const read = new Set<PropertyKey>()
+  for (const { value } of poolsOf('verifyFields', samples).flat()) {
+    check('verifyFields', 'each sample', value, OBJECT)
+    const sample = value as Props
+    for (const key of Object.keys(sample)) if (typeof sample[key] !== 'function') present.add(key)
+    for (const key of propertiesRead(instance as Eq<object>, sample)) read.add(key)
+  }
+  if (present.size === 0) {
+    throw new TypeError('verifyFields: too few samples to test anything. Give one with properties.')
+  }
+  const unread = [...present].filter(key => !read.has(key) && !ignore.includes(key))
+  if (unread.length === 0) return
+  throw new Error(
+    `verifyFields: equality never looks at ${list(unread)}. Add each as a field, or list it in { ignore }.`,
+  )
+}

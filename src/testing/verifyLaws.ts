@@ -1,0 +1,42 @@
+import type { Eq } from 'fp-ts/lib/Eq.js'
+import type { Show } from 'fp-ts/lib/Show.js'
+import { showOf } from '../builder/runShow.js'
+import { show } from '../structural/show.js'
+import { abilitiesOf, check, INSTANCE, isObject } from '../typeclass/check.js'
+import type { Derived } from '../typeclass/instances.js'
+import { unlessRefused } from '../typeclass/refusal.js'
+import { checkLaws } from './checkLaws.js'
+import { orNaN } from './laws.js'
+import { poolsOf, type Samples } from './samples.js'
+
+/**
+ * Checks every law of every ability that an instance has, on all pairs and triples of the samples.
+ * It throws with the name of the law and the values that break it.
+ *
+ * @example
+ * verifyLaws(employee, [ada, { ...ada }, alan])
+ */
+export function verifyLaws<A>(instance: Eq<A> | Show<A>, samples: Samples<NoInfer<A>>): void {
+  check('verifyLaws', 'the first argument', instance, INSTANCE)
+  const it = instance as Derived<unknown>
+  const print = showOf(it)
+  const trial = {
+    where: 'verifyLaws',
+    abilities: abilitiesOf([it]),
+    subject: {
+      equals: (a: unknown, b: unknown) => it.equals(a, b),
+      // A lazy instance refuses what its target lacks, and so does `derive` for a field with no Ord.
+      hash: (a: unknown) => (unlessRefused(() => [it.hash(a)]) ?? [0])[0],
+      compare: (a: unknown, b: unknown) => unlessRefused(() => orNaN(it.compare(a, b))),
+      show: (a: unknown) => it.show(a),
+    },
+    show(value: unknown): string {
+      try {
+        return Object.is(value, -0) ? '-0' : print(value)
+      } catch {
+        return isObject(value) ? '(a value that show throws on)' : show(value)
+      }
+    },
+  }
+  checkLaws(trial, poolsOf('verifyLaws', samples))
+}
