@@ -5,33 +5,49 @@
 import { type FieldData, isCompared } from '../field/data.js'
 import { fieldEquals } from '../field/operations.js'
 import type { Equality } from '../structural/adopt.js'
+import { equals } from '../structural/equals.js'
 import { isObject } from '../typeclass/check.js'
-import { type Template, tiered } from './jit.js'
+import { firstPass, type Get, plainlyDiffer, secondPass } from './accessors.js'
+import { compile, read } from './compile.js'
+import { expectKeys, type Hint, isPrimitive, scopeOfKeys } from './hint.js'
 import type { Spec } from './spec.js'
+import { type Forms, type Hints, tiered } from './tiered.js'
 
 /** Automatic fields go first in their rank, because they hold primitives of their own. */
 const precedence = (f: FieldData, g: FieldData): number =>
   g.rank - f.rank || Number(!f.automatic) - Number(!g.automatic)
 
-function inTurn(fields: readonly FieldData[]): readonly FieldData[] {
-  if (fields.every(field => isCompared(field) && field.rank === 0 && !field.automatic))
-    return fields
-  return fields.filter(isCompared).sort(precedence)
-}
+const isUsual = (field: FieldData): boolean =>
+  isCompared(field) && field.rank === 0 && !field.automatic
+
+const inTurn = (fields: readonly FieldData[]): readonly FieldData[] =>
+  fields.every(isUsual) ? fields : fields.filter(isCompared).sort(precedence)
 
 const endsRank = (fields: readonly FieldData[], i: number): boolean =>
   i + 1 === fields.length || fields[i + 1]!.rank !== fields[i]!.rank
 
-/** For two values that are not identical: whether that alone shows them to be unequal. */
-export const plainlyDiffer = (x: unknown, y: unknown): boolean =>
-  typeof x === 'object' ? typeof y !== 'object' : x === x || y === y
+function overAccessors(
+  [f0, f1, f2, f3, ...more]: readonly Get[],
+  admits: Spec['admits'],
+): Equality {
+  return (a, b) => {
+    const pass = a === b || ((!admits || admits(a, b)) && firstPass(a, b, f0!, f1, f2, f3, more))
+    return typeof pass === 'boolean' ? pass : secondPass(pass)
+  }
+}
 
 export function plainEquals({ fields: all, admits }: Spec): Equality {
+  if (all.length > 0 && all.every(field => isUsual(field) && !field.using)) {
+    return overAccessors(
+      all.map(field => field.get),
+      admits,
+    )
+  }
   const fields = inTurn(all)
   const tests = fields.map(fieldEquals)
   return (a, b) => {
     if (a === b) return true
-    if (admits && !admits(a, b)) return false
+    if (admits !== undefined && !admits(a, b)) return false
     let waiting: unknown[] | undefined
     for (let i = 0; i < fields.length; i++) {
       const { get, using } = fields[i]!
@@ -42,7 +58,7 @@ export function plainEquals({ fields: all, admits }: Spec): Equality {
         if (isObject(x) || isObject(y)) (waiting ??= []).push(tests[i], x, y)
         else if (!tests[i]!(x, y)) return false
       }
-      if (waiting && endsRank(fields, i)) {
+      if (waiting !== undefined && endsRank(fields, i)) {
         for (let j = 0; j < waiting.length; j += 3) {
           if (!(waiting[j] as Equality)(waiting[j + 1], waiting[j + 2])) return false
         }
@@ -53,29 +69,70 @@ export function plainEquals({ fields: all, admits }: Spec): Equality {
   }
 }
 
-/** Reading a property first tells V8 the shapes, and it then knows both prototypes for free. */
-const ADMIT =
-  'var same=false;try{same=b!=null&&a.equals===b.equals&&prototypeOf(a)===prototypeOf(b)}catch{}' +
-  'if(!same&&!admits(a,b))return false;'
-
-function template({ fields: all, admits }: Spec): Template {
-  const fields = inTurn(all)
-  const scope: Record<string, unknown> = { isObject, plainlyDiffer, admits }
-  scope.prototypeOf = Object.getPrototypeOf
-  let body = `if(a===b)return true;${admits ? ADMIT : ''}`
-  let descents = ''
-  fields.forEach((field, i) => {
-    scope[`get${i}`] = field.get
-    scope[`equals${i}`] = fieldEquals(field)
-    const pair = `x${i},y${i}`
-    body += `var x${i}=get${i}(a),y${i}=get${i}(b),waits${i}=`
-    body += field.using
-      ? `isObject(x${i})||isObject(y${i});if(!waits${i}&&!equals${i}(${pair}))return false;`
-      : `x${i}!==y${i};if(waits${i}&&plainlyDiffer(${pair}))return false;`
-    descents += `if(waits${i}&&!equals${i}(${pair}))return false;`
-    if (endsRank(fields, i)) [body, descents] = [body + descents, '']
-  })
-  return { body: `${body}return true`, scope }
+/** Structural equality with a quick way through a flat array, or a record with known keys. */
+function shortcut(hint: Hint | undefined): Equality | undefined {
+  const general = 'return equals(a,b)'
+  const tail = `return true}return !plainlyDiffer(x,y)&&equals(a,b)`
+  if (hint === 'array') {
+    return compile(
+      `if(!isArray(a)||!isArray(b))${general};if(a.length!==b.length)return false;var x,y;` +
+        `same:{for(var i=0;i<a.length;i++)if((x=a[i])!==(y=b[i]))break same;${tail}`,
+      { equals, plainlyDiffer, isArray: Array.isArray },
+    )
+  }
+  if (typeof hint !== 'object') return undefined
+  const steps = hint.map((_, i) => `if((x=a[key${i}])!==(y=b[key${i}]))break same;`)
+  return compile(
+    `${expectKeys('a', hint.length, general)}${expectKeys('b', hint.length, general)}` +
+      `var x,y;same:{${steps.join('')}${tail}`,
+    { equals, plainlyDiffer, ...scopeOfKeys(hint) },
+  )
 }
 
-export const runEquals = (spec: Spec): Equality => tiered(plainEquals(spec), () => template(spec))
+/** Reading a property first tells V8 the shapes, and it then knows both prototypes for free. */
+const ADMIT =
+  'var alike=false;try{alike=b!=null&&a.equals===b.equals&&prototypeOf(a)===prototypeOf(b)}catch{}' +
+  'if(!alike&&!admits(a,b))return false;'
+
+/**
+ * With a `fallback`, a field that has held only primitives takes one `!==`, which keeps the
+ * function small enough for V8 to inline. If it holds an object after all, the fallback starts over.
+ */
+function compiled(spec: Spec, hints: Hints, fallback?: Equality): Equality | undefined {
+  const { admits } = spec
+  const fields = inTurn(spec.fields)
+  const scope: Record<string, unknown> = { isObject, plainlyDiffer, admits, fallback }
+  scope.prototypeOf = Object.getPrototypeOf
+  let body = ''
+  let descents = ''
+  fields.forEach((field, i) => {
+    const [first, second] = [read(scope, field, i, 'a'), read(scope, field, i, 'b')]
+    const hint = hints.get(field)
+    if (fallback && !field.using && isPrimitive(hint)) {
+      body += `if((x=${first})!==(y=${second}))break same;`
+    } else {
+      scope[`equals${i}`] = shortcut(hint) ?? fieldEquals(field)
+      const pair = `x${i},y${i}`
+      body += `var x${i}=${first},y${i}=${second},waits${i}=`
+      body += field.using
+        ? `isObject(x${i})||isObject(y${i});if(!waits${i}&&!equals${i}(${pair}))return false;`
+        : `x${i}!==y${i};if(waits${i}&&plainlyDiffer(${pair}))return false;`
+      descents += `if(waits${i}&&!equals${i}(${pair}))return false;`
+    }
+    if (endsRank(fields, i)) [body, descents] = [body + descents, '']
+  })
+  return compile(
+    `if(a===b)return true;${admits ? ADMIT : ''}var x,y;same:{${body}return true}` +
+      'return !plainlyDiffer(x,y)&&fallback(a,b)',
+    scope,
+  )
+}
+
+const GENERAL: Forms<boolean> = { plain: plainEquals, compiled, watches: true }
+const HOPEFUL: Forms<boolean> = {
+  plain: plainEquals,
+  compiled: (spec, hints) => compiled(spec, hints, tiered(spec, GENERAL)),
+  watches: true,
+}
+
+export const runEquals = (spec: Spec): Equality => tiered(spec, HOPEFUL)

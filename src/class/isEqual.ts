@@ -1,16 +1,11 @@
-import { plainEquals, plainlyDiffer } from '../builder/runEquals.js'
-import { parse } from '../builder/spec.js'
-import type { Accessor, EqField } from '../field/data.js'
+import { areAccessors, firstPass, type Get, secondPass } from '../builder/accessors.js'
+import { plainEquals } from '../builder/runEquals.js'
+import { parse, type Spec } from '../builder/spec.js'
+import type { EqField } from '../field/data.js'
 import { falseForCounterfeit, mayEqual } from './rule.js'
 
-function byAllFields(self: object, other: unknown, fields: readonly unknown[]): boolean {
-  const spec = parse('isEqual', fields, ['equals'], {})
-  try {
-    return plainEquals(spec)(self, other)
-  } catch (error) {
-    return falseForCounterfeit(error, self, spec)
-  }
-}
+const specFor = (count: number, ...fields: unknown[]): Spec =>
+  parse('isEqual', fields.slice(0, count), ['equals'], {})
 
 /**
  * The body of an `equals` method. It is false for `null`, for primitives, and for other classes
@@ -23,6 +18,31 @@ export function isEqual<A extends object>(
   self: A,
   other: unknown,
   ...fields: EqField<NoInfer<A>>[]
+): boolean
+// The fields are fixed parameters for the JIT, which then need not put them in an array.
+export function isEqual(
+  a: object,
+  b: unknown,
+  f0?: unknown,
+  f1?: unknown,
+  f2?: unknown,
+  f3?: unknown,
+  ...more: unknown[]
 ): boolean {
-  return mayEqual(self, other) && byAllFields(self, other, fields)
+  if (!mayEqual(a, b)) return false
+  const count = arguments.length - 2
+  const bare =
+    typeof f0 === 'function' &&
+    (count < 2 || typeof f1 === 'function') &&
+    (count < 3 || typeof f2 === 'function') &&
+    (count < 4 || typeof f3 === 'function') &&
+    (count < 5 || areAccessors(more))
+  try {
+    if (!bare) return plainEquals(specFor(count, f0, f1, f2, f3, ...more))(a, b)
+    const pass =
+      a === b || firstPass(a, b, f0 as Get, f1 as Get, f2 as Get, f3 as Get, more as Get[])
+    return typeof pass === 'boolean' ? pass : secondPass(pass)
+  } catch (error) {
+    return falseForCounterfeit(error, a, specFor(count, f0, f1, f2, f3, ...more))
+  }
 }

@@ -1,9 +1,13 @@
+import { areAccessors } from '../builder/accessors.js'
 import { plainCompare } from '../builder/runCompare.js'
 import { plainHash } from '../builder/runHash.js'
 import { runShow } from '../builder/runShow.js'
 import { type Arguments, OPTION_RULES, type Options, parse } from '../builder/spec.js'
 import type { HashField, OrdField, ShowField } from '../field/data.js'
 import { sourceOf } from '../field/names.js'
+import { hash, hashIdentity } from '../structural/hash.js'
+import { isObject } from '../typeclass/check.js'
+import { finish, mix, SEED } from '../typeclass/mix.js'
 import type { Ordering } from '../typeclass/instances.js'
 import { compareObjects } from './rule.js'
 
@@ -17,7 +21,17 @@ export function buildHashCode<A extends object>(
   self: A,
   ...fields: HashField<NoInfer<A>>[]
 ): number {
-  return plainHash(parse('buildHashCode', fields, ['hash'], {}))(self)
+  if (fields.length === 0 || !areAccessors(fields)) {
+    return plainHash(parse('buildHashCode', fields, ['hash'], {}))(self)
+  }
+  // The fields come anew on each call, and bare accessors need no preparing.
+  let result = SEED
+  for (let i = 0; i < fields.length; i++) {
+    const get = fields[i]!
+    const value = get(self)
+    result = mix(result, isObject(value) ? hash(value) : hashIdentity(value))
+  }
+  return finish(result)
 }
 
 /**

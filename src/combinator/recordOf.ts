@@ -1,7 +1,6 @@
 import { compareRecords } from '../structural/compare.js'
-import { hasKey } from '../structural/equals.js'
 import { addEntry } from '../structural/hash.js'
-import type { Props } from '../structural/protocol.js'
+import { hasKey, type Props } from '../structural/protocol.js'
 import { showRecord } from '../structural/show.js'
 import type { AnyInstance, Having, ValueOf } from '../typeclass/instances.js'
 import { hashString } from '../typeclass/mix.js'

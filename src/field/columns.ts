@@ -1,5 +1,4 @@
-import { hasKey } from '../structural/equals.js'
-import type { Props } from '../structural/protocol.js'
+import { hasKey, type Props } from '../structural/protocol.js'
 import { keysOf, replacedBy } from './allFields.js'
 import { bare, type FieldData } from './data.js'
 import { nameOf } from './names.js'

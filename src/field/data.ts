@@ -42,6 +42,8 @@ export type OrdField<A> = Accessor<A, Orderable> | Field<A, 'hash'>
 export interface FieldData {
   readonly _tag: 'eqby/Field'
   readonly get: Accessor<unknown>
+  /** The property that `get` reads, if it was made from a key. */
+  readonly key: string | undefined
   readonly using: Instance | undefined
   readonly name: string | undefined
   readonly eq: boolean
@@ -64,6 +66,7 @@ export interface Automatic {
 export const bare = (get: Accessor<unknown>): FieldData => ({
   _tag: 'eqby/Field',
   get,
+  key: undefined,
   using: undefined,
   name: undefined,
   eq: true,

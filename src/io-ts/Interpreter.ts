@@ -12,7 +12,15 @@ import type { Props } from '../structural/protocol.js'
 import { structural } from '../structural/structural.js'
 import type { Derived, Instance } from '../typeclass/instances.js'
 import { allOf } from './allOf.js'
-import { type Codec, isArrayCodec, isWrapper, type Prop, propsOf, reader } from './codec.js'
+import {
+  type Codec,
+  isArrayCodec,
+  isInherited,
+  isWrapper,
+  type Prop,
+  propsOf,
+  reader,
+} from './codec.js'
 import { membersFitting } from './misfit.js'
 
 type Any = Derived<unknown>
@@ -49,7 +57,8 @@ export class Interpreter {
       const instance = this.instanceOf(namesakes.map(prop => prop.codec))
       const using = namesakes.some(prop => prop.optional) ? orNull(instance) : instance
       const get = reader(name) as FieldData['get']
-      return { ...bare(get), name, using: using === structural() ? undefined : using }
+      const key = isInherited(name) ? undefined : name
+      return { ...bare(get), key, name, using: using === structural() ? undefined : using }
     })
   }
 

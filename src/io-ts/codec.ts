@@ -51,8 +51,10 @@ export const isWrapper = ({ _tag }: Codec): boolean =>
 export const isArrayCodec = ({ _tag }: Codec): boolean =>
   _tag === 'ArrayType' || _tag === 'ReadonlyArrayType'
 
+export const isInherited = (name: string): boolean => name in Object.prototype
+
 /** Reads a property. One such as `constructor`, which every object inherits, counts only if own. */
 export const reader = (name: string): ((value: never) => unknown) =>
-  name in Object.prototype
+  isInherited(name)
     ? (value: Record<string, unknown>) => (Object.hasOwn(value, name) ? value[name] : undefined)
     : (value: Record<string, unknown>) => value[name]

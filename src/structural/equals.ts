@@ -3,9 +3,17 @@ import { mix } from '../typeclass/mix.js'
 import { classOfError, contentOf, elementsOf, propsOfError } from './content.js'
 import { guardPairs, type Relation } from './guardPairs.js'
 import { hash } from './hash.js'
-import { isPlain, kindOf, tagOf } from './kind.js'
+import { CUSTOM, isPlain, kindOf, tagOf } from './kind.js'
 import { pairOff } from './pairOff.js'
-import { equalsKeyOf, hashMethodOf, type Method, type Props } from './protocol.js'
+import {
+  EQUAL_3,
+  EQUAL_4,
+  equalsKeyOf,
+  hasKey,
+  hashMethodOf,
+  type Method,
+  type Props,
+} from './protocol.js'
 
 export type Entry = readonly [key: unknown, value: unknown]
 
@@ -20,11 +28,31 @@ function sameArrays(a: ArrayLike<unknown>, b: ArrayLike<unknown>): boolean {
 const sameBinaries = (a: object, b: object): boolean =>
   tagOf(a) === tagOf(b) && sameArrays(elementsOf(a), elementsOf(b))
 
-export const hasKey = (record: object, key: string): boolean =>
-  Object.prototype.propertyIsEnumerable.call(record, key)
+/** V8 keeps an object with many keys as a dictionary, over which for-in is slow. */
+const MANY_KEYS = 100
 
-function sameRecords(a: Props, b: Props): boolean {
+function sameDictionaries(a: Props, b: Props, keysOfB: readonly string[]): boolean {
+  const keys = Object.keys(a)
+  if (keys.length !== keysOfB.length) return false
+  for (let i = 0; i < keys.length; i++) {
+    const key = keys[i]!
+    if (key !== keysOfB[i] && !hasKey(b, key)) return false
+    if (!equals(a[key], b[key])) return false
+  }
+  return true
+}
+
+/** With `unsorted`, the two are plain but not yet known to be records. */
+function sameRecords(a: Props, b: Props, unsorted = true): boolean {
   const keys = Object.keys(b)
+  // Searching the keys at hand is much quicker than asking an object for a method that it lacks.
+  for (let i = 0; unsorted && i < keys.length; i++) {
+    if (keys[i] !== 'equals' && keys[i] !== EQUAL_4) continue
+    const kind = kindOf(b)
+    if (kind !== kindOf(a)) return false
+    if (kind === CUSTOM) return sameCustoms(a, b)
+  }
+  if (keys.length > MANY_KEYS) return sameDictionaries(a, b, keys)
   let count = 0
   // Shaped for V8: it reads `a[key]` inside for-in without a look-up, and drops this own-check.
   for (const key in a) {
@@ -55,7 +83,7 @@ const sameWrappers = (a: object, b: object): boolean =>
   tagOf(a) === tagOf(b) && sameValueZero(contentOf(a), contentOf(b))
 
 const sameErrors = (a: object, b: object): boolean =>
-  classOfError(a) === classOfError(b) && sameRecords(propsOfError(a), propsOfError(b))
+  classOfError(a) === classOfError(b) && sameRecords(propsOfError(a), propsOfError(b), false)
 
 export const sameClass = (a: object, b: object): boolean =>
   Reflect.getPrototypeOf(a) === Reflect.getPrototypeOf(b) || (isPlain(a) && isPlain(b))
@@ -70,7 +98,7 @@ function sameCustoms(a: Props, b: Props): boolean {
   return sameClass(a, b) && !!(a[key] as Method)(b) && !!(b[key] as Method)(a)
 }
 
-const sameInstances = (a: Props, b: Props): boolean => sameClass(a, b) && sameRecords(a, b)
+const sameInstances = (a: Props, b: Props): boolean => sameClass(a, b) && sameRecords(a, b, false)
 
 const BY_KIND: readonly Relation<boolean>[] = [
   sameArrays,
@@ -85,11 +113,19 @@ const BY_KIND: readonly Relation<boolean>[] = [
   sameValueZero,
 ]
 
+/** Plain, and with no equality method under a symbol. `sameRecords` sees to those under strings. */
+const isLiteral = (value: object): boolean =>
+  Reflect.getPrototypeOf(value) === Object.prototype &&
+  (value as Props)[EQUAL_3] === undefined &&
+  !Array.isArray(value)
+
 /** Structural equality. Two graphs are equal when no path tells them apart. */
 export const equals: (a: unknown, b: unknown) => boolean = /* @__PURE__ */ guardPairs<boolean>(
   true,
   (a, b) => {
     if (!isObject(a) || !isObject(b) || a === b) return sameValueZero
+    if (Array.isArray(a)) return Array.isArray(b) ? sameArrays : sameValueZero
+    if (isLiteral(a) && isLiteral(b)) return sameRecords
     const kind = kindOf(a)
     return kind === kindOf(b) ? BY_KIND[kind]! : sameValueZero
   },

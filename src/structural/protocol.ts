@@ -15,15 +15,18 @@ export const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom')
 export type Props = Readonly<Record<PropertyKey, unknown>>
 export type Method = (this: unknown, other?: unknown) => unknown
 
+export const hasKey = (record: object, key: string): boolean =>
+  Object.prototype.propertyIsEnumerable.call(record, key)
+
 /**
- * The key of the method that decides equality for this object, if it has one. A plain object
- * needs `hashCode` too: with `equals` alone it is data, such as an `Eq`.
+ * The key of the method that decides equality for this object, if it has one. In a plain object
+ * only enumerable string keys count, and `equals` needs `hashCode`: alone it is data, as in an `Eq`.
  */
 export function equalsKeyOf(value: Props, plain: boolean): PropertyKey | undefined {
-  if (typeof value.equals === 'function' && (!plain || typeof value.hashCode === 'function')) {
-    return 'equals'
+  if (typeof value.equals === 'function') {
+    if (!plain || (hasKey(value, 'equals') && typeof value.hashCode === 'function')) return 'equals'
   }
-  if (typeof value[EQUAL_4] === 'function') return EQUAL_4
+  if (typeof value[EQUAL_4] === 'function' && (!plain || hasKey(value, EQUAL_4))) return EQUAL_4
   return typeof value[EQUAL_3] === 'function' ? EQUAL_3 : undefined
 }
 

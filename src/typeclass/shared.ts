@@ -27,8 +27,10 @@ interface Shared {
   /** Changes whenever printing leaves out or masks a field. */
   concealed: number
   jit: boolean
-  /** The calls after which an operation is compiled. */
+  /** The calls after which an operation is worth compiling. */
   hot: number
+  /** The further calls during which its values are watched first. */
+  watch: number
   /** Counts identities and compiled functions. */
   serial: number
   readonly identities: WeakMap<object, number>
@@ -49,6 +51,7 @@ function locate(): Shared {
     concealed: 0,
     jit: true,
     hot: 200,
+    watch: 20,
     serial: 0,
     identities: new WeakMap(),
     ranks: new WeakMap(),

@@ -1,0 +1,13 @@
+// The library's mixing, written out as someone would who hashed by hand.
+export const SEED = 0x2545f491
+
+export function mix(hash, value) {
+  const product = Math.imul(hash ^ value, 0x9e3779b1)
+  return product ^ (product >>> 15)
+}
+
+export function text(string) {
+  let hash = 0x811c9dc5 | 0
+  for (let i = 0; i < string.length; i++) hash = Math.imul(hash ^ string.charCodeAt(i), 0x01000193)
+  return hash
+}

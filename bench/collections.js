@@ -1,0 +1,122 @@
+import { Equal, Hash, MutableHashSet } from 'effect'
+import { hashBy, HashSet, uniq } from 'eqby'
+import Immutable from 'immutable'
+import { cities } from './data.js'
+import { compare, digits, median, memory, race, record } from './harness.js'
+
+// Each peer gets a key class with hand-written methods, which is its fastest way.
+class Key {
+  constructor(city) {
+    this.city = city
+  }
+  equals({ city: b }) {
+    const a = this.city
+    return a.name === b.name && a.country === b.country && a.admin1 === b.admin1
+  }
+  hashCode() {
+    const { name, country, admin1 } = this.city
+    return (Immutable.hash(name) * 961 + Immutable.hash(country) * 31 + Immutable.hash(admin1)) | 0
+  }
+  [Equal.symbol](that) {
+    return this.equals(that)
+  }
+  [Hash.symbol]() {
+    const { name, country, admin1 } = this.city
+    return Hash.combine(Hash.combine(Hash.string(name), Hash.string(country)), Hash.string(admin1))
+  }
+}
+
+async function deduplicate() {
+  const ours = uniq(
+    hashBy(
+      c => c.name,
+      c => c.country,
+      c => c.admin1,
+    ),
+  )
+  const times = await race(
+    {
+      eqby: () => ours(cities).length,
+      'Set of joined strings': () => {
+        const seen = new Set()
+        return cities.filter(c => seen.size < seen.add(`${c.name}\0${c.country}\0${c.admin1}`).size)
+          .length
+      },
+      'Effect MutableHashSet': () => {
+        const seen = MutableHashSet.empty()
+        for (const city of cities) MutableHashSet.add(seen, new Key(city))
+        return MutableHashSet.size(seen)
+      },
+      'Immutable.js Set': () =>
+        Immutable.Set().withMutations(seen => cities.forEach(city => seen.add(new Key(city)))).size,
+    },
+    { items: cities.length, slow: true, rounds: 7 },
+  )
+  compare('`uniq` on the cities', times, 'Set of joined strings', 1 / 2)
+  compare('`uniq` on the cities', times, 'Effect MutableHashSet', 1 / 5, { detail: '' })
+}
+
+const point = hashBy(
+  p => p.x,
+  p => p.y,
+)
+
+async function fill(create, points) {
+  const before = await memory()
+  const start = performance.now()
+  const set = create()
+  for (const p of points) set.add(p)
+  const ns = ((performance.now() - start) * 1e6) / points.length
+  const bytes = ((await memory()) - before) / set.size
+  return { ns, bytes }
+}
+
+async function scale() {
+  const times = []
+  for (const size of [1e5, 1e6, 1e7]) {
+    const points = Array.from({ length: size }, (_, i) => ({ x: i % 4096, y: i >> 12 }))
+    const runs = []
+    for (let round = 0; round < (size < 1e7 ? 7 : 3); round++) {
+      runs.push([await fill(() => new HashSet(point), points), await fill(() => new Set(), points)])
+    }
+    const [ours, native] = [0, 1].map(side => ({
+      ns: median(runs.map(run => run[side].ns)),
+      bytes: median(runs.map(run => run[side].bytes)),
+    }))
+    times.push([ours.ns, native.ns])
+    record({
+      name: `\`HashSet\`: memory at ${digits(size)} keys`,
+      base: 'native Set',
+      value: ours.bytes / native.bytes,
+      goal: { most: 1.5 },
+      detail: `per key: eqby ${digits(ours.bytes)} B and ${digits(ours.ns)} ns, native Set ${digits(native.bytes)} B and ${digits(native.ns)} ns`,
+    })
+  }
+  const [ours, native] = [0, 1].map(side => times[2][side] / times[0][side])
+  record({
+    name: '`HashSet`: growth of time per key, from 100,000 to 10,000,000',
+    base: 'native Set',
+    value: ours / native,
+    goal: { most: 1 },
+    detail: `eqby ${digits(ours)}-fold, native Set ${digits(native)}-fold`,
+  })
+}
+
+async function churn() {
+  const set = new HashSet(point)
+  const cycle = (from, to) => {
+    for (let x = from; x < to; x++) set.add({ x, y: 0 }).delete({ x: x - 1000, y: 0 })
+  }
+  cycle(0, 1e5)
+  const before = await memory()
+  cycle(1e5, 5e6)
+  const value = Math.max(0, (await memory()) - before) / 1024
+  const name = `\`HashSet\` of ${digits(set.size)} keys: growth over 5,000,000 adds and deletes`
+  record({ name, unit: 'kB', value, goal: { most: 100 } })
+}
+
+export async function collections() {
+  await deduplicate()
+  await scale()
+  await churn()
+}

@@ -1,0 +1,80 @@
+import { do_not_optimize as consume, measure } from 'mitata'
+
+export const results = []
+
+let serial = 0
+
+/** Each candidate gets a loop of its own, so that none inherits another's type feedback. */
+const loopOf = (body, candidate, xs, ys) =>
+  new Function(
+    'f',
+    'xs',
+    'ys',
+    `'use strict'; return function loop${serial++}() {
+      let sum = 0
+      for (let i = 0; i < xs.length; i++) ${body}
+      return sum
+    }`,
+  )(candidate, xs, ys)
+
+/** Loops that call a candidate on each pair, or each value, and use every result. */
+export const overPairs = (xs, ys, f) => loopOf('if (f(xs[i], ys[i])) sum++', f, xs, ys)
+export const overValues = (xs, f) => loopOf('sum = (sum + f(xs[i])) | 0', f, xs)
+
+export const mapValues = (record, f) =>
+  Object.fromEntries(Object.entries(record).map(([name, value]) => [name, f(value)]))
+
+export const median = numbers => [...numbers].sort((a, b) => a - b)[numbers.length >> 1]
+
+/**
+ * The nanoseconds that each candidate takes per item: the median over rounds in which they take
+ * turns. Unless `agree` is off, all must give the same result.
+ */
+export async function race(candidates, { items = 1, rounds = 5, slow = false, agree = true } = {}) {
+  const answers = []
+  for (const run of Object.values(candidates)) answers.push(await run())
+  if (agree && new Set(answers).size > 1) {
+    throw new Error(`${Object.keys(candidates)} disagree: ${answers}`)
+  }
+  const options = slow
+    ? { min_samples: 1, min_cpu_time: 0, warmup_threshold: 0, gc: globalThis.gc }
+    : { min_cpu_time: 6e7, batch_threshold: 0, gc: false }
+  const times = mapValues(candidates, () => [])
+  for (let round = 0; round < rounds; round++) {
+    for (const [name, run] of Object.entries(candidates)) {
+      const use = result => (result instanceof Promise ? result.then(consume) : consume(result))
+      times[name].push((await measure(() => use(run()), options)).p50 / items)
+    }
+  }
+  return mapValues(times, median)
+}
+
+/** Records a figure. A goal is `{ most }` or `{ least }`. */
+export function record(figure) {
+  const { most = Infinity, least = -Infinity } = figure.goal ?? {}
+  const met = figure.value <= most && figure.value >= least
+  results.push({ unit: 'x', ...figure, met })
+  const value = Number(figure.value.toFixed(2))
+  console.log(met ? '    ' : 'MISS', figure.name, value, figure.unit ?? 'x', figure.detail ?? '')
+}
+
+export const digits = n => Number(n.toPrecision(3)).toLocaleString('en')
+
+/** Records the time of `eqby` as a multiple of that of `base`, with the others beside it. */
+export function compare(name, times, base, most, extra = {}) {
+  const detail = Object.entries(times)
+    .map(([who, ns]) => `${who} ${digits(ns)}`)
+    .join(', ')
+  const goal = most === undefined ? undefined : { most }
+  record({ name, base, value: times.eqby / times[base], goal, detail: `ns: ${detail}`, ...extra })
+}
+
+/** The bytes in use after a full collection, typed arrays included. */
+export async function memory() {
+  for (let i = 0; i < 3; i++) {
+    globalThis.gc()
+    await new Promise(resolve => setTimeout(resolve, 5))
+  }
+  const { heapUsed, arrayBuffers } = process.memoryUsage()
+  return heapUsed + arrayBuffers
+}
