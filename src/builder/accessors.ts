@@ -4,7 +4,6 @@
  * and none in a loop.
  */
 import type { Accessor } from '../field/data.js'
-import { equals } from '../structural/equals.js'
 
 export type Get = Accessor<unknown>
 
@@ -15,7 +14,10 @@ export const areAccessors = (fields: readonly unknown[]): fields is Get[] =>
 export const plainlyDiffer = (x: unknown, y: unknown): boolean =>
   typeof x === 'object' ? typeof y !== 'object' : x === x || y === y
 
-/** The answer, or else the values that are left to compare, two by two. */
+/**
+ * The answer, or else the values that are left to compare, two by two. The caller does that itself,
+ * which saves a stack frame at each level of a deep value.
+ */
 export type FirstPass = boolean | unknown[]
 
 function passOver(
@@ -51,9 +53,4 @@ export function firstPass(
   else if (f3 !== undefined && (x = f3(a)) !== (y = f3(b))) read = 3
   else return more.length === 0 || passOver(a, b, more)
   return !plainlyDiffer(x, y) && passOver(a, b, [f1, f2, f3, ...more].slice(read), [x, y])
-}
-
-export function secondPass(waiting: readonly unknown[]): boolean {
-  for (let i = 0; i < waiting.length; i += 2) if (!equals(waiting[i], waiting[i + 1])) return false
-  return true
 }

@@ -1,6 +1,6 @@
-import type { HashField, Untyped } from '../field/data.js'
+import type { HashField } from '../field/data.js'
 import { own } from '../structural/own.js'
-import type { Derived } from '../typeclass/instances.js'
+import type { Derived, Untyped } from '../typeclass/instances.js'
 import { runCompare } from './runCompare.js'
 import { runEquals } from './runEquals.js'
 import { runHash } from './runHash.js'

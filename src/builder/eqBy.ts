@@ -1,6 +1,7 @@
 import type { Eq } from 'fp-ts/lib/Eq.js'
-import type { EqField, Untyped } from '../field/data.js'
+import type { EqField } from '../field/data.js'
 import { own } from '../structural/own.js'
+import type { Untyped } from '../typeclass/instances.js'
 import { runEquals } from './runEquals.js'
 import { type Arguments, parse } from './spec.js'
 

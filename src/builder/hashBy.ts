@@ -1,6 +1,6 @@
-import type { HashField, Untyped } from '../field/data.js'
+import type { HashField } from '../field/data.js'
 import { own } from '../structural/own.js'
-import type { Hash } from '../typeclass/instances.js'
+import type { Hash, Untyped } from '../typeclass/instances.js'
 import { runEquals } from './runEquals.js'
 import { runHash } from './runHash.js'
 import { type Arguments, parse } from './spec.js'

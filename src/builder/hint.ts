@@ -4,7 +4,7 @@
  */
 import type { FieldData } from '../field/data.js'
 import { ARRAY, kindOf, RECORD } from '../structural/kind.js'
-import { EQUAL_3, EQUAL_4, type Props } from '../structural/protocol.js'
+import { EQUAL_3, EQUAL_4 } from '../structural/protocol.js'
 import { isObject } from '../typeclass/check.js'
 
 /** An `array` holds primitives. A list of keys stands for a plain object of primitives. */
@@ -12,15 +12,26 @@ export type Hint = 'string' | 'number' | 'primitive' | 'array' | readonly string
 
 const MOST_KEYS = 16
 
+/** Without running a getter: the operation itself may have no call to. */
+function holdsPrimitive(object: object, key: string): boolean {
+  const property = Reflect.getOwnPropertyDescriptor(object, key) ?? { value: undefined }
+  return 'value' in property && !isObject(property.value)
+}
+
 function hintFor(value: unknown): Hint {
   const type = typeof value
   if (type === 'string' || type === 'number') return type
   if (!isObject(value)) return 'primitive'
-  const kind = kindOf(value)
-  if (kind === ARRAY) return isObject((value as unknown[])[0]) ? 'any' : 'array'
-  if (kind !== RECORD) return 'any'
-  const keys = Object.keys(value)
-  return keys.length > MOST_KEYS || keys.some(key => isObject((value as Props)[key])) ? 'any' : keys
+  try {
+    const kind = kindOf(value)
+    if (kind === ARRAY && holdsPrimitive(value, '0')) return 'array'
+    const keys = kind === RECORD && Object.keys(value)
+    if (keys && keys.length <= MOST_KEYS && keys.every(key => holdsPrimitive(value, key)))
+      return keys
+  } catch {
+    // A proxy that throws is for the operation to meet, if it looks that far.
+  }
+  return 'any'
 }
 
 export const isPrimitive = (hint: Hint | undefined): boolean =>

@@ -1,6 +1,7 @@
 import type { Ord } from 'fp-ts/lib/Ord.js'
-import type { OrdField, Untyped } from '../field/data.js'
+import type { OrdField } from '../field/data.js'
 import { own } from '../structural/own.js'
+import type { Untyped } from '../typeclass/instances.js'
 import { runCompare } from './runCompare.js'
 import { runEquals } from './runEquals.js'
 import { type Arguments, parse } from './spec.js'

@@ -1,7 +1,10 @@
 /** The order of a field list, plain and compiled: the first field that differs decides. */
 import { isCompared } from '../field/data.js'
+import { labelOf } from '../field/names.js'
 import { fieldCompare } from '../field/operations.js'
 import type { Comparer } from '../structural/compare.js'
+import { can } from '../typeclass/check.js'
+import { refusal } from '../typeclass/refusal.js'
 import type { Ordering } from '../typeclass/instances.js'
 import { compile, read } from './compile.js'
 import type { Spec } from './spec.js'
@@ -41,4 +44,14 @@ function compiled({ fields, where }: Spec): Comparer | undefined {
 
 const FORMS: Forms<Ordering> = { plain: plainCompare, compiled, watches: false }
 
-export const runCompare = (spec: Spec): Comparer => tiered(spec, FORMS)
+export function runCompare(spec: Spec): Comparer {
+  const { fields, where } = spec
+  const at = fields.findIndex(f => isCompared(f) && f.using && !can(f.using, 'compare'))
+  if (at < 0) return tiered(spec, FORMS)
+  // At once, so that the fault does not lie hidden until two values tie on the earlier fields.
+  return () => {
+    throw refusal(
+      `${where}: the instance of ${labelOf(fields[at]!, at)} has no compare. Give it an Ord.`,
+    )
+  }
+}

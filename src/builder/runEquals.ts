@@ -7,7 +7,7 @@ import { fieldEquals } from '../field/operations.js'
 import type { Equality } from '../structural/adopt.js'
 import { equals } from '../structural/equals.js'
 import { isObject } from '../typeclass/check.js'
-import { firstPass, type Get, plainlyDiffer, secondPass } from './accessors.js'
+import { firstPass, type Get, plainlyDiffer } from './accessors.js'
 import { compile, read } from './compile.js'
 import { expectKeys, type Hint, isPrimitive, scopeOfKeys } from './hint.js'
 import type { Spec } from './spec.js'
@@ -20,11 +20,30 @@ const precedence = (f: FieldData, g: FieldData): number =>
 const isUsual = (field: FieldData): boolean =>
   isCompared(field) && field.rank === 0 && !field.automatic
 
-const inTurn = (fields: readonly FieldData[]): readonly FieldData[] =>
-  fields.every(isUsual) ? fields : fields.filter(isCompared).sort(precedence)
+function ranksOf(fields: readonly FieldData[]): (readonly FieldData[])[] {
+  if (fields.every(isUsual)) return [fields]
+  const sorted = fields.filter(isCompared).sort(precedence)
+  const ranks = new Set(sorted.map(field => field.rank))
+  return [...ranks].map(rank => sorted.filter(field => field.rank === rank))
+}
 
-const endsRank = (fields: readonly FieldData[], i: number): boolean =>
-  i + 1 === fields.length || fields[i + 1]!.rank !== fields[i]!.rank
+/** `false`, or what is left to compare: a test and its two values, and so on. */
+function passOverRank(
+  a: unknown,
+  b: unknown,
+  steps: readonly { readonly get: Get; readonly test: Equality }[],
+): unknown[] | false {
+  const waiting: unknown[] = []
+  for (const { get, test } of steps) {
+    const x = get(a)
+    const y = get(b)
+    if (test === equals && x === y) continue
+    if (test === equals && plainlyDiffer(x, y)) return false
+    if (isObject(x) || isObject(y)) waiting.push(test, x, y)
+    else if (!test(x, y)) return false
+  }
+  return waiting
+}
 
 function overAccessors(
   [f0, f1, f2, f3, ...more]: readonly Get[],
@@ -32,7 +51,9 @@ function overAccessors(
 ): Equality {
   return (a, b) => {
     const pass = a === b || ((!admits || admits(a, b)) && firstPass(a, b, f0!, f1, f2, f3, more))
-    return typeof pass === 'boolean' ? pass : secondPass(pass)
+    if (typeof pass === 'boolean') return pass
+    for (let i = 0; i < pass.length; i += 2) if (!equals(pass[i], pass[i + 1])) return false
+    return true
   }
 }
 
@@ -43,26 +64,17 @@ export function plainEquals({ fields: all, admits }: Spec): Equality {
       admits,
     )
   }
-  const fields = inTurn(all)
-  const tests = fields.map(fieldEquals)
+  const ranks = ranksOf(all).map(rank =>
+    rank.map(field => ({ get: field.get, test: fieldEquals(field) })),
+  )
   return (a, b) => {
     if (a === b) return true
-    if (admits !== undefined && !admits(a, b)) return false
-    let waiting: unknown[] | undefined
-    for (let i = 0; i < fields.length; i++) {
-      const { get, using } = fields[i]!
-      const x = get(a)
-      const y = get(b)
-      if (using || x !== y) {
-        if (!using && plainlyDiffer(x, y)) return false
-        if (isObject(x) || isObject(y)) (waiting ??= []).push(tests[i], x, y)
-        else if (!tests[i]!(x, y)) return false
-      }
-      if (waiting !== undefined && endsRank(fields, i)) {
-        for (let j = 0; j < waiting.length; j += 3) {
-          if (!(waiting[j] as Equality)(waiting[j + 1], waiting[j + 2])) return false
-        }
-        waiting = undefined
+    if (admits && !admits(a, b)) return false
+    for (let i = 0; i < ranks.length; i++) {
+      const waiting = passOverRank(a, b, ranks[i]!)
+      if (waiting === false) return false
+      for (let j = 0; j < waiting.length; j += 3) {
+        if (!(waiting[j] as Equality)(waiting[j + 1], waiting[j + 2])) return false
       }
     }
     return true
@@ -100,27 +112,32 @@ const ADMIT =
  */
 function compiled(spec: Spec, hints: Hints, fallback?: Equality): Equality | undefined {
   const { admits } = spec
-  const fields = inTurn(spec.fields)
   const scope: Record<string, unknown> = { isObject, plainlyDiffer, admits, fallback }
   scope.prototypeOf = Object.getPrototypeOf
-  let body = ''
-  let descents = ''
-  fields.forEach((field, i) => {
-    const [first, second] = [read(scope, field, i, 'a'), read(scope, field, i, 'b')]
+  let count = 0
+
+  function passesOf(field: FieldData): [first: string, second: string] {
+    const i = count++
+    const [x, y] = [read(scope, field, i, 'a'), read(scope, field, i, 'b')]
     const hint = hints.get(field)
     if (fallback && !field.using && isPrimitive(hint)) {
-      body += `if((x=${first})!==(y=${second}))break same;`
-    } else {
-      scope[`equals${i}`] = shortcut(hint) ?? fieldEquals(field)
-      const pair = `x${i},y${i}`
-      body += `var x${i}=${first},y${i}=${second},waits${i}=`
-      body += field.using
-        ? `isObject(x${i})||isObject(y${i});if(!waits${i}&&!equals${i}(${pair}))return false;`
-        : `x${i}!==y${i};if(waits${i}&&plainlyDiffer(${pair}))return false;`
-      descents += `if(waits${i}&&!equals${i}(${pair}))return false;`
+      return [`if((x=${x})!==(y=${y}))break same;`, '']
     }
-    if (endsRank(fields, i)) [body, descents] = [body + descents, '']
-  })
+    scope[`equals${i}`] = shortcut(hint) ?? fieldEquals(field)
+    const pair = `x${i},y${i}`
+    const settle = field.using
+      ? `isObject(x${i})||isObject(y${i});if(!waits${i}&&!equals${i}(${pair}))return false;`
+      : `x${i}!==y${i};if(waits${i}&&plainlyDiffer(${pair}))return false;`
+    return [
+      `var x${i}=${x},y${i}=${y},waits${i}=${settle}`,
+      `if(waits${i}&&!equals${i}(${pair}))return false;`,
+    ]
+  }
+
+  const body = ranksOf(spec.fields)
+    .map(rank => rank.map(passesOf))
+    .flatMap(passes => [...passes.map(pass => pass[0]), ...passes.map(pass => pass[1])])
+    .join('')
   return compile(
     `if(a===b)return true;${admits ? ADMIT : ''}var x,y;same:{${body}return true}` +
       'return !plainlyDiffer(x,y)&&fallback(a,b)',

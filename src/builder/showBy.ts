@@ -1,6 +1,7 @@
 import type { Show } from 'fp-ts/lib/Show.js'
-import type { ShowField, Untyped } from '../field/data.js'
+import type { ShowField } from '../field/data.js'
 import { own } from '../structural/own.js'
+import type { Untyped } from '../typeclass/instances.js'
 import { runShow } from './runShow.js'
 import { type Arguments, parse } from './spec.js'
 

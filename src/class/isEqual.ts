@@ -1,7 +1,8 @@
-import { areAccessors, firstPass, type Get, secondPass } from '../builder/accessors.js'
+import { areAccessors, firstPass, type Get } from '../builder/accessors.js'
 import { plainEquals } from '../builder/runEquals.js'
 import { parse, type Spec } from '../builder/spec.js'
 import type { EqField } from '../field/data.js'
+import { equals } from '../structural/equals.js'
 import { falseForCounterfeit, mayEqual } from './rule.js'
 
 const specFor = (count: number, ...fields: unknown[]): Spec =>
@@ -41,7 +42,9 @@ export function isEqual(
     if (!bare) return plainEquals(specFor(count, f0, f1, f2, f3, ...more))(a, b)
     const pass =
       a === b || firstPass(a, b, f0 as Get, f1 as Get, f2 as Get, f3 as Get, more as Get[])
-    return typeof pass === 'boolean' ? pass : secondPass(pass)
+    if (typeof pass === 'boolean') return pass
+    for (let i = 0; i < pass.length; i += 2) if (!equals(pass[i], pass[i + 1])) return false
+    return true
   } catch (error) {
     return falseForCounterfeit(error, a, specFor(count, f0, f1, f2, f3, ...more))
   }

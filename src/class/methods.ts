@@ -5,7 +5,7 @@ import { runHash } from '../builder/runHash.js'
 import { runShow } from '../builder/runShow.js'
 import type { Spec } from '../builder/spec.js'
 import { EQUAL_3, EQUAL_4, HASH_3, HASH_4, INSPECT } from '../structural/protocol.js'
-import { compareObjects, falseForCounterfeit } from './rule.js'
+import { compareGroups, compareKinds, falseForCounterfeit } from './rule.js'
 
 export interface Methods {
   equals(other: unknown): boolean
@@ -52,7 +52,7 @@ export function methodsFor(spec: Spec): Methods {
       return hash(this)
     },
     compareTo(other) {
-      return compareObjects(where, this, other, compare)
+      return compareGroups(where, this, other) || compare(this, other) || compareKinds(this, other)
     },
     toString() {
       return show(this)

@@ -1,15 +1,21 @@
-import { areAccessors } from '../builder/accessors.js'
+import { areAccessors, type Get } from '../builder/accessors.js'
 import { plainCompare } from '../builder/runCompare.js'
 import { plainHash } from '../builder/runHash.js'
 import { runShow } from '../builder/runShow.js'
 import { type Arguments, OPTION_RULES, type Options, parse } from '../builder/spec.js'
-import type { HashField, OrdField, ShowField } from '../field/data.js'
-import { sourceOf } from '../field/names.js'
+import { bare, type HashField, type OrdField, type ShowField } from '../field/data.js'
+import { labelOf, sourceOf } from '../field/names.js'
+import { blame } from '../field/operations.js'
+import { compare } from '../structural/compare.js'
 import { hash, hashIdentity } from '../structural/hash.js'
 import { isObject } from '../typeclass/check.js'
 import { finish, mix, SEED } from '../typeclass/mix.js'
 import type { Ordering } from '../typeclass/instances.js'
-import { compareObjects } from './rule.js'
+import { compareGroups, compareKinds } from './rule.js'
+
+/** The fields come anew on each call. Bare accessors are run as they are, which saves most of it. */
+const isBare = (fields: readonly unknown[]): fields is Get[] =>
+  fields.length > 0 && areAccessors(fields)
 
 /**
  * The body of a `hashCode` method. List the fields that `equals` lists, or fewer.
@@ -21,10 +27,9 @@ export function buildHashCode<A extends object>(
   self: A,
   ...fields: HashField<NoInfer<A>>[]
 ): number {
-  if (fields.length === 0 || !areAccessors(fields)) {
+  if (!isBare(fields)) {
     return plainHash(parse('buildHashCode', fields, ['hash'], {}))(self)
   }
-  // The fields come anew on each call, and bare accessors need no preparing.
   let result = SEED
   for (let i = 0; i < fields.length; i++) {
     const get = fields[i]!
@@ -45,8 +50,21 @@ export function buildCompareTo<A extends object>(
   other: A,
   ...fields: OrdField<NoInfer<A>>[]
 ): Ordering {
-  const byFields = plainCompare(parse('buildCompareTo', fields, ['compare'], {}))
-  return compareObjects('buildCompareTo', self, other, byFields)
+  const where = 'buildCompareTo'
+  const byFields = !isBare(fields) && plainCompare(parse(where, fields, ['compare'], {}))
+  let order = compareGroups(where, self, other)
+  if (byFields) return order || byFields(self, other) || compareKinds(self, other)
+  for (let i = 0; order === 0 && i < fields.length; i++) {
+    const get = fields[i] as Get
+    const x = get(self)
+    const y = get(other)
+    try {
+      if (x !== y) order = compare(x, y)
+    } catch (error) {
+      throw blame(error, where, () => labelOf(bare(get), i))
+    }
+  }
+  return order || compareKinds(self, other)
 }
 
 /**

@@ -7,9 +7,9 @@ import {
   rankOfMethod,
   rankOfPrototype,
 } from '../structural/classes.js'
-import type { Comparer } from '../structural/compare.js'
 import { sameClass } from '../structural/equals.js'
 import type { Method, Props } from '../structural/protocol.js'
+import { isOverflow } from '../structural/walk.js'
 import { check, isObject } from '../typeclass/check.js'
 import type { Ordering } from '../typeclass/instances.js'
 
@@ -58,12 +58,13 @@ function related(a: Props, b: Props): boolean {
   return base !== undefined && base !== b && base === baseOf(b)
 }
 
-/** An equivalence on objects. It never throws, though a proxy can on any touch. */
+/** An equivalence on objects. A proxy that throws when touched is equal to nothing. */
 export function mayEqual(a: unknown, b: unknown): boolean {
   if (!isObject(a) || !isObject(b)) return false
   try {
     return sameClass(a, b) || related(a as Props, b as Props)
-  } catch {
+  } catch (error) {
+    if (isOverflow(error)) throw error
     return false
   }
 }
@@ -83,7 +84,7 @@ export function falseForCounterfeit(error: unknown, self: unknown, spec: Spec): 
 }
 
 function rankOfKind(value: unknown): string {
-  if (!isObject(value)) return ''
+  if (!isObject(value)) return 'primitive'
   const base = baseOf(value as Props)
   return base ? `${rankOfPrototype(base)} ${rankOfMethod(value, 'equals')}` : rankOfClass(value)
 }
@@ -93,11 +94,10 @@ export const compareKinds = (a: unknown, b: unknown): Ordering =>
   mayEqual(a, b) ? 0 : natural(rankOfKind(a), rankOfKind(b))
 
 /**
- * A total order across a hierarchy. A class with its own `compareTo` has fields that the others
- * lack, so its objects sort as a group. Within a group the fields decide, and then the kind.
+ * A total order across a hierarchy is `compareGroups`, then the fields, then `compareKinds`. A class
+ * with its own `compareTo` has fields that the others lack, so its objects sort as a group.
  */
-export function compareObjects(where: string, a: object, b: unknown, byFields: Comparer): Ordering {
+export function compareGroups(where: string, a: object, b: unknown): Ordering {
   check(where, 'the other value', b, ['an object', isObject])
-  if (mayEqual(a, b)) return byFields(a, b)
-  return compareFamilies(a, b as object) || byFields(a, b) || compareKinds(a, b)
+  return mayEqual(a, b) ? 0 : compareFamilies(a, b as object)
 }

@@ -3,7 +3,7 @@ import { specBehind } from '../builder/fieldsOf.js'
 import { combine, operationsOf } from '../combinator/combine.js'
 import type { Shape } from '../structural/own.js'
 import { can, check } from '../typeclass/check.js'
-import type { Having, ValueOf } from '../typeclass/instances.js'
+import type { Having, Untyped, ValueOf } from '../typeclass/instances.js'
 import { compareKinds, mayEqual } from './rule.js'
 
 /**
@@ -13,7 +13,7 @@ import { compareKinds, mayEqual } from './rule.js'
  * @example
  * const eqPoint = withClassCheck(eqBy<Point>(p => p.x, p => p.y))
  */
-export function withClassCheck<I extends Eq<never>>(instance: I): Having<keyof I, ValueOf<I>> {
+export function withClassCheck<I extends Eq<Untyped>>(instance: I): Having<keyof I, ValueOf<I>> {
   check('withClassCheck', 'the argument', instance, ['an Eq', it => can(it, 'equals')])
   const inner = operationsOf('withClassCheck', instance)
   const spec = specBehind(instance)

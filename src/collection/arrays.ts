@@ -21,9 +21,9 @@ function tableOf<A>(where: string, hash: unknown, items: readonly A[]): Table<A>
  * @example
  * pipe(staff, uniq(hashBy(e => e.last)))
  */
-export function uniq<A>(hash: Hash<A>): <B extends A>(items: readonly B[]) => B[] {
+export function uniq<A>(hash: Hash<A>): (items: readonly A[]) => A[] {
   checkHash('uniq', hash)
-  return <B>(items: readonly B[]) => tableOf('uniq', hash, items).keys as B[]
+  return items => tableOf('uniq', hash, items).keys as A[]
 }
 
 /**
@@ -40,7 +40,7 @@ export function union<A>(hash: Hash<A>): (second: readonly A[]) => (first: reado
   }
 }
 
-type Filter<A> = (second: readonly A[]) => <B extends A>(first: readonly B[]) => B[]
+type Filter<A> = (second: readonly A[]) => (first: readonly A[]) => A[]
 
 function filterBy<A>(where: string, hash: Hash<A>, present: boolean): Filter<A> {
   checkHash(where, hash)

@@ -1,7 +1,6 @@
 import type { Either, Left, Right } from 'fp-ts/lib/Either.js'
 import type { Option, Some } from 'fp-ts/lib/Option.js'
 import type { Eq } from 'fp-ts/lib/Eq.js'
-import type { Show } from 'fp-ts/lib/Show.js'
 import type { Props } from '../structural/protocol.js'
 import { show } from '../structural/show.js'
 import { structural } from '../structural/structural.js'
@@ -62,25 +61,23 @@ export function eitherOf<L extends AnyInstance, R extends AnyInstance>(
   return choice([left, right], byTag('eitherOf', '_tag', new Map(Object.entries(cases))))
 }
 
-/** The members of the union: what each instance is for, under its tag. */
-type Sum<Key extends string, Cases> = {
-  [Tag in keyof Cases]: ValueOf<Cases[Tag]> extends infer A
-    ? 0 extends 1 & A
-      ? Readonly<Record<Key, Tag>>
-      : Key extends keyof A
-        ? A
-        : A & Readonly<Record<Key, Tag>>
-    : never
-}[keyof Cases]
+/** Those members of `A` that have the tag. A type that does not mention the tag is given it. */
+type Member<A, Key extends string, Tag> = 0 extends 1 & A
+  ? Readonly<Record<Key, Tag>>
+  : A extends Readonly<Record<Key, infer Own extends string | number | boolean>>
+    ? `${Tag & (string | number)}` extends `${Own}`
+      ? A
+      : never
+    : A & Readonly<Record<Key, Tag>>
+
+type Members<Key extends string, Cases> = {
+  [Tag in keyof Cases]: Member<ValueOf<Cases[Tag]>, Key, Tag>
+}
 
 /** Rejects an instance that is listed under another member's tag. */
 type Tagged<Key extends string, Cases> = {
-  [Tag in keyof Cases]: ValueOf<Cases[Tag]> extends Readonly<Record<Key, infer Own>>
-    ? `${Tag & (string | number)}` extends `${Own & (string | number | boolean)}`
-      ? unknown
-      : unknown extends Own
-        ? unknown
-        : Eq<Readonly<Record<Key, Tag>>> | Show<Readonly<Record<Key, Tag>>>
+  [Tag in keyof Cases]: [Members<Key, Cases>[Tag]] extends [never]
+    ? Eq<Readonly<Record<Key, Tag>>>
     : unknown
 }
 
@@ -94,7 +91,7 @@ type Tagged<Key extends string, Cases> = {
 export function sumOf<Key extends string, Cases extends Readonly<Record<string, AnyInstance>>>(
   key: Key,
   cases: Cases & NoInfer<Tagged<Key, Cases>>,
-): Having<keyof Cases[keyof Cases], Sum<Key, Cases>> {
+): Having<keyof Cases[keyof Cases], Members<Key, Cases>[keyof Cases]> {
   check('sumOf', 'the name of the tag', key, STRING)
   check('sumOf', 'the cases', cases, OBJECT)
   const listed = Object.entries<unknown>(cases).map(([tag, instance], i): [string, Case] => [

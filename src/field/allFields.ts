@@ -1,11 +1,11 @@
-import { compare, compareRecords } from '../structural/compare.js'
+import { compare, compareArrays } from '../structural/compare.js'
 import { equals, sameValueZero } from '../structural/equals.js'
 import { hashRecord } from '../structural/hash.js'
 import { own } from '../structural/own.js'
 import { hasKey, type Props } from '../structural/protocol.js'
 import { BOOLEAN, checkOptions, isObject, type Rule } from '../typeclass/check.js'
-import type { Instance, Ordering } from '../typeclass/instances.js'
-import { type Automatic, bare, type Field, type FieldData, type Untyped } from './data.js'
+import type { Instance, Ordering, Untyped } from '../typeclass/instances.js'
+import { type Automatic, bare, type Field, type FieldData } from './data.js'
 import { pathOf } from './names.js'
 import { blame } from './operations.js'
 
@@ -48,12 +48,19 @@ function sameCollected(a: Props, b: Props): boolean {
   return true
 }
 
-function compareNamed(x: unknown, y: unknown, key: string): Ordering {
-  try {
-    return compare(x, y)
-  } catch (error) {
-    throw blame(error, 'allFields', () => `field ${JSON.stringify(key)}`)
+function compareCollected(a: Props, b: Props): Ordering {
+  const left = Object.keys(a).sort()
+  // Values with other fields go by the names alone.
+  let order = compareArrays(left, Object.keys(b).sort())
+  for (let i = 0; order === 0 && i < left.length; i++) {
+    const key = left[i]!
+    try {
+      order = compare(a[key], b[key])
+    } catch (error) {
+      throw blame(error, 'allFields', () => `field ${JSON.stringify(key)}`)
+    }
   }
+  return order
 }
 
 /** The names of the automatic fields that an explicit one replaces. */
@@ -69,7 +76,7 @@ function bind(fields: readonly FieldData[]): readonly FieldData[] {
   const operations = {
     equals: sameCollected,
     hash: hashRecord,
-    compare: (a: Props, b: Props) => compareRecords(a, b, compareNamed),
+    compare: compareCollected,
   }
   const bound: FieldData = {
     ...first,

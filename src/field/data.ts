@@ -1,10 +1,6 @@
 import { describe, isObject } from '../typeclass/check.js'
 import type { Ability, Instance } from '../typeclass/instances.js'
 
-/** The type of a value that nothing names: `eqBy(e => e.first)` must compile under `strict`. */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any
-export type Untyped = any
-
 export type Accessor<A, B = unknown> = (a: A) => B
 
 /**

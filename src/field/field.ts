@@ -8,16 +8,8 @@ import {
   type Rule,
   STRING,
 } from '../typeclass/check.js'
-import type { Ability, AnyInstance, ValueOf } from '../typeclass/instances.js'
-import {
-  type Accessor,
-  bare,
-  type Field,
-  type FieldData,
-  type Orderable,
-  toField,
-  type Untyped,
-} from './data.js'
+import type { Ability, AnyInstance, ValueOf, Untyped } from '../typeclass/instances.js'
+import { type Accessor, bare, type Field, type FieldData, type Orderable, toField } from './data.js'
 
 /**
  * The options of a field whose value is a `B`, apart from `using`.

@@ -3,7 +3,6 @@ import { compareOf, type Equality, equalsOf, type Hashing, hashOf } from '../str
 import type { Comparer } from '../structural/compare.js'
 import { hashIdentity } from '../structural/hash.js'
 import { shapeOf } from '../structural/own.js'
-import { can } from '../typeclass/check.js'
 import type { Ordering } from '../typeclass/instances.js'
 import { refusal, refused } from '../typeclass/refusal.js'
 import type { FieldData } from './data.js'
@@ -44,11 +43,6 @@ export function blame(error: unknown, where: string, label: () => string): unkno
 export function fieldCompare(field: FieldData, index: number, where: string): Comparer {
   const { using, nulls, desc } = field
   const label = (): string => labelOf(field, index)
-  if (using && !can(using, 'compare')) {
-    return () => {
-      throw refusal(`${where}: the instance of ${label()} has no compare. Give it an Ord.`)
-    }
-  }
   const compare = compareOf(using)
   // Another instance may have its own idea of null, such as that it equals the empty string.
   const placesNulls = !using || nulls !== undefined || shapeOf(using)?.nullable === true

@@ -120,7 +120,7 @@ class Parser {
 
   accessor(): string | undefined {
     this.take('function')
-    if (this.tokens[this.at + 1] === '(') this.at++
+    if (WORD.test(this.tokens[this.at] ?? '') && this.tokens[this.at + 1] === '(') this.at++
     const enclosed = this.take('(')
     if (!this.pattern('') || (enclosed && !this.take(')'))) return undefined
     this.take('=>')

@@ -3,7 +3,7 @@ import * as t from 'io-ts'
 import { caseClass, CaseClass } from '../class/caseClass.js'
 import { install } from '../class/methods.js'
 import type { Props } from '../structural/protocol.js'
-import { check, FUNCTION, OBJECT } from '../typeclass/check.js'
+import { check, FUNCTION, isObject, OBJECT } from '../typeclass/check.js'
 import type { Model } from './Model.js'
 
 type Constructor = new (props: object) => object
@@ -24,6 +24,12 @@ function checkShadowing(
   throw new TypeError(`${where}: the prop "${name}" would shadow a method. Rename one of them.`)
 }
 
+/** io-ts copies input by assignment, which would turn a key called `__proto__` into a prototype. */
+const withoutProtoKey = (input: unknown): unknown =>
+  isObject(input) && Object.hasOwn(input, '__proto__')
+    ? Object.fromEntries(Object.entries(input).filter(([key]) => key !== '__proto__'))
+    : input
+
 function codecFor(Class: Constructor, model: Model): t.Type<object, unknown> {
   const is = (value: unknown): value is object => value instanceof Class
   return new t.Type(
@@ -31,9 +37,13 @@ function codecFor(Class: Constructor, model: Model): t.Type<object, unknown> {
     is,
     (input, context) => {
       if (is(input)) return t.success(input)
-      const result = model.codec.validate(input, context)
+      const result = model.codec.validate(withoutProtoKey(input), context)
       if (isLeft(result)) return left(model.scrub(result.left, context.length))
-      return t.success(new Class(result.right as object))
+      // A codec can give what it would not accept, and decoding must not throw for that.
+      const props = model.pick(result.right as object)
+      return model.codec.is(props)
+        ? t.success(new Class(props))
+        : left(model.scrub([{ value: input, context }], context.length))
     },
     self => model.codec.encode(model.pick(self)),
   )

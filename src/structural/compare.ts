@@ -60,16 +60,12 @@ export function compareArrays<A>(
 }
 
 /** Entry by entry, in the order of the keys. */
-export function compareRecords(
-  a: Props,
-  b: Props,
-  compareValues: (x: unknown, y: unknown, key: string) => Ordering = compare,
-): Ordering {
+export function compareRecords(a: Props, b: Props, compareValues: Comparer = compare): Ordering {
   const left = Object.keys(a).sort()
   const right = Object.keys(b).sort()
   for (let i = 0; i < left.length && i < right.length; i++) {
     const key = left[i]!
-    const order = natural(key, right[i]) || compareValues(a[key], b[key], key)
+    const order = natural(key, right[i]) || compareValues(a[key], b[key])
     if (order !== 0) return order
   }
   return sign(left.length - right.length)

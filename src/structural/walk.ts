@@ -62,10 +62,14 @@ export function abandon(depth: number, note: Note | undefined, error: unknown): 
   if (note) withdraw(note)
   leave(depth)
   // Near the top, an overflow is the user's own recursion, and passes like any error of theirs.
-  if (depth < SHALLOW) return error
+  return depth >= SHALLOW && isOverflow(error) ? tooDeep() : error
+}
+
+/** Whether the engine threw this because the stack was full. */
+export function isOverflow(error: unknown): boolean {
   const message = (error as Partial<Error> | null | undefined)?.message
-  const overflow =
+  return (
     typeof message === 'string' &&
     (message.startsWith('Maximum call stack') || message === 'too much recursion')
-  return overflow ? tooDeep() : error
+  )
 }

@@ -73,9 +73,17 @@ function sampleOf(from: Arbitrary<unknown>, made: Generated<unknown>, origin: nu
   return { value, origin, shrink }
 }
 
-const ROUNDS = [2, 2, 3, 5, undefined]
-const DRAWS = 60
-const TWINS = 20
+/**
+ * Large pools find faults among several values, and many small ones find a rare value such as NaN.
+ * A bias makes fast-check favour small and extreme values, which are more often equal.
+ */
+const ROUNDS: readonly (readonly [draws: number, bias?: number])[] = [
+  [60, 2],
+  [60, 2],
+  [60, 5],
+  [60],
+  ...Array.from({ length: 200 }, () => [6, 2] as const),
+]
 
 /** Every triple of a pool is tried, so a long array is cut into pools of this size. */
 const POOL = 200
@@ -91,11 +99,11 @@ export function poolsOf(where: string, samples: Samples<unknown>): Sample[][] {
       samples.slice(i * POOL, (i + 1) * POOL).map(value => ({ value })),
     )
   }
-  // A bias makes fast-check favour small and extreme values, which are more often equal.
-  return ROUNDS.map((bias, round) =>
-    Array.from({ length: DRAWS + TWINS }, (_, i) => {
-      const origin = round * DRAWS + (i % DRAWS)
-      return sampleOf(samples, samples.generate(new Random(origin << 20) as never, bias), origin)
+  // A third of the draws are made again, as twins.
+  return ROUNDS.map(([draws, bias], round) =>
+    Array.from({ length: (draws * 4) / 3 }, (_, i) => {
+      const origin = round * 60 + (i % draws)
+      return sampleOf(samples, samples.generate(new Random(origin << 17) as never, bias), origin)
     }),
   )
 }

@@ -24,8 +24,12 @@ export interface Derived<A> extends Hash<A>, Ord<A>, Show<A> {}
 export type Ordering = -1 | 0 | 1
 export type Ability = keyof Derived<unknown>
 
+/** The type of a value that nothing names: `eqBy(e => e.first)` must compile under `strict`. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export type Untyped = any
+
 /** Any instance at all, ours or fp-ts's. */
-export type AnyInstance = Eq<never> | Show<never>
+export type AnyInstance = Eq<Untyped> | Show<Untyped>
 
 /** An instance as the library holds it, once the types at its edge have been checked. */
 export type Instance = Partial<Derived<unknown>>

@@ -1,0 +1,224 @@
+import * as Effect4 from 'effect'
+import * as Effect3 from 'effect3'
+import { configure, derive, field, ignoreCase, structural } from 'eqby'
+import fc from 'fast-check'
+import { afterEach, describe, expect, test, vi } from 'vitest'
+import { shared } from '../../src/typeclass/shared.js'
+import { anyValue, Box, orderedValue, primitive } from '../support/values.js'
+
+const { hot, watch } = shared
+afterEach(() => {
+  Object.assign(shared, { hot, watch, jit: true })
+  vi.unstubAllGlobals()
+})
+
+/** The sources that are compiled from now on. */
+function spyOnFunction(onCall = () => {}) {
+  const sources = []
+  const construct = (Real, args) => (sources.push(args.join()), onCall(), new Real(...args))
+  vi.stubGlobal('Function', new Proxy(Function, { construct }))
+  return sources
+}
+
+function plainly(...fields) {
+  configure({ jit: false })
+  const instance = derive(...fields)
+  configure({ jit: true })
+  return instance
+}
+
+/** An instance that has been compiled after seeing these values in its field. */
+function trainedOn(samples, ...fields) {
+  Object.assign(shared, { hot: 0, watch: samples.length })
+  const it = derive(...fields)
+  for (const v of [...samples, samples[0]]) {
+    it.equals({ v, w: 0 }, { v, w: 0 })
+    it.hash({ v, w: 0 })
+  }
+  return it
+}
+
+const hide = (record, key, value) => Object.defineProperty(record, key, { value })
+const loose = { equals: () => true, hashCode: () => 7 }
+const effectLike = ({ Equal, Hash }) => ({ [Equal.symbol]: () => true, [Hash.symbol]: () => 7 })
+
+const cyclic = (value, key) => Object.assign(value, { [key]: value })
+
+const NEAR_MISSES = () => [
+  { a: 1, b: 'x' },
+  { b: 'x', a: 1 },
+  { a: 1, b: 'y' },
+  { a: 2, b: 'x' },
+  { a: NaN, b: null },
+  { a: [1], b: 'x' },
+  { a: 1 },
+  {},
+  { a: 1, b: undefined },
+  { a: 1, c: undefined },
+  { a: 1, b: 'x', c: 0 },
+  hide({ a: 1 }, 'b', 'x'),
+  Object.assign(Object.create(null), { a: 1, b: 'x' }),
+  Object.assign(Object.create(Box.prototype), { a: 1, b: 'x' }),
+  { a: 1, b: 'x', ...effectLike(Effect3) },
+  { a: 2, b: 'x', ...effectLike(Effect3) },
+  { ...loose },
+  { equals: 1, hashCode: 1 },
+  effectLike(Effect4),
+  { '~effect/Equal': 0, '~effect/Hash': 0 },
+  cyclic({ a: 1 }, 'b'),
+  cyclic([1], 1),
+  [],
+  [1, 'x'],
+  [1, 'y'],
+  [2, 'x'],
+  [1],
+  [1, 'x', 0],
+  [NaN, null],
+  [1, [2]],
+  [1, [3]],
+  { 0: 1, 1: 'x', length: 2 },
+  'x',
+  '',
+  1,
+  1.5,
+  NaN,
+  true,
+  null,
+  undefined,
+]
+
+describe.each([
+  ['numbers', [1]],
+  ['strings', ['a']],
+  ['mixed primitives', [1, 'a', null]],
+  ['arrays', [[1, 'x']]],
+  ['records', [{ a: 1, b: 'x' }]],
+  ['empty records', [{}]],
+  ['records with keys like methods', [{ equals: 1, hashCode: 1 }]],
+  ["records with keys like Effect's", [{ '~effect/Equal': 0, '~effect/Hash': 0 }]],
+  ['a mixture', [[1], { a: 1 }, 1]],
+])('compiled after seeing %s', (_, samples) => {
+  const fields = [e => e.v, e => e.w]
+
+  function agrees(it, plain, x, y) {
+    const [a, b] = [
+      { v: x, w: 0 },
+      { v: y, w: 0 },
+    ]
+    expect([it.equals(a, b), it.hash(a)]).toEqual([structural().equals(x, y), plain.hash(a)])
+    expect(it.equals(a, { v: y, w: 1 })).toBe(false)
+  }
+
+  test('it agrees with the plain form on near misses', () => {
+    const [it, plain] = [trainedOn(samples, ...fields), plainly(...fields)]
+    for (const x of NEAR_MISSES()) for (const y of NEAR_MISSES()) agrees(it, plain, x, y)
+  })
+
+  test('it agrees with the plain form on anything', () => {
+    const [it, plain] = [trainedOn(samples, ...fields), plainly(...fields)]
+    const pair = fc.oneof(fc.clone(anyValue, 2), fc.tuple(anyValue, anyValue))
+    fc.assert(fc.property(pair, ([x, y]) => agrees(it, plain, x, y)))
+  })
+})
+
+test('an inherited key is not taken for an own one', () => {
+  const it = trainedOn([{ a: 1, b: 2 }], e => e.v)
+  Object.prototype.b = 2
+  const verdict = it.equals({ v: { a: 1, b: 2 } }, { v: { a: 1 } })
+  delete Object.prototype.b
+  expect(verdict).toBe(false)
+})
+
+test('the compiled order is the plain one', () => {
+  const fields = [field(e => e[0], { desc: true }), e => e[1], field(e => e[2], { nulls: 'first' })]
+  const [it, plain] = [derive(...fields), plainly(...fields)]
+  const row = fc.tuple(primitive, primitive, orderedValue)
+  fc.assert(
+    fc.property(row, row, (a, b) => it.compare(a, b) === plain.compare(a, b)),
+    { numRuns: 2000 },
+  )
+})
+
+const use = (it, times, value = { v: 1 }) => {
+  for (let i = 0; i < times; i++) expect(it.equals(value, structuredClone(value))).toBe(true)
+}
+
+test('jit: false stops even the attempt, also for an instance that exists', () => {
+  const sources = spyOnFunction()
+  const earlier = derive(e => e.v)
+  configure({ jit: false })
+  configure({})
+  use(earlier, 300)
+  use(
+    derive(e => e.v),
+    300,
+  )
+  expect(sources).toEqual([])
+})
+
+test('a ban is met once only', () => {
+  configure({ jit: true })
+  const sources = spyOnFunction(() => {
+    throw new EvalError()
+  })
+  for (let i = 0; i < 3; i++)
+    use(
+      derive(e => e.v),
+      300,
+    )
+  expect(sources).toHaveLength(1)
+})
+
+describe.skipIf(process.env.TIER === 'plain')('where code generation is allowed', () => {
+  test('an operation is compiled once, after it has proved hot and been watched', () => {
+    Object.assign(shared, { hot: 10, watch: 5 })
+    const sources = spyOnFunction()
+    const it = derive(e => e.v)
+    use(it, 15)
+    expect(sources).toHaveLength(0)
+    use(it, 1)
+    expect(sources).toHaveLength(1)
+    use(it, 100)
+    expect(sources).toHaveLength(1)
+    for (let i = 0; i < 11; i++) it.compare({}, {})
+    expect(sources).toHaveLength(2)
+  })
+
+  test.each([
+    ['a flat array', [[1]], 4],
+    ['a flat record', [{ a: 1 }], 4],
+    ['an array of objects', [[{}]], 2],
+    ['a nested record', [{ a: 1, b: {} }], 2],
+    ['a record with many keys', [{ ...new Array(17).fill(0) }], 2],
+    ['records with other keys', [{ a: 1 }, { b: 1 }], 2],
+    ['an instance', [new Box(1)], 2],
+  ])('%s gets code of its own only if that helps', (_, samples, functions) => {
+    const sources = spyOnFunction()
+    trainedOn(samples, e => e.v)
+    expect(sources).toHaveLength(functions)
+  })
+
+  test('a full stack does not turn compiling off', () => {
+    spyOnFunction(() => {
+      throw new RangeError()
+    })
+    use(
+      derive(e => e.v),
+      5,
+    )
+    expect(shared.jit).toBe(true)
+  })
+
+  test('no text of the user goes into the source, and no two sources are alike', () => {
+    const sources = spyOnFunction()
+    const fields = [
+      field(e => e.v, { name: 'MARK' }),
+      field(e => `${e.MARK}`, { using: ignoreCase }),
+    ]
+    for (let i = 0; i < 2; i++)
+      trainedOn([{ MARK: 'MARK' }], { name: 'MARK' }, ...fields).compare({}, {})
+    expect(sources).toHaveLength(10)
+    expect(new Set(sources).size).toBe(10)
+    expect(sources.join()).not.toContain('MARK')
+  })
+})

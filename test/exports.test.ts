@@ -1,0 +1,55 @@
+import { readFileSync } from 'node:fs'
+import ts from 'typescript'
+import { expect, test } from 'vitest'
+
+// Programs rely on each of these. The lists may grow, but never shrink.
+const VALUES = {
+  eqby: `CaseClass HashMap HashSet allFields arrayOf buildCompareTo buildHashCode buildToString
+    byReference caseClass collated configure derive desc difference eitherOf eqBy field fieldsOf
+    groupBy hashBy ignoreCase intersection isEqual lazy mapOf nullable optionOf ordBy recordOf setOf
+    showBy structural sumOf tupleOf union uniq unordered withClassCheck`,
+  'eqby/report':
+    'assertEquals csvLines diff diffReport entries names table toCsv toMap valueByName values',
+  'eqby/io-ts': 'Data Schemable Value fromCodec',
+  'eqby/testing': 'equalityTester verifyClass verifyFields verifyLaws',
+  'eqby/java': 'boolean boxed double float hashBy int listOf lombokHashBy long string',
+}
+
+const TYPES = {
+  eqby: 'CaseClassOptions Derived Field FieldOptions FlexiblyEqual Hash Options Style',
+  'eqby/report': 'CsvOptions DiffOptions Difference TableOptions',
+  'eqby/io-ts': 'ValueClass ValueMethods ValueOptions Withers',
+}
+
+const words = (text = '') => text.split(/\s+/).filter(Boolean)
+const fileOf = entry => `src${entry.slice('eqby'.length)}/index.ts`
+const program = ts.createProgram(Object.keys(VALUES).map(fileOf), {
+  module: ts.ModuleKind.NodeNext,
+})
+const checker = program.getTypeChecker()
+
+test.each(Object.keys(VALUES))('%s exports what is listed, each with an example', async entry => {
+  expect(Object.keys(await import(entry)).sort()).toEqual(words(VALUES[entry]))
+  const symbols = checker.getExportsOfModule(
+    checker.getSymbolAtLocation(program.getSourceFile(fileOf(entry))),
+  )
+  expect(symbols.map(symbol => symbol.name).sort()).toEqual(
+    [...words(VALUES[entry]), ...words(TYPES[entry])].sort(),
+  )
+  const bare = symbols.filter(
+    symbol =>
+      !checker
+        .getAliasedSymbol(symbol)
+        .getJsDocTags()
+        .some(tag => tag.name === 'example'),
+  )
+  expect(bare.map(symbol => symbol.name)).toEqual([])
+})
+
+test('package.json has an entry for each', () => {
+  const { exports } = JSON.parse(readFileSync('package.json', 'utf8'))
+  expect(Object.keys(exports)).toEqual([
+    ...Object.keys(VALUES).map(entry => entry.replace('eqby', '.')),
+    './package.json',
+  ])
+})

@@ -1,0 +1,106 @@
+import { parse } from 'csv-parse/sync'
+import Decimal from 'decimal.js'
+import { derive, field } from 'eqby'
+import { csvLines, toCsv } from 'eqby/report'
+import fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { ada, employee } from './fixtures.js'
+
+const text = fc.oneof(
+  fc.string({ unit: 'binary' }),
+  fc.string({ unit: fc.constantFrom(...'",;|\\\'\n\r\t =-a$&\ufeff') }),
+)
+
+test.each([
+  {},
+  { separator: ';', lineEnd: '\r\n', bom: true },
+  { separator: '||' },
+  { separator: '\t', quoteAll: true },
+  { quote: "'" },
+  { escape: '\\' },
+  { quote: '|', escape: '&', nullAs: 'a' },
+])('another parser reads back any text, with %j', options => {
+  const rows = fc
+    .integer({ min: 1, max: 3 })
+    .chain(n => fc.array(fc.array(text, { minLength: n, maxLength: n }), { minLength: 1 }))
+  const { separator, quote = '"', escape = quote, bom, lineEnd = '\n' } = options
+  const read = csv =>
+    parse(csv, {
+      delimiter: separator,
+      quote,
+      escape,
+      bom,
+      record_delimiter: lineEnd,
+      skip_empty_lines: true,
+    })
+  fc.assert(
+    fc.property(rows, cells => {
+      expect(read(toCsv(cells, { ...options, header: false, escapeFormulas: false }))).toEqual(
+        cells,
+      )
+      const safe = cells.map(row =>
+        row.map(cell => ('=+-@\t\r'.includes(cell[0]) ? `'${cell}` : cell)),
+      )
+      expect(read(toCsv(cells, { ...options, header: false }))).toEqual(safe)
+    }),
+  )
+})
+
+test('formulas stay text in headers, cells and masks, and numbers stay numbers', () => {
+  expect(
+    toCsv([
+      {
+        '=h': '=1+1\n2',
+        a: -5,
+        b: '-5',
+        c: -5n,
+        d: new Decimal('-1.5'),
+        e: { toString: () => '@x' },
+      },
+    ]),
+  ).toBe(`"'=h",a,b,c,d,e\n"'=1+1\n2",-5,"'-5",-5,-1.5,"'@x"\n`)
+  const using = derive(
+    field(n => n, { show: n => n.toFixed(1) }),
+    field(n => n, { show: n => `${n}+1` }),
+  )
+  expect(toCsv([-5], { using, header: false })).toBe(`-5.0,"'-5+1"\n`)
+})
+
+test.each([
+  [[ada], { using: employee }, 'first,salary\nAda,2000\n'],
+  [
+    [{ at: new Date(0), ok: true, list: [1, 2] }],
+    { header: false },
+    '1970-01-01T00:00:00.000Z,true,"[1, 2]"\n',
+  ],
+  [[[null, undefined, '']], { header: false }, ',,\n'],
+  [[[null, 'NULL']], { header: false, nullAs: 'NULL' }, 'NULL,"NULL"\n'],
+  [[{ a: 1 }], { quoteAll: true, bom: true, lineEnd: '\r\n' }, '\ufeff"a"\r\n"1"\r\n'],
+  [[[1.5]], { header: false, separator: '.' }, '"1.5"\n'],
+  [[], { using: employee }, 'first,salary\n'],
+  [[], {}, ''],
+])('writes case %#', (rows, options, csv) => expect(toCsv(rows, options)).toBe(csv))
+
+test('csvLines reads a row only when its line is wanted', () => {
+  let read = 0
+  function* endless() {
+    for (;;) yield { n: ++read }
+  }
+  const [header, first, second] = csvLines(endless())
+  expect([header, first, second, read]).toEqual(['n\n', '1\n', '2\n', 2])
+})
+
+test.each([
+  [{ separator: '' }, 'option "separator" must be'],
+  [{ separator: '\n' }, 'option "separator" must be'],
+  [{ separator: "'", quote: "'" }, 'option "separator" must not contain the quote'],
+  [{ quote: '""' }, 'option "quote" must be one character'],
+  [{ lineEnd: ';' }, 'option "lineEnd" must be'],
+  [{ delimiter: ';' }, 'unknown option "delimiter"'],
+])('%j is rejected at once', (options, message) =>
+  expect(() => csvLines([], options)).toThrow(message),
+)
+
+test('rows with other names are an error', () => {
+  expect(() => toCsv([{ a: 1 }, { b: 1 }])).toThrow('toCsv: row 2 has the names [b]')
+})

@@ -1,0 +1,17 @@
+import Decimal from 'decimal.js'
+import { HashSet, structural } from 'eqby'
+import { equalityTester } from 'eqby/testing'
+import { expect, test } from 'vitest'
+import { ColorPoint, Point, TrackedPoint } from '../support/values.js'
+
+test('with the tester, Vitest asks objects that have an equals, and no others', () => {
+  expect([new Point(1)]).not.toEqual([new TrackedPoint(1)])
+  expect.addEqualityTesters([equalityTester])
+  expect({ in: [new Point(1)] }).toEqual({ in: [new TrackedPoint(1)] })
+  expect([new Point(1)]).toContainEqual(new TrackedPoint(1))
+  expect(new Point(1, 2)).not.toEqual(new ColorPoint(1, 2, undefined))
+  expect(new Decimal(0)).toEqual(new Decimal('-0'))
+  expect(new HashSet(structural(), [1, 2])).toEqual(new HashSet(structural(), [2, 1]))
+  expect(new Point(1)).toMatchObject({ x: expect.any(Number) })
+  expect({ a: 1, b: undefined }).toEqual({ a: 1 })
+})
