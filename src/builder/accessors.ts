@@ -7,8 +7,10 @@ import type { Accessor } from '../field/data.js'
 
 export type Get = Accessor<unknown>
 
-export const areAccessors = (fields: readonly unknown[]): fields is Get[] =>
-  fields.every(field => typeof field === 'function')
+export function areAccessors(fields: readonly unknown[]): fields is Get[] {
+  for (let i = 0; i < fields.length; i++) if (typeof fields[i] !== 'function') return false
+  return fields.length > 0
+}
 
 /** For two values that are not identical: whether that alone shows them to be unequal. */
 export const plainlyDiffer = (x: unknown, y: unknown): boolean =>
@@ -24,18 +26,22 @@ function passOver(
   a: unknown,
   b: unknown,
   accessors: readonly (Get | undefined)[],
-  waiting?: unknown[],
+  from: number,
+  waiting: unknown[],
 ): FirstPass {
-  for (const get of accessors) {
-    if (get === undefined) continue
+  for (let i = from; i < accessors.length; i++) {
+    const get = accessors[i]
+    if (get === undefined) break
     const x = get(a)
     const y = get(b)
     if (x === y) continue
     if (plainlyDiffer(x, y)) return false
-    ;(waiting ??= []).push(x, y)
+    waiting.push(x, y)
   }
-  return waiting ?? true
+  return waiting
 }
+
+const listOf = <F>(f1: F, f2: F, f3: F, more: readonly F[]): F[] => [f1, f2, f3, ...more]
 
 export function firstPass(
   a: unknown,
@@ -51,6 +57,6 @@ export function firstPass(
   else if (f1 !== undefined && (x = f1(a)) !== (y = f1(b))) read = 1
   else if (f2 !== undefined && (x = f2(a)) !== (y = f2(b))) read = 2
   else if (f3 !== undefined && (x = f3(a)) !== (y = f3(b))) read = 3
-  else return more.length === 0 || passOver(a, b, more)
-  return !plainlyDiffer(x, y) && passOver(a, b, [f1, f2, f3, ...more].slice(read), [x, y])
+  else return more.length === 0 || passOver(a, b, more, 0, [])
+  return !plainlyDiffer(x, y) && passOver(a, b, listOf(f1, f2, f3, more), read, [x, y])
 }

@@ -45,10 +45,8 @@ function passOverRank(
   return waiting
 }
 
-function overAccessors(
-  [f0, f1, f2, f3, ...more]: readonly Get[],
-  admits: Spec['admits'],
-): Equality {
+function overAccessors(all: readonly Get[], admits: Spec['admits']): Equality {
+  const [f0, f1, f2, f3, ...more] = all
   return (a, b) => {
     const pass = a === b || ((!admits || admits(a, b)) && firstPass(a, b, f0!, f1, f2, f3, more))
     if (typeof pass === 'boolean') return pass

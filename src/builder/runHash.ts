@@ -4,7 +4,7 @@ import { fieldHash } from '../field/operations.js'
 import type { Hashing } from '../structural/adopt.js'
 import { addEntry, hash } from '../structural/hash.js'
 import { isObject } from '../typeclass/check.js'
-import { finish, hashNumber, hashString, mix, SEED } from '../typeclass/mix.js'
+import { finish, hashNumber, hashString, mix, mixCode, SEED } from '../typeclass/mix.js'
 import { shared } from '../typeclass/shared.js'
 import { compile, read } from './compile.js'
 import { expectKeys, type Hint, scopeOfKeys } from './hint.js'
@@ -32,14 +32,14 @@ const hashOfX = (hint?: Hint): string =>
 
 /** The structural hash with a quick way through a flat array, or a record with known keys. */
 function shortcut(hint: Hint | undefined): Hashing | undefined {
-  const scope = { hash, mix, addEntry, hashString, hashNumber, isArray: Array.isArray }
+  const scope = { hash, imul: Math.imul, addEntry, hashString, hashNumber, isArray: Array.isArray }
   const general = 'return hash(a)'
   // Only the general way can go into objects, since they might lead back to this one.
   const flat = `if(typeof x=='object'&&x!==null)${general};`
   if (hint === 'array') {
     return compile(
-      `if(!isArray(a))${general};var h=mix(${SEED},a.length);` +
-        `for(var i=0;i<a.length;i++){var x=a[i];${flat}h=mix(h,${hashOfX()})}return h`,
+      `if(!isArray(a))${general};var h=${SEED};${mixCode('a.length')}` +
+        `for(var i=0;i<a.length;i++){var x=a[i];${flat}${mixCode(hashOfX())}}return h`,
       scope,
     )
   }
@@ -55,14 +55,14 @@ function shortcut(hint: Hint | undefined): Hashing | undefined {
 }
 
 function compiled(spec: Spec, hints: Hints): Hashing | undefined {
-  const scope: Record<string, unknown> = { hash, mix, finish, hashString, hashNumber }
+  const scope: Record<string, unknown> = { hash, imul: Math.imul, hashString, hashNumber }
   const steps = spec.fields.filter(isHashed).map((field, i) => {
     const special = field.using ? fieldHash(field) : shortcut(hints.get(field))
     if (special) scope[`hash${i}`] = special
     const value = special ? `hash${i}(x)` : hashOfX(hints.get(field))
-    return `x=${read(scope, field, i, 'a')};h=mix(h,${value});`
+    return `x=${read(scope, field, i, 'a')};${mixCode(value)}`
   })
-  return compile(`var x,h=${SEED};${steps.join('')}return finish(h)`, scope)
+  return compile(`var x,h=${SEED};${steps.join('')}${mixCode('0')}return h`, scope)
 }
 
 const FORMS: Forms<number> = { plain: plainHash, compiled, watches: true }

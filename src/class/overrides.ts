@@ -13,9 +13,7 @@ import { finish, mix, SEED } from '../typeclass/mix.js'
 import type { Ordering } from '../typeclass/instances.js'
 import { compareGroups, compareKinds } from './rule.js'
 
-/** The fields come anew on each call. Bare accessors are run as they are, which saves most of it. */
-const isBare = (fields: readonly unknown[]): fields is Get[] =>
-  fields.length > 0 && areAccessors(fields)
+// The fields come anew on each call. Running bare accessors as they are saves most of that cost.
 
 /**
  * The body of a `hashCode` method. List the fields that `equals` lists, or fewer.
@@ -27,7 +25,7 @@ export function buildHashCode<A extends object>(
   self: A,
   ...fields: HashField<NoInfer<A>>[]
 ): number {
-  if (!isBare(fields)) {
+  if (!areAccessors(fields)) {
     return plainHash(parse('buildHashCode', fields, ['hash'], {}))(self)
   }
   let result = SEED
@@ -51,7 +49,7 @@ export function buildCompareTo<A extends object>(
   ...fields: OrdField<NoInfer<A>>[]
 ): Ordering {
   const where = 'buildCompareTo'
-  const byFields = !isBare(fields) && plainCompare(parse(where, fields, ['compare'], {}))
+  const byFields = !areAccessors(fields) && plainCompare(parse(where, fields, ['compare'], {}))
   let order = compareGroups(where, self, other)
   if (byFields) return order || byFields(self, other) || compareKinds(self, other)
   for (let i = 0; order === 0 && i < fields.length; i++) {

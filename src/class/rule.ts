@@ -7,7 +7,7 @@ import {
   rankOfMethod,
   rankOfPrototype,
 } from '../structural/classes.js'
-import { sameClass } from '../structural/equals.js'
+import { isPlain } from '../structural/kind.js'
 import type { Method, Props } from '../structural/protocol.js'
 import { isOverflow } from '../structural/walk.js'
 import { check, isObject } from '../typeclass/check.js'
@@ -52,21 +52,28 @@ function baseOf(value: Props): object | undefined {
 }
 
 function related(a: Props, b: Props): boolean {
+  if (isPlain(a) && isPlain(b)) return true
   if (a.equals !== b.equals) return false
   const base = baseOf(a)
   // A prototype has the methods of its class, but none of the fields.
   return base !== undefined && base !== b && base === baseOf(b)
 }
 
+const prototypeOf = Reflect.getPrototypeOf
+
 /** An equivalence on objects. A proxy that throws when touched is equal to nothing. */
 export function mayEqual(a: unknown, b: unknown): boolean {
-  if (!isObject(a) || !isObject(b)) return false
+  if (typeof b !== 'object' || b === null) return false
   try {
-    return sameClass(a, b) || related(a as Props, b as Props)
+    return prototypeOf(a as object) === prototypeOf(b) || related(a as Props, b as Props)
   } catch (error) {
-    if (isOverflow(error)) throw error
-    return false
+    return falseUnlessOverflow(error)
   }
+}
+
+function falseUnlessOverflow(error: unknown): false {
+  if (isOverflow(error)) throw error
+  return false
 }
 
 /** Whether an error comes from reading a `#private` member of an object that lacks it. */

@@ -36,7 +36,7 @@ export function union<A>(hash: Hash<A>): (second: readonly A[]) => (first: reado
   checkHash('union', hash)
   return second => first => {
     const both = [...checked('union', first), ...checked('union', second)]
-    return first.length > 0 && second.length > 0 ? uniq(hash)(both) : both
+    return first.length > 0 && second.length > 0 ? uniq<A>(hash)(both) : both
   }
 }
 

@@ -33,6 +33,6 @@ export function tupleOf<Is extends readonly AnyInstance[]>(
       },
       show: a => `[${parts.map((part, i) => part.show(a[i])).join(', ')}]`,
     },
-    { kind: 'tuple', items: items as never },
+    { kind: 'tuple', items: items },
   )
 }

@@ -1,11 +1,16 @@
 /** Where a hash of several values starts. */
 export const SEED = 0x2545f491
 
+const MULTIPLIER = 0x9e3779b1 | 0
+
 /** Folds `value` into `hash`. The shift brings the well-mixed high bits down to the low ones. */
 export function mix(hash: number, value: number): number {
-  const product = Math.imul(hash ^ value, 0x9e3779b1)
+  const product = Math.imul(hash ^ value, MULTIPLIER)
   return product ^ (product >>> 15)
 }
+
+/** `h = mix(h, value)` as code. Written out, it leaves V8 room to inline more around it. */
+export const mixCode = (value: string): string => `h=imul(h^(${value}),${MULTIPLIER});h^=h>>>15;`
 
 /** One more round, so that the last value mixed in reaches every bit. */
 export const finish = (hash: number): number => mix(hash, 0)

@@ -18,8 +18,8 @@ import { Point, thrownBy } from '../support/values.js'
 
 const good = structural()
 const flipping = (a, b) => {
-  let flip = false
-  return () => ((flip = !flip) ? a : b)
+  let calls = 0
+  return () => (++calls % 2 ? a : b)
 }
 const beats = (a, b) => (a === b ? 0 : (a + 1) % 3 === b ? -1 : 1)
 
