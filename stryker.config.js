@@ -5,6 +5,7 @@ export default {
   reporters: ['clear-text', 'progress-append-only', 'json'],
   clearTextReporter: { reportTests: false, reportMutants: false },
   concurrency: 2,
+  incremental: true,
   thresholds: { break: 90 },
   ignorePatterns: ['dist', 'reports', '.scratch'],
 }

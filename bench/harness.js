@@ -27,10 +27,10 @@ export const mapValues = (record, f) =>
 export const median = numbers => [...numbers].sort((a, b) => a - b)[numbers.length >> 1]
 
 /**
- * The nanoseconds that each candidate takes per item: the median over rounds in which they take
- * turns. Unless `agree` is off, all must give the same result.
+ * The nanoseconds that each candidate takes per item: the median sample of its best round. They
+ * take turns, and a shared machine disturbs whole rounds. Unless `agree` is off, all must give the same result.
  */
-export async function race(candidates, { items = 1, rounds = 5, slow = false, agree = true } = {}) {
+export async function race(candidates, { items = 1, rounds = 9, slow = false, agree = true } = {}) {
   const answers = []
   for (const run of Object.values(candidates)) answers.push(await run())
   if (agree && new Set(answers).size > 1) {
@@ -46,7 +46,7 @@ export async function race(candidates, { items = 1, rounds = 5, slow = false, ag
       times[name].push((await measure(() => use(run()), options)).p50 / items)
     }
   }
-  return mapValues(times, median)
+  return mapValues(times, each => Math.min(...each))
 }
 
 /** Records a figure. A goal is `{ most }` or `{ least }`. */

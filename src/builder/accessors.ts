@@ -4,6 +4,7 @@
  * and none in a loop.
  */
 import type { Accessor } from '../field/data.js'
+import { plainlyDiffer } from '../structural/equals.js'
 
 export type Get = Accessor<unknown>
 
@@ -11,10 +12,6 @@ export function areAccessors(fields: readonly unknown[]): fields is Get[] {
   for (let i = 0; i < fields.length; i++) if (typeof fields[i] !== 'function') return false
   return fields.length > 0
 }
-
-/** For two values that are not identical: whether that alone shows them to be unequal. */
-export const plainlyDiffer = (x: unknown, y: unknown): boolean =>
-  typeof x === 'object' ? typeof y !== 'object' : x === x || y === y
 
 /**
  * The answer, or else the values that are left to compare, two by two. The caller does that itself,

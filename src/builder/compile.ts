@@ -18,16 +18,15 @@ export function compile<R>(
   if (!shared.jit || names.length > MOST_NAMES) return undefined
   // V8 shares type feedback between equal sources, so the serial number makes each one unique.
   const source = `'use strict';return function eqby${++shared.serial}(a,b){${body}}`
-  let factory
   try {
     // eslint-disable-next-line @typescript-eslint/no-implied-eval
-    factory = new Function(...names, source) as (...values: unknown[]) => Operation<R>
+    const factory = new Function(...names, source) as (...values: unknown[]) => Operation<R>
+    return factory(...Object.values(scope))
   } catch (error) {
     // A full stack passes. A ban does not, and asking again would only file more CSP reports.
     if (!(error instanceof RangeError)) shared.jit = false
     return undefined
   }
-  return factory(...Object.values(scope))
 }
 
 /** The code that reads field `i` of `value`. */
@@ -38,6 +37,6 @@ export function read(
   value: 'a' | 'b',
 ): string {
   // Accessors made from a key are all one function to V8, so the key is used directly.
-  scope[`get${i}`] = field.key ?? field.get
-  return field.key === undefined ? `get${i}(${value})` : `${value}[get${i}]`
+  scope[`get${i}`] = field.key || field.get
+  return field.key ? `${value}[get${i}]` : `get${i}(${value})`
 }

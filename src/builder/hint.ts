@@ -3,72 +3,70 @@
  * way for anything else, so a hint changes speed and never a result.
  */
 import type { FieldData } from '../field/data.js'
-import { ARRAY, kindOf, RECORD } from '../structural/kind.js'
-import { EQUAL_3, EQUAL_4 } from '../structural/protocol.js'
+import { kindOf, RECORD } from '../structural/kind.js'
+import { EQUAL_3, EQUAL_4, type Props } from '../structural/protocol.js'
 import { isObject } from '../typeclass/check.js'
 
-/** An `array` holds primitives. A list of keys stands for a plain object of primitives. */
-export type Hint = 'string' | 'number' | 'primitive' | 'array' | readonly string[] | 'any'
+/**
+ * The `typeof` of a primitive, `mixed` primitives, an `array` of them, a plain object of them with
+ * these keys, or any `object`.
+ */
+export type Hint = string | readonly string[]
 
 const MOST_KEYS = 16
 
 /** Without running a getter: the operation itself may have no call to. */
 function holdsPrimitive(object: object, key: string): boolean {
-  const property = Reflect.getOwnPropertyDescriptor(object, key) ?? { value: undefined }
-  return 'value' in property && !isObject(property.value)
+  const { get, value } = (Object.getOwnPropertyDescriptor(object, key) ?? {}) as Props
+  return !get && !isObject(value)
 }
 
 function hintFor(value: unknown): Hint {
-  const type = typeof value
-  if (type === 'string' || type === 'number') return type
-  if (!isObject(value)) return 'primitive'
+  if (!isObject(value)) return value === null ? 'mixed' : typeof value
   try {
-    const kind = kindOf(value)
-    if (kind === ARRAY && holdsPrimitive(value, '0')) return 'array'
-    const keys = kind === RECORD && Object.keys(value)
+    if (Array.isArray(value)) return holdsPrimitive(value, '0') ? 'array' : 'object'
+    const keys = kindOf(value) === RECORD && Object.keys(value)
     if (keys && keys.length <= MOST_KEYS && keys.every(key => holdsPrimitive(value, key)))
       return keys
   } catch {
     // A proxy that throws is for the operation to meet, if it looks that far.
   }
-  return 'any'
+  return 'object'
 }
 
 export const isPrimitive = (hint: Hint | undefined): boolean =>
-  hint === undefined || hint === 'string' || hint === 'number' || hint === 'primitive'
+  hint !== 'object' && hint !== 'array' && !isObject(hint)
 
-function merge(old: Hint | undefined, seen: Hint): Hint {
-  if (old === undefined || String(old) === String(seen)) return seen
-  return isPrimitive(old) && isPrimitive(seen) ? 'primitive' : 'any'
-}
+const merge = (seen: Hint, old = seen): Hint =>
+  String(old) === String(seen) ? seen : isPrimitive(old) && isPrimitive(seen) ? 'mixed' : 'object'
 
 /** The same fields, but noting in `hints` what the structural ones give. */
 export const watched = (fields: readonly FieldData[], hints: Map<FieldData, Hint>): FieldData[] =>
-  fields.map(field => {
-    const { get: inner, using } = field
-    function get(a: unknown): unknown {
-      const value = inner(a)
-      hints.set(field, merge(hints.get(field), hintFor(value)))
-      return value
-    }
-    return using ? field : { ...field, get }
-  })
+  fields.map(field =>
+    field.using
+      ? field
+      : {
+          ...field,
+          get(a) {
+            const value = field.get.call(undefined, a)
+            hints.set(field, merge(hintFor(value), hints.get(field)))
+            return value
+          },
+        },
+  )
 
-/** Code that runs `otherwise` unless `value` is a plain record with the keys `key0`, `key1`, … alone. */
-export const expectKeys = (value: 'a' | 'b', count: number, otherwise: string): string =>
+/** Code that runs `otherwise` unless `value` is a plain record with just the `keys`, in order. */
+export const expectKeys = (value: 'a' | 'b', otherwise: string): string =>
   // Reading a property first tells V8 the shape, and it then knows the prototype for free.
-  `if(typeof ${value}!='object'||${value}===null||${value}.equals||${value}[equal3]||${value}[equal4]` +
-  `||prototypeOf(${value})!==plain)${otherwise};var n=0;` +
-  `for(var k in ${value})if(k!==keys[n++]||!hasOwn.call(${value},k))${otherwise};` +
-  `if(n!==${count})${otherwise};`
+  (
+    "if(typeof #!='object'||#===null||#.equals||#[equal3]||#[equal4]" +
+    `||Reflect.getPrototypeOf(#)!==Object.prototype)${otherwise};var i=0;for(var key in #)` +
+    `if(key!==keys[i++]||!Object.prototype.hasOwnProperty.call(#,key))${otherwise};` +
+    `if(i!==keys.length)${otherwise};`
+  ).replaceAll('#', value)
 
-export const scopeOfKeys = (keys: readonly string[]): Record<string, unknown> => ({
-  ...Object.fromEntries(keys.map((key, i) => [`key${i}`, key])),
+export const scopeOfKeys = (keys: readonly string[]): object => ({
   keys,
   equal3: EQUAL_3,
   equal4: EQUAL_4,
-  prototypeOf: Object.getPrototypeOf,
-  plain: Object.prototype,
-  // eslint-disable-next-line @typescript-eslint/unbound-method
-  hasOwn: Object.prototype.hasOwnProperty,
 })

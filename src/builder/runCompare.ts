@@ -5,10 +5,9 @@ import { fieldCompare } from '../field/operations.js'
 import type { Comparer } from '../structural/compare.js'
 import { can } from '../typeclass/check.js'
 import { refusal } from '../typeclass/refusal.js'
-import type { Ordering } from '../typeclass/instances.js'
 import { compile, read } from './compile.js'
 import type { Spec } from './spec.js'
-import { type Forms, tiered } from './tiered.js'
+import { tiered } from './tiered.js'
 
 export function plainCompare({ fields, where }: Spec): Comparer {
   const orders: Comparer[] = []
@@ -42,12 +41,11 @@ function compiled({ fields, where }: Spec): Comparer | undefined {
   return compile(`if(a===b)return 0;var x,y,order;${steps.join('')}return 0`, scope)
 }
 
-const FORMS: Forms<Ordering> = { plain: plainCompare, compiled, watches: false }
-
 export function runCompare(spec: Spec): Comparer {
   const { fields, where } = spec
   const at = fields.findIndex(f => isCompared(f) && f.using && !can(f.using, 'compare'))
-  if (at < 0) return tiered(spec, FORMS)
+  // Order has no use for hints, and its errors need the real accessors to name a field.
+  if (at < 0) return tiered(spec, () => plainCompare(spec), compiled)
   // At once, so that the fault does not lie hidden until two values tie on the earlier fields.
   return () => {
     throw refusal(

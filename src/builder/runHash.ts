@@ -9,7 +9,7 @@ import { shared } from '../typeclass/shared.js'
 import { compile, read } from './compile.js'
 import { expectKeys, type Hint, scopeOfKeys } from './hint.js'
 import type { Spec } from './spec.js'
-import { type Forms, type Hints, tiered } from './tiered.js'
+import { type Hints, tiered } from './tiered.js'
 
 export function plainHash(spec: Spec): Hashing {
   const fields = spec.fields.filter(isHashed)
@@ -32,22 +32,22 @@ const hashOfX = (hint?: Hint): string =>
 
 /** The structural hash with a quick way through a flat array, or a record with known keys. */
 function shortcut(hint: Hint | undefined): Hashing | undefined {
-  const scope = { hash, imul: Math.imul, addEntry, hashString, hashNumber, isArray: Array.isArray }
+  const scope = { hash, addEntry, hashString, hashNumber }
   const general = 'return hash(a)'
   // Only the general way can go into objects, since they might lead back to this one.
   const flat = `if(typeof x=='object'&&x!==null)${general};`
   if (hint === 'array') {
     return compile(
-      `if(!isArray(a))${general};var h=${SEED};${mixCode('a.length')}` +
+      `if(!Array.isArray(a))${general};var h=${SEED};${mixCode('a.length')}` +
         `for(var i=0;i<a.length;i++){var x=a[i];${flat}${mixCode(hashOfX())}}return h`,
       scope,
     )
   }
   if (typeof hint !== 'object') return undefined
   const steps = hint.map(
-    (_, i) => `x=a[key${i}];${flat}h=addEntry(h,keyHashes[${i}],${hashOfX()});`,
+    (_, i) => `x=a[keys[${i}]];${flat}h=addEntry(h,keyHashes[${i}],${hashOfX()});`,
   )
-  return compile(`${expectKeys('a', hint.length, general)}var x,h=0;${steps.join('')}return h`, {
+  return compile(`${expectKeys('a', general)}var x,h=0;${steps.join('')}return h`, {
     ...scope,
     ...scopeOfKeys(hint),
     keyHashes: Int32Array.from(hint, hashString),
@@ -55,7 +55,7 @@ function shortcut(hint: Hint | undefined): Hashing | undefined {
 }
 
 function compiled(spec: Spec, hints: Hints): Hashing | undefined {
-  const scope: Record<string, unknown> = { hash, imul: Math.imul, hashString, hashNumber }
+  const scope: Record<string, unknown> = { hash, hashString, hashNumber }
   const steps = spec.fields.filter(isHashed).map((field, i) => {
     const special = field.using ? fieldHash(field) : shortcut(hints.get(field))
     if (special) scope[`hash${i}`] = special
@@ -64,8 +64,6 @@ function compiled(spec: Spec, hints: Hints): Hashing | undefined {
   })
   return compile(`var x,h=${SEED};${steps.join('')}${mixCode('0')}return h`, scope)
 }
-
-const FORMS: Forms<number> = { plain: plainHash, compiled, watches: true }
 
 export function cached(run: Hashing): Hashing {
   const cache = new WeakMap<object, number>()
@@ -82,6 +80,6 @@ export function cached(run: Hashing): Hashing {
 }
 
 export function runHash(spec: Spec): Hashing {
-  const run = tiered(spec, FORMS)
+  const run = tiered(spec, plainHash, compiled)
   return spec.options.cacheHash ? cached(run) : run
 }

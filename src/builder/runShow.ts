@@ -15,7 +15,7 @@ import type { Spec } from './spec.js'
 
 /** Records that a value is being kept out of an output. */
 export function conceal(): void {
-  shared.concealed = (shared.concealed + 1) & 0x3fffffff
+  shared.concealed++
 }
 
 /** The printed value if printing it leaves out or masks anything, at any depth. */

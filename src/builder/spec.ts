@@ -1,9 +1,8 @@
 /** A builder's arguments, checked. Every operation and report reads this one list. */
-import { type FieldData, isCompared, isField, isHashed, toField } from '../field/data.js'
-import { labelOf } from '../field/names.js'
+import { type FieldData, isField, type Support, toField } from '../field/data.js'
 import type { Shape } from '../structural/own.js'
 import type { Style } from '../structural/text.js'
-import { BOOLEAN, can, checkOptions, isObject, type Rule, STRING } from '../typeclass/check.js'
+import { BOOLEAN, checkEach, isObject, type Rule, STRING } from '../typeclass/check.js'
 import type { Ability } from '../typeclass/instances.js'
 
 /**
@@ -35,8 +34,12 @@ export interface Spec extends Shape {
   readonly declared: readonly FieldData[]
   /** The fields to run. */
   readonly fields: readonly FieldData[]
-  /** Whether the classes of two values let them be equal. One prototype always does. */
+  /** Present unless all the fields are bare accessors. */
+  readonly support: Support | undefined
+  /** Whether the classes of two values let them be equal. */
   readonly admits?: (a: unknown, b: unknown) => boolean
+  /** For the compiled form: code that returns false unless `admits(a, b)`. */
+  readonly admitsCode?: string
 }
 
 export const OPTION_RULES: Readonly<Record<string, Rule>> = {
@@ -56,7 +59,7 @@ export function splitArguments(
 ): [options: Options, fields: FieldData[]] {
   const first = args[0]
   const hasOptions = isObject(first) && !isField(first) && !Array.isArray(first)
-  if (hasOptions) checkOptions(where, first, rules)
+  if (hasOptions) checkEach(where, first, rules)
   const fields = (hasOptions ? args.slice(1) : args).map((arg, i) => toField(where, arg, i + 1))
   return [hasOptions ? { ...first } : {}, fields]
 }
@@ -67,21 +70,9 @@ export function specOf(
   declared: readonly FieldData[],
   needs: readonly Ability[],
 ): Spec {
-  let fields = declared
-  for (let i = 0; i < declared.length; i++) {
-    const field = declared[i]!
-    if (field.automatic) fields = field.automatic.bind(declared)
-    if (!field.using) continue
-    for (const ability of needs) {
-      if (can(field.using, ability) || !(ability === 'hash' ? isHashed : isCompared)(field))
-        continue
-      const mend = ability === 'hash' ? 'hash' : 'eq'
-      throw new TypeError(
-        `${where}: the instance of ${labelOf(field, i)} has no ${ability}. Give it one that has, or { ${mend}: false }.`,
-      )
-    }
-  }
-  return { kind: 'fields', where, options, declared, fields }
+  const support = declared.find(field => field.support)?.support
+  const fields = support?.prepare(where, declared, needs) ?? declared
+  return { kind: 'fields', where, options, declared, fields, support }
 }
 
 export function parse(
@@ -92,7 +83,7 @@ export function parse(
 ): Spec {
   const [options, fields] = splitArguments(where, args, rules)
   if (fields.length === 0) {
-    throw new TypeError(`${where}: no fields were given. List accessors, such as e => e.name.`)
+    throw new TypeError(`${where}: no fields. Give an accessor, such as e => e.name.`)
   }
   return specOf(where, options, fields, needs)
 }

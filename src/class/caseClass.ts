@@ -10,7 +10,14 @@ import { allFields } from '../field/allFields.js'
 import type { FieldData, HashField } from '../field/data.js'
 import { BOOLEAN, check, isObject, type Rule } from '../typeclass/check.js'
 import { install, methodsFor } from './methods.js'
-import { type ClassOf, DECLARATION, type Declaration, declarationOf, mayEqual } from './rule.js'
+import {
+  type ClassOf,
+  DECLARATION,
+  type Declaration,
+  declarationOf,
+  MAY_EQUAL_CODE,
+  mayEqual,
+} from './rule.js'
 
 /**
  * The options of `caseClass`.
@@ -33,6 +40,7 @@ const classSpec = (where: string, options: Options, fields: readonly FieldData[]
     'hash',
   ]),
   admits: mayEqual,
+  admitsCode: MAY_EQUAL_CODE,
 })
 
 function checkPrototype(where: string, prototype: object): void {

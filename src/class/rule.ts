@@ -71,6 +71,11 @@ export function mayEqual(a: unknown, b: unknown): boolean {
   }
 }
 
+/** Reading a property first tells V8 the shapes, and it then knows both prototypes for free. */
+export const MAY_EQUAL_CODE =
+  'try{x=b!=null&&a.equals===b.equals&&Reflect.getPrototypeOf(a)===Reflect.getPrototypeOf(b)}catch{}' +
+  'if(!x&&!admits(a,b))return false;'
+
 function falseUnlessOverflow(error: unknown): false {
   if (isOverflow(error)) throw error
   return false

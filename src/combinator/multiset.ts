@@ -5,12 +5,14 @@ import { pairOff } from '../structural/pairOff.js'
 import { showArray, showMap, showSet } from '../structural/show.js'
 import type { AnyInstance, Having, ValueOf } from '../typeclass/instances.js'
 import { mix, SEED } from '../typeclass/mix.js'
+import { bucketBy } from '../typeclass/refusal.js'
 import { can } from '../typeclass/check.js'
 import { combineMany, type Operations, operationsOf } from './combine.js'
 
 type Members<A> = Omit<Operations<A>, 'show'>
 
-function multiset<A>(member: Members<A>, bucket = member.hash): Members<Iterable<A>> {
+function multiset<A>(member: Members<A>, hash = member.hash): Members<Iterable<A>> {
+  const bucket = bucketBy(hash)
   function equals(a: Iterable<A>, b: Iterable<A>): boolean {
     if (a === b) return true
     const xs = [...a]

@@ -4,10 +4,11 @@ import { hashRecord } from '../structural/hash.js'
 import { own } from '../structural/own.js'
 import { hasKey, type Props } from '../structural/protocol.js'
 import { BOOLEAN, checkOptions, isObject, type Rule } from '../typeclass/check.js'
-import type { Instance, Ordering, Untyped } from '../typeclass/instances.js'
+import type { Ordering, Untyped } from '../typeclass/instances.js'
 import { type Automatic, bare, type Field, type FieldData } from './data.js'
 import { pathOf } from './names.js'
 import { blame } from './operations.js'
+import { withOptions } from './withOptions.js'
 
 export const NAMES: Rule = [
   'an array of property names',
@@ -78,12 +79,11 @@ function bind(fields: readonly FieldData[]): readonly FieldData[] {
     hash: hashRecord,
     compare: compareCollected,
   }
-  const bound: FieldData = {
-    ...first,
-    get: value => collect(value, exclude, getters),
-    using: own(operations, { kind: 'automatic' }) as Instance,
-    automatic: { ...first.automatic!, getters },
-  }
+  const bound = withOptions(first, {
+    get: (value: unknown) => collect(value, exclude, getters),
+    using: own(operations, { kind: 'automatic' }),
+    automatic: { ...first.automatic, getters },
+  })
   return fields.flatMap(field => (field === first ? bound : field.automatic ? [] : field))
 }
 
@@ -107,6 +107,8 @@ export function allFields<A = Untyped>(
     getters: options.getters ?? false,
     bind,
   }
-  const field: FieldData = { ...bare(value => value), automatic }
-  return field
+  return withOptions(
+    bare(value => value),
+    { automatic },
+  )
 }

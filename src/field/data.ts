@@ -1,3 +1,4 @@
+import type { Equality } from '../structural/adopt.js'
 import { describe, isObject } from '../typeclass/check.js'
 import type { Ability, Instance } from '../typeclass/instances.js'
 
@@ -23,7 +24,6 @@ export type Orderable =
   | bigint
   | boolean
   | null
-  | undefined
   | Date
   | ArrayBufferView
   | { compareTo(other: never): number }
@@ -39,18 +39,32 @@ export interface FieldData {
   readonly _tag: 'eqby/Field'
   readonly get: Accessor<unknown>
   /** The property that `get` reads, if it was made from a key. */
-  readonly key: string | undefined
-  readonly using: Instance | undefined
-  readonly name: string | undefined
+  readonly key?: string
+  readonly using?: Instance
+  readonly name?: string
   readonly eq: boolean
   readonly hash: boolean
   readonly show: boolean | ((value: unknown) => string)
   readonly rank: number
-  readonly desc: boolean
-  readonly nulls: 'first' | 'last' | undefined
+  readonly desc?: boolean
+  readonly nulls?: 'first' | 'last'
   /** Set by `allFields`. */
-  readonly automatic: Automatic | undefined
+  readonly automatic?: Automatic
+  /** Set on every field but a bare accessor. */
+  readonly support?: Support
 }
+
+/** The code that applies options. Fields bring it along, so a bundle with none has none of it. */
+export interface Support {
+  /** Checks that the fields have what a builder needs, and gives the fields to run. */
+  readonly prepare: (where: string, declared: Fields, needs: readonly Ability[]) => Fields
+  /** The compared fields, in groups of one rank, in the order in which equality takes them. */
+  readonly ranksOf: (fields: Fields) => Fields[]
+  readonly fieldEquals: (field: FieldData) => Equality
+  readonly plainEquals: (fields: Fields, admits?: Equality) => Equality
+}
+
+export type Fields = readonly FieldData[]
 
 export interface Automatic {
   readonly exclude: readonly string[]
@@ -62,16 +76,10 @@ export interface Automatic {
 export const bare = (get: Accessor<unknown>): FieldData => ({
   _tag: 'eqby/Field',
   get,
-  key: undefined,
-  using: undefined,
-  name: undefined,
   eq: true,
   hash: true,
   show: true,
   rank: 0,
-  desc: false,
-  nulls: undefined,
-  automatic: undefined,
 })
 
 export const isField = (value: unknown): value is FieldData =>
@@ -81,7 +89,7 @@ export function toField(where: string, value: unknown, position: number): FieldD
   if (typeof value === 'function') return bare(value as Accessor<unknown>)
   if (isField(value)) return value
   throw new TypeError(
-    `${where}: field ${position} is ${describe(value)}. Give an accessor such as e => e.name, or a field(…).`,
+    `${where}: field ${position} is ${describe(value)}. Give an accessor, such as e => e.name.`,
   )
 }
 

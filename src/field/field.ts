@@ -9,7 +9,8 @@ import {
   STRING,
 } from '../typeclass/check.js'
 import type { Ability, AnyInstance, ValueOf, Untyped } from '../typeclass/instances.js'
-import { type Accessor, bare, type Field, type FieldData, type Orderable, toField } from './data.js'
+import { type Accessor, bare, type Field, type Orderable, toField } from './data.js'
+import { withOptions } from './withOptions.js'
 
 /**
  * The options of a field whose value is a `B`, apart from `using`.
@@ -92,11 +93,6 @@ export function field(get: Accessor<unknown>, options: object = {}): Field<unkno
   return withOptions(bare(get), options)
 }
 
-export function withOptions(field: FieldData, options: object): FieldData {
-  const given = Object.entries(options).filter(([, value]) => value !== undefined)
-  return { ...field, ...Object.fromEntries(given) }
-}
-
 /**
  * Sorts a field in descending order. `null` and `undefined` stay last.
  *
@@ -107,6 +103,5 @@ export function desc<A = Untyped, B = never, Lacks extends Ability = never>(
   field: Accessor<A, B> | Field<A, Lacks>,
 ): Field<A, NoInfer<Lacks | Unordered<B>>>
 export function desc(field: unknown): Field<unknown> {
-  const descending = { ...toField('desc', field, 1), desc: true }
-  return descending
+  return withOptions(toField('desc', field, 1), { desc: true })
 }

@@ -7,6 +7,7 @@ import { nullable } from '../combinator/nullable.js'
 import { recordOf } from '../combinator/recordOf.js'
 import { tupleOf } from '../combinator/tupleOf.js'
 import { bare, type FieldData } from '../field/data.js'
+import { withOptions } from '../field/withOptions.js'
 import { identityOf } from '../structural/identity.js'
 import type { Props } from '../structural/protocol.js'
 import { structural } from '../structural/structural.js'
@@ -58,7 +59,11 @@ export class Interpreter {
       const using = namesakes.some(prop => prop.optional) ? orNull(instance) : instance
       const get = reader(name) as FieldData['get']
       const key = isInherited(name) ? undefined : name
-      return { ...bare(get), key, name, using: using === structural() ? undefined : using }
+      return withOptions(bare(get), {
+        key,
+        name,
+        using: using === structural() ? undefined : using,
+      })
     })
   }
 

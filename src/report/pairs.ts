@@ -8,6 +8,7 @@ import type { Entry } from '../structural/equals.js'
 import { pairOff } from '../structural/pairOff.js'
 import { structural } from '../structural/structural.js'
 import type { Instance } from '../typeclass/instances.js'
+import { bucketBy } from '../typeclass/refusal.js'
 import { type Inside, inside } from './parts.js'
 import { headerOf } from './row.js'
 
@@ -41,7 +42,7 @@ function partition<A>(
   ys: readonly A[],
   { equals, hash }: Pick<Operations<A>, 'equals' | 'hash'>,
 ): [paired: [A, A][], onlyFirst: A[], onlySecond: A[]] {
-  const partners = pairOff(xs, ys, equals, hash, true)
+  const partners = pairOff(xs, ys, equals, bucketBy(hash), true)
   const taken = new Set(partners)
   return [
     partners.flatMap((j, i): [A, A][] => (j < 0 ? [] : [[xs[i]!, ys[j]!]])),

@@ -16,6 +16,7 @@ export const classNameOf = (value: object): string | undefined =>
 
 /** Sorts by name, so that the order is the same in every run; namesakes go by first sight. */
 function rankOf(key: object, prototype: object): string {
+  shared.ranks ??= new WeakMap()
   let rank = shared.ranks.get(key)
   if (rank === undefined) {
     shared.ranks.set(key, (rank = `${nameOfPrototype(prototype)} ${identityOf(key)}`))

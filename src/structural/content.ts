@@ -10,12 +10,8 @@ export function elementsOf(value: object): ArrayLike<unknown> {
 }
 
 /** The primitive that a wrapper stands for. */
-export function contentOf(value: object): unknown {
-  const tag = tagOf(value)
-  if (tag === 'Date') return (value as Date).getTime()
-  if (tag === 'RegExp') return `/${(value as RegExp).source}/${(value as RegExp).flags}`
-  return tag.startsWith('URL') ? (value as { toString(): string }).toString() : value.valueOf()
-}
+export const contentOf = (value: { toString(): string }): unknown =>
+  /^(?:RegExp|URL)/.test(tagOf(value)) ? value.toString() : value.valueOf()
 
 /** What counts in an error. Its stack does not. */
 export function propsOfError(error: object): Props {
@@ -26,8 +22,6 @@ export function propsOfError(error: object): Props {
 /** The class of an error: the name of a built-in one, to hold across realms, else the prototype. */
 export function classOfError(error: object): string | object {
   const prototype = Reflect.getPrototypeOf(error)!
-  const owner: unknown = prototype.constructor
-  const native =
-    typeof owner === 'function' && Function.prototype.toString.call(owner).includes('[native code]')
-  return native ? owner.name : prototype
+  const owner = prototype.constructor
+  return String(owner).includes('[native code]') ? owner.name : prototype
 }

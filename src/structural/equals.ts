@@ -19,6 +19,10 @@ export type Entry = readonly [key: unknown, value: unknown]
 
 export const sameValueZero = (a: unknown, b: unknown): boolean => a === b || (a !== a && b !== b)
 
+/** For two values that are not identical: whether that alone shows them to be unequal. */
+export const plainlyDiffer = (x: unknown, y: unknown): boolean =>
+  typeof x === 'object' ? typeof y !== 'object' : x === x || y === y
+
 function sameArrays(a: ArrayLike<unknown>, b: ArrayLike<unknown>): boolean {
   if (a.length !== b.length) return false
   for (let i = 0; i < a.length; i++) if (a[i] !== b[i] && !equals(a[i], b[i])) return false
@@ -31,22 +35,20 @@ const sameBinaries = (a: object, b: object): boolean =>
 /** V8 keeps an object with many keys as a dictionary, over which for-in is slow. */
 const MANY_KEYS = 100
 
-function sameDictionaries(a: Props, b: Props, keysOfB: readonly string[]): boolean {
-  const keys = Object.keys(a)
-  if (keys.length !== keysOfB.length) return false
-  for (let i = 0; i < keys.length; i++) {
-    const key = keys[i]!
-    if (key !== keysOfB[i] && !hasKey(b, key)) return false
+function sameDictionaries(a: Props, b: Props, keys: readonly string[]): boolean {
+  let count = 0
+  for (const key of Object.keys(a)) {
+    if (key !== keys[count++] && !hasKey(b, key)) return false
     if (!equals(a[key], b[key])) return false
   }
-  return true
+  return count === keys.length
 }
 
-/** With `unsorted`, the two are plain but not yet known to be records. */
-function sameRecords(a: Props, b: Props, unsorted = true): boolean {
+function sameRecords(a: Props, b: Props): boolean {
   const keys = Object.keys(b)
-  // Searching the keys at hand is much quicker than asking an object for a method that it lacks.
-  for (let i = 0; unsorted && i < keys.length; i++) {
+  // A plain object gets here unsorted: searching its keys is much quicker than asking it for a
+  // method that it lacks.
+  for (let i = 0; i < keys.length; i++) {
     if (keys[i] !== 'equals' && keys[i] !== EQUAL_4) continue
     const kind = kindOf(b)
     if (kind !== kindOf(a)) return false
@@ -83,7 +85,7 @@ const sameWrappers = (a: object, b: object): boolean =>
   tagOf(a) === tagOf(b) && sameValueZero(contentOf(a), contentOf(b))
 
 const sameErrors = (a: object, b: object): boolean =>
-  classOfError(a) === classOfError(b) && sameRecords(propsOfError(a), propsOfError(b), false)
+  classOfError(a) === classOfError(b) && sameRecords(propsOfError(a), propsOfError(b))
 
 export const sameClass = (a: object, b: object): boolean =>
   Reflect.getPrototypeOf(a) === Reflect.getPrototypeOf(b) || (isPlain(a) && isPlain(b))
@@ -98,7 +100,7 @@ function sameCustoms(a: Props, b: Props): boolean {
   return sameClass(a, b) && !!(a[key] as Method)(b) && !!(b[key] as Method)(a)
 }
 
-const sameInstances = (a: Props, b: Props): boolean => sameClass(a, b) && sameRecords(a, b, false)
+const sameInstances = (a: Props, b: Props): boolean => sameClass(a, b) && sameRecords(a, b)
 
 const BY_KIND: readonly Relation<boolean>[] = [
   sameArrays,
@@ -116,7 +118,7 @@ const BY_KIND: readonly Relation<boolean>[] = [
 /** Plain, and with no equality method under a symbol. `sameRecords` sees to those under strings. */
 const isLiteral = (value: object): boolean =>
   Reflect.getPrototypeOf(value) === Object.prototype &&
-  (value as Props)[EQUAL_3] === undefined &&
+  !(value as Props)[EQUAL_3] &&
   !Array.isArray(value)
 
 /** Structural equality. Two graphs are equal when no path tells them apart. */

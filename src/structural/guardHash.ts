@@ -7,7 +7,7 @@ export type Hasher = (a: never) => number
 const CYCLIC = 'cyclic'
 
 function meetCycle(): number {
-  shared.cycles = (shared.cycles + 1) & 0x3fffffff
+  shared.cycles++
   return 0
 }
 

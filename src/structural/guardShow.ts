@@ -18,6 +18,7 @@ export function guardShow(pick: (a: unknown) => Printer, key?: string): (a: unkn
   return a => {
     const printer = pick(a)
     if (!isObject(a)) return printer(a as never)
+    if (shared.printing === undefined) shared.circulars = 0
     const { depth, printing, circulars } = shared
     let note = recall(a, a, key ?? printer)
     if (note && (note.result === 'open' || circulars > PATIENCE)) {

@@ -8,30 +8,16 @@ import { equalsKeyOf, hashMethodOf, type Props } from './protocol.js'
 
 /** A primitive by its value, and anything else by its identity. */
 export function hashIdentity(value: unknown): number {
-  switch (typeof value) {
-    case 'string':
-      return hashString(value)
-    case 'number':
-      return hashNumber(value)
-    case 'boolean':
-      return value ? 0x42108425 : 0x42108424
-    case 'bigint':
-      return hashString(value.toString(16))
-    case 'symbol':
-      return hashString(value.description ?? '')
-    case 'undefined':
-      return 0x42108423
-    default:
-      return value === null ? 0x42108422 : mix(SEED, identityOf(value as object))
-  }
+  if (typeof value === 'string') return hashString(value)
+  if (typeof value === 'number') return hashNumber(value)
+  if (typeof value === 'boolean') return value ? 1231 : 1237
+  if (Object(value) === value) return mix(SEED, identityOf(value as object))
+  return value === null ? 1249 : value === undefined ? 1259 : hashString(String(value as bigint))
 }
 
 function hashArray(values: ArrayLike<unknown>): number {
   let result = mix(SEED, values.length)
-  for (let i = 0; i < values.length; i++) {
-    const value = values[i]
-    result = mix(result, isObject(value) ? hash(value) : hashIdentity(value))
-  }
+  for (let i = 0; i < values.length; i++) result = mix(result, hash(values[i]))
   return result
 }
 
@@ -46,8 +32,7 @@ export function hashRecord(record: Props): number {
   let sum = 0
   for (const key in record) {
     if (!Object.prototype.hasOwnProperty.call(record, key)) continue
-    const value = record[key]
-    sum = addEntry(sum, hashString(key), isObject(value) ? hash(value) : hashIdentity(value))
+    sum = addEntry(sum, hashString(key), hash(record[key]))
   }
   return sum
 }

@@ -20,23 +20,23 @@ export const OPAQUE = 9
 export type Kind = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9
 
 /** By tag, which holds across realms: the kind, and a property that an impostor would lack. */
-const BUILT_INS = /* @__PURE__ */ new Map<string, readonly [Kind, string]>([
-  ['ArrayBuffer', [BINARY, 'byteLength']],
-  ['SharedArrayBuffer', [BINARY, 'byteLength']],
-  ['Set', [SET, 'has']],
-  ['Map', [MAP, 'get']],
-  ['Date', [WRAPPER, 'getTime']],
-  ['RegExp', [WRAPPER, 'source']],
-  ['URL', [WRAPPER, 'href']],
-  ['URLSearchParams', [WRAPPER, 'getAll']],
-  ['Number', [WRAPPER, 'toFixed']],
-  ['String', [WRAPPER, 'charAt']],
-  ['Boolean', [WRAPPER, 'valueOf']],
-  ['BigInt', [WRAPPER, 'valueOf']],
-  ['Symbol', [WRAPPER, 'description']],
-  ['Error', [ERROR, 'message']],
-  ['DOMException', [ERROR, 'message']],
-])
+const BUILT_INS: Readonly<Record<string, readonly [Kind, string]>> = {
+  ArrayBuffer: [BINARY, 'byteLength'],
+  SharedArrayBuffer: [BINARY, 'byteLength'],
+  Set: [SET, 'has'],
+  Map: [MAP, 'get'],
+  Date: [WRAPPER, 'getTime'],
+  RegExp: [WRAPPER, 'source'],
+  URL: [WRAPPER, 'href'],
+  URLSearchParams: [WRAPPER, 'get'],
+  Number: [WRAPPER, 'toFixed'],
+  String: [WRAPPER, 'length'],
+  Boolean: [WRAPPER, 'valueOf'],
+  BigInt: [WRAPPER, 'valueOf'],
+  Symbol: [WRAPPER, 'valueOf'],
+  Error: [ERROR, 'message'],
+  DOMException: [ERROR, 'message'],
+}
 
 export function tagOf(value: object): string {
   // A subclass may have a tag of its own.
@@ -62,7 +62,7 @@ function kindOfInstance(value: object): Kind {
   if (ArrayBuffer.isView(value)) return BINARY
   if (equalsKeyOf(value as Props, false) !== undefined) return CUSTOM
   if (KEYED_BY in value) return 'get' in value ? MAP : SET
-  const builtIn = BUILT_INS.get(tagOf(value))
+  const builtIn = BUILT_INS[tagOf(value)]
   if (builtIn && builtIn[1] in value) return builtIn[0]
   return Object.keys(value).length > 0 ? INSTANCE : OPAQUE
 }

@@ -1,5 +1,3 @@
-import { unlessRefused } from '../typeclass/refusal.js'
-
 /**
  * Pairs members of `xs` with equal members of `ys`, each at most once, and gives the position in
  * `ys` of each partner. A member with none gets -1, and ends the search unless `thorough`.
@@ -12,31 +10,20 @@ export function pairOff<A>(
   bucket: (member: A) => unknown,
   thorough = false,
 ): number[] {
-  const candidates = candidatesFor(xs, ys, bucket)
+  const keyOf = ys.length > 1 ? bucket : () => 0
+  // Positions are listed last first, so that members in the same order are found at once.
+  const buckets = new Map<unknown, number[]>()
+  for (let j = ys.length - 1; j >= 0; j--) {
+    const key = keyOf(ys[j]!)
+    if (!buckets.get(key)?.push(j)) buckets.set(key, [j])
+  }
   const partners: number[] = []
   for (let i = 0; i < xs.length; i++) {
-    const free = candidates[i]!
+    const free = buckets.get(keyOf(xs[i]!)) ?? []
     let at = free.length - 1
     while (at >= 0 && !equals(xs[i]!, ys[free[at]!]!)) at--
     partners.push(at < 0 ? -1 : free.splice(at, 1)[0]!)
     if (at < 0 && !thorough) break
   }
   return partners
-}
-
-/** For each of `xs`, the positions in `ys` to try, last first. Members of a bucket share a list. */
-function candidatesFor<A>(
-  xs: readonly A[],
-  ys: readonly A[],
-  bucket: (member: A) => unknown,
-): number[][] {
-  const keys = (ys.length > 1 && unlessRefused(() => [...xs, ...ys].map(m => bucket(m)))) || []
-  const buckets = new Map<unknown, number[]>()
-  for (let j = ys.length - 1; j >= 0; j--) {
-    const key = keys[xs.length + j]
-    const positions = buckets.get(key)
-    if (positions) positions.push(j)
-    else buckets.set(key, [j])
-  }
-  return xs.map((_, i) => buckets.get(keys[i]) ?? [])
 }

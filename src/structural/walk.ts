@@ -28,6 +28,8 @@ export function remember(a: unknown, b: unknown, relation: unknown, result: unkn
   const note = { result, used: false, mark: shared.trail.length }
   shared.notes ??= new Map()
   branch(branch(shared.notes, a), b).set(relation, note)
+  // A note on one object rests on no assumption.
+  if (a !== b) shared.trail.push(note)
   return note
 }
 
@@ -54,7 +56,6 @@ export function leave(depth: number): void {
   if (shared.notes === undefined) return
   shared.notes = undefined
   shared.trail = []
-  shared.circulars = 0
 }
 
 /** Steps back out to `depth` because of `error`, and gives the error to throw on. */
@@ -67,9 +68,6 @@ export function abandon(depth: number, note: Note | undefined, error: unknown): 
 
 /** Whether the engine threw this because the stack was full. */
 export function isOverflow(error: unknown): boolean {
-  const message = (error as Partial<Error> | null | undefined)?.message
-  return (
-    typeof message === 'string' &&
-    (message.startsWith('Maximum call stack') || message === 'too much recursion')
-  )
+  const message = String((error as Partial<Error> | null | undefined)?.message)
+  return message.startsWith('Maximum call stack') || message === 'too much recursion'
 }

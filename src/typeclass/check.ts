@@ -48,14 +48,16 @@ export const ITERABLE: Rule = [
   value => value != null && Symbol.iterator in Object(value),
 ]
 
-/** Rejects unknown options and wrong values. An option set to `undefined` counts as not given. */
-export function checkOptions(
-  where: string,
-  options: unknown,
-  rules: Readonly<Record<string, Rule>>,
-): void {
+type Rules = Readonly<Record<string, Rule>>
+
+export function checkOptions(where: string, options: unknown, rules: Rules): void {
   check(where, 'the options', options, OBJECT)
-  for (const [name, value] of Object.entries(options as object)) {
+  checkEach(where, options as object, rules)
+}
+
+/** Rejects unknown options and wrong values. An option set to `undefined` counts as not given. */
+export function checkEach(where: string, options: object, rules: Rules): void {
+  for (const [name, value] of Object.entries(options)) {
     if (!Object.hasOwn(rules, name)) {
       const known = Object.keys(rules).join(', ')
       throw new TypeError(`${where}: unknown option "${name}". The options are: ${known}.`)

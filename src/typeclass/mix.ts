@@ -10,7 +10,8 @@ export function mix(hash: number, value: number): number {
 }
 
 /** `h = mix(h, value)` as code. Written out, it leaves V8 room to inline more around it. */
-export const mixCode = (value: string): string => `h=imul(h^(${value}),${MULTIPLIER});h^=h>>>15;`
+export const mixCode = (value: string): string =>
+  `h=Math.imul(h^(${value}),${MULTIPLIER});h^=h>>>15;`
 
 /** One more round, so that the last value mixed in reaches every bit. */
 export const finish = (hash: number): number => mix(hash, 0)

@@ -13,13 +13,13 @@ interface Shared {
   depth: number
   /** Objects visited and not yet covered by a note. */
   steps: number
-  notes: Map<unknown, Map<unknown, Map<unknown, Note>>> | undefined
+  notes?: Map<unknown, Map<unknown, Map<unknown, Note>>> | undefined
   /** Notes on pairs, oldest first: each may rest on an earlier assumption. */
   trail: Note[]
   /** Whether a hash is running further up the stack. */
   hashing: boolean
   /** The object being printed. */
-  printing: unknown
+  printing?: unknown
   /** `[Circular]` marks printed in this walk. */
   circulars: number
   /** Changes whenever a hash meets a cycle. */
@@ -34,7 +34,7 @@ interface Shared {
   /** Counts identities and compiled functions. */
   serial: number
   readonly identities: WeakMap<object, number>
-  readonly ranks: WeakMap<object, string>
+  ranks?: WeakMap<object, string>
 }
 
 function locate(): Shared {
@@ -42,10 +42,8 @@ function locate(): Shared {
   const fresh: Shared = {
     depth: 0,
     steps: 0,
-    notes: undefined,
     trail: [],
     hashing: false,
-    printing: undefined,
     circulars: 0,
     cycles: 0,
     concealed: 0,
@@ -54,11 +52,10 @@ function locate(): Shared {
     watch: 20,
     serial: 0,
     identities: new WeakMap(),
-    ranks: new WeakMap(),
   }
   // This does nothing if the key is taken, or if the global object is frozen.
   Reflect.defineProperty(globalThis, key, { value: fresh })
-  return (Reflect.get(globalThis, key) as Shared | undefined) ?? fresh
+  return (globalThis as { [key]?: Shared })[key] ?? fresh
 }
 
 /**

@@ -67,9 +67,9 @@ test('the type comes from wherever it is known', () => {
   eqBy<Employee>(e => e.frist)
   // @ts-expect-error a typo
   eqBy(e => e.frist) satisfies Eq<Employee>
-  // @ts-expect-error a typo
   eqBy(
     (e: Employee) => e.first,
+    // @ts-expect-error a typo
     e => e.frist,
   )
   // @ts-expect-error a typo
@@ -78,9 +78,9 @@ test('the type comes from wherever it is known', () => {
   ordBy(desc(e => e.frist)) satisfies Ord<Employee>
   // @ts-expect-error a typo
   pipe(staff, uniq(hashBy(e => e.frist)))
-  // @ts-expect-error a typo
   derive<Employee>(
     { name: 'E' },
+    // @ts-expect-error a typo
     field(e => e.frist, { using: ignoreCase }),
   )
   // @ts-expect-error a typo

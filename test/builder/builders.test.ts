@@ -259,8 +259,8 @@ test('fieldsOf gives a list that extends, and that cannot change the instance', 
 })
 
 test.each([
-  [() => eqBy(), 'eqBy: no fields were given. List accessors, such as e => e.name.'],
-  [() => showBy({ name: 'A' }), 'showBy: no fields were given'],
+  [() => eqBy(), 'eqBy: no fields. Give an accessor, such as e => e.name.'],
+  [() => showBy({ name: 'A' }), 'showBy: no fields'],
   [() => eqBy(e => e, 'last'), 'eqBy: field 2 is a string. Give an accessor'],
   [() => eqBy([e => e]), 'eqBy: field 1 is an array'],
   [() => derive(e => e, {}), 'derive: field 2 is an object'],

@@ -1,9 +1,8 @@
-import * as Effect4 from 'effect'
-import * as Effect3 from 'effect3'
 import { configure, derive, field, ignoreCase, structural } from 'eqby'
 import fc from 'fast-check'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { shared } from '../../src/typeclass/shared.js'
+import { Effect3, Effect4 } from '../support/effect.js'
 import { anyValue, Box, orderedValue, primitive } from '../support/values.js'
 
 const { hot, watch } = shared
@@ -180,7 +179,7 @@ describe.skipIf(process.env.TIER === 'plain')('where code generation is allowed'
     expect(sources).toHaveLength(1)
     use(it, 100)
     expect(sources).toHaveLength(1)
-    for (let i = 0; i < 11; i++) it.compare({}, {})
+    for (let i = 0; i < 16; i++) it.compare({}, {})
     expect(sources).toHaveLength(2)
   })
 
@@ -215,8 +214,10 @@ describe.skipIf(process.env.TIER === 'plain')('where code generation is allowed'
       field(e => e.v, { name: 'MARK' }),
       field(e => `${e.MARK}`, { using: ignoreCase }),
     ]
-    for (let i = 0; i < 2; i++)
-      trainedOn([{ MARK: 'MARK' }], { name: 'MARK' }, ...fields).compare({}, {})
+    for (let i = 0; i < 2; i++) {
+      const it = trainedOn([{ MARK: 'MARK' }], { name: 'MARK' }, ...fields)
+      for (let call = 0; call < 2; call++) it.compare({}, {})
+    }
     expect(sources).toHaveLength(10)
     expect(new Set(sources).size).toBe(10)
     expect(sources.join()).not.toContain('MARK')

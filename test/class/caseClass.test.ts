@@ -1,11 +1,10 @@
-import * as Effect4 from 'effect'
-import * as Effect3 from 'effect3'
 import { CaseClass, caseClass, field, ignoreCase, structural } from 'eqby'
 import { verifyClass } from 'eqby/testing'
 import * as S from 'fp-ts/lib/string.js'
 import Immutable from 'immutable'
 import { format } from 'node:util'
 import { describe, expect, test } from 'vitest'
+import { Effect3, Effect4 } from '../support/effect.js'
 import { anyValue, ColorPoint, Point, thrownBy, TrackedPoint } from '../support/values.js'
 import fc from 'fast-check'
 

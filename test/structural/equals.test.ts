@@ -1,12 +1,11 @@
 import { Temporal } from '@js-temporal/polyfill'
 import Decimal from 'decimal.js'
-import * as Effect4 from 'effect'
-import * as Effect3 from 'effect3'
 import { structural } from 'eqby'
 import Immutable from 'immutable'
 import { DateTime } from 'luxon'
 import { runInNewContext } from 'node:vm'
 import { describe, expect, test } from 'vitest'
+import { Effect3, Effect4 } from '../support/effect.js'
 import { Box, Crate } from '../support/values.js'
 
 const { equals, hash, compare, show } = structural()

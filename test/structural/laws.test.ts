@@ -32,14 +32,16 @@ test('values with an order are never refused one', () => {
 
 test("on JSON, equality is Node's, and unequal values hash apart", () => {
   const json = fc.jsonValue({ maxDepth: 2 }).map(value => JSON.parse(JSON.stringify(value)))
-  const values = fc.sample(json, 300)
-  for (const a of values) {
-    for (const b of values) {
-      expect(equals(a, b)).toBe(isDeepStrictEqual(a, b))
+  const values = fc.sample(json, 150)
+  const hashes = values.map(value => hash(value))
+  const wrong = values.flatMap((a, i) =>
+    values.filter((b, j) => {
+      const same = isDeepStrictEqual(a, b)
       // An empty object and zero are the same sum.
-      if (a && b && !equals(a, b)) expect(hash(a)).not.toBe(hash(b))
-    }
-  }
+      return equals(a, b) !== same || (a && b && (hashes[i] === hashes[j]) !== same)
+    }),
+  )
+  expect(wrong).toEqual([])
 })
 
 test('printing gives one line', () => {

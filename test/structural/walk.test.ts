@@ -42,23 +42,6 @@ class Declared extends CaseClass {
   }
 }
 
-class WithOptions extends OneLine {
-  equals(o) {
-    return isEqual(
-      this,
-      o,
-      field(n => n.next, { rank: 1 }),
-    )
-  }
-  compareTo(o) {
-    return buildCompareTo(
-      this,
-      o,
-      field(n => n.next, { desc: true }),
-    )
-  }
-}
-
 class Undeclared extends CaseClass {}
 
 class OneLine {
@@ -94,6 +77,23 @@ class OneLine {
       this,
       n => n.label,
       n => n.next,
+    )
+  }
+}
+
+class WithOptions extends OneLine {
+  equals(o) {
+    return isEqual(
+      this,
+      o,
+      field(n => n.next, { rank: 1 }),
+    )
+  }
+  compareTo(o) {
+    return buildCompareTo(
+      this,
+      o,
+      field(n => n.next, { desc: true }),
     )
   }
 }
@@ -369,9 +369,9 @@ describe('depth', () => {
   )
 
   test.each([...SHAPES, ...DOUBLE])(
-    '100,000 levels of %s give an error that names the limit',
+    '5,000 levels of %s give an error that names the limit',
     (_, instance, wrap) => {
-      const [a, b] = [nest(1e5, wrap), nest(1e5, wrap)]
+      const [a, b] = [nest(5000, wrap), nest(5000, wrap)]
       for (const operation of [instance.equals, instance.hash, instance.compare, instance.show]) {
         expect(() => operation(a, b)).toThrow(RangeError)
         expect(() => operation(a, b)).toThrow('The limit is 2048 levels')

@@ -1,4 +1,4 @@
-// For `npm run mutate`: the tests of the core only, since each mutant runs them again.
+// For `npm run mutate`: the quick tests of the core only, since each mutant runs them again.
 import { defineConfig } from 'vitest/config'
 import config from '../../vitest.config.js'
 
@@ -7,7 +7,9 @@ export default defineConfig({
   test: {
     ...config.test,
     projects: undefined,
+    isolate: false,
     env: { TIER: 'compiled' },
-    include: ['test/{structural,field,builder,combinator,class,collection}/*.test.ts'],
+    include: ['test/{structural,field,builder,combinator,class}/*.test.ts'],
+    exclude: ['test/structural/laws.test.ts', 'test/field/names.test.ts'],
   },
 })

@@ -1,11 +1,10 @@
 import { Temporal } from '@js-temporal/polyfill'
 import Decimal from 'decimal.js'
-import { Option as Option4 } from 'effect'
-import { Data as Data3 } from 'effect3'
 import { CaseClass, caseClass, HashMap, HashSet, structural } from 'eqby'
 import fc from 'fast-check'
 import Immutable from 'immutable'
 import { DateTime } from 'luxon'
+import { Effect3, Effect4 } from './effect.js'
 
 export class Box {
   constructor(public content) {}
@@ -83,8 +82,8 @@ const unordered = fc.oneof(
   fc.constantFrom('1', '1.0', '2').map(text => new Decimal(text)),
   small.map(n => new Temporal.PlainDate(2020, 1, n + 1)),
   bytes.map(items => Immutable.List(items)),
-  small.map(n => Option4.some(n)),
-  small.map(n => Data3.struct({ n })),
+  small.map(n => Effect4.Option.some(n)),
+  small.map(n => Effect3.Data.struct({ n })),
   small.map(n => ({ n, equals: o => o.n === n, hashCode: () => n })),
 )
 

@@ -1,0 +1,45 @@
+// Uses the entry points named on the command line, by require and by import.
+const assert = require('node:assert/strict')
+
+const checks = {
+  async core(load) {
+    const { derive, uniq } = await load('eqby')
+    const RA = await load('fp-ts/lib/ReadonlyArray.js')
+    const point = derive(
+      p => p.x,
+      p => p.y,
+    )
+    const points = Array.from({ length: 1000 }, (_, i) => ({ x: i % 10, y: i % 4 }))
+    assert.deepEqual(uniq(point)(points), RA.uniq(point)(points))
+    assert.equal(point.show(points[1]), '{x = 1, y = 1}')
+    assert.deepEqual(
+      Object.keys(require.cache).filter(file => /papaparse|width/.test(file)),
+      [],
+    )
+  },
+  async report(load) {
+    const { table, toCsv } = await load('eqby/report')
+    assert.equal(table([{ a: '東' }]).split('\n')[1], '| a  |')
+    assert.equal(toCsv([{ a: 'x,y' }]), 'a\n"x,y"\n')
+  },
+  async testing(load) {
+    const { verifyLaws } = await load('eqby/testing')
+    assert.throws(() => verifyLaws({ equals: (a, b) => a === b }, [1, NaN]), /reflexivity/)
+  },
+  async java(load) {
+    assert.equal((await load('eqby/java')).string.hash('a'), 97)
+  },
+  async 'io-ts'(load) {
+    const [{ Value }, t] = [await load('eqby/io-ts'), await load('io-ts')]
+    class Tag extends Value(t.type({ label: t.string })) {}
+    assert.equal(String(Tag.decode({ label: 'a' }).right), 'Tag(label = a)')
+  },
+}
+
+async function main() {
+  for (const name of process.argv.slice(2)) {
+    for (const load of [require, specifier => import(specifier)]) await checks[name](load)
+  }
+}
+
+main()

@@ -1,0 +1,40 @@
+// The two builds must take each other's fields, instances, classes and collections.
+const assert = require('node:assert/strict')
+
+function check(one, other, { diff, table }) {
+  const secret = one.field(u => u.pin, { show: false })
+  const user = other.derive(...other.fieldsOf(one.derive(u => u.id)), secret)
+  assert.equal(one.arrayOf(user).show([{ id: 1, pin: 2 }]), '[{id = 1}]')
+  assert.doesNotMatch(table([{ users: new one.HashSet(user, [{ id: 1, pin: 777 }]) }]), /777/)
+
+  class Node extends one.CaseClass {
+    next = this
+    static {
+      one.caseClass(this, n => n.next)
+    }
+  }
+  class Labelled extends Node {
+    label = 'a'
+    static {
+      other.caseClass(this, n => n.label)
+    }
+  }
+  const make = () => Object.assign(new Node(), { next: new Labelled() })
+  assert.equal(new other.HashSet(other.structural(), [make(), make(), new Node()]).size, 2)
+  assert.deepEqual(diff(new Labelled(), Object.assign(new Labelled(), { label: 'b' })), [
+    { path: 'label', first: 'a', second: 'b' },
+  ])
+  const identity = [Promise.resolve()]
+  assert.equal(one.structural().hash(identity), other.structural().hash(identity))
+}
+
+async function main() {
+  const [cjs, esm] = [require('eqby'), await import('eqby')]
+  assert.notEqual(cjs.eqBy, esm.eqBy)
+  for (const report of [require('eqby/report'), await import('eqby/report')]) {
+    check(cjs, esm, report)
+    check(esm, cjs, report)
+  }
+}
+
+main()
