@@ -18,7 +18,7 @@ const VALUES = {
 const TYPES = {
   eqby: 'CaseClassOptions Derived Field FieldOptions FlexiblyEqual Hash Options Style',
   'eqby/report': 'CsvOptions DiffOptions Difference TableOptions',
-  'eqby/io-ts': 'ValueClass ValueMethods ValueOptions Withers',
+  'eqby/io-ts': 'ValueClass ValueCodec ValueMethods ValueOptions Withers',
 }
 
 const words = (text = '') => text.split(/\s+/).filter(Boolean)

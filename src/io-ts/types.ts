@@ -45,6 +45,20 @@ export type Withers<P> = {
 }
 
 /**
+ * A `t.Type` whose encoders are declared as methods, so that a subclass may declare a narrower one.
+ *
+ * @example
+ * declare static readonly codec: ValueCodec<Manager, { name: string }>
+ */
+export interface ValueCodec<A, O, I = unknown> extends Omit<
+  t.Type<A, O, I>,
+  'encode' | 'asEncoder'
+> {
+  encode(value: A): O
+  asEncoder(): { encode(value: A): O }
+}
+
+/**
  * The class that `Value` or `Data` gives, whose objects have the props `Shown`.
  *
  * @example
@@ -63,5 +77,5 @@ export interface ValueClass<P, O, I, Shown> {
     (input: I): t.Validation<Shown & ValueMethods<P, O> & Withers<P>>
   }
   /** For use inside other codecs. It decodes to objects of the class that it is read from. */
-  readonly codec: t.Type<Shown & ValueMethods<P, O> & Withers<P>, O, I>
+  readonly codec: ValueCodec<Shown & ValueMethods<P, O> & Withers<P>, O, I>
 }

@@ -23,6 +23,7 @@ import * as RM from 'fp-ts/lib/ReadonlyMap.js'
 import * as RS from 'fp-ts/lib/ReadonlySet.js'
 import * as S from 'fp-ts/lib/string.js'
 import { describe, expect, test } from 'vitest'
+import { runs } from '../support/runs.js'
 import { shared } from '../../src/typeclass/shared.js'
 import { Box, orderedValue, primitive, thrownBy, word } from '../support/values.js'
 
@@ -72,7 +73,7 @@ test('the laws hold under any choice of options', () => {
       )
       verifyLaws(it, samples)
     }),
-    { numRuns: 30 },
+    { numRuns: runs(30) },
   )
 })
 

@@ -1,6 +1,7 @@
 import { configure, derive, field, ignoreCase, structural } from 'eqby'
 import fc from 'fast-check'
 import { afterEach, describe, expect, test, vi } from 'vitest'
+import { runs } from '../support/runs.js'
 import { shared } from '../../src/typeclass/shared.js'
 import { Effect3, Effect4 } from '../support/effect.js'
 import { anyValue, Box, orderedValue, primitive } from '../support/values.js'
@@ -134,7 +135,7 @@ test('the compiled order is the plain one', () => {
   const row = fc.tuple(primitive, primitive, orderedValue)
   fc.assert(
     fc.property(row, row, (a, b) => it.compare(a, b) === plain.compare(a, b)),
-    { numRuns: 2000 },
+    { numRuns: runs(2000) },
   )
 })
 

@@ -11,6 +11,7 @@ import { verifyClass, verifyLaws } from 'eqby/testing'
 import fc from 'fast-check'
 import * as RA from 'fp-ts/lib/ReadonlyArray.js'
 import { expect, test } from 'vitest'
+import { runs } from '../support/runs.js'
 
 /** Each step derives a class from an earlier one. */
 const hierarchy = (...styles) =>
@@ -106,6 +107,6 @@ test.each([
       verifyLaws(structural(), objects)
       expect([...new HashSet(structural(), objects)]).toEqual(RA.uniq(structural())(objects))
     }),
-    { numRuns: 60 },
+    { numRuns: runs(60) },
   )
 })

@@ -21,6 +21,7 @@ import {
 import fc from 'fast-check'
 import * as O from 'fp-ts/lib/Option.js'
 import { describe, expect, test } from 'vitest'
+import { runs } from '../support/runs.js'
 import { shared } from '../../src/typeclass/shared.js'
 import { Box, nest, thrownBy } from '../support/values.js'
 
@@ -182,7 +183,7 @@ describe('cyclic graphs', () => {
           })
         })
       }),
-      { numRuns: 60 },
+      { numRuns: runs(60) },
     )
   })
 

@@ -1,7 +1,8 @@
 import fc from 'fast-check'
 import { shared } from '../../src/typeclass/shared.js'
+import { runs } from './runs.js'
 
-fc.configureGlobal({ seed: 20261221, numRuns: 200 })
+fc.configureGlobal({ seed: 20261221, numRuns: runs(200) })
 
 // Left alone, only a hot operation is compiled, and few tests would reach one. In the plain tier
 // the engine forbids code generation, so the first attempt fails and the fallback takes over.
