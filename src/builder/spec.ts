@@ -22,8 +22,11 @@ export interface Options {
 /** A function has a `name`, and so would pass for options. So would a field. */
 export type Leading<O> = O & { readonly call?: never; readonly _tag?: never }
 
-/** Fields, with or without options before them. */
-export type Arguments<F, O = Options> = [first: F | Leading<O>, ...fields: F[]] | F[]
+/**
+ * Fields, with or without options before them. TypeScript infers from one argument to the next only
+ * for a list of this form.
+ */
+export type Arguments<F, O = Options> = [first?: F | Leading<O>, ...fields: F[]]
 
 export interface Spec extends Shape {
   readonly kind: 'fields'

@@ -13,8 +13,9 @@ function byTag(where: string, key: string, cases: Map<string, Case>): (value: un
     const tag = isObject(value) ? (value as Props)[key] : undefined
     const found = cases.get(String(tag))
     if (found) return found
+    // The tag is not quoted, as the value may be a secret.
     const known = [...cases.keys()].join(', ')
-    throw new TypeError(`${where}: a value's "${key}" is ${show(tag)}, which is none of: ${known}.`)
+    throw new TypeError(`${where}: a value's "${key}" is none of: ${known}.`)
   }
 }
 

@@ -24,6 +24,7 @@ export type Orderable =
   | bigint
   | boolean
   | null
+  | undefined
   | Date
   | ArrayBufferView
   | { compareTo(other: never): number }
@@ -96,4 +97,6 @@ export function toField(where: string, value: unknown, position: number): FieldD
 // Which fields take part in what. Hashing a subset of what equality reads keeps the two in step.
 export const isCompared = (field: FieldData): boolean => field.eq
 export const isHashed = (field: FieldData): boolean => field.eq && field.hash
+/** Secret or masked. */
+export const isConcealed = (field: FieldData): boolean => field.show !== true
 export const isSecret = (field: FieldData): boolean => field.show === false

@@ -1,12 +1,13 @@
 import type * as t from 'io-ts'
 import { OPTION_RULES, type Options } from '../builder/spec.js'
-import type { FieldData } from '../field/data.js'
+import { type FieldData, isConcealed } from '../field/data.js'
 import { FIELD_RULES } from '../field/field.js'
 import { withOptions } from '../field/withOptions.js'
 import type { Props } from '../structural/protocol.js'
 import { structural } from '../structural/structural.js'
+import { isOverflow } from '../structural/walk.js'
 import { check, checkOptions, describe, isObject, OBJECT } from '../typeclass/check.js'
-import { CODEC, type Codec, isWrapper, type Prop, propsOf, reader } from './codec.js'
+import { CODEC, type Codec, codecsIn, isWrapper, type Prop, propsOf, reader } from './codec.js'
 import { Interpreter } from './Interpreter.js'
 import { misfit } from './misfit.js'
 
@@ -21,6 +22,9 @@ function declaredBy(where: string, codec: Codec): Prop[] {
     `${where}: the codec ${codec.name} has no fixed props. Give t.type, t.partial, or an intersection of them.`,
   )
 }
+
+/** The model behind the `codec` of each class. */
+export const MODELS = new WeakMap<object, Model>()
 
 /** The props of a `Value` or `Data` class: their fields, and how they are checked. */
 export class Model {
@@ -61,9 +65,19 @@ export class Model {
     return picked
   }
 
+  accepts(props: Props): boolean {
+    try {
+      return this.codec.is(props)
+    } catch (error) {
+      // io-ts overflows on a cyclic or very deep value. The slower check ends, or names the limit.
+      if (isOverflow(error)) return !misfit(this.codec, props, Infinity)
+      throw error
+    }
+  }
+
   /** Throws unless the props fit. The error tells the type of the bad value, never the value. */
   check(where: string, props: Props): void {
-    if (this.codec.is(props)) return
+    if (this.accepts(props)) return
     const { path, codec, value } = misfit(this.codec, props, Infinity) || {
       path: '',
       codec: this.codec,
@@ -78,18 +92,31 @@ export class Model {
 
   /** Decoding errors hold the input at every step of their path. This takes the secrets out. */
   scrub(errors: t.Errors, depth: number): t.Errors {
-    if (!this.names.some(name => this.conceals(name))) return errors
+    if (!this.hasSecrets()) return errors
     return errors.map(error => {
       // The members of an intersection add their positions to the path.
       const at = error.context.findIndex(({ key }, i) => i >= depth && this.names.includes(key))
-      const secret = at < 0 ? isObject(error.value) : this.conceals(error.context[at]!.key)
-      const steps = secret && at >= 0 ? error.context.slice(0, at + 1) : error.context
+      const inside = at >= 0 && this.conceals(error.context[at]!.key)
+      // An object may be the input for a class with secrets, which failed another member of a union.
+      const secret = inside || isObject(error.value)
+      const steps = inside ? error.context.slice(0, at + 1) : error.context
       const context = steps.map(({ key, type }) => ({ key, type }))
       return secret ? { context, value: '(secret)' } : { ...error, context }
     })
   }
 
+  /** Whether a prop is secret or masked, in this class or in one inside it. */
+  private hasSecrets(): boolean {
+    const found = new Set([this.codec])
+    for (const codec of found) {
+      const model = MODELS.get(codec)
+      if (model?.fields.some(isConcealed)) return true
+      for (const inner of model ? [model.codec] : codecsIn(codec)) found.add(inner)
+    }
+    return this.fields.some(isConcealed)
+  }
+
   private conceals(name: string | undefined): boolean {
-    return this.fields.some((field, i) => this.names[i] === name && field.show !== true)
+    return this.fields.some((field, i) => this.names[i] === name && isConcealed(field))
   }
 }

@@ -4,7 +4,7 @@ import { caseClass, CaseClass } from '../class/caseClass.js'
 import { install } from '../class/methods.js'
 import type { Props } from '../structural/protocol.js'
 import { check, FUNCTION, isObject, OBJECT } from '../typeclass/check.js'
-import type { Model } from './Model.js'
+import { type Model, MODELS } from './Model.js'
 
 type Constructor = new (props: object) => object
 
@@ -32,7 +32,7 @@ const withoutProtoKey = (input: unknown): unknown =>
 
 function codecFor(Class: Constructor, model: Model): t.Type<object, unknown> {
   const is = (value: unknown): value is object => value instanceof Class
-  return new t.Type(
+  const codec = new t.Type(
     model.options.name ?? Class.name,
     is,
     (input, context) => {
@@ -41,12 +41,14 @@ function codecFor(Class: Constructor, model: Model): t.Type<object, unknown> {
       if (isLeft(result)) return left(model.scrub(result.left, context.length))
       // A codec can give what it would not accept, and decoding must not throw for that.
       const props = model.pick(result.right as object)
-      return model.codec.is(props)
+      return model.accepts(props)
         ? t.success(new Class(props))
         : left(model.scrub([{ value: input, context }], context.length))
     },
     self => model.codec.encode(model.pick(self)),
   )
+  MODELS.set(codec, model)
+  return codec
 }
 
 /** What `Value` and `Data` have in common: all but the way that props are stored. */

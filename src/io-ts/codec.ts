@@ -44,6 +44,10 @@ export function propsOf(codec: Codec): Prop[] | undefined {
   return Object.entries(codec.props).map(([name, prop]) => ({ name, codec: prop, optional }))
 }
 
+/** The codecs directly inside one. */
+export const codecsIn = ({ type, codomain, types = [], props = {} }: Partial<Codec>): Codec[] =>
+  [type, codomain, ...types, ...Object.values(props)].filter(inner => inner !== undefined)
+
 /** Whether the codec has the same values as the one inside it, or fewer. */
 export const isWrapper = ({ _tag }: Codec): boolean =>
   _tag === 'ExactType' || _tag === 'ReadonlyType' || _tag === 'RefinementType'

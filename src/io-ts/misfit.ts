@@ -56,8 +56,14 @@ export function misfit(codec: Codec, value: unknown, levels: number): Misfit | f
     return misfit(codec.type, value, levels) || (refined && !codec.predicate(value) && here)
   }
   if (codec._tag === 'UnionType') {
-    for (const member of codec.types) if (!misfit(member, value, levels)) return false
-    return here
+    const deeper: Misfit[] = []
+    for (const member of codec.types) {
+      const found = misfit(member, value, levels)
+      if (!found) return false
+      if (found.path) deeper.push(found)
+    }
+    // If the value has the form of one member only, that is the one that was meant.
+    return deeper.length === 1 ? deeper[0]! : here
   }
   const whole = codec._tag === 'IntersectionType'
   const parts = whole ? codec.types.map((type): Part => ['', type, value]) : partsOf(codec, value)

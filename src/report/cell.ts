@@ -1,10 +1,10 @@
 /** What a report may say of the value of one field. */
-import { fieldShow, textFrom, textIfConcealing } from '../builder/runShow.js'
+import { fieldShow, textFrom } from '../builder/runShow.js'
 import type { FieldData } from '../field/data.js'
 import { screensNulls } from '../field/operations.js'
 import { show } from '../structural/show.js'
 import { oneLine } from '../structural/text.js'
-import { isObject } from '../typeclass/check.js'
+import { holdsSecret } from './holdsSecret.js'
 
 const maskOf = (field: FieldData, value: unknown): string | undefined =>
   typeof field.show === 'function' && !(value == null && screensNulls(field))
@@ -13,10 +13,7 @@ const maskOf = (field: FieldData, value: unknown): string | undefined =>
 
 /** The value, or its text if the value would give away a secret or masked field. */
 export function exposed(field: FieldData, value: unknown): unknown {
-  const simple = !isObject(value) && !field.using
-  return (
-    maskOf(field, value) ?? (simple ? value : (textIfConcealing(value, fieldShow(field)) ?? value))
-  )
+  return maskOf(field, value) ?? (holdsSecret(field, value) ? fieldShow(field)(value) : value)
 }
 
 /** The text of a cell. It is as `show` gives it, but a string is neither quoted nor escaped. */

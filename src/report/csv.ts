@@ -1,7 +1,7 @@
 import type { FieldData } from '../field/data.js'
 import { isNumber, textOf } from './cell.js'
 import { type CsvCell, type CsvOptions, lineWriter } from './csvFormat.js'
-import { checkRows, namesWithoutRows, rowReader } from './row.js'
+import { instanceForRows, namesWithoutRows, rowReader } from './row.js'
 
 function cellOf(field: FieldData, value: unknown): CsvCell {
   const masked = typeof field.show === 'function'
@@ -16,8 +16,8 @@ function cellOf(field: FieldData, value: unknown): CsvCell {
 
 function linesOf<A>(where: string, rows: Iterable<A>, options: CsvOptions<A>): Iterable<string> {
   const write = lineWriter(where, options)
-  checkRows(where, rows)
-  const { using, header = true, bom = false } = options
+  const using = instanceForRows(where, rows, options.using)
+  const { header = true, bom = false } = options
   return {
     *[Symbol.iterator]() {
       const read = rowReader(where, using)

@@ -66,21 +66,30 @@ export function lineWriter(
   if (separator.includes(quote) || separator.includes(escape)) {
     throw new TypeError(`${where}: option "separator" must not contain the quote or the escape.`)
   }
+  if ([separator, quote, '\r', '\n'].some(mark => nullAs.includes(mark))) {
+    throw new TypeError(
+      `${where}: option "nullAs" must not contain the separator, the quote or a line break.`,
+    )
+  }
   const marks = (separator + quote + escape).replace(/[\\\]^-]/g, '\\$&')
   const needsQuotes = new RegExp(`[${marks}\\r\\n\\ufeff]|^ | $`)
 
-  function write(cell: CsvCell, _: number, cells: readonly CsvCell[]): string {
-    const number = cell !== null && typeof cell !== 'string'
-    let text = number ? cell.number : (cell ?? nullAs)
-    const formula = escapeFormulas && !number && FORMULA.test(text)
-    // Quotes keep a text apart from the mark for null, and a lone empty cell from a blank line.
-    const mistakable = text === '' ? cells.length === 1 : cell === nullAs
-    if (!(quoteAll || formula || mistakable || needsQuotes.test(text))) return text
+  function write(cell: CsvCell): string {
+    if (cell === null) return nullAs
+    let text = typeof cell === 'string' ? cell : cell.number
+    const formula = escapeFormulas && text === cell && FORMULA.test(text)
+    // Quotes keep a text apart from the mark for null, which never has them.
+    if (!(quoteAll || formula || (text === nullAs && text) || needsQuotes.test(text))) return text
     if (formula) text = `'${text}`
     // Papa Parse escapes quotes, but not the escape character itself.
     if (escape !== quote) text = text.replaceAll(escape, escape + escape)
     return Papa.unparse([[text]], { quotes: true, quoteChar: quote, escapeChar: escape })
   }
 
-  return cells => cells.map(write).join(separator) + lineEnd
+  return cells => {
+    let line = ''
+    for (let i = 0; i < cells.length; i++) line += (i > 0 ? separator : '') + write(cells[i]!)
+    // A lone empty cell must not pass for a blank line.
+    return (line === '' && cells.length === 1 ? quote + quote : line) + lineEnd
+  }
 }

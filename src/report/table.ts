@@ -2,7 +2,7 @@ import { oneLine } from '../structural/text.js'
 import { checkOptions, oneOf } from '../typeclass/check.js'
 import { isNumber, textOf } from './cell.js'
 import { type Format, grid, type GridCell } from './grid.js'
-import { checkRows, namesWithoutRows, rowReader, USING, type Using } from './row.js'
+import { instanceForRows, namesWithoutRows, rowReader, USING, type Using } from './row.js'
 
 /**
  * The options of `table`.
@@ -23,8 +23,8 @@ export interface TableOptions<A> extends Using<A> {
  */
 export function table<A>(rows: Iterable<A>, options: TableOptions<NoInfer<A>> = {}): string {
   checkOptions('table', options, { using: USING, format: oneOf('ascii', 'markdown') })
-  checkRows('table', rows)
-  const read = rowReader('table', options.using)
+  const using = instanceForRows('table', rows, options.using)
+  const read = rowReader('table', using)
   let names: readonly string[] | undefined
   const body = Array.from(rows, (value): GridCell[] => {
     const row = read(value)
@@ -34,5 +34,5 @@ export function table<A>(rows: Iterable<A>, options: TableOptions<NoInfer<A>> = 
       right: cell == null ? undefined : isNumber(cell),
     }))
   })
-  return grid((names ?? namesWithoutRows(options.using)).map(oneLine), body, options.format)
+  return grid((names ?? namesWithoutRows(using)).map(oneLine), body, options.format)
 }

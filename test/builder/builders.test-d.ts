@@ -176,3 +176,21 @@ test('fields extend to a subtype only', () => {
   // @ts-expect-error not a subtype
   derive<Home>(...fieldsOf(employee))
 })
+
+test('an optional property has a natural order', () => {
+  ordBy<{ nick?: string }>(
+    e => e.nick,
+    desc(e => e.nick),
+    field(e => e.nick, { nulls: 'first' }),
+  )
+})
+
+test('one annotated accessor types those inside field and desc too', () => {
+  ordBy(
+    (e: Employee) => e.first,
+    // @ts-expect-error a typo
+    desc(e => e.frist),
+    // @ts-expect-error a typo
+    field(e => e.frist, { rank: 1 }),
+  )
+})

@@ -182,9 +182,9 @@ describe('sumOf', () => {
     ])
   })
 
-  test('names a tag that it does not know', () => {
+  test('rejects a tag that it does not know', () => {
     expect(() => it.hash({ kind: 'constructor' })).toThrow(
-      `sumOf: a value's "kind" is constructor, which is none of: Square, Circle.`,
+      `sumOf: a value's "kind" is none of: Square, Circle.`,
     )
     expect(() => sumOf('kind', {})).toThrow('no cases')
   })

@@ -279,3 +279,29 @@ describe('allFields', () => {
     )
   })
 })
+
+test.each([[u => u.auth.token], [u => u.auth?.token ?? ''], [({ auth }) => [auth]]])(
+  'no automatic field prints what the secret %s is made from, though it is still compared',
+  get => {
+    const it = derive(allFields(), field(get, { show: false }))
+    expect(it.show({ id: 1, auth: { token: 'a' } })).toBe('{id = 1}')
+    expect(it.equals({ auth: { token: 'a', n: 1 } }, { auth: { token: 'a', n: 2 } })).toBe(false)
+  },
+)
+
+test('a field that is listed again as a secret or with a mask is not printed', () => {
+  const value = { id: 1, pin: 2 }
+  expect(
+    derive(
+      u => u.id,
+      u => u.pin,
+      field(u => u.pin, { show: false }),
+    ).show(value),
+  ).toBe('{id = 1}')
+  expect(
+    derive(
+      u => u.pin,
+      field(u => u.pin, { show: () => '*' }),
+    ).show(value),
+  ).toBe('{pin = *}')
+})

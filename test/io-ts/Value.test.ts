@@ -7,7 +7,7 @@ import { DateFromISOString } from 'io-ts-types'
 import { PathReporter } from 'io-ts/lib/PathReporter.js'
 import { inspect } from 'node:util'
 import { describe, expect, test } from 'vitest'
-import { thrownBy } from '../support/values.js'
+import { nest, thrownBy } from '../support/values.js'
 
 describe.each(Object.entries({ Value, Data }))('%s', (_, Base) => {
   class Home extends Base(t.type({ city: t.string, zips: t.array(t.Int) })) {}
@@ -186,4 +186,24 @@ test('Data checks each assignment', () => {
   expect(() => Data(t.type({ n: t.Int }), { cacheHash: true })).toThrow(
     'option "cacheHash" is for objects that never change',
   )
+})
+
+test('the secret of a class inside another is in no error of the outer one', () => {
+  class Login extends Value(t.type({ user: t.string, pin: t.string }), {
+    fields: { pin: { show: false } },
+  }) {}
+  class Session extends Value(t.type({ id: t.number, login: t.union([Login.codec, t.null]) })) {}
+  const errors = Session.decode({ id: 'x', login: { user: 1, pin: 'SECRET' } }).left
+  expect(errors.map(error => error.value)).toEqual(['x', 1, '(secret)'])
+  expect(inspect(errors, { depth: null })).not.toContain('SECRET')
+})
+
+test('a recursive prop may be cyclic, and a path goes through a union', () => {
+  const Link = t.recursion('Link', self => t.type({ n: t.number, next: t.union([t.null, self]) }))
+  class Chain extends Value(Link) {}
+  const loop = { n: 1 }
+  loop.next = loop
+  expect(Chain.of(loop).next).toBe(loop)
+  expect(() => Chain.of({ n: 1, next: { n: '', next: null } })).toThrow('"next.n" must be number')
+  expect(() => Chain.of(nest(20_000, next => ({ n: 1, next }), null))).toThrow('The limit is')
 })

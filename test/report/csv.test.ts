@@ -76,6 +76,8 @@ test.each([
   [[[null, undefined, '']], { header: false }, ',,\n'],
   [[[null, 'NULL']], { header: false, nullAs: 'NULL' }, 'NULL,"NULL"\n'],
   [[{ a: 1 }], { quoteAll: true, bom: true, lineEnd: '\r\n' }, '\ufeff"a"\r\n"1"\r\n'],
+  [[[null, '-']], { header: false, nullAs: '-', quoteAll: true }, `-,"'-"\n`],
+  [[[null, '\\N']], { header: false, nullAs: '\\N', escape: '\\' }, '\\N,"\\\\N"\n'],
   [[[1.5]], { header: false, separator: '.' }, '"1.5"\n'],
   [[], { using: employee }, 'first,salary\n'],
   [[], {}, ''],
@@ -95,6 +97,7 @@ test.each([
   [{ separator: '\n' }, 'option "separator" must be'],
   [{ separator: "'", quote: "'" }, 'option "separator" must not contain the quote'],
   [{ quote: '""' }, 'option "quote" must be one character'],
+  [{ nullAs: 'a,b' }, 'option "nullAs" must not contain the separator'],
   [{ lineEnd: ';' }, 'option "lineEnd" must be'],
   [{ delimiter: ';' }, 'unknown option "delimiter"'],
 ])('%j is rejected at once', (options, message) =>

@@ -1,6 +1,8 @@
 import {
   arrayOf,
   buildToString,
+  CaseClass,
+  caseClass,
   derive,
   eqBy,
   field,
@@ -24,7 +26,7 @@ import {
 import * as O from 'fp-ts/lib/Option.js'
 import { inspect } from 'node:util'
 import { expect, test } from 'vitest'
-import { thrownBy } from '../support/values.js'
+import { nest, thrownBy } from '../support/values.js'
 import { Account } from './fixtures.js'
 
 const fields = [
@@ -76,4 +78,50 @@ test.each([
   const all = inspect(outputs, { depth: null, customInspect: false, showHidden: true })
   expect(all).toContain('ada')
   expect(all).not.toContain('SECRET')
+})
+
+const dump = value => inspect(value, { depth: null, customInspect: false })
+
+test('a secret stays so where printing would not show it, but the raw value would', () => {
+  class Terse extends Account {
+    toString() {
+      return 'terse'
+    }
+  }
+  class Outer extends CaseClass {
+    inner = plain(1)
+    toString() {
+      return 'outer'
+    }
+    static {
+      caseClass(
+        this,
+        field(o => o.inner, { using: account }),
+      )
+    }
+  }
+  for (const v of [new Terse(), new Outer(), new Error('a', { cause: declared(1) })]) {
+    expect(dump([entries({ v }), diff([], [v])])).not.toContain('SECRET')
+  }
+  const [a, b] = [1, 2].map(id => ({ id, unlisted: declared(1) }))
+  expect(dump(thrownBy(() => assertEquals(a, b, { using: derive(e => e.id) })))).not.toContain(
+    'SECRET',
+  )
+})
+
+test('the rows of a HashSet keep the secrets of its instance', () => {
+  expect(toCsv(new HashSet(account, [plain(1)]))).toBe('card,user\n***,ada\n')
+  expect(
+    toCsv(
+      new HashSet(
+        derive(e => e.a),
+        [{ a: 1, b: 2 }],
+      ),
+    ),
+  ).toBe('a,b\n1,2\n')
+})
+
+test('a value with no secret is handed out without being printed', () => {
+  const values = [nest(60, v => [v, v]), { toString: () => expect.unreachable() }]
+  for (const v of values) expect(valueByName({ v }, 'v') === v).toBe(true)
 })

@@ -1,0 +1,46 @@
+import { fieldShow, textIfConcealing } from '../builder/runShow.js'
+import { specOfObject } from '../class/caseClass.js'
+import { type FieldData, isConcealed } from '../field/data.js'
+import { BINARY, kindOf, MAP, SET } from '../structural/kind.js'
+import { KEYED_BY } from '../structural/protocol.js'
+import { printsItself, show, type Shower } from '../structural/show.js'
+import { isObject } from '../typeclass/check.js'
+
+/** An instance or a `toString` tells what it hides only when it is run. */
+function printingConceals(value: unknown, print: Shower): boolean {
+  try {
+    return textIfConcealing(value, print) !== undefined
+  } catch {
+    // What cannot be printed is handed out as it is: a report of values needs no text.
+    return false
+  }
+}
+
+/** The values that someone who is handed an object can get at. Getters are not run. */
+function reachableFrom(object: object): unknown[] {
+  const kind = kindOf(object)
+  if (kind === BINARY) return []
+  if (kind === SET || kind === MAP) return [...(object as Iterable<unknown>)]
+  return Object.values(Object.getOwnPropertyDescriptors(object)).map(it => it.value as unknown)
+}
+
+/** Whether the value of a field has a secret or masked field anywhere inside it. */
+export function holdsSecret(field: FieldData, value: unknown): boolean {
+  if (field.using && printingConceals(value, fieldShow(field))) return true
+  // A set sees what is added while it is iterated, and each object only once.
+  const found = new Set([value])
+  for (const object of found) {
+    if (!isObject(object)) continue
+    const spec = specOfObject(object)
+    for (const part of spec?.fields ?? []) {
+      if (isConcealed(part)) return true
+      const { get } = part
+      if (part.using && !part.automatic && printingConceals(get(object), fieldShow(part)))
+        return true
+    }
+    const custom = KEYED_BY in object || (!spec && !Array.isArray(object) && printsItself(object))
+    if (custom && printingConceals(object, show)) return true
+    for (const part of reachableFrom(object)) found.add(part)
+  }
+  return false
+}
