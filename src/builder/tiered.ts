@@ -28,7 +28,8 @@ export function tiered<R>(
     return current(a, b)
   }
   const cell = new Cell<R>()
-  return (a, b) => (cell.run ?? warmUp)(a, b)
+  // Two calls, not one with `??`, which V8 would inline less well.
+  return (a, b) => (cell.run ? cell.run(a, b) : warmUp(a, b))
 }
 
 /** V8 inlines through a property that is written only once, so `run` does not exist until then. */

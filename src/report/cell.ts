@@ -18,13 +18,12 @@ export function exposed(field: FieldData, value: unknown): unknown {
 
 /** The text of a cell. It is as `show` gives it, but a string is neither quoted nor escaped. */
 export function textOf(field: FieldData, value: unknown): string {
+  const simple = typeof value === 'string' || isNumber(value)
+  if (simple && field.show === true && !field.using) return `${value}`
   const mask = maskOf(field, value)
   if (mask !== undefined) return mask
-  if (typeof value !== 'string' && typeof value !== 'bigint' && typeof value !== 'number') {
-    return fieldShow(field)(value)
-  }
-  if (!field.using) return String(value)
   const text = fieldShow(field)(value)
+  if (!simple) return text
   const quoted = typeof value === 'string' && text === oneLine(JSON.stringify(value))
   return quoted || text === show(value) ? String(value) : text
 }

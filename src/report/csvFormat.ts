@@ -74,8 +74,11 @@ export function lineWriter(
   const marks = (separator + quote + escape).replace(/[\\\]^-]/g, '\\$&')
   const needsQuotes = new RegExp(`[${marks}\\r\\n\\ufeff]|^ | $`)
 
+  const bareNumbers = !quoteAll && nullAs === '' && !needsQuotes.test('0123456789+-.eInfinityNaN')
+
   function write(cell: CsvCell): string {
     if (cell === null) return nullAs
+    if (bareNumbers && typeof cell !== 'string') return cell.number
     let text = typeof cell === 'string' ? cell : cell.number
     const formula = escapeFormulas && text === cell && FORMULA.test(text)
     // Quotes keep a text apart from the mark for null, which never has them.

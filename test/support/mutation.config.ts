@@ -12,6 +12,8 @@ const include = [
   'test/builder/builders.test.ts',
   'test/class/overrides.test.ts',
   'test/builder/tiers.test.ts',
+  'test/structural/edges.test.ts',
+  'test/builder/templates.test.ts',
   'test/structural/walk.test.ts',
   'test/class/hierarchies.test.ts',
 ]
