@@ -107,10 +107,14 @@ async function churn() {
   const cycle = (from, to) => {
     for (let x = from; x < to; x++) set.add({ x, y: 0 }).delete({ x: x - 1000, y: 0 })
   }
-  cycle(0, 1e5)
-  const before = await memory()
-  cycle(1e5, 5e6)
-  const value = Math.max(0, (await memory()) - before) / 1024
+  // A leak shows in every stretch. The engine's own book-keeping shows in some.
+  const growth = []
+  for (let from = 0; from < 15e6; from += 5e6) {
+    const before = await memory()
+    cycle(from, from + 5e6)
+    growth.push((await memory()) - before)
+  }
+  const value = Math.max(0, median(growth)) / 1024
   const name = `\`HashSet\` of ${digits(set.size)} keys: growth over 5,000,000 adds and deletes`
   record({ name, unit: 'kB', value, goal: { most: 100 } })
 }

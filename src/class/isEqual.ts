@@ -44,7 +44,7 @@ export function isEqual<A extends object>(
   ...fields: EqField<NoInfer<A>>[]
 ): boolean
 // Shaped for the JIT: the fields are fixed parameters, and all that the usual call runs is just
-// small enough for V8 to inline. The benchmark shows a fivefold loss when it is not.
+// small enough for V8 to inline. The benchmark shows a severalfold loss when it is not.
 export function isEqual(
   a: object,
   b: unknown,

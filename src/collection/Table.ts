@@ -49,6 +49,12 @@ export class Table<K, V = never> {
     this.compare = can(instance, 'compare') ? compareOf(instance) : undefined
   }
 
+  /** Makes room for this many keys at once, which saves growing step by step. */
+  reserve(count: number): void {
+    const shift = Math.clz32(count + count / 3)
+    if (shift < this.shift) this.resize(shift)
+  }
+
   private home(hash: number): number {
     const product = Math.imul(hash, this.multiplier)
     return (Math.imul(product ^ (product >>> 16), 0x9e3779b1) >>> this.shift) << 1

@@ -11,7 +11,8 @@ function checked<A>(where: string, items: readonly A[]): readonly A[] {
 
 function tableOf<A>(where: string, hash: unknown, items: readonly A[]): Table<A> {
   const table = new Table<A>(where, hash)
-  for (const item of checked(where, items)) table.intern(item)
+  table.reserve(checked(where, items).length)
+  for (let i = 0; i < items.length; i++) table.intern(items[i]!)
   return table
 }
 

@@ -23,6 +23,9 @@ function declaredBy(where: string, codec: Codec): Prop[] {
   )
 }
 
+/** A generic recursive codec makes new ones without end, but no new kinds after so many. */
+const MOST_CODECS = 10_000
+
 /** The model behind the `codec` of each class. */
 export const MODELS = new WeakMap<object, Model>()
 
@@ -33,6 +36,7 @@ export class Model {
   readonly fields: readonly FieldData[]
   readonly names: readonly string[]
   private readonly props: readonly Prop[]
+  private secretive: boolean | undefined
 
   constructor(where: string, codec: unknown, given: ModelOptions) {
     check(where, 'the first argument', codec, CODEC)
@@ -92,7 +96,7 @@ export class Model {
 
   /** Decoding errors hold the input at every step of their path. This takes the secrets out. */
   scrub(errors: t.Errors, depth: number): t.Errors {
-    if (!this.hasSecrets()) return errors
+    if (!(this.secretive ??= this.hasSecrets())) return errors
     return errors.map(error => {
       // The members of an intersection add their positions to the path.
       const at = error.context.findIndex(({ key }, i) => i >= depth && this.names.includes(key))
@@ -109,6 +113,7 @@ export class Model {
   private hasSecrets(): boolean {
     const found = new Set([this.codec])
     for (const codec of found) {
+      if (found.size > MOST_CODECS) break
       const model = MODELS.get(codec)
       if (model?.fields.some(isConcealed)) return true
       for (const inner of model ? [model.codec] : codecsIn(codec)) found.add(inner)

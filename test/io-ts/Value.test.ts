@@ -207,3 +207,9 @@ test('a recursive prop may be cyclic, and a path goes through a union', () => {
   expect(() => Chain.of({ n: 1, next: { n: '', next: null } })).toThrow('"next.n" must be number')
   expect(() => Chain.of(nest(20_000, next => ({ n: 1, next }), null))).toThrow('The limit is')
 })
+
+test('a generic recursive codec, which unfolds without end, can fail to decode', () => {
+  const list = item =>
+    t.recursion('List', () => t.type({ item, next: t.union([t.null, list(item)]) }))
+  expect(Value(list(t.number)).decode({ item: '', next: null }).left).toHaveLength(1)
+})
