@@ -23,7 +23,10 @@ export function tiered<R>(
     if (++calls > shared.hot + shared.watch) {
       cell.run = current = compiled(spec, hints ?? new Map()) ?? plain(spec)
     } else if (calls > shared.hot && !hints) {
-      current = plain({ ...spec, fields: watched(spec.fields, (hints = new Map())) })
+      current = plain({
+        ...spec,
+        fields: watched(spec.fields, (hints = new Map<FieldData, Hint>())),
+      })
     }
     return current(a, b)
   }

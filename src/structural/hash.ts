@@ -12,7 +12,11 @@ export function hashIdentity(value: unknown): number {
   if (typeof value === 'number') return hashNumber(value)
   if (typeof value === 'boolean') return value ? 1231 : 1237
   if (Object(value) === value) return mix(SEED, identityOf(value as object))
-  return value === null ? 1249 : value === undefined ? 1259 : hashString(String(value as bigint))
+  return value === null
+    ? 1249
+    : value === undefined
+      ? 1259
+      : hashString((value as bigint | symbol).toString())
 }
 
 function hashArray(values: ArrayLike<unknown>): number {
