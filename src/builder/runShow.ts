@@ -37,7 +37,7 @@ export function showOf(instance: Instance | undefined): Shower {
   if (can(instance, 'show')) {
     if (shape) return instance.show!
     return adopt(instance, 'show', () => {
-      const printer: Shower = value => oneLine(textFrom(v => instance.show!(v), value))
+      const printer: Shower = value => oneLine(String(instance.show!(value)))
       return guardShow(() => printer)
     })
   }
@@ -62,19 +62,40 @@ export function fieldShow(field: FieldData): Shower {
   return screensNulls(field) ? value => (value == null ? show(value) : print(value)) : print
 }
 
+interface Part {
+  readonly name: string | undefined
+  readonly value: unknown
+  readonly print: Shower
+  text: string
+}
+
+function partsOf({ fields }: Spec, value: unknown): Part[] {
+  const columns = columnsOf(fields, value)
+  if (columns.some(isSecret)) conceal()
+  return columns
+    .filter(column => !isSecret(column))
+    .map(column => {
+      const { name, get } = column
+      return { name, value: get(value), print: fieldShow(column), text: '' }
+    })
+}
+
+function join({ options }: Spec, value: unknown, parts: readonly Part[]): string {
+  const name = options.name ?? (isObject(value) ? classNameOf(value) : undefined)
+  return layOut(
+    name,
+    parts.map((part): PrintedEntry => [part.name, part.text]),
+    options.style,
+  )
+}
+
 /** `key` is for a list that is declared anew on each call. */
-export function runShow({ fields, options }: Spec, key?: string): Shower {
+export function runShow(spec: Spec, key?: string): Shower {
+  // Only this loop is on the stack while a part is printed, which lets deeper values fit.
   const printer: Shower = value => {
-    const columns = columnsOf(fields, value)
-    const entries: PrintedEntry[] = []
-    for (let i = 0; i < columns.length; i++) {
-      const column = columns[i]!
-      const { get } = column
-      if (isSecret(column)) conceal()
-      else entries.push([column.name, fieldShow(column)(get(value))])
-    }
-    const name = options.name ?? (isObject(value) ? classNameOf(value) : undefined)
-    return layOut(name, entries, options.style)
+    const parts = partsOf(spec, value)
+    for (let i = 0; i < parts.length; i++) parts[i]!.text = parts[i]!.print(parts[i]!.value)
+    return join(spec, value, parts)
   }
   return guardShow(() => printer, key)
 }

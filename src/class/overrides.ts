@@ -6,7 +6,7 @@ import { type Arguments, OPTION_RULES, type Options, parse } from '../builder/sp
 import { bare, type HashField, type OrdField, type ShowField } from '../field/data.js'
 import { labelOf, sourceOf } from '../field/names.js'
 import { blame } from '../field/operations.js'
-import { compare } from '../structural/compare.js'
+import { compare, type Comparer } from '../structural/compare.js'
 import { hash, hashIdentity } from '../structural/hash.js'
 import { isObject } from '../typeclass/check.js'
 import { finish, mix, SEED } from '../typeclass/mix.js'
@@ -48,21 +48,32 @@ export function buildCompareTo<A extends object>(
   other: A,
   ...fields: OrdField<NoInfer<A>>[]
 ): Ordering {
-  const where = 'buildCompareTo'
-  const byFields = !areAccessors(fields) && plainCompare(parse(where, fields, ['compare'], {}))
-  let order = compareGroups(where, self, other)
-  if (byFields) return order || byFields(self, other) || compareKinds(self, other)
-  for (let i = 0; order === 0 && i < fields.length; i++) {
-    const get = fields[i] as Get
-    const x = get(self)
-    const y = get(other)
+  const byFields = comparerFor(fields)
+  return (
+    compareGroups(COMPARE, self, other) ||
+    (byFields ? byFields(self, other) : compareBy(fields as Get[], self, other)) ||
+    compareKinds(self, other)
+  )
+}
+
+const COMPARE = 'buildCompareTo'
+
+const comparerFor = (fields: readonly unknown[]): Comparer | undefined =>
+  areAccessors(fields) ? undefined : plainCompare(parse(COMPARE, fields, ['compare'], {}))
+
+function compareBy(accessors: readonly Get[], a: object, b: object): Ordering {
+  let order: Ordering = 0
+  for (let i = 0; order === 0 && i < accessors.length; i++) {
+    const get = accessors[i]!
+    const x = get(a)
+    const y = get(b)
     try {
       if (x !== y) order = compare(x, y)
     } catch (error) {
-      throw blame(error, where, () => labelOf(bare(get), i))
+      throw blame(error, COMPARE, () => labelOf(bare(get), i))
     }
   }
-  return order || compareKinds(self, other)
+  return order
 }
 
 /**

@@ -44,6 +44,8 @@ export function fieldCompare(field: FieldData, index: number, where: string): Co
   const { using, nulls, desc } = field
   const label = (): string => labelOf(field, index)
   const compare = compareOf(using)
+  // Automatic fields are never null and name themselves, which saves a stack frame for each level.
+  if (field.automatic && !desc) return compare
   // Another instance may have its own idea of null, such as that it equals the empty string.
   const placesNulls = !using || nulls !== undefined || shapeOf(using)?.nullable === true
   return (x, y) => {
