@@ -6,11 +6,6 @@ export type Hasher = (a: never) => number
 
 const CYCLIC = 'cyclic'
 
-function meetCycle(): number {
-  shared.cycles++
-  return 0
-}
-
 /**
  * Makes a recursive hash safe on any graph. Every part from which a cycle can be reached counts
  * as 0. Whether one can is the same in equal graphs, however each is rolled up, so they hash
@@ -23,7 +18,10 @@ export function guardHash(pick: (a: unknown) => Hasher): (a: unknown) => number 
     const { depth, steps, cycles, hashing } = shared
     let note = shared.notes && recall(a, a, hasher)
     if (note && note.result !== CYCLIC) return note.result as number
-    if (note && hashing) return meetCycle()
+    if (note && hashing) {
+      shared.cycles++
+      return 0
+    }
     if (depth >= SHALLOW) {
       checkDepth(depth)
       note ??= remember(a, a, hasher, CYCLIC)
@@ -34,7 +32,7 @@ export function guardHash(pick: (a: unknown) => Hasher): (a: unknown) => number 
     try {
       const result = hasher(a as never)
       const cyclic = shared.cycles !== cycles
-      if (note || cyclic || (shared.steps - steps > COSTLY && depth > 0)) {
+      if (note || cyclic || shared.steps - steps > COSTLY) {
         remember(a, a, hasher, cyclic ? CYCLIC : result)
         shared.steps = steps + 1
       }

@@ -33,7 +33,7 @@ export function guardPairs<R>(
     shared.steps = steps + 1
     try {
       const result = relation(a as never, b as never)
-      if (note || (shared.steps - steps > COSTLY && depth > 0)) {
+      if (note || shared.steps - steps > COSTLY) {
         if (note?.used && result !== assumed) {
           withdraw(note)
           if (refuse) throw refuse()

@@ -49,7 +49,7 @@ function hashSet(set: Iterable<unknown>): number {
 
 function hashMap(map: ReadonlyMap<unknown, unknown>): number {
   let sum = 0
-  for (const entry of map) sum = addEntry(sum, hash(entry[0]), hash(entry[1]))
+  for (const [key, value] of map) sum = addEntry(sum, hash(key), hash(value))
   return sum
 }
 

@@ -1,8 +1,5 @@
 import { shared } from '../typeclass/shared.js'
 
 /** A number that is this object's alone. It is kept beside the object, never on it. */
-export function identityOf(value: object): number {
-  let identity = shared.identities.get(value)
-  if (identity === undefined) shared.identities.set(value, (identity = ++shared.serial))
-  return identity
-}
+export const identityOf = (value: object): number =>
+  shared.identities.get(value) ?? shared.identities.set(value, ++shared.serial).get(value)!

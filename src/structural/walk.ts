@@ -18,11 +18,8 @@ export function recall(a: unknown, b: unknown, relation: unknown): Note | undefi
   return note?.result === undefined ? undefined : note
 }
 
-function branch<V>(map: Map<unknown, Map<unknown, V>>, key: unknown): Map<unknown, V> {
-  let inner = map.get(key)
-  if (inner === undefined) map.set(key, (inner = new Map<unknown, V>()))
-  return inner
-}
+const branch = <V>(map: Map<unknown, Map<unknown, V>>, key: unknown): Map<unknown, V> =>
+  map.get(key) ?? map.set(key, new Map()).get(key)!
 
 export function remember(a: unknown, b: unknown, relation: unknown, result: unknown): Note {
   const note = { result, used: false, mark: shared.trail.length }
@@ -40,9 +37,7 @@ export function withdraw(note: Note): void {
 }
 
 const tooDeep = (): RangeError =>
-  new RangeError(
-    `eqby: a value is nested too deeply. The limit is ${MAX_DEPTH} levels, or what the call stack holds.`,
-  )
+  new RangeError(`eqby: nested too deeply. The limit is ${MAX_DEPTH} levels, or the call stack.`)
 
 export function checkDepth(depth: number): void {
   if (depth >= MAX_DEPTH) throw tooDeep()
@@ -53,7 +48,7 @@ export function leave(depth: number): void {
   shared.depth = depth
   if (depth > 0) return
   shared.steps = 0
-  if (shared.notes === undefined) return
+  if (!shared.notes) return
   shared.notes = undefined
   shared.trail = []
 }
