@@ -13,11 +13,6 @@ import type { Instance } from '../typeclass/instances.js'
 import { shared } from '../typeclass/shared.js'
 import type { Spec } from './spec.js'
 
-/** Records that a value is being kept out of an output. */
-export function conceal(): void {
-  shared.concealed++
-}
-
 /** The printed value if printing it leaves out or masks anything, at any depth. */
 export function textIfConcealing(value: unknown, print: Shower): string | undefined {
   const { concealed } = shared
@@ -55,7 +50,7 @@ export function fieldShow(field: FieldData): Shower {
   const print: Shower =
     typeof mask === 'function'
       ? value => {
-          conceal()
+          shared.concealed++
           return oneLine(textFrom(mask, value))
         }
       : showOf(field.using)
@@ -71,7 +66,7 @@ interface Part {
 
 function partsOf({ fields }: Spec, value: unknown): Part[] {
   const columns = columnsOf(fields, value)
-  if (columns.some(isSecret)) conceal()
+  if (columns.some(isSecret)) shared.concealed++
   return columns
     .filter(column => !isSecret(column))
     .map(column => {

@@ -11,6 +11,7 @@ import { withOptions } from '../field/withOptions.js'
 import { identityOf } from '../structural/identity.js'
 import type { Props } from '../structural/protocol.js'
 import { structural } from '../structural/structural.js'
+import { isIdentifier } from '../structural/text.js'
 import type { Derived, Instance } from '../typeclass/instances.js'
 import { allOf } from './allOf.js'
 import {
@@ -96,9 +97,9 @@ export class Interpreter {
 
   private struct(codecs: readonly Codec[]): Any {
     // A codec with no name of its own is named after its shape.
-    const name = codecs.length === 1 ? /^[\p{L}_$][\p{L}\p{N}_$]*$/u.exec(codecs[0]!.name) : null
+    const name = codecs.length === 1 && isIdentifier(codecs[0]!.name) ? codecs[0]!.name : undefined
     const fields = this.fieldsOf(codecs.flatMap(codec => propsOf(codec)!))
-    return deriveFrom(specOf(this.where, { name: name?.[0] }, fields, ['equals', 'hash']))
+    return deriveFrom(specOf(this.where, { name }, fields, ['equals', 'hash']))
   }
 
   private array(items: readonly Codec[]): Instance {

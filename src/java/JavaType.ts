@@ -40,7 +40,7 @@ export const instanceFor = <A>(java: JavaType, shape: Shape = { kind: 'leaf' }):
   )
 
 /** The type behind an instance. One that the user wrote stands for a class with that `hashCode`. */
-export function typeOf(where: string, what: string, instance: unknown): JavaType {
+export function typeOf(where: string, what: () => string, instance: unknown): JavaType {
   const it = instance as Required<Instance>
   if (can(it, 'equals') && can(it, 'hash')) {
     const shape = shapeOf(it) as { java?: JavaType } | undefined
@@ -49,6 +49,6 @@ export function typeOf(where: string, what: string, instance: unknown): JavaType
     if (!shape) return { name: 'Object', group: 'reference', equals, hash: a => it.hash(a) | 0 }
   }
   throw new TypeError(
-    `${where}: ${what} is no Java type. Give one such as J.int: other hashes may change between releases.`,
+    `${where}: ${what()} is no Java type. Give one such as J.int: other hashes may change between releases.`,
   )
 }

@@ -42,7 +42,7 @@ function build<A>(where: string, args: readonly unknown[], scheme: Scheme): Hash
     if (field.automatic) throw new TypeError(`${where}: allFields() cannot know Java's types.`)
     if (!isCompared(field)) return []
     const type = field.using
-      ? typeOf(where, `the instance of ${labelOf(field, i)}`, field.using)
+      ? typeOf(where, () => `the instance of ${labelOf(field, i)}`, field.using)
       : OBJECT
     const named = <R>(attempt: () => R): R => {
       try {

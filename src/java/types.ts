@@ -122,7 +122,7 @@ export const string: Hash<string | null | undefined> = instanceFor(
  * field(r => r.rank, { using: J.boxed(J.int) })
  */
 export function boxed<A>(type: Hash<A>): Hash<A | null | undefined> {
-  const java = typeOf('boxed', 'the argument', type)
+  const java = typeOf('boxed', () => 'the argument', type)
   if (java.group === 'primitive') return instanceFor({ ...java, group: 'boxed' })
   throw new TypeError('boxed: the argument is no primitive type, and may be null as it is.')
 }
@@ -134,7 +134,7 @@ export function boxed<A>(type: Hash<A>): Hash<A | null | undefined> {
  * J.listOf(J.string).hash(['a']) // 128
  */
 export function listOf<A>(type: Hash<A>): Hash<readonly A[] | null | undefined> {
-  const item = typeOf('listOf', 'the argument', type)
+  const item = typeOf('listOf', () => 'the argument', type)
   const itemsOf = (list: unknown): unknown[] =>
     Array.isArray(list) ? Array.from(list as unknown[]) : misfit(list, 'a Java List (an array)')
   return instanceFor({

@@ -33,8 +33,8 @@ const matching = (expected: string, pattern: RegExp): Rule => [
   value => typeof value === 'string' && pattern.test(value),
 ]
 
-// Papa Parse would silently use a comma for these separators, and misreads `$` when it escapes.
 const SEPARATOR = matching('a text with no line break or double quote', /^[^\r\n"\ufeff]+$/)
+// Papa Parse misreads `$` when it escapes.
 const CHARACTER = matching('one character, other than a line break or $', /^[^\r\n$]$/)
 
 const RULES: Readonly<Record<string, Rule>> = {

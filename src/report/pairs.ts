@@ -7,6 +7,7 @@ import { fieldEquals } from '../field/operations.js'
 import type { Entry } from '../structural/equals.js'
 import { pairOff } from '../structural/pairOff.js'
 import { structural } from '../structural/structural.js'
+import { isIdentifier } from '../structural/text.js'
 import type { Instance } from '../typeclass/instances.js'
 import { bucketBy } from '../typeclass/refusal.js'
 import { type Inside, inside } from './parts.js'
@@ -30,7 +31,7 @@ export const matches = (pair: Pair): boolean =>
 function step(path: string, name: string, kind: Inside['kind']): string {
   if (kind === 'indexes') return `${path}[${name}]`
   // The name of a field may be a path itself. A key in data must not pass for one.
-  if (kind === 'keys' && !/^[\p{L}_$][\p{L}\p{N}_$]*$/u.test(name)) {
+  if (kind === 'keys' && !isIdentifier(name)) {
     return `${path}[${JSON.stringify(name)}]`
   }
   return path === '' ? name : `${path}.${name}`

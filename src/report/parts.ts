@@ -8,8 +8,8 @@ import { bare, type FieldData } from '../field/data.js'
 import { sameClass } from '../structural/equals.js'
 import { ARRAY, INSTANCE, kindOf, MAP, RECORD, SET } from '../structural/kind.js'
 import { own, shapeOf } from '../structural/own.js'
-import { hasKey, KEYED_BY, type Props } from '../structural/protocol.js'
-import { printsItself, type Shower } from '../structural/show.js'
+import { hasKey, keyedBy, type Props } from '../structural/protocol.js'
+import { printsItself } from '../structural/show.js'
 import { structural } from '../structural/structural.js'
 import { isObject } from '../typeclass/check.js'
 import type { Instance } from '../typeclass/instances.js'
@@ -56,7 +56,7 @@ const bySpec = (values: readonly unknown[], spec: Spec): Inside => ({
 
 /** The keys of a `HashSet` or `HashMap` are compared structurally, but keep their secrets. */
 function keysOf(collection: object): Instance | undefined {
-  const show = (collection as { [KEYED_BY]?: { show: Shower } })[KEYED_BY]?.show
+  const show = keyedBy(collection)?.show
   return show && own({ ...structural(), show }, { kind: 'leaf' })
 }
 

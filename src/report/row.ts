@@ -4,7 +4,7 @@ import { showOf, textIfConcealing } from '../builder/runShow.js'
 import { columnsOf } from '../field/columns.js'
 import { bare, type FieldData, isConcealed, isSecret } from '../field/data.js'
 import { shapeOf } from '../structural/own.js'
-import { KEYED_BY } from '../structural/protocol.js'
+import { keyedBy } from '../structural/protocol.js'
 import { show } from '../structural/show.js'
 import { check, describe, isObject, ITERABLE, type Rule } from '../typeclass/check.js'
 import type { Instance } from '../typeclass/instances.js'
@@ -91,9 +91,9 @@ function align(where: string, row: Row, names: readonly string[], position: numb
 /** Checks the rows, and gives the instance for them. That of a `HashSet` counts if it has secrets. */
 export function instanceForRows(where: string, rows: unknown, using: unknown): unknown {
   check(where, 'the rows', rows, [ITERABLE[0], it => isObject(it) && ITERABLE[1](it)])
-  const keyedBy = (rows as { [KEYED_BY]?: { instance: unknown } })[KEYED_BY]?.instance
-  const secretive = !('get' in (rows as object)) && specBehind(keyedBy)?.fields.some(isConcealed)
-  return using ?? (secretive ? keyedBy : undefined)
+  const instance = keyedBy(rows as object)?.instance
+  const secretive = !('get' in (rows as object)) && specBehind(instance)?.fields.some(isConcealed)
+  return using ?? (secretive ? instance : undefined)
 }
 
 /** Reads rows one by one, and checks that they have the same names. */

@@ -9,6 +9,14 @@ export const HASH_4 = '~effect/Hash'
 /** `HashSet` and `HashMap` give their instance under this key. */
 export const KEYED_BY = /* @__PURE__ */ Symbol.for('eqby/keyedBy')
 
+export interface KeyedBy {
+  readonly instance: unknown
+  readonly show: (key: unknown) => string
+}
+
+export const keyedBy = (collection: object): KeyedBy | undefined =>
+  (collection as { [KEYED_BY]?: KeyedBy })[KEYED_BY]
+
 /** The key of the method by which Node's `console.log` prints an object. */
 export const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom')
 

@@ -3,7 +3,7 @@ import { classNameOf } from './classes.js'
 import { contentOf, elementsOf } from './content.js'
 import { guardShow, type Printer } from './guardShow.js'
 import { kindOf, RECORD, tagOf, WRAPPER } from './kind.js'
-import { KEYED_BY, type Props } from './protocol.js'
+import { KEYED_BY, keyedBy, type Props } from './protocol.js'
 import { layOut, oneLine, type PrintedEntry, showString } from './text.js'
 
 export type Shower = (value: unknown) => string
@@ -32,17 +32,13 @@ export function showRecord(record: Props, showValue: Shower = show): string {
   return layOut(classNameOf(record), entries)
 }
 
-interface Keyed {
-  readonly [KEYED_BY]?: { readonly show: Shower }
-}
-
-export function showSet(set: Iterable<unknown> & Keyed, showItem = set[KEYED_BY]?.show): string {
+export function showSet(set: Iterable<unknown>, showItem = keyedBy(set)?.show): string {
   return `${KEYED_BY in set ? 'HashSet' : 'Set'}(${showArray([...set], showItem).slice(1, -1)})`
 }
 
 export function showMap(
-  map: ReadonlyMap<unknown, unknown> & Keyed,
-  showKey = map[KEYED_BY]?.show ?? show,
+  map: ReadonlyMap<unknown, unknown>,
+  showKey = keyedBy(map)?.show ?? show,
   showValue = show,
 ): string {
   const entries: string[] = []

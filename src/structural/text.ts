@@ -24,6 +24,8 @@ function escape(character: string): string {
   return json === character ? `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}` : json
 }
 
+export const isIdentifier = (text: string): boolean => /^[\p{L}_$][\p{L}\p{N}_$]*$/u.test(text)
+
 /** Escapes all that would break the line or drive a terminal. */
 export const oneLine = (text: string): string => text.replace(UNPRINTABLE, escape)
 
