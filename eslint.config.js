@@ -4,7 +4,18 @@ import globals from 'globals'
 import ts from 'typescript-eslint'
 
 /** Each folder of src may import from those before it. */
-const LAYERS = ['typeclass', 'structural', 'field', 'builder', 'combinator', 'class', 'collection']
+const LAYERS = [
+  'typeclass',
+  'walk',
+  'shape',
+  'structural',
+  'field',
+  'learn',
+  'builder',
+  'combinator',
+  'class',
+  'collection',
+]
 const ENTRY_POINTS = ['report', 'io-ts', 'testing', 'java']
 
 const layering = [...LAYERS, ...ENTRY_POINTS].map((folder, i) => ({

@@ -1,21 +1,19 @@
 import type { HashField } from '../field/data.js'
-import { own } from '../structural/own.js'
+import { type Arguments, type FieldList, parseFieldList } from '../field/FieldList.js'
+import { withShape } from '../shape/Shape.js'
 import type { Derived, Untyped } from '../typeclass/instances.js'
-import { runCompare } from './runCompare.js'
-import { runEquals } from './runEquals.js'
-import { runHash } from './runHash.js'
+import { runCompare, runEquals, runHash } from './run.js'
 import { runShow } from './runShow.js'
-import { type Arguments, parse, type Spec } from './spec.js'
 
-export const deriveFrom = (spec: Spec): Derived<unknown> =>
-  own(
+export const deriveFrom = (list: FieldList): Derived<unknown> =>
+  withShape(
     {
-      equals: runEquals(spec),
-      hash: runHash(spec),
-      compare: runCompare(spec),
-      show: runShow(spec),
+      equals: runEquals(list),
+      hash: runHash(list),
+      compare: runCompare(list),
+      show: runShow(list),
     },
-    spec,
+    list,
   )
 
 /**
@@ -25,5 +23,5 @@ export const deriveFrom = (spec: Spec): Derived<unknown> =>
  * const employee = derive<Employee>(e => e.first, e => e.last, e => e.salary)
  */
 export function derive<A = Untyped>(...fields: Arguments<HashField<A>>): Derived<A> {
-  return deriveFrom(parse('derive', fields, ['equals', 'hash']))
+  return deriveFrom(parseFieldList('derive', fields, ['equals', 'hash']))
 }

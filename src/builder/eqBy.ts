@@ -1,9 +1,9 @@
 import type { Eq } from 'fp-ts/lib/Eq.js'
 import type { EqField } from '../field/data.js'
-import { own } from '../structural/own.js'
+import { type Arguments, parseFieldList } from '../field/FieldList.js'
+import { withShape } from '../shape/Shape.js'
 import type { Untyped } from '../typeclass/instances.js'
-import { runEquals } from './runEquals.js'
-import { type Arguments, parse } from './spec.js'
+import { runEquals } from './run.js'
 
 /**
  * An fp-ts `Eq` under which two values are equal when all the listed fields are.
@@ -12,6 +12,6 @@ import { type Arguments, parse } from './spec.js'
  * const eqEmployee = eqBy<Employee>(e => e.first, e => e.last)
  */
 export function eqBy<A = Untyped>(...fields: Arguments<EqField<A>>): Eq<A> {
-  const spec = parse('eqBy', fields, ['equals'])
-  return own({ equals: runEquals(spec) }, spec)
+  const list = parseFieldList('eqBy', fields, ['equals'])
+  return withShape({ equals: runEquals(list) }, list)
 }

@@ -1,13 +1,13 @@
 import type { Field } from '../field/data.js'
-import { shapeOf } from '../structural/own.js'
-import { isObject } from '../typeclass/check.js'
+import type { FieldList } from '../field/FieldList.js'
+import { shapeOf } from '../shape/Shape.js'
 import type { AnyInstance, ValueOf } from '../typeclass/instances.js'
-import type { Spec } from './spec.js'
+import { isObject } from '../typeclass/objects.js'
 
 /** The field list behind an instance, if a builder made it. */
-export function specBehind(instance: unknown): Spec | undefined {
+export function listBehind(instance: unknown): FieldList | undefined {
   const shape = isObject(instance) ? shapeOf(instance) : undefined
-  return shape?.kind === 'fields' ? (shape as Spec) : undefined
+  return shape?.kind === 'fields' ? (shape as FieldList) : undefined
 }
 
 /**
@@ -17,8 +17,8 @@ export function specBehind(instance: unknown): Spec | undefined {
  * const manager = derive<Manager>(...fieldsOf(employee), m => m.team)
  */
 export function fieldsOf<I extends AnyInstance>(instance: I): Field<ValueOf<I>>[] {
-  const spec = specBehind(instance)
-  if (spec) return spec.declared.map(field => ({ ...field }))
+  const list = listBehind(instance)
+  if (list) return list.declared.map(field => ({ ...field }))
   throw new TypeError(
     'fieldsOf: this has no field list. Give an instance from eqBy, ordBy, hashBy, showBy or derive.',
   )

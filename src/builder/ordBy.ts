@@ -1,10 +1,9 @@
 import type { Ord } from 'fp-ts/lib/Ord.js'
 import type { OrdField } from '../field/data.js'
-import { own } from '../structural/own.js'
+import { type Arguments, parseFieldList } from '../field/FieldList.js'
+import { withShape } from '../shape/Shape.js'
 import type { Untyped } from '../typeclass/instances.js'
-import { runCompare } from './runCompare.js'
-import { runEquals } from './runEquals.js'
-import { type Arguments, parse } from './spec.js'
+import { runCompare, runEquals } from './run.js'
 
 /**
  * An fp-ts `Ord` in which the first field that differs decides.
@@ -13,6 +12,6 @@ import { type Arguments, parse } from './spec.js'
  * staff.sort(ordBy<Employee>(desc(e => e.salary), e => e.last).compare)
  */
 export function ordBy<A = Untyped>(...fields: Arguments<OrdField<A>>): Ord<A> {
-  const spec = parse('ordBy', fields, ['equals', 'compare'])
-  return own({ equals: runEquals(spec), compare: runCompare(spec) }, spec)
+  const list = parseFieldList('ordBy', fields, ['equals', 'compare'])
+  return withShape({ equals: runEquals(list), compare: runCompare(list) }, list)
 }

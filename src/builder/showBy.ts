@@ -1,9 +1,9 @@
 import type { Show } from 'fp-ts/lib/Show.js'
 import type { ShowField } from '../field/data.js'
-import { own } from '../structural/own.js'
+import { type Arguments, parseFieldList } from '../field/FieldList.js'
+import { withShape } from '../shape/Shape.js'
 import type { Untyped } from '../typeclass/instances.js'
 import { runShow } from './runShow.js'
-import { type Arguments, parse } from './spec.js'
 
 /**
  * An fp-ts `Show` that prints the listed fields under their names.
@@ -12,6 +12,6 @@ import { type Arguments, parse } from './spec.js'
  * showBy<Employee>({ name: 'Employee' }, e => e.first).show(ada) // Employee(first = Ada)
  */
 export function showBy<A = Untyped>(...fields: Arguments<ShowField<A>>): Show<A> {
-  const spec = parse('showBy', fields, [])
-  return own({ show: runShow(spec) }, spec)
+  const list = parseFieldList('showBy', fields, [])
+  return withShape({ show: runShow(list) }, list)
 }

@@ -1,23 +1,18 @@
+import { allFields } from '../builder/allFields.js'
+import type { FieldData, HashField } from '../field/data.js'
 import {
   type Arguments,
+  type FieldList,
+  fieldListOf,
   OPTION_RULES,
   type Options,
-  type Spec,
-  specOf,
   splitArguments,
-} from '../builder/spec.js'
-import { allFields } from '../field/allFields.js'
-import type { FieldData, HashField } from '../field/data.js'
-import { BOOLEAN, check, isObject, type Rule } from '../typeclass/check.js'
-import { install, methodsFor } from './methods.js'
-import {
-  type ClassOf,
-  DECLARATION,
-  type Declaration,
-  declarationOf,
-  MAY_EQUAL_CODE,
-  mayEqual,
-} from './rule.js'
+} from '../field/FieldList.js'
+import { BOOLEAN, check, type Rule } from '../typeclass/check.js'
+import type { Operations } from '../typeclass/instances.js'
+import { isObject } from '../typeclass/objects.js'
+import { install, methodsFor, operationsFor } from './methods.js'
+import { type ClassOf, DECLARATION, type Declaration, declarationOf, mayEqual } from './rule.js'
 
 /**
  * The options of `caseClass`.
@@ -34,13 +29,12 @@ export interface CaseClassOptions extends Options {
 
 const CLASS: Rule = ['a class', value => typeof value === 'function' && isObject(value.prototype)]
 
-const classSpec = (where: string, options: Options, fields: readonly FieldData[]): Spec => ({
-  ...specOf(where, options, fields.length > 0 ? fields : [allFields() as FieldData], [
+const classFields = (where: string, options: Options, fields: readonly FieldData[]): FieldList => ({
+  ...fieldListOf(where, options, fields.length > 0 ? fields : [allFields() as FieldData], [
     'equals',
     'hash',
   ]),
   admits: mayEqual,
-  admitsCode: MAY_EQUAL_CODE,
 })
 
 function checkPrototype(where: string, prototype: object): void {
@@ -82,21 +76,33 @@ export function caseClass<A extends object>(
   if (!inherit && added.length === 0) {
     throw new TypeError(`${where}: { inherit: false } leaves no fields. List at least one.`)
   }
-  const parent = declarationOf(Class.prototype)?.spec
-  const spec = classSpec(where, { ...options, style: options.style ?? parent?.options.style }, [
+  const parent = declarationOf(Class.prototype)?.list
+  const list = classFields(where, { ...options, style: options.style ?? parent?.options.style }, [
     ...((inherit && parent?.declared) || []),
     ...added,
   ])
-  const declaration: Declaration = { owner: Class, exactClass, spec }
-  install(Class.prototype, { ...methodsFor(spec), [DECLARATION]: declaration })
+  const declaration: Declaration = { owner: Class, exactClass, list }
+  const operations = operationsFor(list)
+  install(Class.prototype, { ...methodsFor(where, () => operations), [DECLARATION]: declaration })
 }
 
 /** The fields of a `CaseClass` that declares none. */
-export const UNDECLARED = /* @__PURE__ */ Symbol.for('eqby/undeclared')
+export const UNDECLARED = /* @__PURE__ */ Symbol.for('eqby/undeclared/2')
 
 /** The field list of a case class's object. */
-export const specOfObject = (value: object): Spec | undefined =>
-  declarationOf(value)?.spec ?? (value as { [UNDECLARED]?: Spec })[UNDECLARED]
+export const listOfObject = (value: object): FieldList | undefined =>
+  declarationOf(value)?.list ?? (value as { [UNDECLARED]?: FieldList })[UNDECLARED]
+
+const byConstructor = /* @__PURE__ */ new WeakMap<object, Operations>()
+
+/** All undeclared classes have the same rules, but each learns its own keys. */
+function undeclaredOperations({ constructor }: object): Operations {
+  const key = typeof constructor === 'function' ? constructor : CaseClass
+  let operations = byConstructor.get(key)
+  if (!operations)
+    byConstructor.set(key, (operations = operationsFor(classFields('CaseClass', {}, []))))
+  return operations
+}
 
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- the static block adds them */
 export interface CaseClass {
@@ -115,7 +121,10 @@ export interface CaseClass {
  */
 export abstract class CaseClass {
   static {
-    const spec = classSpec('CaseClass', {}, [])
-    install(this.prototype, { ...methodsFor(spec), [UNDECLARED]: spec })
+    const list = classFields('CaseClass', {}, [])
+    install(this.prototype, {
+      ...methodsFor('CaseClass', undeclaredOperations),
+      [UNDECLARED]: list,
+    })
   }
 }

@@ -1,11 +1,17 @@
 /** The methods that a case class gets. */
-import { runCompare } from '../builder/runCompare.js'
-import { runEquals } from '../builder/runEquals.js'
-import { runHash } from '../builder/runHash.js'
+import { runCompare, runEquals, runHash } from '../builder/run.js'
 import { runShow } from '../builder/runShow.js'
-import type { Spec } from '../builder/spec.js'
-import { EQUAL_3, EQUAL_4, HASH_3, HASH_4, INSPECT } from '../structural/protocol.js'
-import { compareGroups, compareKinds, falseForCounterfeit } from './rule.js'
+import { compiledWhenHot } from '../combinator/combine.js'
+import type { FieldList } from '../field/FieldList.js'
+import type { Equality, Hashing, Operations } from '../typeclass/instances.js'
+import { EQUAL_3, EQUAL_4, HASH_3, HASH_4, INSPECT, OPERATION } from '../typeclass/protocol.js'
+import {
+  compareGroups,
+  compareKinds,
+  compileOfOneKind,
+  falseIfPrivateIsMissing,
+  ofOneKind,
+} from './rule.js'
 
 export interface Methods {
   equals(other: unknown): boolean
@@ -33,31 +39,53 @@ function effectHash(this: Methods): number {
   return this.hashCode()
 }
 
-export function methodsFor(spec: Spec): Methods {
-  const equals = runEquals(spec)
-  const hash = runHash(spec)
-  const compare = runCompare(spec)
-  const show = runShow(spec)
-  const where = `${spec.where}: compareTo`
+/** The four operations on the objects of a class. */
+export function operationsFor(list: FieldList): Operations {
+  const sameFields = runEquals(list)
+  const sameObjects = compiledWhenHot(ofOneKind(sameFields), () => compileOfOneKind(sameFields))
   return {
+    equals(a, b, pending) {
+      try {
+        return sameObjects(a, b, pending)
+      } catch (error) {
+        return falseIfPrivateIsMissing(error, a, list.fields)
+      }
+    },
+    hash: runHash(list),
+    compare: runCompare(list),
+    show: runShow(list),
+  }
+}
+
+/** Each object's methods run the operations that `operationsOf` gives for it. */
+export function methodsFor(className: string, operationsOf: (self: object) => Operations): Methods {
+  const where = `${className}: compareTo`
+  const equals: Equality = (a, b, pending) => operationsOf(a as object).equals(a, b, pending)
+  const hash: Hashing = a => operationsOf(a as object).hash(a)
+  const methods: Methods = {
     ...HOOKS,
     equals(other) {
-      try {
-        return equals(this, other)
-      } catch (error) {
-        return falseForCounterfeit(error, this, spec)
-      }
+      return equals(this, other)
     },
     hashCode() {
       return hash(this)
     },
     compareTo(other) {
-      return compareGroups(where, this, other) || compare(this, other) || compareKinds(this, other)
+      return (
+        compareGroups(where, this, other) ||
+        operationsOf(this).compare(this, other) ||
+        compareKinds(this, other)
+      )
     },
     toString() {
-      return show(this)
+      return operationsOf(this).show(this)
     },
   }
+  // By these marks a walk knows the methods as ours, and goes on through them at any depth.
+  for (const [name, value] of Object.entries({ equals, hashCode: hash })) {
+    Object.defineProperty(Reflect.get(methods, name), OPERATION, { value })
+  }
+  return methods
 }
 
 /** Adds members to a prototype as a class body would, and keeps those that it has. */

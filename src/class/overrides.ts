@@ -1,19 +1,62 @@
-import { areAccessors, type Get } from '../builder/accessors.js'
-import { plainCompare } from '../builder/runCompare.js'
-import { plainHash } from '../builder/runHash.js'
 import { runShow } from '../builder/runShow.js'
-import { type Arguments, OPTION_RULES, type Options, parse } from '../builder/spec.js'
-import { bare, type HashField, type OrdField, type ShowField } from '../field/data.js'
-import { labelOf, sourceOf } from '../field/names.js'
-import { blame } from '../field/operations.js'
-import { compare, type Comparer } from '../structural/compare.js'
-import { hash, hashIdentity } from '../structural/hash.js'
-import { isObject } from '../typeclass/check.js'
-import { finish, mix, SEED } from '../typeclass/mix.js'
-import type { Ordering } from '../typeclass/instances.js'
-import { compareGroups, compareKinds } from './rule.js'
+import {
+  type EqField,
+  type FieldData,
+  type Fields,
+  type Get,
+  type HashField,
+  isField,
+  lacks,
+  type OrdField,
+  type ShowField,
+} from '../field/data.js'
+import { type Arguments, OPTION_RULES, type Options, parseFieldList } from '../field/FieldList.js'
+import { compareFields } from '../field/listCompare.js'
+import { firstPass, isUnranked, listEquals } from '../field/listEquals.js'
+import { hashFields } from '../field/listHash.js'
+import { sourceOf } from '../field/names.js'
+import type { Ability, Ordering } from '../typeclass/instances.js'
+import { compareGroups, compareKinds, falseIfPrivateIsMissing, mayEqual } from './rule.js'
 
-// The fields come anew on each call. Running bare accessors as they are saves most of that cost.
+type Listed = readonly (Get | FieldData)[]
+
+/** The fields come anew on each call. Most lists need no preparing, and run as they are. */
+function isReady(fields: readonly unknown[], needs: Ability): fields is Listed {
+  for (let i = 0; i < fields.length; i++) {
+    const field = fields[i]
+    if (typeof field === 'function') continue
+    if (!isField(field) || !isUnranked(field) || lacks(field, needs)) return false
+  }
+  return fields.length > 0
+}
+
+/** Any other list is parsed as a builder's is, which also gives the error for a wrong one. */
+const prepared = (where: string, fields: readonly unknown[], needs: Ability): Listed =>
+  isReady(fields, needs) ? fields : parseFieldList(where, fields, [needs], {}).fields
+
+/**
+ * The body of an `equals` method. It is false for `null`, for primitives, and for other classes
+ * unless both are `FlexiblyEqual`.
+ *
+ * @example
+ * equals(other: unknown): boolean { return isEqual(this, other, e => e.first, e => e.last) }
+ */
+export function isEqual<A extends object>(
+  self: A,
+  other: unknown,
+  ...fields: EqField<NoInfer<A>>[]
+): boolean {
+  if (!mayEqual(self, other)) return false
+  const list = prepared('isEqual', fields, 'equals')
+  try {
+    if (list !== (fields as unknown)) return listEquals(list as Fields)(self, other)
+    let rest = self === other || firstPass(list, self, other)
+    while (typeof rest !== 'boolean') rest = rest.equals(rest.left, rest.right) && rest.next
+    return rest
+  } catch (error) {
+    return falseIfPrivateIsMissing(error, self, list)
+  }
+}
 
 /**
  * The body of a `hashCode` method. List the fields that `equals` lists, or fewer.
@@ -25,16 +68,7 @@ export function buildHashCode<A extends object>(
   self: A,
   ...fields: HashField<NoInfer<A>>[]
 ): number {
-  if (!areAccessors(fields)) {
-    return plainHash(parse('buildHashCode', fields, ['hash'], {}))(self)
-  }
-  let result = SEED
-  for (let i = 0; i < fields.length; i++) {
-    const get = fields[i]!
-    const value = get(self)
-    result = mix(result, isObject(value) ? hash(value) : hashIdentity(value))
-  }
-  return finish(result)
+  return hashFields(prepared('buildHashCode', fields, 'hash'), self)
 }
 
 /**
@@ -48,32 +82,13 @@ export function buildCompareTo<A extends object>(
   other: A,
   ...fields: OrdField<NoInfer<A>>[]
 ): Ordering {
-  const byFields = comparerFor(fields)
+  const where = 'buildCompareTo'
+  const list = prepared(where, fields, 'compare')
   return (
-    compareGroups(COMPARE, self, other) ||
-    (byFields ? byFields(self, other) : compareBy(fields as Get[], self, other)) ||
+    compareGroups(where, self, other) ||
+    compareFields(list, where, self, other) ||
     compareKinds(self, other)
   )
-}
-
-const COMPARE = 'buildCompareTo'
-
-const comparerFor = (fields: readonly unknown[]): Comparer | undefined =>
-  areAccessors(fields) ? undefined : plainCompare(parse(COMPARE, fields, ['compare'], {}))
-
-function compareBy(accessors: readonly Get[], a: object, b: object): Ordering {
-  let order: Ordering = 0
-  for (let i = 0; order === 0 && i < accessors.length; i++) {
-    const get = accessors[i]!
-    const x = get(a)
-    const y = get(b)
-    try {
-      if (x !== y) order = compare(x, y)
-    } catch (error) {
-      throw blame(error, COMPARE, () => labelOf(bare(get), i))
-    }
-  }
-  return order
 }
 
 /**
@@ -86,10 +101,10 @@ export function buildToString<A extends object>(
   self: A,
   ...fields: Arguments<ShowField<NoInfer<A>>, Omit<Options, 'cacheHash'>>
 ): string {
-  const spec = parse('buildToString', fields, [], {
+  const list = parseFieldList('buildToString', fields, [], {
     name: OPTION_RULES.name!,
     style: OPTION_RULES.style!,
   })
   // The accessors are new on each call, so a cycle is known by their text.
-  return runShow(spec, spec.fields.map(field => sourceOf(field.get)).join())(self)
+  return runShow(list, list.fields.map(field => sourceOf(field.get)).join())(self)
 }

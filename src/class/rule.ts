@@ -1,17 +1,18 @@
 /** Which objects may be equal, and how those that may not are ordered. */
-import type { Spec } from '../builder/spec.js'
+import type { FieldData, Get } from '../field/data.js'
+import type { FieldList } from '../field/FieldList.js'
+import { compileEquals } from '../shape/compile.js'
+import { check } from '../typeclass/check.js'
 import {
   compareFamilies,
-  natural,
   rankOfClass,
   rankOfMethod,
   rankOfPrototype,
-} from '../structural/classes.js'
-import { isPlain } from '../structural/kind.js'
-import type { Method, Props } from '../structural/protocol.js'
-import { isOverflow } from '../structural/walk.js'
-import { check, isObject } from '../typeclass/check.js'
-import type { Ordering } from '../typeclass/instances.js'
+} from '../typeclass/classes.js'
+import { type Equality, natural, type Ordering } from '../typeclass/instances.js'
+import { isObject, isPlain, type Props } from '../typeclass/objects.js'
+import type { Method } from '../typeclass/protocol.js'
+import { isOverflow } from '../walk/limit.js'
 
 /** A class, even an abstract one or one with a private constructor. */
 export interface ClassOf<A> {
@@ -31,12 +32,12 @@ export interface FlexiblyEqual {
 }
 
 /** `caseClass` leaves a declaration under this key, on the prototype. */
-export const DECLARATION = /* @__PURE__ */ Symbol.for('eqby/declaration')
+export const DECLARATION = /* @__PURE__ */ Symbol.for('eqby/declaration/2')
 
 export interface Declaration {
   readonly owner: ClassOf<unknown>
   readonly exactClass: boolean
-  readonly spec: Spec
+  readonly list: FieldList
 }
 
 export const declarationOf = (value: object): Declaration | undefined =>
@@ -71,10 +72,23 @@ export function mayEqual(a: unknown, b: unknown): boolean {
   }
 }
 
-/** Reading a property first tells V8 the shapes, and it then knows both prototypes for free. */
-export const MAY_EQUAL_CODE =
-  'try{x=b!=null&&a.equals===b.equals&&Reflect.getPrototypeOf(a)===Reflect.getPrototypeOf(b)}catch{}' +
-  'if(!x&&!admits(a,b))return false;'
+/** Equality by the class rule, and then by `equals`. */
+export const ofOneKind =
+  (equals: Equality): Equality =>
+  (a, b, pending) =>
+    a === b || (mayEqual(a, b) && equals(a, b, pending))
+
+// Shaped for the JIT: reading a property first tells V8 the classes, and so both prototypes.
+export const compileOfOneKind = (equals: Equality): Equality =>
+  compileEquals(
+    { equals, mayEqual },
+    `
+    let sameClass = false
+    try {
+      sameClass = b != null && a.equals === b.equals && Reflect.getPrototypeOf(a) === Reflect.getPrototypeOf(b)
+    } catch {}
+    return (sameClass || mayEqual(a, b)) && equals(a, b, pending)`,
+  )
 
 function falseUnlessOverflow(error: unknown): false {
   if (isOverflow(error)) throw error
@@ -89,9 +103,13 @@ export const isPrivateFault = (error: unknown): boolean =>
  * An object can have the prototype of a class and lack its `#private` fields: a proxy, or one from
  * `Object.create`. It is unequal. The fault is only passed on if `self` cannot be read either.
  */
-export function falseForCounterfeit(error: unknown, self: unknown, spec: Spec): false {
+export function falseIfPrivateIsMissing(
+  error: unknown,
+  self: unknown,
+  fields: readonly (Get | FieldData)[],
+): false {
   if (!isPrivateFault(error)) throw error
-  for (const { get } of spec.fields) get(self)
+  for (const field of fields) (typeof field === 'function' ? field : field.get)(self)
   return false
 }
 

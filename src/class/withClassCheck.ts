@@ -1,7 +1,7 @@
 import type { Eq } from 'fp-ts/lib/Eq.js'
-import { specBehind } from '../builder/fieldsOf.js'
+import { listBehind } from '../builder/fieldsOf.js'
 import { combine, operationsOf } from '../combinator/combine.js'
-import type { Shape } from '../structural/own.js'
+import type { Shape } from '../shape/Shape.js'
 import { can, check } from '../typeclass/check.js'
 import type { Having, Untyped, ValueOf } from '../typeclass/instances.js'
 import { compareKinds, mayEqual } from './rule.js'
@@ -16,15 +16,16 @@ import { compareKinds, mayEqual } from './rule.js'
 export function withClassCheck<I extends Eq<Untyped>>(instance: I): Having<keyof I, ValueOf<I>> {
   check('withClassCheck', 'the argument', instance, ['an Eq', it => can(it, 'equals')])
   const inner = operationsOf('withClassCheck', instance)
-  const spec = specBehind(instance)
+  const list = listBehind(instance)
   const admits = (a: unknown, b: unknown): boolean =>
     mayEqual(a, b) || (Object(a) !== a && Object(b) !== b)
-  const shape = spec ? { ...spec, admits } : { kind: 'leaf' }
-  return combine<unknown>(
+  const shape = list ? { ...list, admits } : { kind: 'leaf' }
+  return combine(
     [instance],
     {
       ...inner,
-      equals: (a, b) => a === b || (admits(a, b) && inner.equals(a, b)),
+      equals: (a, b, pending = undefined) =>
+        a === b || (admits(a, b) && inner.equals(a, b, pending)),
       compare: (a, b) => inner.compare(a, b) || compareKinds(a, b),
     },
     shape satisfies Shape,

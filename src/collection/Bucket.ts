@@ -1,5 +1,4 @@
-import type { Equality } from '../structural/adopt.js'
-import type { Comparer } from '../structural/compare.js'
+import type { Comparer, Equality } from '../typeclass/instances.js'
 import { unlessRefused } from '../typeclass/refusal.js'
 
 /** Below this size a scan costs no more than a search. */

@@ -1,5 +1,6 @@
-import { check, FUNCTION, isObject, ITERABLE, type Rule } from '../typeclass/check.js'
+import { check, FUNCTION, ITERABLE, type Rule } from '../typeclass/check.js'
 import type { Hash } from '../typeclass/instances.js'
+import { isObject } from '../typeclass/objects.js'
 import { Keyed, normalized } from './Keyed.js'
 
 const ENTRY: Rule = ['a [key, value] pair', isObject]

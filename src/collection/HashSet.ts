@@ -1,6 +1,7 @@
-import { KEYED_BY } from '../structural/protocol.js'
-import { check, FUNCTION, isObject, ITERABLE } from '../typeclass/check.js'
+import { check, FUNCTION, ITERABLE } from '../typeclass/check.js'
 import type { Hash } from '../typeclass/instances.js'
+import { isObject } from '../typeclass/objects.js'
+import { KEYED_BY } from '../typeclass/protocol.js'
 import { Keyed, normalized } from './Keyed.js'
 
 /** A `Set`, a `HashSet`, or anything else that the native set methods take. */

@@ -1,7 +1,7 @@
 import { showOf, textIfConcealing } from '../builder/runShow.js'
-import { INSPECT, KEYED_BY } from '../structural/protocol.js'
-import { show, type Shower } from '../structural/show.js'
-import type { Hash, Instance } from '../typeclass/instances.js'
+import { show } from '../structural/show.js'
+import type { Hash, Instance, Printer } from '../typeclass/instances.js'
+import { INSPECT, KEYED_BY } from '../typeclass/protocol.js'
 import { iterate } from './iterate.js'
 import { Table } from './Table.js'
 
@@ -28,7 +28,7 @@ export abstract class Keyed<K, V> {
   }
 
   /** @internal */
-  get [KEYED_BY](): { readonly instance: Hash<K>; readonly show: Shower } {
+  get [KEYED_BY](): { readonly instance: Hash<K>; readonly show: Printer } {
     return { instance: this.#instance, show: showOf(this.#instance as Instance) }
   }
 

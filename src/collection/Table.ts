@@ -1,7 +1,7 @@
-import { compareOf, type Equality, equalsOf, type Hashing, hashOf } from '../structural/adopt.js'
-import type { Comparer } from '../structural/compare.js'
+import { compareOf, equalsOf, hashOf } from '../structural/operationsOf.js'
 import { can, check } from '../typeclass/check.js'
-import type { Instance } from '../typeclass/instances.js'
+import type { Comparer, Equality, Hashing, Instance } from '../typeclass/instances.js'
+import { hashAfresh } from '../walk/hashing.js'
 import { Bucket } from './Bucket.js'
 
 /** Stands in `keys` for a deleted one, until the gaps are closed. */
@@ -44,7 +44,9 @@ export class Table<K, V = never> {
 
   constructor(where: string, instance: unknown) {
     checkHash(where, instance)
-    this.hash = hashOf(instance)
+    const hash = hashOf(instance)
+    // A table may be used by a getter while some other value is being hashed.
+    this.hash = key => hashAfresh(hash, key)
     this.equals = equalsOf(instance)
     this.compare = can(instance, 'compare') ? compareOf(instance) : undefined
   }

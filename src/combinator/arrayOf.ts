@@ -1,8 +1,15 @@
-import { compareArrays } from '../structural/compare.js'
-import { showArray } from '../structural/show.js'
+import {
+  arrayCompare,
+  arrayEquals,
+  arrayHash,
+  compileArrayCompare,
+  compileArrayEquals,
+  compileArrayHash,
+  showArray,
+} from '../shape/array.js'
 import type { AnyInstance, Having, ValueOf } from '../typeclass/instances.js'
-import { mix, SEED } from '../typeclass/mix.js'
-import { combineMany, operationsOf } from './combine.js'
+import { guardShow, type PrintStep } from '../walk/printing.js'
+import { combine, compiledWhenHot, operationsOf } from './combine.js'
 
 /**
  * Arrays, element by element. The order is lexicographic.
@@ -11,23 +18,15 @@ import { combineMany, operationsOf } from './combine.js'
  * arrayOf(ignoreCase).equals(['a', 'b'], ['A', 'B']) // true
  */
 export function arrayOf<I extends AnyInstance>(item: I): Having<keyof I, readonly ValueOf<I>[]> {
-  const { equals, hash, compare, show } = operationsOf('arrayOf', item)
-  return combineMany<readonly unknown[]>(
+  const part = operationsOf('arrayOf', item)
+  const showItems: PrintStep = a => showArray(a, part.show)
+  return combine(
     [item],
     {
-      equals(a, b) {
-        if (a === b) return true
-        if (a.length !== b.length) return false
-        for (let i = 0; i < a.length; i++) if (!equals(a[i], b[i])) return false
-        return true
-      },
-      hash(a) {
-        let result = mix(SEED, a.length)
-        for (let i = 0; i < a.length; i++) result = mix(result, hash(a[i]))
-        return result
-      },
-      compare: (a, b) => compareArrays(a, b, compare),
-      show: a => showArray(a, show),
+      equals: compiledWhenHot(arrayEquals(part), () => compileArrayEquals(part.equals)),
+      hash: compiledWhenHot(arrayHash(part), () => compileArrayHash(part.hash)),
+      compare: compiledWhenHot(arrayCompare(part), () => compileArrayCompare(part.compare)),
+      show: guardShow(() => showItems),
     },
     { kind: 'array', item: item as never },
   )

@@ -1,7 +1,6 @@
-import { natural } from '../structural/classes.js'
-import type { Instance } from '../typeclass/instances.js'
+import { type Instance, natural, type Operations, type Untyped } from '../typeclass/instances.js'
 import { hashString, mix } from '../typeclass/mix.js'
-import { combine, type Operations, operationsOf } from './combine.js'
+import { combine, operationsOf } from './combine.js'
 
 /** One of the cases of a sum type. */
 export interface Case {
@@ -10,7 +9,7 @@ export interface Case {
   readonly instance: Instance
   readonly operations: Operations
   /** The part of a value that the instance is for. */
-  readonly unwrap: (value: never) => unknown
+  readonly unwrap: (value: Untyped) => unknown
   readonly label: (text: string) => string
 }
 
@@ -26,13 +25,13 @@ export function caseFor(
 }
 
 /** Values of different cases are unequal and sort by case. Within a case, its instance decides. */
-export const choice = (parts: readonly unknown[], caseOf: (value: never) => Case): never =>
-  combine<never>(
+export const choice = (parts: readonly unknown[], caseOf: (value: unknown) => Case): never =>
+  combine(
     parts,
     {
-      equals(a, b) {
+      equals(a, b, pending = undefined) {
         const it = caseOf(a)
-        return it === caseOf(b) && it.operations.equals(it.unwrap(a), it.unwrap(b))
+        return it === caseOf(b) && it.operations.equals(it.unwrap(a), it.unwrap(b), pending)
       },
       hash(a) {
         const it = caseOf(a)
@@ -49,10 +48,10 @@ export const choice = (parts: readonly unknown[], caseOf: (value: never) => Case
     },
     {
       kind: 'choice',
-      caseOf: a => caseOf(a as never),
+      caseOf,
       resolve(a) {
-        const it = caseOf(a as never)
-        return [it.instance, it.unwrap(a as never)]
+        const it = caseOf(a)
+        return [it.instance, it.unwrap(a)]
       },
     },
   )

@@ -1,15 +1,18 @@
+/** What every combinator does: take instances apart into operations, and put one together again. */
 import { showOf } from '../builder/runShow.js'
-import { compareOf, equalsOf, hashOf } from '../structural/adopt.js'
-import { guardCompare } from '../structural/compare.js'
-import { guardHash } from '../structural/guardHash.js'
-import { guardPairs } from '../structural/guardPairs.js'
-import { guardShow } from '../structural/guardShow.js'
-import { own, type Shape } from '../structural/own.js'
+import { learning } from '../learn/learn.js'
+import { COMPARE, EQUALS, HASH } from '../learn/learners.js'
+import { type Shape, withShape } from '../shape/Shape.js'
+import { type Operation, tiered } from '../shape/tiered.js'
+import { compareOf, equalsOf, hashOf } from '../structural/operationsOf.js'
+import { show } from '../structural/show.js'
+import { structural } from '../structural/structural.js'
 import { abilitiesOf, can, check, INSTANCE } from '../typeclass/check.js'
-import type { Derived, Instance } from '../typeclass/instances.js'
+import type { Instance, Operations, Ordering } from '../typeclass/instances.js'
 import { refusal } from '../typeclass/refusal.js'
-
-export type Operations<A = unknown> = Derived<A>
+import { type HashStep, walkHash } from '../walk/hashing.js'
+import { guardCompare, type Relation, type Step, walkEquals } from '../walk/pairs.js'
+import { guardShow, type PrintStep } from '../walk/printing.js'
 
 /** One level into a value: the instance for a part, and the part. */
 export type Resolved = readonly [instance: Instance, value: unknown]
@@ -32,6 +35,9 @@ export type Combined = Shape &
 export function operationsOf(where: string, instance: unknown, what = 'the argument'): Operations {
   check(where, what, instance, INSTANCE)
   const checked = instance as Instance
+  if (checked === structural()) {
+    return { equals: learning(EQUALS), hash: learning(HASH), compare: learning(COMPARE), show }
+  }
   const lacking = (ability: string) => (): never => {
     throw refusal(`${where}: its instance has no ${ability}. Give it one that has.`)
   }
@@ -43,35 +49,39 @@ export function operationsOf(where: string, instance: unknown, what = 'the argum
   }
 }
 
-/** Makes operations safe on cycles. `pick` is asked on each call. */
-export const guarded = <A>(pick: () => Operations<A>): Operations<A> => ({
-  equals: guardPairs(true, () => pick().equals),
-  hash: guardHash(() => pick().hash),
-  compare: guardCompare(() => pick().compare),
-  show: guardShow(() => pick().show),
-})
+/** An operation whose template needs no watching. */
+export const compiledWhenHot = <F extends Operation>(plain: F, compile: () => F): F =>
+  tiered(plain, () => ({ compile }))
+
+/** The plain forms of a collection. Each goes one level in, and calls `parts` on what it finds. */
+export interface Steps<Parts> {
+  readonly equals: Step<Parts>
+  readonly hash: HashStep<Parts>
+  readonly compare: Relation<Ordering, Parts>
+  readonly show: PrintStep
+  readonly sizeOf?: (value: never) => number
+}
+
+/** Makes steps safe on cycles. The members of a collection then share one walk. */
+export function walking<Parts>(steps: Steps<Parts>, parts: Parts): Operations {
+  const { equals, hash, compare, show, sizeOf } = steps
+  return {
+    equals: (a, b, pending = undefined) => a === b || walkEquals(equals, parts, a, b, pending),
+    hash: a => walkHash(hash, a as object, parts, sizeOf?.(a as never)),
+    compare: guardCompare(() => compare, parts),
+    show: guardShow(() => show),
+  }
+}
 
 /**
  * An instance with those of the operations that all its `parts` have. The result is typed `never`
  * because each combinator states the type itself, from its arguments.
  */
-export function combine<A>(
+export function combine(
   parts: readonly unknown[],
-  operations: Operations<A>,
+  operations: Operations,
   shape: Combined | Shape,
 ): never {
   const instance = Object.fromEntries(abilitiesOf(parts).map(name => [name, operations[name]]))
-  return own(instance, { ...shape, show: operations.show as Operations['show'] }) as never
+  return withShape(instance, { ...shape, show: operations.show }) as never
 }
-
-/** As `combine`, for a collection: its members share one walk, as they may share subtrees. */
-export const combineMany = <A>(
-  parts: readonly unknown[],
-  operations: Operations<A>,
-  shape: Combined,
-): never =>
-  combine(
-    parts,
-    guarded(() => operations),
-    shape,
-  )

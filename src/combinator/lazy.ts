@@ -1,6 +1,10 @@
 import { check, FUNCTION } from '../typeclass/check.js'
-import type { AnyInstance, Having, Instance, ValueOf } from '../typeclass/instances.js'
-import { combine, guarded, type Operations, operationsOf } from './combine.js'
+import type { AnyInstance, Having, Instance, Operations, ValueOf } from '../typeclass/instances.js'
+import { isObject } from '../typeclass/objects.js'
+import { walkHash } from '../walk/hashing.js'
+import { guardCompare, walkEquals } from '../walk/pairs.js'
+import { guardShow } from '../walk/printing.js'
+import { combine, operationsOf } from './combine.js'
 
 /**
  * An instance that is looked up on first use, for types that contain themselves. It ends on cycles.
@@ -13,7 +17,15 @@ export function lazy<I extends AnyInstance>(define: () => I): Having<keyof I, Va
   let target: Instance | undefined
   let operations: Operations | undefined
   const force = (): Instance => (target ??= define() as unknown as Instance)
-  const all = guarded(() => (operations ??= operationsOf('lazy', force(), "its function's result")))
+  const forced = (): Operations =>
+    (operations ??= operationsOf('lazy', force(), "its function's result"))
+  // This is where a type leads back to itself, and so where the walk must count a level.
+  const all: Operations = {
+    equals: (a, b, pending = undefined) => walkEquals(forced().equals, undefined, a, b, pending),
+    hash: a => (isObject(a) ? walkHash(forced().hash, a, undefined) : forced().hash(a)),
+    compare: guardCompare(() => forced().compare),
+    show: guardShow(() => forced().show),
+  }
   // The abilities are not known yet, so it has all four. One that the target lacks refuses.
   return combine([], all, { kind: 'choice', caseOf: () => 0, resolve: a => [force(), a] })
 }

@@ -1,38 +1,29 @@
 /** The collections in which order plays no part: their members pair off one to one. */
-import { compareArrays, sorted } from '../structural/compare.js'
-import { addMember } from '../structural/hash.js'
-import { pairOff } from '../structural/pairOff.js'
-import { showArray, showMap, showSet } from '../structural/show.js'
-import type { AnyInstance, Having, ValueOf } from '../typeclass/instances.js'
-import { mix, SEED } from '../typeclass/mix.js'
-import { bucketBy } from '../typeclass/refusal.js'
+import { showArray } from '../shape/array.js'
+import {
+  compareMembers,
+  entryOf,
+  hashMembers,
+  sameMembers,
+  showMap,
+  showSet,
+} from '../shape/members.js'
 import { can } from '../typeclass/check.js'
-import { combineMany, type Operations, operationsOf } from './combine.js'
+import type { AnyInstance, Having, Operations, Relations, ValueOf } from '../typeclass/instances.js'
+import type { PrintStep } from '../walk/printing.js'
+import { combine, operationsOf, walking } from './combine.js'
 
-type Members<A> = Omit<Operations<A>, 'show'>
-
-function multiset<A>(member: Members<A>, hash = member.hash): Members<Iterable<A>> {
-  const bucket = bucketBy(hash)
-  function equals(a: Iterable<A>, b: Iterable<A>): boolean {
-    if (a === b) return true
-    const xs = [...a]
-    const ys = [...b]
-    return xs.length === ys.length && !pairOff(xs, ys, member.equals, bucket).includes(-1)
-  }
-  return {
-    equals,
-    hash(a) {
-      let sum = 0
-      for (const x of a) sum = addMember(sum, member.hash(x))
-      return sum
+const multiset = (member: Relations, show: PrintStep): Operations =>
+  walking<Relations>(
+    {
+      equals: sameMembers,
+      hash: hashMembers,
+      compare: compareMembers,
+      show,
+      sizeOf: (it: { size?: number; length: number }) => it.size ?? it.length,
     },
-    // Equality comes first: equal collections give 0 even if their members cannot be sorted.
-    compare: (a, b) =>
-      equals(a, b)
-        ? 0
-        : compareArrays(sorted(a, member.compare), sorted(b, member.compare), member.compare),
-  }
-}
+    member,
+  )
 
 /**
  * Sets whose members pair off one to one. That takes linear time if the instance can hash.
@@ -42,9 +33,9 @@ function multiset<A>(member: Members<A>, hash = member.hash): Members<Iterable<A
  */
 export function setOf<I extends AnyInstance>(item: I): Having<keyof I, ReadonlySet<ValueOf<I>>> {
   const member = operationsOf('setOf', item)
-  return combineMany<ReadonlySet<unknown>>(
+  return combine(
     [item],
-    { ...multiset(member), show: a => showSet(a, member.show) },
+    multiset(member, a => showSet(a, member.show)),
     { kind: 'set', item: item as never },
   )
 }
@@ -57,9 +48,9 @@ export function setOf<I extends AnyInstance>(item: I): Having<keyof I, ReadonlyS
  */
 export function unordered<I extends AnyInstance>(item: I): Having<keyof I, readonly ValueOf<I>[]> {
   const member = operationsOf('unordered', item)
-  return combineMany<readonly unknown[]>(
+  return combine(
     [item],
-    { ...multiset(member), show: a => showArray(a, member.show) },
+    multiset(member, a => showArray(a, member.show)),
     { kind: 'unordered', item: item as never },
   )
 }
@@ -76,15 +67,11 @@ export function mapOf<K extends AnyInstance, V extends AnyInstance>(
 ): Having<keyof K & keyof V, ReadonlyMap<ValueOf<K>, ValueOf<V>>> {
   const keys = operationsOf('mapOf', key, 'the instance for keys')
   const values = operationsOf('mapOf', value, 'the instance for values')
-  const entry: Members<readonly unknown[]> = {
-    equals: (a, b) => keys.equals(a[0], b[0]) && values.equals(a[1], b[1]),
-    hash: a => mix(mix(SEED, keys.hash(a[0])), values.hash(a[1])),
-    compare: (a, b) => keys.compare(a[0], b[0]) || values.compare(a[1], b[1]),
-  }
-  const entries = multiset(entry, can(value, 'hash') ? entry.hash : a => keys.hash(a[0]))
-  return combineMany<ReadonlyMap<unknown, unknown>>(
+  // If the values have no hash, the map has none either, and its entries pair off by their keys'.
+  const entry = entryOf(keys, can(value, 'hash') ? values : { ...values, hash: () => 0 })
+  return combine(
     [key, value],
-    { ...entries, show: a => showMap(a, keys.show, values.show) },
+    multiset(entry, a => showMap(a, keys.show, values.show)),
     { kind: 'map', key: key as never, item: value as never },
   )
 }

@@ -1,6 +1,13 @@
-import { compareNulls, equalsOrNull, hashOrNull } from '../field/operations.js'
+import {
+  compareOrNull,
+  compileCompareOrNull,
+  compileEqualsOrNull,
+  compileHashOrNull,
+  equalsOrNull,
+  hashOrNull,
+} from '../shape/nullable.js'
 import type { AnyInstance, Having, ValueOf } from '../typeclass/instances.js'
-import { combine, operationsOf } from './combine.js'
+import { combine, compiledWhenHot, operationsOf } from './combine.js'
 
 /**
  * Extends an instance to `null` and `undefined`, which sort last and are not equal to each other.
@@ -12,12 +19,12 @@ export function nullable<I extends AnyInstance>(
   instance: I,
 ): Having<keyof I, ValueOf<I> | null | undefined> {
   const { equals, hash, compare, show } = operationsOf('nullable', instance)
-  return combine<unknown>(
+  return combine(
     [instance],
     {
-      equals: equalsOrNull(equals),
-      hash: hashOrNull(hash),
-      compare: (a, b) => (a == null || b == null ? compareNulls(a, b) : compare(a, b)),
+      equals: compiledWhenHot(equalsOrNull(equals), () => compileEqualsOrNull(equals)),
+      hash: compiledWhenHot(hashOrNull(hash), () => compileHashOrNull(hash)),
+      compare: compiledWhenHot(compareOrNull(compare), () => compileCompareOrNull(compare)),
       show: a => (a === null ? 'null' : a === undefined ? 'undefined' : show(a)),
     },
     {

@@ -1,14 +1,13 @@
 import type { Ord } from 'fp-ts/lib/Ord.js'
-import { natural } from '../structural/classes.js'
-import { sameValueZero } from '../structural/equals.js'
-import { hashIdentity } from '../structural/hash.js'
-import { own } from '../structural/own.js'
-import { showString } from '../structural/text.js'
+import { withShape } from '../shape/Shape.js'
 import { can, check } from '../typeclass/check.js'
-import { type Derived, type Hash, sign } from '../typeclass/instances.js'
+import { type Derived, type Hash, natural, sign } from '../typeclass/instances.js'
 import { hashString } from '../typeclass/mix.js'
+import { hashIdentity, sameValueZero } from '../typeclass/primitives.js'
+import { showString } from '../typeclass/text.js'
 
-const leaf = <I extends object>(instance: I): I => Object.freeze(own(instance, { kind: 'leaf' }))
+const leaf = <I extends object>(instance: I): I =>
+  Object.freeze(withShape(instance, { kind: 'leaf' }))
 
 /**
  * Identity, as in a native `Set`.

@@ -1,11 +1,11 @@
 import type { Either, Left, Right } from 'fp-ts/lib/Either.js'
 import type { Option, Some } from 'fp-ts/lib/Option.js'
 import type { Eq } from 'fp-ts/lib/Eq.js'
-import type { Props } from '../structural/protocol.js'
 import { show } from '../structural/show.js'
 import { structural } from '../structural/structural.js'
-import { check, isObject, OBJECT, STRING } from '../typeclass/check.js'
+import { check, OBJECT, STRING } from '../typeclass/check.js'
 import type { AnyInstance, Having, ValueOf } from '../typeclass/instances.js'
+import { isObject, type Props } from '../typeclass/objects.js'
 import { type Case, caseFor, choice } from './choice.js'
 
 function byTag(where: string, key: string, cases: Map<string, Case>): (value: unknown) => Case {

@@ -1,5 +1,8 @@
+import { runCompare, runEquals, runHash } from '../builder/run.js'
+import { fieldListOf } from '../field/FieldList.js'
+import { byKey } from '../learn/learn.js'
+import { withShape } from '../shape/Shape.js'
 import type { AnyInstance, Having, ValueOf } from '../typeclass/instances.js'
-import { mix, SEED } from '../typeclass/mix.js'
 import { combine, operationsOf } from './combine.js'
 
 /**
@@ -12,27 +15,20 @@ export function tupleOf<Is extends readonly AnyInstance[]>(
   ...items: Is
 ): Having<keyof Is[number], { readonly [K in keyof Is]: ValueOf<Is[K]> }> {
   const parts = items.map((item, i) => operationsOf('tupleOf', item, `argument ${i + 1}`))
-  return combine<readonly unknown[]>(
+  // A tuple is a list of fields. The copies keep an operation that an item lacks as a refusal.
+  const fields = parts.map((part, i) => ({
+    ...byKey(i),
+    using: withShape({ ...part }, { kind: 'leaf' }),
+  }))
+  const list = fieldListOf('tupleOf', {}, fields, [])
+  return combine(
     items,
     {
-      equals(a, b) {
-        for (let i = 0; i < parts.length; i++) if (!parts[i]!.equals(a[i], b[i])) return false
-        return true
-      },
-      hash(a) {
-        let result = SEED
-        for (let i = 0; i < parts.length; i++) result = mix(result, parts[i]!.hash(a[i]))
-        return result
-      },
-      compare(a, b) {
-        for (let i = 0; i < parts.length; i++) {
-          const order = parts[i]!.compare(a[i], b[i])
-          if (order !== 0) return order
-        }
-        return 0
-      },
-      show: a => `[${parts.map((part, i) => part.show(a[i])).join(', ')}]`,
+      equals: runEquals(list),
+      hash: runHash(list),
+      compare: runCompare(list),
+      show: a => `[${parts.map((part, i) => part.show((a as unknown[])[i])).join(', ')}]`,
     },
-    { kind: 'tuple', items: items },
+    { kind: 'tuple', items },
   )
 }

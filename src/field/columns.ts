@@ -1,10 +1,27 @@
-import { hasKey, type Props } from '../structural/protocol.js'
-import { keysOf, replacedBy } from './allFields.js'
-import { bare, type FieldData, type Fields, isConcealed } from './data.js'
+import type { Props } from '../typeclass/objects.js'
+import { bare, type FieldData, type Fields, type Get, isConcealed } from './data.js'
 import { nameOf, pathOf, sourceOf } from './names.js'
 
 /** What an automatic field gives for a value that does not have it. */
 export const ABSENT = /* @__PURE__ */ Symbol('absent')
+
+/** The getters of an object's class and of its parents, the parents' first. */
+function gettersOf(value: object): string[] {
+  const prototype = Reflect.getPrototypeOf(value)
+  if (prototype === null || Reflect.getPrototypeOf(prototype) === null) return []
+  const properties = Object.entries(Object.getOwnPropertyDescriptors(prototype))
+  return [...gettersOf(prototype), ...properties.filter(([, p]) => 'get' in p).map(([key]) => key)]
+}
+
+/** The names that automatic fields may have, in property order. */
+export const keysOf = (value: unknown, getters: boolean): string[] =>
+  getters
+    ? [...new Set([...Object.keys(value as object), ...gettersOf(value as object)])]
+    : Object.keys(value as object)
+
+/** The names of the automatic fields that an explicit one replaces. */
+export const replacedBy = (field: FieldData): (string | undefined)[] =>
+  field.automatic ? [] : [field.name, pathOf(field.get)]
 
 interface Named {
   readonly columns: Fields
@@ -44,16 +61,16 @@ export function columnsOf(
   const at = columns.findIndex(column => column.automatic)
   if (at < 0) return columns
 
-  const { get, automatic } = columns[at]!
-  const records = new Map(values.map(value => [value, get(value) as Props]))
+  const { automatic } = columns[at]!
+  const names = new Map(values.map(value => [value, new Set(automatic!.namesIn!(value))]))
   const later = columns.slice(at + 1)
   const keys = new Set(values.flatMap(value => keysOf(value, automatic!.getters)))
   const expanded = [...keys].flatMap(name => {
-    if (![...records.values()].some(record => hasKey(record, name))) {
+    if (![...names.values()].some(own => own.has(name))) {
       return later.filter(column => replacedBy(column).includes(name))
     }
-    const read = (record: Props): unknown => (hasKey(record, name) ? record[name] : ABSENT)
-    return { ...bare(value => read(records.get(value)!)), name, show: !sensitive.has(name) }
+    const read: Get = value => (names.get(value)!.has(name) ? (value as Props)[name] : ABSENT)
+    return { ...bare(read), name, show: !sensitive.has(name) }
   })
   return [...new Set([...columns.slice(0, at), ...expanded, ...later])]
 }

@@ -1,8 +1,9 @@
-import type { Equality } from '../structural/adopt.js'
-import { describe, isObject } from '../typeclass/check.js'
+import { can, describe } from '../typeclass/check.js'
 import type { Ability, Instance } from '../typeclass/instances.js'
+import { isObject } from '../typeclass/objects.js'
 
 export type Accessor<A, B = unknown> = (a: A) => B
+export type Get = Accessor<unknown>
 
 /**
  * One of the values that make up an `A`, with its options. `Lacks` lists the abilities that it
@@ -40,7 +41,9 @@ export interface FieldData {
   readonly _tag: 'eqby/Field'
   readonly get: Accessor<unknown>
   /** The property that `get` reads, if it was made from a key. */
-  readonly key?: string
+  readonly key?: string | number
+  /** The user's accessor, if `get` is a wrapper around it. */
+  readonly source?: Get
   readonly using?: Instance
   readonly name?: string
   readonly eq: boolean
@@ -51,18 +54,6 @@ export interface FieldData {
   readonly nulls?: 'first' | 'last'
   /** Set by `allFields`. */
   readonly automatic?: Automatic
-  /** Set on every field but a bare accessor. */
-  readonly support?: Support
-}
-
-/** The code that applies options. Fields bring it along, so a bundle with none has none of it. */
-export interface Support {
-  /** Checks that the fields have what a builder needs, and gives the fields to run. */
-  readonly prepare: (where: string, declared: Fields, needs: readonly Ability[]) => Fields
-  /** The compared fields, in groups of one rank, in the order in which equality takes them. */
-  readonly ranksOf: (fields: Fields) => Fields[]
-  readonly fieldEquals: (field: FieldData) => Equality
-  readonly plainEquals: (fields: Fields, admits?: Equality) => Equality
 }
 
 export type Fields = readonly FieldData[]
@@ -71,7 +62,9 @@ export interface Automatic {
   readonly exclude: readonly string[]
   readonly getters: boolean
   /** Binds the automatic fields of a list to it, since its explicit fields replace some. */
-  readonly bind: (fields: readonly FieldData[]) => readonly FieldData[]
+  readonly bind: (fields: Fields) => Fields
+  /** Once bound: the names of the automatic fields that a value has. */
+  readonly namesIn?: (value: unknown) => string[]
 }
 
 export const bare = (get: Accessor<unknown>): FieldData => ({
@@ -82,6 +75,13 @@ export const bare = (get: Accessor<unknown>): FieldData => ({
   show: true,
   rank: 0,
 })
+
+/** The field with these options changed. One that is `undefined` counts as not given. */
+export function withOptions(base: FieldData, options: object): FieldData {
+  const field: Record<string, unknown> = { ...base }
+  for (const [name, value] of Object.entries(options)) if (value !== undefined) field[name] = value
+  return field as unknown as FieldData
+}
 
 export const isField = (value: unknown): value is FieldData =>
   isObject(value) && (value as Partial<FieldData>)._tag === 'eqby/Field'
@@ -100,3 +100,13 @@ export const isHashed = (field: FieldData): boolean => field.eq && field.hash
 /** Secret or masked. */
 export const isConcealed = (field: FieldData): boolean => field.show !== true
 export const isSecret = (field: FieldData): boolean => field.show === false
+
+/** Whether the field keeps `null` and `undefined` away from its instance. */
+export const screensNulls = (field: FieldData): boolean =>
+  field.using !== undefined && field.nulls !== undefined
+
+/** Whether the field takes part in an operation that its instance does not have. */
+export const lacks = (field: FieldData, ability: Ability): boolean =>
+  field.using !== undefined &&
+  !can(field.using, ability) &&
+  (ability === 'hash' ? isHashed(field) : isCompared(field))

@@ -8,9 +8,8 @@ import {
   type Rule,
   STRING,
 } from '../typeclass/check.js'
-import type { Ability, AnyInstance, ValueOf, Untyped } from '../typeclass/instances.js'
-import { type Accessor, bare, type Field, type Orderable, toField } from './data.js'
-import { withOptions } from './withOptions.js'
+import type { Ability, AnyInstance, Untyped, ValueOf } from '../typeclass/instances.js'
+import { type Accessor, bare, type Field, type Orderable, toField, withOptions } from './data.js'
 
 /**
  * The options of a field whose value is a `B`, apart from `using`.

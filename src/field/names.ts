@@ -17,7 +17,8 @@ export function pathOf(get: Accessor<unknown>): string | undefined {
   return paths.get(source)
 }
 
-export const nameOf = (field: FieldData): string | undefined => field.name ?? pathOf(field.get)
+export const nameOf = (field: FieldData): string | undefined =>
+  field.name ?? pathOf(field.source ?? field.get)
 
 /** How an error refers to a field: `field "tags"`, or `field 2`. */
 export function labelOf(field: FieldData, index: number): string {

@@ -1,5 +1,5 @@
 import type * as t from 'io-ts'
-import type { Props } from '../structural/protocol.js'
+import type { Props } from '../typeclass/objects.js'
 import { baseClass } from './baseClass.js'
 import { Model, type ModelOptions } from './Model.js'
 import type { ValueClass, ValueOptions } from './types.js'

@@ -1,18 +1,17 @@
 import { deriveFrom } from '../builder/derive.js'
-import { specOf } from '../builder/spec.js'
 import { arrayOf } from '../combinator/arrayOf.js'
 import { type Case, caseFor, choice } from '../combinator/choice.js'
 import { lazy } from '../combinator/lazy.js'
 import { nullable } from '../combinator/nullable.js'
 import { recordOf } from '../combinator/recordOf.js'
 import { tupleOf } from '../combinator/tupleOf.js'
-import { bare, type FieldData } from '../field/data.js'
-import { withOptions } from '../field/withOptions.js'
-import { identityOf } from '../structural/identity.js'
-import type { Props } from '../structural/protocol.js'
+import { bare, type FieldData, withOptions } from '../field/data.js'
+import { fieldListOf } from '../field/FieldList.js'
 import { structural } from '../structural/structural.js'
-import { isIdentifier } from '../structural/text.js'
+import { identityOf } from '../typeclass/identity.js'
 import type { Derived, Instance } from '../typeclass/instances.js'
+import type { Props } from '../typeclass/objects.js'
+import { isIdentifier } from '../typeclass/text.js'
 import { allOf } from './allOf.js'
 import {
   type Codec,
@@ -99,7 +98,7 @@ export class Interpreter {
     // A codec with no name of its own is named after its shape.
     const name = codecs.length === 1 && isIdentifier(codecs[0]!.name) ? codecs[0]!.name : undefined
     const fields = this.fieldsOf(codecs.flatMap(codec => propsOf(codec)!))
-    return deriveFrom(specOf(this.where, { name }, fields, ['equals', 'hash']))
+    return deriveFrom(fieldListOf(this.where, { name }, fields, ['equals', 'hash']))
   }
 
   private array(items: readonly Codec[]): Instance {

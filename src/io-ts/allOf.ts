@@ -8,10 +8,10 @@ import { mix, SEED } from '../typeclass/mix.js'
 export function allOf(instances: readonly Instance[]): Instance {
   if (instances.length === 1) return instances[0]!
   const parts = instances.map(instance => operationsOf('fromCodec', instance))
-  return combine<unknown>(
+  return combine(
     instances,
     {
-      equals: (a, b) => parts.every(part => part.equals(a, b)),
+      equals: (a, b, pending = undefined) => parts.every(part => part.equals(a, b, pending)),
       hash: a => parts.reduce((hash, part) => mix(hash, part.hash(a)), SEED),
       compare: (a, b) => parts.reduce<Ordering>((order, part) => order || part.compare(a, b), 0),
       // No one part prints all that is compared, but one with a secret must have its way.

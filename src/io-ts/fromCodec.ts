@@ -1,7 +1,7 @@
 import type { Eq } from 'fp-ts/lib/Eq.js'
 import type * as t from 'io-ts'
 import { operationsOf } from '../combinator/combine.js'
-import { own, shapeOf } from '../structural/own.js'
+import { shapeOf, withShape } from '../shape/Shape.js'
 import { can, check, checkOptions, type Rule } from '../typeclass/check.js'
 import type { Derived, Instance } from '../typeclass/instances.js'
 import { CODEC, type Codec } from './codec.js'
@@ -20,7 +20,7 @@ export function completed(where: string, instance: Instance): Derived<unknown> {
   const operations = operationsOf(where, instance)
   const hash = can(instance, 'hash') ? operations.hash : () => 0
   const shape = { kind: 'leaf', ...shapeOf(instance) }
-  return own({ ...operations, hash }, shape)
+  return withShape({ ...operations, hash }, shape)
 }
 
 type Overrides<Codecs extends readonly t.Any[]> = {

@@ -2,8 +2,8 @@
  * Whether a decoded value fits a codec. io-ts's own `is` cannot say where it does not, cannot stop
  * at a depth, and overflows the stack on a cycle.
  */
-import { guardPairs } from '../structural/guardPairs.js'
-import { isObject } from '../typeclass/check.js'
+import { isObject } from '../typeclass/objects.js'
+import { guardPairs } from '../walk/pairs.js'
 import { type Codec, isArrayCodec, isWrapper, propsOf, reader } from './codec.js'
 
 export interface Misfit {
@@ -41,7 +41,10 @@ function partsOf(codec: Codec, value: unknown): Part[] | false | undefined {
 }
 
 const inFull = (value: unknown, codec: Codec): Misfit | false => misfit(codec.type, value, Infinity)
-const throughRecursion = /* @__PURE__ */ guardPairs<Misfit | false>(false, () => inFull)
+const throughRecursion = /* @__PURE__ */ guardPairs<Misfit | false>(() => inFull, {
+  assumed: false,
+  culprit: 'the value to check is',
+})
 
 /** The first place where the value does not fit. Objects more than `levels` down are trusted. */
 export function misfit(codec: Codec, value: unknown, levels: number): Misfit | false {

@@ -1,9 +1,9 @@
 /** The types of `Value` and `Data` classes. A user's declaration files refer to them by name. */
 import type { Eq } from 'fp-ts/lib/Eq.js'
 import type * as t from 'io-ts'
-import type { Options } from '../builder/spec.js'
-import type { CaseClass } from '../class/caseClass.js'
+import { CaseClass } from '../class/caseClass.js'
 import type { FieldOptions } from '../field/field.js'
+import type { Options } from '../field/FieldList.js'
 
 /**
  * The builder options, and the options of each field by its name.

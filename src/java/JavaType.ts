@@ -1,4 +1,4 @@
-import { own, type Shape, shapeOf } from '../structural/own.js'
+import { type Shape, shapeOf, withShape } from '../shape/Shape.js'
 import { can, describe } from '../typeclass/check.js'
 import type { Hash, Instance } from '../typeclass/instances.js'
 import { refusal } from '../typeclass/refusal.js'
@@ -34,7 +34,7 @@ export const equalsAs = (type: JavaType, a: unknown, b: unknown): boolean =>
   isNull(type, a) || isNull(type, b) ? a == null && b == null : type.equals(a, b)
 
 export const instanceFor = <A>(java: JavaType, shape: Shape = { kind: 'leaf' }): Hash<A> =>
-  own(
+  withShape(
     { equals: (a: A, b: A) => equalsAs(java, a, b), hash: (a: A) => hashAs(java, a) },
     { ...shape, java },
   )

@@ -1,11 +1,10 @@
-import { type Arguments, parse } from '../builder/spec.js'
 import { type HashField, isCompared, isHashed } from '../field/data.js'
+import { type Arguments, parseFieldList } from '../field/FieldList.js'
 import { labelOf } from '../field/names.js'
-import { equals } from '../structural/equals.js'
-import { isObject } from '../typeclass/check.js'
-import type { Hash, Untyped } from '../typeclass/instances.js'
+import { STRUCTURAL } from '../structural/rules.js'
+import type { Hash, Hashing, Untyped } from '../typeclass/instances.js'
+import { isObject } from '../typeclass/objects.js'
 import { refused } from '../typeclass/refusal.js'
-import { cached } from '../builder/runHash.js'
 import { equalsAs, hashAs, instanceFor, type JavaType, misfit, typeOf } from './JavaType.js'
 import { hashOfString } from './types.js'
 
@@ -27,7 +26,7 @@ const OBJECT: JavaType = {
     const it = checked(value)
     return typeof it === 'string' ? hashOfString(it) : it.hashCode() | 0
   },
-  equals: (a, b) => equals(checked(a), checked(b)),
+  equals: (a, b) => STRUCTURAL.equals(checked(a), checked(b)),
 }
 
 interface Scheme {
@@ -36,9 +35,14 @@ interface Scheme {
   readonly hash: (type: JavaType, value: unknown) => number
 }
 
+function cached(hash: Hashing): Hashing {
+  const codes = new WeakMap<object, number>()
+  return a => (isObject(a) ? (codes.get(a) ?? codes.set(a, hash(a)).get(a)!) : hash(a))
+}
+
 function build<A>(where: string, args: readonly unknown[], scheme: Scheme): Hash<A> {
-  const spec = parse(where, args, ['equals', 'hash'])
-  const members = spec.fields.flatMap((field, i) => {
+  const list = parseFieldList(where, args, ['equals', 'hash'])
+  const members = list.fields.flatMap((field, i) => {
     if (field.automatic) throw new TypeError(`${where}: allFields() cannot know Java's types.`)
     if (!isCompared(field)) return []
     const type = field.using
@@ -66,11 +70,11 @@ function build<A>(where: string, args: readonly unknown[], scheme: Scheme): Hash
   const java: JavaType = {
     name: 'Object',
     group: 'reference',
-    hash: spec.options.cacheHash ? cached(hash) : hash,
+    hash: list.options.cacheHash ? cached(hash) : hash,
     equals: (a, b) =>
       members.every(({ get, type, named }) => named(() => equalsAs(type, get(a), get(b)))),
   }
-  return instanceFor(java, spec)
+  return instanceFor(java, list)
 }
 
 /**

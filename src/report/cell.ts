@@ -1,9 +1,8 @@
 /** What a report may say of the value of one field. */
 import { fieldShow, textFrom } from '../builder/runShow.js'
-import type { FieldData } from '../field/data.js'
-import { screensNulls } from '../field/operations.js'
+import { type FieldData, screensNulls } from '../field/data.js'
 import { show } from '../structural/show.js'
-import { oneLine } from '../structural/text.js'
+import { oneLine } from '../typeclass/text.js'
 import { holdsSecret } from './holdsSecret.js'
 
 const maskOf = (field: FieldData, value: unknown): string | undefined =>

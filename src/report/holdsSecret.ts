@@ -1,13 +1,16 @@
 import { fieldShow, textIfConcealing } from '../builder/runShow.js'
-import { specOfObject } from '../class/caseClass.js'
+import { listOfObject } from '../class/caseClass.js'
 import { type FieldData, isConcealed } from '../field/data.js'
-import { BINARY, kindOf, MAP, SET } from '../structural/kind.js'
-import { KEYED_BY } from '../structural/protocol.js'
-import { printsItself, show, type Shower } from '../structural/show.js'
-import { isObject } from '../typeclass/check.js'
+import { kindOf } from '../structural/kindOf.js'
+import { BINARY } from '../structural/kinds/binary.js'
+import { MAP, SET } from '../structural/kinds/containers.js'
+import { printsItself, show } from '../structural/show.js'
+import type { Printer } from '../typeclass/instances.js'
+import { isObject } from '../typeclass/objects.js'
+import { KEYED_BY } from '../typeclass/protocol.js'
 
 /** An instance or a `toString` tells what it hides only when it is run. */
-function printingConceals(value: unknown, print: Shower): boolean {
+function printingConceals(value: unknown, print: Printer): boolean {
   try {
     return textIfConcealing(value, print) !== undefined
   } catch {
@@ -31,14 +34,14 @@ export function holdsSecret(field: FieldData, value: unknown): boolean {
   const found = new Set([value])
   for (const object of found) {
     if (!isObject(object)) continue
-    const spec = specOfObject(object)
-    for (const part of spec?.fields ?? []) {
+    const list = listOfObject(object)
+    for (const part of list?.fields ?? []) {
       if (isConcealed(part)) return true
       const { get } = part
       if (part.using && !part.automatic && printingConceals(get(object), fieldShow(part)))
         return true
     }
-    const custom = KEYED_BY in object || (!spec && !Array.isArray(object) && printsItself(object))
+    const custom = KEYED_BY in object || (!list && !Array.isArray(object) && printsItself(object))
     if (custom && printingConceals(object, show)) return true
     for (const part of reachableFrom(object)) found.add(part)
   }

@@ -1,15 +1,14 @@
 /** Lines up the parts of two values, side by side. */
 import { showOf } from '../builder/runShow.js'
-import { operationsOf, type Operations } from '../combinator/combine.js'
+import { operationsOf } from '../combinator/combine.js'
 import { ABSENT } from '../field/columns.js'
 import { bare, type FieldData, isCompared, isSecret } from '../field/data.js'
-import { fieldEquals } from '../field/operations.js'
-import type { Entry } from '../structural/equals.js'
-import { pairOff } from '../structural/pairOff.js'
+import { fieldEquals } from '../field/listEquals.js'
+import type { Entry } from '../shape/members.js'
+import { type Members, partnersOf } from '../shape/pairOff.js'
 import { structural } from '../structural/structural.js'
-import { isIdentifier } from '../structural/text.js'
-import type { Instance } from '../typeclass/instances.js'
-import { bucketBy } from '../typeclass/refusal.js'
+import type { Instance, Operations } from '../typeclass/instances.js'
+import { isIdentifier } from '../typeclass/text.js'
 import { type Inside, inside } from './parts.js'
 import { headerOf } from './row.js'
 
@@ -41,9 +40,9 @@ function step(path: string, name: string, kind: Inside['kind']): string {
 function partition<A>(
   xs: readonly A[],
   ys: readonly A[],
-  { equals, hash }: Pick<Operations<A>, 'equals' | 'hash'>,
+  member: { equals(x: A, y: A): boolean; hash(x: A): number },
 ): [paired: [A, A][], onlyFirst: A[], onlySecond: A[]] {
-  const partners = pairOff(xs, ys, equals, bucketBy(hash), true)
+  const partners = [...partnersOf(xs, ys, member as Members)]
   const taken = new Set(partners)
   return [
     partners.flatMap((j, i): [A, A][] => (j < 0 ? [] : [[xs[i]!, ys[j]!]])),

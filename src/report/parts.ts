@@ -1,18 +1,19 @@
 /** Looks one level into values, by their instance. Entries and diffs both read values this way. */
-import type { Spec } from '../builder/spec.js'
-import { specOfObject } from '../class/caseClass.js'
+import { listOfObject } from '../class/caseClass.js'
 import { mayEqual } from '../class/rule.js'
 import type { Combined } from '../combinator/combine.js'
 import { ABSENT, columnsOf } from '../field/columns.js'
 import { bare, type FieldData } from '../field/data.js'
-import { sameClass } from '../structural/equals.js'
-import { ARRAY, INSTANCE, kindOf, MAP, RECORD, SET } from '../structural/kind.js'
-import { own, shapeOf } from '../structural/own.js'
-import { hasKey, keyedBy, type Props } from '../structural/protocol.js'
+import type { FieldList } from '../field/FieldList.js'
+import { shapeOf, withShape } from '../shape/Shape.js'
+import { kindOf } from '../structural/kindOf.js'
+import { ARRAY, MAP, RECORD, SET } from '../structural/kinds/containers.js'
+import { CLASS_INSTANCE } from '../structural/kinds/instances.js'
 import { printsItself } from '../structural/show.js'
 import { structural } from '../structural/structural.js'
-import { isObject } from '../typeclass/check.js'
 import type { Instance } from '../typeclass/instances.js'
+import { hasKey, isObject, type Props, sameClass } from '../typeclass/objects.js'
+import { keyedBy } from '../typeclass/protocol.js'
 
 /** The inside of one value, or of two that are built alike. */
 export type Inside = { readonly values: readonly unknown[] } & (
@@ -48,30 +49,30 @@ function byIndex(
   return { kind: 'indexes', values, fields }
 }
 
-const bySpec = (values: readonly unknown[], spec: Spec): Inside => ({
+const byList = (values: readonly unknown[], list: FieldList): Inside => ({
   kind: 'fields',
   values,
-  fields: columnsOf(spec.fields, ...values),
+  fields: columnsOf(list.fields, ...values),
 })
 
 /** The keys of a `HashSet` or `HashMap` are compared structurally, but keep their secrets. */
 function keysOf(collection: object): Instance | undefined {
   const show = keyedBy(collection)?.show
-  return show && own({ ...structural(), show }, { kind: 'leaf' })
+  return show && withShape({ ...structural(), show }, { kind: 'leaf' })
 }
 
 function byStructure(values: readonly unknown[]): Inside | undefined {
   if (!values.every(isObject)) return undefined
   const [a, b = a] = values as [object, object?]
-  const spec = specOfObject(a)
-  if (spec) return a === b || mayEqual(a, b) ? bySpec(values, spec) : undefined
+  const list = listOfObject(a)
+  if (list) return a === b || mayEqual(a, b) ? byList(values, list) : undefined
   const kind = kindOf(a)
   if (a !== b && kind !== kindOf(b)) return undefined
   if (kind === ARRAY) return byIndex(values, () => undefined)
   if (kind === SET) return { kind: 'members', values, item: keysOf(a) ?? keysOf(b) }
   if (kind === MAP) return { kind: 'map', values, key: keysOf(a) ?? keysOf(b), item: undefined }
   // An object that prints itself may be holding something back.
-  const open = (kind === RECORD || kind === INSTANCE) && !values.some(printsItself)
+  const open = (kind === RECORD || kind === CLASS_INSTANCE) && !values.some(printsItself)
   return open && sameClass(a, b) ? byKey(values) : undefined
 }
 
@@ -80,14 +81,15 @@ export function inside(
   using: Instance | undefined,
   values: readonly unknown[],
 ): Inside | undefined {
-  const shape = using && (shapeOf(using) as Spec | Combined | { kind: 'structural' } | undefined)
+  const shape =
+    using && (shapeOf(using) as FieldList | Combined | { kind: 'structural' } | undefined)
   if (!using || shape?.kind === 'structural') return byStructure(values)
   if (values.some(value => value == null)) return undefined
   switch (shape?.kind) {
     case 'fields':
       return values.length > 1 && shape.admits?.(values[0], values[1]) === false
         ? undefined
-        : bySpec(values, shape)
+        : byList(values, shape)
     case 'array':
       return byIndex(values, () => shape.item)
     case 'tuple':

@@ -1,15 +1,16 @@
 /** One value as named cells: what entries, tables and CSV are made from. */
-import { specBehind } from '../builder/fieldsOf.js'
+import type { Eq } from 'fp-ts/lib/Eq.js'
+import type { Show } from 'fp-ts/lib/Show.js'
+import { listBehind } from '../builder/fieldsOf.js'
 import { showOf, textIfConcealing } from '../builder/runShow.js'
 import { columnsOf } from '../field/columns.js'
 import { bare, type FieldData, isConcealed, isSecret } from '../field/data.js'
-import { shapeOf } from '../structural/own.js'
-import { keyedBy } from '../structural/protocol.js'
+import { shapeOf } from '../shape/Shape.js'
 import { show } from '../structural/show.js'
-import { check, describe, isObject, ITERABLE, type Rule } from '../typeclass/check.js'
+import { check, describe, ITERABLE, type Rule } from '../typeclass/check.js'
 import type { Instance } from '../typeclass/instances.js'
-import type { Eq } from 'fp-ts/lib/Eq.js'
-import type { Show } from 'fp-ts/lib/Show.js'
+import { isObject } from '../typeclass/objects.js'
+import { keyedBy } from '../typeclass/protocol.js'
 import { type Inside, inside } from './parts.js'
 
 /**
@@ -92,7 +93,7 @@ function align(where: string, row: Row, names: readonly string[], position: numb
 export function instanceForRows(where: string, rows: unknown, using: unknown): unknown {
   check(where, 'the rows', rows, [ITERABLE[0], it => isObject(it) && ITERABLE[1](it)])
   const instance = keyedBy(rows as object)?.instance
-  const secretive = !('get' in (rows as object)) && specBehind(instance)?.fields.some(isConcealed)
+  const secretive = !('get' in (rows as object)) && listBehind(instance)?.fields.some(isConcealed)
   return using ?? (secretive ? instance : undefined)
 }
 
@@ -108,6 +109,6 @@ export function rowReader(where: string, using: unknown): (value: unknown) => Ro
 
 /** The header for no rows at all, if the instance alone tells it. */
 export function namesWithoutRows(using: unknown): readonly string[] {
-  const fields = specBehind(using)?.fields ?? []
+  const fields = listBehind(using)?.fields ?? []
   return fields.some(field => field.automatic) ? [] : visibleOf(columnsOf(fields)).names
 }

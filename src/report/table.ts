@@ -1,8 +1,8 @@
-import { oneLine } from '../structural/text.js'
 import { checkOptions, oneOf } from '../typeclass/check.js'
+import { oneLine } from '../typeclass/text.js'
 import { isNumber, textOf } from './cell.js'
 import { type Format, grid, type GridCell } from './grid.js'
-import { instanceForRows, namesWithoutRows, rowReader, USING, type Using } from './row.js'
+import { instanceForRows, namesWithoutRows, rowReader, type Using, USING } from './row.js'
 
 /**
  * The options of `table`.

@@ -1,8 +1,6 @@
+import { withShape } from '../shape/Shape.js'
 import type { Derived } from '../typeclass/instances.js'
-import { compare } from './compare.js'
-import { equals } from './equals.js'
-import { hash } from './hash.js'
-import { own } from './own.js'
+import { STRUCTURAL } from './rules.js'
 import { show } from './show.js'
 
 let instance: Derived<unknown> | undefined
@@ -15,7 +13,8 @@ let instance: Derived<unknown> | undefined
  * structural().equals({ at: new Date(0) }, { at: new Date(0) }) // true
  */
 export function structural<A = unknown>(): Derived<A> {
+  const { equals, hash, compare } = STRUCTURAL
   return (instance ??= Object.freeze(
-    own({ equals, hash, compare, show }, { kind: 'structural', nullable: true }),
+    withShape({ equals, hash, compare, show }, { kind: 'structural', nullable: true }),
   ))
 }

@@ -1,6 +1,5 @@
-import type { Shower } from '../structural/show.js'
-import { isObject } from '../typeclass/check.js'
-import type { Ability } from '../typeclass/instances.js'
+import type { Ability, Printer } from '../typeclass/instances.js'
+import { isObject } from '../typeclass/objects.js'
 import { type Law, LAWS, type Subject } from './laws.js'
 import type { Sample } from './samples.js'
 import { standIn } from './standIn.js'
@@ -9,7 +8,7 @@ export interface Trial {
   readonly where: string
   readonly subject: Subject<unknown>
   readonly abilities: readonly Ability[]
-  readonly show: Shower
+  readonly show: Printer
   readonly laws?: readonly Law[]
 }
 

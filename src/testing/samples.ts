@@ -1,5 +1,6 @@
-import { check, isObject } from '../typeclass/check.js'
+import { check } from '../typeclass/check.js'
 import { finish, mix, SEED } from '../typeclass/mix.js'
+import { isObject } from '../typeclass/objects.js'
 
 interface Generated<A> {
   readonly value: A

@@ -1,7 +1,7 @@
 import type { Methods } from '../class/methods.js'
 import { show } from '../structural/show.js'
-import { isObject } from '../typeclass/check.js'
 import type { Ability } from '../typeclass/instances.js'
+import { isObject } from '../typeclass/objects.js'
 import { unlessRefused } from '../typeclass/refusal.js'
 import { checkLaws } from './checkLaws.js'
 import { type Law, orNaN, type Subject } from './laws.js'

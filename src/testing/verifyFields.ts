@@ -1,11 +1,11 @@
 import type { Eq } from 'fp-ts/lib/Eq.js'
-import { specBehind } from '../builder/fieldsOf.js'
-import { specOfObject } from '../class/caseClass.js'
+import { NAMES } from '../builder/allFields.js'
+import { listBehind } from '../builder/fieldsOf.js'
+import { listOfObject } from '../class/caseClass.js'
 import { isPrivateFault } from '../class/rule.js'
-import { NAMES } from '../field/allFields.js'
 import { isCompared } from '../field/data.js'
-import type { Props } from '../structural/protocol.js'
 import { can, check, checkOptions, OBJECT } from '../typeclass/check.js'
+import type { Props } from '../typeclass/objects.js'
 import { poolsOf, type Samples } from './samples.js'
 import { standIn } from './standIn.js'
 
@@ -22,13 +22,13 @@ function propertiesRead(instance: Eq<object>, sample: object): PropertyKey[] {
   } catch (error) {
     if (!isPrivateFault(error)) throw error
     // A copy has no #private fields. With a field list, the other accessors can still be watched.
-    const spec = specBehind(instance) ?? specOfObject(sample)
-    if (!spec) {
+    const list = listBehind(instance) ?? listOfObject(sample)
+    if (!list) {
       const message =
         'verifyFields: equals reads #private fields, which a copy lacks. Use caseClass.'
       throw new TypeError(message, { cause: error })
     }
-    for (const { get } of spec.fields.filter(isCompared)) {
+    for (const { get } of list.fields.filter(isCompared)) {
       for (const copy of [a, b]) {
         try {
           get(copy)

@@ -1,7 +1,5 @@
 import { ABILITIES, type Ability, type Instance } from './instances.js'
-
-export const isObject = (value: unknown): value is object =>
-  typeof value === 'object' && value !== null
+import { isObject } from './objects.js'
 
 /** Names the type of a value for an error. Never the value itself, which may be a secret. */
 export function describe(value: unknown): string {

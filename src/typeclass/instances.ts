@@ -45,6 +45,28 @@ export type Having<K, A> = [Ability] extends [K]
       ('compare' extends K ? Ord<A> : unknown) &
       ('show' extends K ? Show<A> : unknown)
 
+/** The pairs that an equality has put off until later. Only the walk looks inside. */
+export type Pending = object
+
+/** Whoever is unequal if its parts are hands `pending` on to them. See `walkEquals`. */
+export type Equality = (a: unknown, b: unknown, pending?: Pending) => boolean
+export type Hashing = (value: unknown) => number
+export type Comparer = (a: unknown, b: unknown) => Ordering
+export type Printer = (value: unknown) => string
+
+/** The operations of an instance as the library runs them: safe on cycles, and with results in range. */
+export interface Operations {
+  readonly equals: Equality
+  readonly hash: Hashing
+  readonly compare: Comparer
+  readonly show: Printer
+}
+
+export type Can<Name extends Ability> = Pick<Operations, Name>
+export type Relations = Can<'equals' | 'hash' | 'compare'>
+
 export const ABILITIES: readonly Ability[] = ['equals', 'hash', 'compare', 'show']
 
 export const sign = (n: number): Ordering => (n < 0 ? -1 : n > 0 ? 1 : 0)
+
+export const natural = <A>(a: A, b: A): Ordering => (a < b ? -1 : a > b ? 1 : 0)

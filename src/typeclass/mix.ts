@@ -9,12 +9,20 @@ export function mix(hash: number, value: number): number {
   return product ^ (product >>> 15)
 }
 
-/** `h = mix(h, value)` as code. Written out, it leaves V8 room to inline more around it. */
-export const mixCode = (value: string): string =>
-  `h=Math.imul(h^(${value}),${MULTIPLIER});h^=h>>>15;`
+/** `hash = mix(hash, value)` as code. Written out, it leaves V8 room to inline more around it. */
+export const mixIntoHash = (value: string): string => `
+    hash = Math.imul(hash ^ ${value}, ${MULTIPLIER})
+    hash ^= hash >>> 15`
 
 /** One more round, so that the last value mixed in reaches every bit. */
 export const finish = (hash: number): number => mix(hash, 0)
+
+/** Members are scrambled and summed, so that their order plays no part. */
+export const addMember = (sum: number, member: number): number =>
+  (sum + finish(mix(SEED, member))) | 0
+
+export const addEntry = (sum: number, key: number, value: number): number =>
+  (sum + finish(mix(mix(SEED, key), value))) | 0
 
 /** FNV-1a over UTF-16 code units. */
 export function hashString(text: string): number {

@@ -12,11 +12,6 @@ export const refusal = (message: string, holds = ''): TypeError =>
 export const refused = (error: unknown): string | undefined =>
   (error as { [REFUSAL]?: string } | null | undefined)?.[REFUSAL]
 
-/** For pairing members off: all that a hash refuses go into one bucket. */
-export function bucketBy<A>(hash: (a: A) => number): (a: A) => number | undefined {
-  return a => unlessRefused(() => hash(a))
-}
-
 /** The result of `attempt`, or `undefined` if it refuses. */
 export function unlessRefused<A>(attempt: () => A): A | undefined {
   try {

@@ -24,7 +24,7 @@ import * as RS from 'fp-ts/lib/ReadonlySet.js'
 import * as S from 'fp-ts/lib/string.js'
 import { describe, expect, test } from 'vitest'
 import { runs } from '../support/runs.js'
-import { shared } from '../../src/typeclass/shared.js'
+import { expectNoWalkLeft } from '../support/walk.js'
 import { Box, orderedValue, primitive, thrownBy, word } from '../support/values.js'
 
 const ada = { first: 'Ada', last: 'Lovelace', salary: 2000 }
@@ -342,7 +342,7 @@ test('an error from an accessor reaches the caller unchanged and leaves no state
   const it = derive(field(e => e, { using: { ...inner } }))
   for (const operation of Object.values(it)) {
     expect(thrownBy(() => operation({}, {}))).toBe(error)
-    expect([shared.depth, shared.notes, shared.hashing]).toEqual([0, undefined, false])
+    expectNoWalkLeft()
   }
 })
 

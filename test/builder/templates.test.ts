@@ -83,7 +83,7 @@ describe.skipIf(process.env.TIER === 'plain')('the compiled form', () => {
   test('is used again once jit is turned back on, but not for a huge list', () => {
     configure({ jit: false })
     configure({ jit: true })
-    expect(sourceOf('equals', [1])).toContain('get1')
+    expect(sourceOf('equals', [1])).toContain('get0')
     expect(
       sourceOf(
         'equals',
@@ -103,25 +103,12 @@ describe.skipIf(process.env.TIER === 'plain')('the compiled form', () => {
     [[[1], 1], false],
     [[{ a: 1 }, { b: 1 }], false],
   ])('takes one comparison for a field that held %j: %s', (values, single) => {
-    expect(sourceOf('equals', values).includes('break same')).toBe(single)
+    expect(sourceOf('equals', values).includes('break identical')).toBe(single)
   })
 
-  test.each([
-    [['a'], [true, false]],
-    [[1], [false, true]],
-    [
-      [1, 'a'],
-      [true, true],
-    ],
-    [[true], [true, true]],
-  ])('hashes a field that held %j as a string or a number: %j', (values, ways) => {
-    const source = sourceOf('hash', values)
-    expect([source.includes('hashString('), source.includes('hashNumber(')]).toEqual(ways)
-  })
-
-  test('orders strings and numbers in place, in either direction', () => {
+  test('leaves out a field that is not compared', () => {
     const source = sourceOf('compare', [1], [desc(e => e.v), field(e => e.w, { eq: false })])
-    expect(source).toMatch(/=='string'.*1:-1.*=='number'.*1:-1/)
+    expect([source.includes('get0('), source.includes('get1(')]).toEqual([true, false])
     expect(shared.jit).toBe(true)
   })
 })

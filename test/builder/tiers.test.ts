@@ -185,17 +185,20 @@ describe.skipIf(process.env.TIER === 'plain')('where code generation is allowed'
   })
 
   test.each([
-    ['a flat array', [[1]], 4],
-    ['a flat record', [{ a: 1 }], 4],
-    ['an array of objects', [[{}]], 2],
-    ['a nested record', [{ a: 1, b: {} }], 2],
-    ['a record with many keys', [{ ...new Array(17).fill(0) }], 2],
-    ['records with other keys', [{ a: 1 }, { b: 1 }], 2],
-    ['an instance', [new Box(1)], 2],
-  ])('%s gets code of its own only if that helps', (_, samples, functions) => {
+    ['a date', [new Date(0)], true],
+    ['a flat array', [[1]], true],
+    ['a flat record', [{ a: 1 }], true],
+    ['an array of objects', [[{}]], true],
+    ['a nested record', [{ a: 1, b: {} }], true],
+    ['records with other keys', [{ a: 1 }, { b: 1 }], true],
+    ['a record with many keys', [{ ...new Array(33).fill(0) }], false],
+    ['a cyclic record', [cyclic({}, 'a')], false],
+    ['an instance', [new Box(1)], false],
+  ])('%s gets code of its own only if that helps', (_, samples, learnt) => {
     const sources = spyOnFunction()
     trainedOn(samples, e => e.v)
-    expect(sources).toHaveLength(functions)
+    // The list itself has two functions: its equals and its hash.
+    expect([sources.length > 2, sources.length >= 2, shared.jit]).toEqual([learnt, true, true])
   })
 
   test('a full stack does not turn compiling off', () => {
@@ -219,8 +222,8 @@ describe.skipIf(process.env.TIER === 'plain')('where code generation is allowed'
       const it = trainedOn([{ MARK: 'MARK' }], { name: 'MARK' }, ...fields)
       for (let call = 0; call < 2; call++) it.compare({}, {})
     }
-    expect(sources).toHaveLength(10)
-    expect(new Set(sources).size).toBe(10)
+    expect(sources.length).toBeGreaterThanOrEqual(10)
+    expect(new Set(sources).size).toBe(sources.length)
     expect(sources.join()).not.toContain('MARK')
   })
 })

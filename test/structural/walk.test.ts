@@ -22,8 +22,8 @@ import fc from 'fast-check'
 import * as O from 'fp-ts/lib/Option.js'
 import { describe, expect, test } from 'vitest'
 import { runs } from '../support/runs.js'
-import { shared } from '../../src/typeclass/shared.js'
 import { Box, nest, thrownBy } from '../support/values.js'
+import { expectNoWalkLeft } from '../support/walk.js'
 
 const it = structural()
 
@@ -370,18 +370,20 @@ describe('depth', () => {
   )
 
   test.each([...SHAPES, ...DOUBLE])(
-    '5,000 levels of %s give an error that names the limit',
-    (_, instance, wrap) => {
+    '5,000 levels of %s are equal and hash, and give an error that names the limit otherwise',
+    (name, instance, wrap) => {
       const [a, b] = [nest(5000, wrap), nest(5000, wrap)]
-      for (const operation of [instance.equals, instance.hash, instance.compare, instance.show]) {
+      const limited = [instance.compare, instance.show]
+      // These call the user's own equals, which needs its answer at once.
+      if (/one-line|foreign/.test(name)) limited.push(instance.equals)
+      else expect([instance.equals(a, b), instance.equals(a, wrap(b))]).toEqual([true, false])
+      expect(instance.hash(a)).toBe(instance.hash(b))
+      // Equal collections are level before their members are sorted.
+      if (/sets|maps|setOf|mapOf/.test(name)) expect(limited.shift()(a, b)).toBe(0)
+      for (const operation of limited) {
         expect(() => operation(a, b)).toThrow(RangeError)
         expect(() => operation(a, b)).toThrow('The limit is 2048 levels')
-        expect([shared.depth, shared.notes, shared.hashing, shared.printing]).toEqual([
-          0,
-          undefined,
-          false,
-          undefined,
-        ])
+        expectNoWalkLeft()
       }
     },
   )
@@ -394,7 +396,7 @@ describe('depth', () => {
 
   test('the limit is exact', () => {
     const chain = depth => nest(depth, v => [v])
-    for (const operation of [it.equals, it.hash, it.compare, it.show]) {
+    for (const operation of [it.compare, it.show]) {
       expect(() => operation(chain(2048), chain(2048))).not.toThrow()
       expect(() => operation(chain(2049), chain(2049))).toThrow(RangeError)
     }

@@ -1,0 +1,97 @@
+/** A builder's arguments, checked. Every operation and report reads this one list. */
+import type { Shape } from '../shape/Shape.js'
+import { BOOLEAN, checkEach, type Rule, STRING } from '../typeclass/check.js'
+import type { Ability } from '../typeclass/instances.js'
+import { isObject } from '../typeclass/objects.js'
+import type { Style } from '../typeclass/text.js'
+import { type FieldData, isField, lacks, toField } from './data.js'
+import { labelOf } from './names.js'
+
+/**
+ * The options that a builder takes before its fields.
+ *
+ * @example
+ * derive<Point>({ name: 'Point', style: 'positional' }, p => p.x, p => p.y)
+ */
+export interface Options {
+  /** The name to print. The default is the name of the value's class. */
+  readonly name?: string | undefined
+  readonly style?: Style | undefined
+  /** Remembers each object's hash. For values that never change. */
+  readonly cacheHash?: boolean | undefined
+}
+
+/** A function has a `name`, and so would pass for options. So would a field. */
+export type Leading<O> = O & { readonly call?: never; readonly _tag?: never }
+
+/**
+ * Fields, with or without options before them. TypeScript infers from one argument to the next only
+ * for a list of this form.
+ */
+export type Arguments<F, O = Options> = [first?: F | Leading<O>, ...fields: F[]]
+
+export interface FieldList extends Shape {
+  readonly kind: 'fields'
+  /** The function or class to name in errors. */
+  readonly where: string
+  readonly options: Options
+  /** The fields as they were given. */
+  readonly declared: readonly FieldData[]
+  /** The fields to run. */
+  readonly fields: readonly FieldData[]
+  /** Whether the classes of two values let them be equal. */
+  readonly admits?: (a: unknown, b: unknown) => boolean
+}
+
+export const OPTION_RULES: Readonly<Record<string, Rule>> = {
+  name: STRING,
+  style: [
+    "'named', 'compact', 'positional' or a function",
+    value =>
+      typeof value === 'function' || ['named', 'compact', 'positional'].includes(value as string),
+  ],
+  cacheHash: BOOLEAN,
+}
+
+export function splitArguments(
+  where: string,
+  args: readonly unknown[],
+  rules = OPTION_RULES,
+): [options: Options, fields: FieldData[]] {
+  const first = args[0]
+  const hasOptions = isObject(first) && !isField(first) && !Array.isArray(first)
+  if (hasOptions) checkEach(where, first, rules)
+  const fields = (hasOptions ? args.slice(1) : args).map((arg, i) => toField(where, arg, i + 1))
+  return [hasOptions ? { ...first } : {}, fields]
+}
+
+export function fieldListOf(
+  where: string,
+  options: Options,
+  declared: readonly FieldData[],
+  needs: readonly Ability[],
+): FieldList {
+  declared.forEach((field, i) => {
+    const ability = field.using && needs.find(needed => lacks(field, needed))
+    if (!ability) return
+    const option = ability === 'hash' ? 'hash' : 'eq'
+    throw new TypeError(
+      `${where}: the instance of ${labelOf(field, i)} has no ${ability}. Give it one that has, or { ${option}: false }.`,
+    )
+  })
+  const fields = declared.find(field => field.automatic)?.automatic!.bind(declared) ?? declared
+  return { kind: 'fields', where, options, declared, fields }
+}
+
+export function parseFieldList(
+  where: string,
+  args: readonly unknown[],
+  needs: readonly Ability[],
+  rules = OPTION_RULES,
+): FieldList {
+  const [options, fields] = splitArguments(where, args, rules)
+  if (fields.length === 0) {
+    throw new TypeError(`${where}: no fields. Give an accessor, such as e => e.name.`)
+  }
+  return fieldListOf(where, options, fields, needs)
+}

@@ -1,0 +1,125 @@
+/**
+ * Equality over a list of fields, plain and as a template. Both take two passes, so that a cheap
+ * difference is found first: one settles the primitives, and the next goes into the objects.
+ */
+import { compileEquals, forEach } from '../shape/compile.js'
+import { equalsOrNull } from '../shape/nullable.js'
+import { equalsOf } from '../structural/operationsOf.js'
+import { STRUCTURAL } from '../structural/rules.js'
+import type { Equality } from '../typeclass/instances.js'
+import { isObject } from '../typeclass/objects.js'
+import { type FieldData, type Fields, type Get, isCompared, screensNulls } from './data.js'
+import { type Part, readField, scopeOf } from './template.js'
+
+/** For two values that are not identical: whether that alone makes them structurally unequal. */
+const plainlyDiffer = (left: unknown, right: unknown): boolean =>
+  typeof left === 'object' ? typeof right !== 'object' : left === left || right === right
+
+export const fieldEquals = (field: FieldData): Equality =>
+  screensNulls(field) ? equalsOrNull(equalsOf(field.using)) : equalsOf(field.using)
+
+/** The compared fields in groups of one rank, in the order in which equality takes them. */
+export function ranksOf(fields: Fields): Fields[] {
+  const compared = fields.filter(isCompared)
+  if (compared.every(isUnranked)) return [compared]
+  // Automatic fields go first in their rank, because they hold primitives of their own.
+  compared.sort((f, g) => Number(!f.automatic) - Number(!g.automatic))
+  const ranks = [...new Set(compared.map(field => field.rank))].sort((x, y) => y - x)
+  return ranks.map(rank => compared.filter(field => field.rank === rank))
+}
+
+export const isUnranked = (field: FieldData): boolean => field.rank === 0 && !field.automatic
+
+/** A pair of objects that is left for the second pass, and then those after it. */
+interface Descent {
+  readonly equals: Equality
+  readonly left: unknown
+  readonly right: unknown
+  next: Descent | true
+}
+
+/** The answer, or what is left to compare. It returns before that, which saves a frame for each level. */
+export function firstPass(
+  fields: readonly (Get | FieldData)[],
+  a: unknown,
+  b: unknown,
+): Descent | boolean {
+  let first: Descent | true = true
+  let last: Descent | undefined
+  for (let i = 0; i < fields.length; i++) {
+    const field = fields[i]!
+    const isBare = typeof field === 'function'
+    if (!isBare && !field.eq) continue
+    const get = isBare ? field : field.get
+    const left = get(a)
+    const right = get(b)
+    let equals = STRUCTURAL.equals
+    if (!isBare && field.using) equals = fieldEquals(field)
+    else if (left === right) continue
+    else if (plainlyDiffer(left, right)) return false
+    if (isObject(left) || isObject(right)) {
+      const descent: Descent = { equals, left, right, next: true }
+      if (last) last.next = descent
+      else first = descent
+      last = descent
+    } else if (!equals(left, right)) return false
+  }
+  return first
+}
+
+export function listEquals(fields: Fields): Equality {
+  const ranks = ranksOf(fields)
+  return (a, b, pending = undefined) => {
+    if (a === b) return true
+    for (let rank = 0; rank < ranks.length; rank++) {
+      let rest = firstPass(ranks[rank]!, a, b)
+      while (typeof rest !== 'boolean')
+        rest = rest.equals(rest.left, rest.right, pending) && rest.next
+      if (!rest) return false
+    }
+    return true
+  }
+}
+
+function firstPassCode(part: Part<Equality>, i: number): string {
+  const [left, right] = [readField(part, i, 'a'), readField(part, i, 'b')]
+  // Shaped for the JIT: one comparison keeps a flat record small enough to inline.
+  if (part.primitive) {
+    return `
+      if ((left = ${left}) !== (right = ${right})) break identical`
+  }
+  const read = `
+      const left${i} = ${left}, right${i} = ${right}`
+  if (!part.field.using) {
+    return `${read}
+      const descends${i} = left${i} !== right${i}
+      if (descends${i} && plainlyDiffer(left${i}, right${i})) return false`
+  }
+  return `${read}
+      const descends${i} = isObject(left${i}) || isObject(right${i})
+      if (!descends${i} && !run${i}(left${i}, right${i})) return false`
+}
+
+function secondPassCode(part: Part<Equality>, i: number): string {
+  if (part.primitive) return ''
+  return `
+      if (descends${i} && !run${i}(left${i}, right${i}, pending)) return false`
+}
+
+/** If a field that held primitives holds an object or NaN after all, `plain` starts over. */
+export function compileListEquals(ranks: readonly Part<Equality>[][], plain: Equality): Equality {
+  const parts = ranks.flat()
+  const pass = (rank: readonly Part<Equality>[], code: typeof firstPassCode): string =>
+    forEach(rank, part => code(part, parts.indexOf(part)))
+  return compileEquals(
+    { ...scopeOf(parts), isObject, plainlyDiffer, plain },
+    `
+    if (a === b) return true
+    let left, right
+    identical: {
+      ${forEach(ranks, rank => pass(rank, firstPassCode) + pass(rank, secondPassCode))}
+      return true
+    }
+    return !plainlyDiffer(left, right) && plain(a, b, pending)`,
+  )
+}

@@ -1,0 +1,64 @@
+import type { Can, Pending } from '../typeclass/instances.js'
+import { unlessRefused } from '../typeclass/refusal.js'
+import { hashAfresh, SKETCH_BUDGET } from '../walk/hashing.js'
+
+/** What members are paired by. A hash that refuses puts them all into one bucket. */
+export type Members = Can<'equals' | 'hash'>
+
+/** Gives equal members the same key. */
+type Bucketing = (member: unknown) => number | undefined
+
+/** Positions by key, each list last first, so that members in the same order are found at once. */
+function bucketsOf(members: readonly unknown[], keyOf: Bucketing): Map<unknown, number[]> {
+  const buckets = new Map<unknown, number[]>()
+  for (let j = members.length - 1; j >= 0; j--) {
+    const key = keyOf(members[j])
+    if (!buckets.get(key)?.push(j)) buckets.set(key, [j])
+  }
+  return buckets
+}
+
+/** The quickest hash that tells the members apart: of their primitives, a sketch, or in full. */
+function sortIntoBuckets(
+  members: readonly unknown[],
+  { hash }: Members,
+): [Bucketing, Map<unknown, number[]>] {
+  let keyOf: Bucketing = () => 0
+  let buckets = bucketsOf(members.slice(0, 1), keyOf)
+  for (const budget of [1, SKETCH_BUDGET, undefined]) {
+    if (buckets.size === members.length) break
+    keyOf = member => unlessRefused(() => hashAfresh(hash, member, budget))
+    buckets = bucketsOf(members, keyOf)
+  }
+  return [keyOf, buckets]
+}
+
+/** For each of `xs`, the position of an equal member of `ys`, or -1. None is taken twice. */
+export function* partnersOf(
+  xs: readonly unknown[],
+  ys: readonly unknown[],
+  member: Members,
+  pending?: Pending,
+): Iterable<number> {
+  const [keyOf, buckets] = sortIntoBuckets(ys, member)
+  for (let i = 0; i < xs.length; i++) {
+    const free = buckets.get(keyOf(xs[i])) ?? []
+    let at = free.length - 1
+    // Only the last candidate may be put off: the answer on any other decides who is tried next.
+    while (at >= 0 && !member.equals(xs[i], ys[free[at]!], at === 0 ? pending : undefined)) at--
+    yield at < 0 ? -1 : free.splice(at, 1)[0]!
+  }
+}
+
+/** Whether the members pair off one to one. It takes about linear time. */
+export function pairOff(
+  xs: readonly unknown[],
+  ys: readonly unknown[],
+  pending: Pending | undefined,
+  member: Members,
+): boolean {
+  if (xs.length !== ys.length) return false
+  if (xs.length <= 1) return xs.length === 0 || member.equals(xs[0], ys[0], pending)
+  for (const partner of partnersOf(xs, ys, member, pending)) if (partner < 0) return false
+  return true
+}

@@ -1,0 +1,31 @@
+import { compareRecords, hashRecord, sameRecords, showRecord } from '../../shape/record.js'
+import { rankOfPrototype } from '../../typeclass/classes.js'
+import { natural } from '../../typeclass/instances.js'
+import type { Props } from '../../typeclass/objects.js'
+import { kind } from '../Kind.js'
+
+/** What counts in an error. Its stack does not. */
+function propsOf(error: Error): Props {
+  const { name, message, cause, errors } = error as unknown as Props
+  return { ...error, name, message, cause, errors, stack: undefined }
+}
+
+/** A built-in class goes by its name alone, to hold across realms. */
+function rankOfError(error: Error): string {
+  const prototype = Reflect.getPrototypeOf(error)!
+  const owner = prototype.constructor
+  return String(owner).includes('[native code]') ? owner.name : rankOfPrototype(prototype)
+}
+
+export const ERROR = /* @__PURE__ */ kind<Error>({
+  rank: '6',
+  equals: (a, b, pending, rules) =>
+    rankOfError(a) === rankOfError(b) && sameRecords(propsOf(a), propsOf(b), pending, rules),
+  hash: (error, rules) => hashRecord(propsOf(error), rules),
+  compare: (a, b, rules) =>
+    natural(rankOfError(a), rankOfError(b)) ||
+    rules.compare(a.message, b.message) ||
+    compareRecords(propsOf(a), propsOf(b), rules),
+  show: (error, print) => showRecord(error as unknown as Props, print),
+  asksToString: true,
+})

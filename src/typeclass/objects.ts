@@ -1,0 +1,32 @@
+/** What every operation needs to know of an object, whatever its kind. */
+
+export type Props = Readonly<Record<PropertyKey, unknown>>
+
+export const isObject = (value: unknown): value is object =>
+  typeof value === 'object' && value !== null
+
+export const hasKey = (record: object, key: PropertyKey): boolean =>
+  Object.prototype.propertyIsEnumerable.call(record, key)
+
+/** Whether an object is of no class: its prototype is null, or `Object.prototype` of any realm. */
+export function isPlain(value: object): boolean {
+  const prototype = Reflect.getPrototypeOf(value)
+  return (
+    prototype === Object.prototype ||
+    prototype === null ||
+    (Reflect.getPrototypeOf(prototype) === null && Object.keys(prototype).length === 0)
+  )
+}
+
+export const sameClass = (a: object, b: object): boolean =>
+  Reflect.getPrototypeOf(a) === Reflect.getPrototypeOf(b) || (isPlain(a) && isPlain(b))
+
+/** The name of the built-in that an object is. It holds across realms. */
+export function tagOf(value: object): string {
+  // A subclass may have a tag of its own.
+  if (value instanceof Date) return 'Date'
+  if (value instanceof Map) return 'Map'
+  if (value instanceof Set) return 'Set'
+  if (value instanceof Error) return 'Error'
+  return Object.prototype.toString.call(value).slice(8, -1)
+}

@@ -1,0 +1,52 @@
+/** How an object says for itself what it equals: by Java-style methods, or by Effect's keys. */
+import { hasKey, type Props } from './objects.js'
+
+/** The keys of Effect's `Equal` and `Hash`, in version 3 and in version 4. */
+export const EQUAL_3 = /* @__PURE__ */ Symbol.for('effect/Equal')
+export const HASH_3 = /* @__PURE__ */ Symbol.for('effect/Hash')
+export const EQUAL_4 = '~effect/Equal'
+export const HASH_4 = '~effect/Hash'
+
+/** `HashSet` and `HashMap` give their instance under this key. */
+export const KEYED_BY = /* @__PURE__ */ Symbol.for('eqby/keyedBy')
+
+export interface KeyedBy {
+  readonly instance: unknown
+  readonly show: (key: unknown) => string
+}
+
+export const keyedBy = (collection: object): KeyedBy | undefined =>
+  (collection as { [KEYED_BY]?: KeyedBy })[KEYED_BY]
+
+/** The key of the method by which Node's `console.log` prints an object. */
+export const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom')
+
+export type Method = (this: unknown, other?: unknown) => unknown
+
+/** A method of a case class has the operation that it runs under this key. */
+export const OPERATION = /* @__PURE__ */ Symbol.for('eqby/operation/2')
+
+export const operationBehind = <Operation>(method: unknown): Operation | undefined =>
+  (method as { [OPERATION]?: Operation } | undefined)?.[OPERATION]
+
+/**
+ * The key of the method that decides equality for this object, if it has one. In a plain object
+ * only enumerable string keys count, and `equals` needs `hashCode`: alone it is data, as in an `Eq`.
+ */
+export function equalsKeyOf(value: Props, plain: boolean): PropertyKey | undefined {
+  if (typeof value.equals === 'function') {
+    if (!plain || (hasKey(value, 'equals') && typeof value.hashCode === 'function')) return 'equals'
+  }
+  if (typeof value[EQUAL_4] === 'function' && (!plain || hasKey(value, EQUAL_4))) return EQUAL_4
+  return typeof value[EQUAL_3] === 'function' ? EQUAL_3 : undefined
+}
+
+/** The hash method that goes with the equality method under `equalsKey`, if there is one. */
+export function hashMethodOf(value: Props, equalsKey: PropertyKey): Method | undefined {
+  const method =
+    value[equalsKey === 'equals' ? 'hashCode' : equalsKey === EQUAL_4 ? HASH_4 : HASH_3]
+  return typeof method === 'function' ? (method as Method) : undefined
+}
+
+/** Whether a plain object that has this key may be more than a record, depending on its value. */
+export const mayChangeKind = (key: string): boolean => key === 'equals' || key === EQUAL_4
