@@ -11,3 +11,12 @@ export function text(string) {
   for (let i = 0; i < string.length; i++) hash = Math.imul(hash ^ string.charCodeAt(i), 0x01000193)
   return hash
 }
+
+const float = new Float64Array(1)
+const halves = new Int32Array(float.buffer)
+
+export function number(n) {
+  if ((n | 0) === n) return n | 0
+  float[0] = n
+  return mix(mix(SEED, halves[0]), halves[1])
+}

@@ -1,4 +1,4 @@
-import { buildCompareTo, buildHashCode, CaseClass, caseClass, isEqual } from 'eqby'
+import { buildCompareTo, buildHashCode, CaseClass, caseClass, field, isEqual } from 'eqby'
 import { mix, SEED, text } from './byHand.js'
 import { COUNT, flat, pairsOf } from './data.js'
 import { compare, memory, overPairs, overValues, race, record } from './harness.js'
@@ -23,21 +23,24 @@ class ByHand {
     return mix(mix(mix(mix(mix(SEED, this.id), text(this.name)), this.age), text(this.city)), 0)
   }
   compareTo(o) {
-    return Math.sign(this.id - o.id) || (this.name < o.name ? -1 : this.name > o.name ? 1 : 0)
+    if (this.id !== o.id) return this.id < o.id ? -1 : 1
+    if (this.name !== o.name) return this.name < o.name ? -1 : 1
+    if (this.age !== o.age) return this.age < o.age ? -1 : 1
+    return this.city === o.city ? 0 : this.city < o.city ? -1 : 1
   }
 }
 
 // The same constructor in a class of its own, since a shared one would see several shapes.
-const classLike = (parent, methods) =>
+const classLike = (parent, methods, keys = Object.keys(flat(0))) =>
   new Function(
     'Parent',
     'eqby',
-    `const { isEqual, buildHashCode, buildCompareTo } = eqby
+    `const { isEqual, buildHashCode, buildCompareTo, field } = eqby
     return class extends Parent {
-      constructor(e) { super(); this.id = e.id; this.name = e.name; this.age = e.age; this.city = e.city }
+      constructor(e) { super(); ${keys.map(key => `this.${key} = e.${key}`).join('; ')} }
       ${methods}
     }`,
-  )(parent, { isEqual, buildHashCode, buildCompareTo })
+  )(parent, { isEqual, buildHashCode, buildCompareTo, field })
 
 const Declared = classLike(CaseClass, '')
 caseClass(
@@ -52,10 +55,23 @@ const OneLine = classLike(
   class {},
   `equals(o) { return isEqual(this, o, e => e.id, e => e.name, e => e.age, e => e.city) }
   hashCode() { return buildHashCode(this, e => e.id, e => e.name, e => e.age, e => e.city) }
-  compareTo(o) { return buildCompareTo(this, o, e => e.id, e => e.name) }`,
+  compareTo(o) { return buildCompareTo(this, o, e => e.id, e => e.name, e => e.age, e => e.city) }`,
 )
 
-const objectsOf = Class => pairsOf(flat).map(side => side.map(props => new Class(props)))
+const SIX = [...Object.keys(flat(0)), 'email', 'active']
+const six = i => ({ ...flat(i), email: `n${i}@example.com`, active: i % 2 === 0 })
+const sixFields = SIX.map(key => `e => e.${key}`)
+const sixWith = body => classLike(class {}, `equals(o) { return ${body} }`, SIX)
+
+const SixByHand = sixWith(
+  `o instanceof this.constructor && ${SIX.map(key => `this.${key} === o.${key}`).join(' && ')}`,
+)
+const SixInOneLine = sixWith(`isEqual(this, o, ${sixFields})`)
+const SixWithOption = sixWith(
+  `isEqual(this, o, ${sixFields.with(4, 'field(e => e.email, { show: false })')})`,
+)
+
+const objectsOf = Class => pairsOf(six).map(side => side.map(props => new Class(props)))
 
 function calling(method, Class) {
   const [xs, ys] = objectsOf(Class)
@@ -76,12 +92,14 @@ export async function classes() {
   const rows = [
     ['`caseClass`: `equals`', Declared, 'equals', 1.5],
     ['`caseClass`: `hashCode`', Declared, 'hashCode', 1.5],
-    ['`isEqual`', OneLine, 'equals', 5],
-    ['`buildHashCode`', OneLine, 'hashCode'],
-    ['`buildCompareTo`', OneLine, 'compareTo'],
+    ['`isEqual`, 4 fields', OneLine, 'equals', 12],
+    ['`isEqual`, 6 fields', SixInOneLine, 'equals', 12, SixByHand],
+    ['`isEqual`, 6 fields, one with an option', SixWithOption, 'equals', 50, SixByHand],
+    ['`buildHashCode`, 4 fields', OneLine, 'hashCode'],
+    ['`buildCompareTo`, 4 fields', OneLine, 'compareTo', 12],
   ]
-  for (const [name, Class, method, most] of rows) {
-    const candidates = { eqby: calling(method, Class), 'hand-written': calling(method, ByHand) }
+  for (const [name, Class, method, most, Base = ByHand] of rows) {
+    const candidates = { eqby: calling(method, Class), 'hand-written': calling(method, Base) }
     compare(name, await race(candidates, { items: COUNT }), 'hand-written', most)
   }
   const [ours, plain] = [await bytesEach(Declared), await bytesEach(ByHand)]

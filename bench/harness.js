@@ -1,4 +1,5 @@
 import { do_not_optimize as consume, measure } from 'mitata'
+import * as byHand from './byHand.js'
 
 export const results = []
 
@@ -20,6 +21,12 @@ const loopOf = (body, candidate, xs, ys) =>
 /** Loops that call a candidate on each pair, or each value, and use every result. */
 export const overPairs = (xs, ys, f) => loopOf('if (f(xs[i], ys[i])) sum++', f, xs, ys)
 export const overValues = (xs, f) => loopOf('sum = (sum + f(xs[i])) | 0', f, xs)
+
+/** A new copy of a function, so that each scenario starts with no type feedback on either side. */
+export const fresh = f =>
+  new Function(...Object.keys(byHand), `return ${f} // ${serial++}`)(...Object.values(byHand))
+
+export const accessors = (...paths) => paths.map(path => fresh(`e => e.${path}`))
 
 export const mapValues = (record, f) =>
   Object.fromEntries(Object.entries(record).map(([name, value]) => [name, f(value)]))
@@ -48,6 +55,18 @@ export async function race(candidates, { items = 1, rounds = 9, slow = false, ag
   }
   return mapValues(times, each => Math.min(...each))
 }
+
+export const onPairs = ([xs, ys], candidates) =>
+  race(
+    mapValues(candidates, f => overPairs(xs, ys, f)),
+    { items: xs.length },
+  )
+
+export const onValues = ([xs], candidates, agree) =>
+  race(
+    mapValues(candidates, f => overValues(xs, f)),
+    { items: xs.length, agree },
+  )
 
 /** Records a figure. A goal is `{ most }` or `{ least }`. */
 export function record(figure) {

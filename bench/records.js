@@ -8,19 +8,7 @@ import * as t from 'io-ts'
 import * as IoEq from 'io-ts/lib/Eq.js'
 import { mix, SEED, text } from './byHand.js'
 import { COUNT, flat, nested, pairsOf, wide } from './data.js'
-import { compare, mapValues, memory, overPairs, overValues, race, record } from './harness.js'
-
-const onPairs = ([xs, ys], candidates) =>
-  race(
-    mapValues(candidates, f => overPairs(xs, ys, f)),
-    { items: COUNT },
-  )
-
-const onValues = ([xs], candidates, agree) =>
-  race(
-    mapValues(candidates, f => overValues(xs, f)),
-    { items: COUNT, agree },
-  )
+import { accessors, compare, fresh, memory, onPairs, onValues, race, record } from './harness.js'
 
 const flatFields = () => [e => e.id, e => e.name, e => e.age, e => e.city]
 const flatByHand = (a, b) =>
@@ -76,11 +64,6 @@ async function flatRecords() {
   compare('`eqBy` with no code generation', noJit, 'fp-ts Eq.struct', 1 / 1.5)
 }
 
-/** A fresh copy of a function, so that each scenario starts with no type feedback on either side. */
-let copies = 0
-const fresh = f =>
-  new Function('mix', 'SEED', 'text', `return ${f} // ${copies++}`)(mix, SEED, text)
-
 async function shape(name, { make, early, late, instance, equals, hash, sameHash }) {
   const scenarios = { equal: undefined, 'first field differs': early, 'last field differs': late }
   for (const [scenario, change] of Object.entries(scenarios)) {
@@ -116,8 +99,6 @@ const nestedShape = {
     return mix(mix(mix(mix(mix(SEED, e.id), text(e.name)), home), tags), 0)
   },
 }
-
-const accessors = (...paths) => paths.map(path => fresh(`e => e.${path}`))
 
 async function largerRecords() {
   await shape('Nested, inner fields listed', {

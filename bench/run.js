@@ -3,12 +3,13 @@ import { classes } from './classes.js'
 import { collections } from './collections.js'
 import { csv } from './csv.js'
 import { results } from './harness.js'
+import { orders } from './orders.js'
 import { publish } from './publish.js'
 import { records } from './records.js'
 import { values } from './values.js'
 import { warm } from './warm.js'
 
-const suites = { records, classes, values, collections, csv }
+const suites = { records, orders, classes, values, collections, csv }
 const args = process.argv.slice(2)
 const write = args.includes('--write')
 const chosen = args.filter(arg => arg !== '--write')

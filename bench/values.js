@@ -1,8 +1,9 @@
 import { ordBy, structural } from 'eqby'
 import { deepEqual } from 'fast-equals'
 import { readFileSync } from 'node:fs'
+import { isDeepStrictEqual } from 'node:util'
 import { cities, copy, nested, pairsOf } from './data.js'
-import { compare, overPairs, race } from './harness.js'
+import { compare, onPairs, race } from './harness.js'
 
 function byHand(a, b) {
   if (a.country !== b.country) return a.country < b.country ? -1 : 1
@@ -29,16 +30,24 @@ export async function values() {
     'small nested records': pairsOf(nested),
     'a lock file': [[lock], [copy(lock)]],
   }
-  for (const [name, [xs, ys]] of Object.entries(documents)) {
-    const candidates = {
-      eqby: overPairs(xs, ys, structural().equals),
-      'fast-equals': overPairs(xs, ys, deepEqual),
-    }
-    compare(
-      `\`structural().equals\`: ${name}`,
-      await race(candidates, { items: xs.length }),
-      'fast-equals',
-      1,
-    )
+  const { equals } = structural()
+  for (const [name, pairs] of Object.entries(documents)) {
+    const times = await onPairs(pairs, { eqby: equals, 'fast-equals': deepEqual })
+    compare(`\`structural().equals\`: ${name}`, times, 'fast-equals', 1)
   }
+
+  const names = from => cities.slice(from * 100, from * 100 + 100).map((city, i) => city.name + i)
+  const collections = {
+    'a `Set` of 100 strings': from => new Set(names(from)),
+    'a `Map` of 100 strings': from => new Map(names(from).map(name => [name, name.slice(1)])),
+  }
+  for (const [name, make] of Object.entries(collections)) {
+    const pairs = [0, 1].map(() => Array.from({ length: 50 }, (_, i) => make(i)))
+    const times = await onPairs(pairs, { eqby: equals, isDeepStrictEqual })
+    compare(`\`structural().equals\`: ${name}`, times, 'isDeepStrictEqual', 1.1)
+  }
+
+  const buffers = [0, 1].map(() => [Buffer.alloc(2 ** 20, 'some bytes')])
+  const onBytes = await onPairs(buffers, { eqby: equals, 'fast-equals': deepEqual })
+  compare('`structural().equals`: a `Buffer` of 1 MB', onBytes, 'fast-equals', 0.5)
 }

@@ -4,14 +4,15 @@ import * as eqby from 'eqby'
 import { fromCodec } from 'eqby/io-ts'
 import { deepEqual } from 'fast-equals'
 import * as Eq from 'fp-ts/lib/Eq.js'
+import * as Show from 'fp-ts/lib/Show.js'
 import * as t from 'io-ts'
 import * as IoEq from 'io-ts/lib/Eq.js'
 
 const defineType = n =>
   new Function(
     'eqby',
-    `const { CaseClass, caseClass, isEqual, buildHashCode } = eqby
-    const make = i => ({ a${n}: i, b${n}: 's' + i, c${n}: i / 3, d${n}: i % 2 === 0, e${n}: [i], f${n}: { ['k${n}']: i } })
+    `const { CaseClass, caseClass, isEqual, buildHashCode, buildCompareTo, field } = eqby
+    const make = i => ({ a${n}: i, b${n}: 's' + i, c${n}: i / 3, d${n}: i % 2 === 0, e${n}: [i], f${n}: { ['k${n}']: i }, g${n}: new Date(i) })
     const fields = [x => x.a${n}, x => x.b${n}, x => x.c${n}, x => x.d${n}]
     class Case extends CaseClass {
       constructor(i) { super(); Object.assign(this, make(i)) }
@@ -21,19 +22,35 @@ const defineType = n =>
       constructor(i) { Object.assign(this, make(i)) }
       equals(o) { return isEqual(this, o, x => x.a${n}, x => x.b${n}, x => x.c${n}, x => x.d${n}) }
       hashCode() { return buildHashCode(this, x => x.a${n}, x => x.b${n}) }
+      compareTo(o) { return buildCompareTo(this, o, x => x.a${n}, field(x => x.b${n}, { desc: true })) }
     }
-    return { make, fields, Case, Manual, deep: [x => x.e${n}, x => x.f${n}] }`,
+    class Undeclared extends CaseClass {
+      constructor(i) { super(); Object.assign(this, make(i)) }
+    }
+    return { make, fields, Case, Manual, Undeclared, deep: [x => x.e${n}, x => x.f${n}, x => x.g${n}] }`,
   )(eqby)
 
 export function warm() {
   let sum = 0
   for (let n = 0; n < 20; n++) {
-    const { make, fields, Case, Manual, deep } = defineType(n)
+    const { make, fields, Case, Manual, Undeclared, deep } = defineType(n)
     const struct = each => Object.fromEntries([...'abcd'].map(key => [key + n, each]))
     eqby.configure({ jit: false })
     const plain = eqby.derive(...fields)
     eqby.configure({ jit: true })
-    const ours = [plain, eqby.derive(...fields, ...deep), eqby.structural()]
+    const [items, inner] = [eqby.arrayOf(eqby.structural()), eqby.nullable(eqby.structural())]
+    const listed = eqby.derive(
+      eqby.field(deep[0], { using: items }),
+      eqby.field(deep[1], { using: inner }),
+    )
+    const ours = [
+      plain,
+      eqby.derive(...fields, ...deep),
+      eqby.structural(),
+      listed,
+      eqby.derive(eqby.allFields()),
+    ]
+    const shows = [ours[1], Show.struct(struct({ show: String }))]
     const all = [
       ...ours.map(instance => instance.equals),
       fromCodec(t.type(struct(t.unknown))).equals,
@@ -47,9 +64,11 @@ export function warm() {
       const [a, b] = [make(i), make(i - (i % 2))]
       for (const equals of all) sum += equals(a, b)
       for (const { hash, compare } of ours) sum += (hash(a) & 1) + compare(a, b)
-      for (const Class of [Case, Manual]) {
+      for (const Class of [Case, Manual, Undeclared]) {
         sum += new Class(i).equals(new Class(i - (i % 2))) + (new Class(i).hashCode() & 1)
+        sum += new Class(i).compareTo(new Class(i - (i % 2)))
       }
+      for (const { show } of shows) sum += show(a).length
       set.add(b)
     }
   }
