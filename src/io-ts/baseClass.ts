@@ -1,10 +1,10 @@
 import { isLeft, left } from 'fp-ts/lib/Either.js'
 import * as t from 'io-ts'
-import { CaseClass, caseClass } from '../class/caseClass.js'
+import { caseClass, CaseClass } from '../class/caseClass.js'
 import { install } from '../class/methods.js'
 import { check, FUNCTION, OBJECT } from '../typeclass/check.js'
 import { isObject, type Props } from '../typeclass/objects.js'
-import { Model, MODELS } from './Model.js'
+import { type Model, MODELS } from './Model.js'
 
 type Constructor = new (props: object) => object
 

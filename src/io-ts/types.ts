@@ -1,7 +1,7 @@
 /** The types of `Value` and `Data` classes. A user's declaration files refer to them by name. */
 import type { Eq } from 'fp-ts/lib/Eq.js'
 import type * as t from 'io-ts'
-import { CaseClass } from '../class/caseClass.js'
+import type { CaseClass } from '../class/caseClass.js'
 import type { FieldOptions } from '../field/field.js'
 import type { Options } from '../field/FieldList.js'
 

@@ -14,7 +14,7 @@ import { isObject, type Props } from '../typeclass/objects.js'
 import { EXPECT_KEYS, type Guard } from './guards.js'
 import { byKey, type Learner, observing, partFor } from './learn.js'
 import { COMPARE, EQUALS, HASH } from './learners.js'
-import { type Layout, layoutFor, peek, Seen } from './Seen.js'
+import { type Layout, layoutFor, peek, type Seen } from './Seen.js'
 
 /** What all the automatic fields of a list have in common. */
 export interface Finder {

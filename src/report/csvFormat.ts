@@ -1,6 +1,6 @@
 import Papa from 'papaparse'
 import { BOOLEAN, checkOptions, type Rule, STRING } from '../typeclass/check.js'
-import { USING, type Using } from './row.js'
+import { type Using, USING } from './row.js'
 
 /**
  * The options of `toCsv` and `csvLines`.

@@ -1,7 +1,7 @@
 import { show } from '../structural/show.js'
 import { checkOptions } from '../typeclass/check.js'
 import { exposed } from './cell.js'
-import { type Row, rowOf, USING, type Using } from './row.js'
+import { type Row, rowOf, type Using, USING } from './row.js'
 
 function read(where: string, value: unknown, options: Using<never>): Row {
   checkOptions(where, options, { using: USING })

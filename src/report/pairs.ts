@@ -9,7 +9,7 @@ import { type Members, partnersOf } from '../shape/pairOff.js'
 import { structural } from '../structural/structural.js'
 import type { Instance, Operations } from '../typeclass/instances.js'
 import { isIdentifier } from '../typeclass/text.js'
-import { type Inside, inside } from './parts.js'
+import { inside, type Inside } from './parts.js'
 import { headerOf } from './row.js'
 
 /** Two values at one path. Either may be `ABSENT`. */
