@@ -1,15 +1,20 @@
-import { type Instance, natural, type Operations, type Untyped } from '../typeclass/instances.js'
-import { hashString, mix } from '../typeclass/mix.js'
-import { combine, operationsOf } from './combine.js'
+import {
+  type Case,
+  choiceCompare,
+  choiceEquals,
+  choiceHash,
+  compileChoiceCompare,
+  compileChoiceEquals,
+  compileChoiceHash,
+  type Tags,
+} from '../shape/choice.js'
+import type { Operation } from '../shape/tiered.js'
+import type { Instance } from '../typeclass/instances.js'
+import { combine, compiledWhenHot, operationsOf } from './combine.js'
 
-/** One of the cases of a sum type. */
-export interface Case {
-  /** Orders the cases, and tells them apart in a hash. */
-  readonly rank: string
+/** A case of a sum type, with what reports and printing need. */
+export interface Variant extends Case {
   readonly instance: Instance
-  readonly operations: Operations
-  /** The part of a value that the instance is for. */
-  readonly unwrap: (value: Untyped) => unknown
   readonly label: (text: string) => string
 }
 
@@ -17,30 +22,27 @@ export function caseFor(
   where: string,
   positions: readonly number[],
   instance: unknown,
-  { what, unwrap = value => value, label = text => text }: Partial<Case & { what: string }> = {},
-): Case {
+  { what, unwrap = value => value, label = text => text }: Partial<Variant & { what: string }> = {},
+): Variant {
   const operations = operationsOf(where, instance, what)
   const rank = String.fromCharCode(...positions)
   return { rank, instance: instance as Instance, operations, unwrap, label }
 }
 
-/** Values of different cases are unequal and sort by case. Within a case, its instance decides. */
-export const choice = (parts: readonly unknown[], caseOf: (value: unknown) => Case): never =>
-  combine(
+/** The instance for a sum type. With `tags`, it is compiled once hot. */
+export function choice(
+  parts: readonly unknown[],
+  caseOf: (value: unknown) => Variant,
+  tags?: Tags,
+): never {
+  const whenHot = <F extends Operation>(plain: F, compile: (tags: Tags, plain: F) => F): F =>
+    tags ? compiledWhenHot(plain, () => compile(tags, plain)) : plain
+  return combine(
     parts,
     {
-      equals(a, b, pending = undefined) {
-        const it = caseOf(a)
-        return it === caseOf(b) && it.operations.equals(it.unwrap(a), it.unwrap(b), pending)
-      },
-      hash(a) {
-        const it = caseOf(a)
-        return mix(hashString(it.rank), it.operations.hash(it.unwrap(a)))
-      },
-      compare(a, b) {
-        const it = caseOf(a)
-        return natural(it.rank, caseOf(b).rank) || it.operations.compare(it.unwrap(a), it.unwrap(b))
-      },
+      equals: whenHot(choiceEquals(caseOf), compileChoiceEquals),
+      hash: whenHot(choiceHash(caseOf), compileChoiceHash),
+      compare: whenHot(choiceCompare(caseOf), compileChoiceCompare),
       show(a) {
         const it = caseOf(a)
         return it.label(it.operations.show(it.unwrap(a)))
@@ -55,3 +57,4 @@ export const choice = (parts: readonly unknown[], caseOf: (value: unknown) => Ca
       },
     },
   )
+}

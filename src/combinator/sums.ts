@@ -6,10 +6,16 @@ import { structural } from '../structural/structural.js'
 import { check, OBJECT, STRING } from '../typeclass/check.js'
 import type { AnyInstance, Having, ValueOf } from '../typeclass/instances.js'
 import { isObject, type Props } from '../typeclass/objects.js'
-import { type Case, caseFor, choice } from './choice.js'
+import { caseFor, choice, type Variant } from './choice.js'
 
-function byTag(where: string, key: string, cases: Map<string, Case>): (value: unknown) => Case {
-  return value => {
+function byTag(
+  where: string,
+  parts: readonly unknown[],
+  key: string,
+  listed: readonly [tag: string, Variant][],
+): never {
+  const cases = new Map(listed)
+  function caseOf(value: unknown): Variant {
     const tag = isObject(value) ? (value as Props)[key] : undefined
     const found = cases.get(String(tag))
     if (found) return found
@@ -17,6 +23,7 @@ function byTag(where: string, key: string, cases: Map<string, Case>): (value: un
     const known = [...cases.keys()].join(', ')
     throw new TypeError(`${where}: a value's "${key}" is none of: ${known}.`)
   }
+  return choice(parts, caseOf, { key, cases })
 }
 
 /**
@@ -31,10 +38,7 @@ export function optionOf<I extends AnyInstance>(item: I): Having<keyof I, Option
     unwrap: (option: Some<unknown>) => option.value,
     label: text => `some(${text})`,
   })
-  return choice(
-    [item],
-    byTag('optionOf', '_tag', new Map(Object.entries({ None: none, Some: some }))),
-  )
+  return byTag('optionOf', [item], '_tag', Object.entries({ None: none, Some: some }))
 }
 
 /**
@@ -59,7 +63,7 @@ export function eitherOf<L extends AnyInstance, R extends AnyInstance>(
       label: text => `right(${text})`,
     }),
   }
-  return choice([left, right], byTag('eitherOf', '_tag', new Map(Object.entries(cases))))
+  return byTag('eitherOf', [left, right], '_tag', Object.entries(cases))
 }
 
 /** Those members of `A` that have the tag. A type that does not mention the tag is given it. */
@@ -95,7 +99,7 @@ export function sumOf<Key extends string, Cases extends Readonly<Record<string, 
 ): Having<keyof Cases[keyof Cases], Members<Key, Cases>[keyof Cases]> {
   check('sumOf', 'the name of the tag', key, STRING)
   check('sumOf', 'the cases', cases, OBJECT)
-  const listed = Object.entries<unknown>(cases).map(([tag, instance], i): [string, Case] => [
+  const listed = Object.entries<unknown>(cases).map(([tag, instance], i): [string, Variant] => [
     tag,
     caseFor('sumOf', [i], instance, {
       what: `case "${tag}"`,
@@ -104,5 +108,5 @@ export function sumOf<Key extends string, Cases extends Readonly<Record<string, 
     }),
   ])
   if (listed.length === 0) throw new TypeError('sumOf: no cases were given.')
-  return choice(Object.values(cases), byTag('sumOf', key, new Map(listed)))
+  return byTag('sumOf', Object.values(cases), key, listed)
 }

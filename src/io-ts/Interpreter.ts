@@ -1,6 +1,6 @@
 import { deriveFrom } from '../builder/derive.js'
 import { arrayOf } from '../combinator/arrayOf.js'
-import { type Case, caseFor, choice } from '../combinator/choice.js'
+import { caseFor, choice, type Variant } from '../combinator/choice.js'
 import { lazy } from '../combinator/lazy.js'
 import { nullable } from '../combinator/nullable.js'
 import { recordOf } from '../combinator/recordOf.js'
@@ -134,7 +134,7 @@ export class Interpreter {
     each: readonly Any[],
     under: (members: readonly Codec[]) => Any,
   ): Any {
-    const cases = new Map<string, Case>()
+    const cases = new Map<string, Variant>()
     return choice(each, value => {
       const fitting = membersFitting(members, value)
       const key = fitting.join()
