@@ -10,6 +10,7 @@ import {
   compareKinds,
   compileOfOneKind,
   falseIfPrivateIsMissing,
+  mayEqual,
   ofOneKind,
 } from './rule.js'
 
@@ -71,6 +72,7 @@ export function methodsFor(className: string, operationsOf: (self: object) => Op
       return hash(this)
     },
     compareTo(other) {
+      if (mayEqual(this, other)) return operationsOf(this).compare(this, other)
       return (
         compareGroups(where, this, other) ||
         operationsOf(this).compare(this, other) ||

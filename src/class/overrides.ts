@@ -84,6 +84,7 @@ export function buildCompareTo<A extends object>(
 ): Ordering {
   const where = 'buildCompareTo'
   const list = prepared(where, fields, 'compare')
+  if (mayEqual(self, other)) return compareFields(list, where, self, other)
   return (
     compareGroups(where, self, other) ||
     compareFields(list, where, self, other) ||

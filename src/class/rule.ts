@@ -2,7 +2,7 @@
 import type { FieldData, Get } from '../field/data.js'
 import type { FieldList } from '../field/FieldList.js'
 import { compileEquals } from '../shape/compile.js'
-import { check } from '../typeclass/check.js'
+import { check, type Rule } from '../typeclass/check.js'
 import {
   compareFamilies,
   rankOfClass,
@@ -123,11 +123,14 @@ function rankOfKind(value: unknown): string {
 export const compareKinds = (a: unknown, b: unknown): Ordering =>
   mayEqual(a, b) ? 0 : natural(rankOfKind(a), rankOfKind(b))
 
+const AN_OBJECT: Rule = ['an object', isObject]
+
 /**
  * A total order across a hierarchy is `compareGroups`, then the fields, then `compareKinds`. A class
- * with its own `compareTo` has fields that the others lack, so its objects sort as a group.
+ * with its own `compareTo` has fields that the others lack, so its objects sort as a group. Objects
+ * that `mayEqual` need neither.
  */
 export function compareGroups(where: string, a: object, b: unknown): Ordering {
-  check(where, 'the other value', b, ['an object', isObject])
-  return mayEqual(a, b) ? 0 : compareFamilies(a, b as object)
+  check(where, 'the other value', b, AN_OBJECT)
+  return compareFamilies(a, b as object)
 }

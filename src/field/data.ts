@@ -67,14 +67,21 @@ export interface Automatic {
   readonly namesIn?: (value: unknown) => string[]
 }
 
-export const bare = (get: Accessor<unknown>): FieldData => ({
+/** Shaped for the JIT: fields have the same properties in the same order, whatever their options. */
+export const fieldOf = (get: Get, options: Partial<FieldData>): FieldData => ({
   _tag: 'eqby/Field',
   get,
-  eq: true,
-  hash: true,
-  show: true,
-  rank: 0,
+  using: options.using,
+  name: options.name,
+  eq: options.eq ?? true,
+  hash: options.hash ?? true,
+  show: options.show ?? true,
+  rank: options.rank ?? 0,
+  desc: options.desc,
+  nulls: options.nulls,
 })
+
+export const bare = (get: Get): FieldData => fieldOf(get, {})
 
 /** The field with these options changed. One that is `undefined` counts as not given. */
 export function withOptions(base: FieldData, options: object): FieldData {

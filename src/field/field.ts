@@ -9,7 +9,7 @@ import {
   STRING,
 } from '../typeclass/check.js'
 import type { Ability, AnyInstance, Untyped, ValueOf } from '../typeclass/instances.js'
-import { type Accessor, bare, type Field, type Orderable, toField, withOptions } from './data.js'
+import { type Accessor, type Field, fieldOf, type Orderable, toField, withOptions } from './data.js'
 
 /**
  * The options of a field whose value is a `B`, apart from `using`.
@@ -89,7 +89,7 @@ export function field<A = Untyped, B = unknown, E extends boolean = true>(
 export function field(get: Accessor<unknown>, options: object = {}): Field<unknown> {
   check('field', 'the accessor', get, FUNCTION)
   checkOptions('field', options, FIELD_RULES)
-  return withOptions(bare(get), options)
+  return fieldOf(get, options)
 }
 
 /**

@@ -1,5 +1,5 @@
 import { ABILITIES, type Ability, type Instance } from './instances.js'
-import { isObject } from './objects.js'
+import { isObject, type Props } from './objects.js'
 
 /** Names the type of a value for an error. Never the value itself, which may be a secret. */
 export function describe(value: unknown): string {
@@ -55,11 +55,16 @@ export function checkOptions(where: string, options: unknown, rules: Rules): voi
 
 /** Rejects unknown options and wrong values. An option set to `undefined` counts as not given. */
 export function checkEach(where: string, options: object, rules: Rules): void {
-  for (const [name, value] of Object.entries(options)) {
-    if (!Object.hasOwn(rules, name)) {
+  for (const name of Object.keys(options)) {
+    const value = (options as Props)[name]
+    // Any object has a `constructor`, but only a rule is an array.
+    const rule = rules[name]
+    if (!Array.isArray(rule)) {
       const known = Object.keys(rules).join(', ')
       throw new TypeError(`${where}: unknown option "${name}". The options are: ${known}.`)
     }
-    if (value !== undefined) check(where, `option "${name}"`, value, rules[name]!)
+    // The test comes first, since a one-line override checks its options on every call.
+    if (value !== undefined && !(rule as Rule)[1](value))
+      check(where, `option "${name}"`, value, rule as Rule)
   }
 }
