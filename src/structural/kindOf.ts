@@ -6,7 +6,7 @@ import { BINARY } from './kinds/binary.js'
 import { ARRAY, MAP, RECORD, SET } from './kinds/containers.js'
 import { ERROR } from './kinds/error.js'
 import { CLASS_INSTANCE, OPAQUE, SELF_EQUATING } from './kinds/instances.js'
-import { WRAPPERS } from './kinds/wrappers.js'
+import { DATE, WRAPPERS } from './kinds/wrappers.js'
 
 const BUILT_INS: readonly BuiltIn[] = [
   ['ArrayBuffer', 'byteLength', BINARY],
@@ -20,10 +20,11 @@ const BUILT_INS: readonly BuiltIn[] = [
 
 const BY_TAG = /* @__PURE__ */ new Map(BUILT_INS.map(row => [row[0], row]))
 
-function kindOfInstance(value: object): Kind {
+function kindOfInstance(value: object, prototype: object): Kind {
   // Before `equals`, which a Buffer has, so that a Buffer is a Uint8Array like any other.
   if (ArrayBuffer.isView(value)) return BINARY
   if (equalsKeyOf(value as Props, false) !== undefined) return SELF_EQUATING
+  if (prototype === Date.prototype) return DATE
   if (KEYED_BY in value) return 'get' in value ? MAP : SET
   const builtIn = BY_TAG.get(tagOf(value))
   if (builtIn && builtIn[1] in value) return builtIn[2]
@@ -32,6 +33,9 @@ function kindOfInstance(value: object): Kind {
 
 export function kindOf(value: object): Kind {
   if (Array.isArray(value)) return ARRAY
-  if (!isPlain(value)) return kindOfInstance(value)
-  return equalsKeyOf(value as Props, true) === undefined ? RECORD : SELF_EQUATING
+  const prototype = Reflect.getPrototypeOf(value)
+  if (prototype === Object.prototype || (prototype !== Date.prototype && isPlain(value))) {
+    return equalsKeyOf(value as Props, true) === undefined ? RECORD : SELF_EQUATING
+  }
+  return kindOfInstance(value, prototype!)
 }
