@@ -1,5 +1,5 @@
 export type { Derived, Hash } from './typeclass/instances.js'
-export { structural } from './structural/structural.js'
+export { structural } from './builder/structural.js'
 export type { Style } from './typeclass/text.js'
 export { allFields } from './builder/allFields.js'
 export type { Field } from './field/data.js'

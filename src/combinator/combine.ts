@@ -1,12 +1,12 @@
 /** What every combinator does: take instances apart into operations, and put one together again. */
 import { showOf } from '../builder/runShow.js'
+import { structural } from '../builder/structural.js'
 import { learning } from '../learn/learn.js'
 import { COMPARE, EQUALS, HASH } from '../learn/learners.js'
 import { type Shape, withShape } from '../shape/Shape.js'
 import { type Operation, tiered } from '../shape/tiered.js'
 import { compareOf, equalsOf, hashOf } from '../structural/operationsOf.js'
 import { show } from '../structural/show.js'
-import { structural } from '../structural/structural.js'
 import { abilitiesOf, can, check, INSTANCE } from '../typeclass/check.js'
 import type { Instance, Operations, Ordering } from '../typeclass/instances.js'
 import { refusal } from '../typeclass/refusal.js'

@@ -1,15 +1,15 @@
 /** Lines up the parts of two values, side by side. */
 import { showOf } from '../builder/runShow.js'
+import { structural } from '../builder/structural.js'
 import { operationsOf } from '../combinator/combine.js'
 import { ABSENT } from '../field/columns.js'
 import { bare, type FieldData, isCompared, isSecret } from '../field/data.js'
 import { fieldEquals } from '../field/listEquals.js'
 import type { Entry } from '../shape/members.js'
 import { type Members, partnersOf } from '../shape/pairOff.js'
-import { structural } from '../structural/structural.js'
 import type { Instance, Operations } from '../typeclass/instances.js'
 import { isIdentifier } from '../typeclass/text.js'
-import { inside, type Inside } from './parts.js'
+import { type Inside, inside } from './parts.js'
 import { headerOf } from './row.js'
 
 /** Two values at one path. Either may be `ABSENT`. */

@@ -1,4 +1,5 @@
 /** Looks one level into values, by their instance. Entries and diffs both read values this way. */
+import { structural } from '../builder/structural.js'
 import { listOfObject } from '../class/caseClass.js'
 import { mayEqual } from '../class/rule.js'
 import type { Combined } from '../combinator/combine.js'
@@ -10,7 +11,6 @@ import { kindOf } from '../structural/kindOf.js'
 import { ARRAY, MAP, RECORD, SET } from '../structural/kinds/containers.js'
 import { CLASS_INSTANCE } from '../structural/kinds/instances.js'
 import { printsItself } from '../structural/show.js'
-import { structural } from '../structural/structural.js'
 import type { Instance } from '../typeclass/instances.js'
 import { hasKey, isObject, type Props, sameClass } from '../typeclass/objects.js'
 import { keyedBy } from '../typeclass/protocol.js'
