@@ -12,7 +12,7 @@ import { BOOLEAN, check, type Rule } from '../typeclass/check.js'
 import type { Operations } from '../typeclass/instances.js'
 import { isObject } from '../typeclass/objects.js'
 import { install, methodsFor, operationsFor } from './methods.js'
-import { type ClassOf, type Declaration, DECLARATION, declarationOf, mayEqual } from './rule.js'
+import { type ClassOf, DECLARATION, type Declaration, declarationOf, mayEqual } from './rule.js'
 
 /**
  * The options of `caseClass`.

@@ -6,7 +6,7 @@ import { OPTION_RULES, type Options } from '../field/FieldList.js'
 import { check, checkOptions, describe, OBJECT } from '../typeclass/check.js'
 import { isObject, type Props } from '../typeclass/objects.js'
 import { isOverflow } from '../walk/limit.js'
-import { CODEC, type Codec, codecsIn, isWrapper, type Prop, propsOf, reader } from './codec.js'
+import { type Codec, CODEC, codecsIn, isWrapper, type Prop, propsOf, reader } from './codec.js'
 import { Interpreter } from './Interpreter.js'
 import { misfit } from './misfit.js'
 

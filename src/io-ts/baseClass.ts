@@ -1,6 +1,6 @@
 import { isLeft, left } from 'fp-ts/lib/Either.js'
 import * as t from 'io-ts'
-import { caseClass, CaseClass } from '../class/caseClass.js'
+import { CaseClass, caseClass } from '../class/caseClass.js'
 import { install } from '../class/methods.js'
 import { check, FUNCTION, OBJECT } from '../typeclass/check.js'
 import { isObject, type Props } from '../typeclass/objects.js'

@@ -4,7 +4,7 @@ import { operationsOf } from '../combinator/combine.js'
 import { shapeOf, withShape } from '../shape/Shape.js'
 import { can, check, checkOptions, type Rule } from '../typeclass/check.js'
 import type { Derived, Instance } from '../typeclass/instances.js'
-import { type Codec, CODEC } from './codec.js'
+import { CODEC, type Codec } from './codec.js'
 import { Interpreter } from './Interpreter.js'
 
 const isOverride = (pair: unknown): boolean =>

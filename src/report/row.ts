@@ -11,7 +11,7 @@ import { check, describe, ITERABLE, type Rule } from '../typeclass/check.js'
 import type { Instance } from '../typeclass/instances.js'
 import { isObject } from '../typeclass/objects.js'
 import { keyedBy } from '../typeclass/protocol.js'
-import { inside, type Inside } from './parts.js'
+import { type Inside, inside } from './parts.js'
 
 /**
  * The option that every report takes.

@@ -1,5 +1,4 @@
 /** Objects of the user's classes: those with an equality method, with properties, and with neither. */
-import { kind, type Kind, type Rules } from '../Kind.js'
 import { compareRecords, hashRecord, sameRecords, showRecord } from '../../shape/record.js'
 import { compareFamilies, rankOfClass, rankOfMethod } from '../../typeclass/classes.js'
 import {
@@ -19,6 +18,7 @@ import {
 } from '../../typeclass/protocol.js'
 import { MAY_CACHE } from '../../walk/hashing.js'
 import { hasMetCycle, refuseCycle } from '../../walk/pairs.js'
+import { type Kind, kind, type Rules } from '../Kind.js'
 
 /** `compareTo` may call unequal objects level, or be missing. Only equal ones may give 0. */
 function breakTie(a: Props, b: Props, rules: Rules, rankOf: (value: Props) => string): Ordering {
