@@ -1,5 +1,6 @@
 import type { Comparer, Equality } from '../typeclass/instances.js'
-import { unlessRefused } from '../typeclass/refusal.js'
+import { refused } from '../typeclass/refusal.js'
+import { isTooDeep } from '../walk/limit.js'
 
 /** Below this size a scan costs no more than a search. */
 const FEW = 8
@@ -21,9 +22,13 @@ export class Bucket {
   search(key: unknown, keys: readonly unknown[]): number {
     const { compare } = this
     if (compare && this.positions.length >= FEW) {
-      const at = unlessRefused(() => this.bisect(key, keys, compare))
-      if (at !== undefined) return at
-      this.compare = undefined
+      try {
+        return this.bisect(key, keys, compare)
+      } catch (error) {
+        // Keys with no order, or too deep to order, can still be told apart by equality.
+        if (refused(error) === undefined && !isTooDeep(error)) throw error
+        this.compare = undefined
+      }
     }
     const at = this.positions.findIndex(position => this.equals(keys[position], key))
     if (at < 0) this.sorted = false
