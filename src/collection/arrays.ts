@@ -1,6 +1,7 @@
 /** fp-ts's functions of the same names, with the same results, in linear time. */
 import { check, FUNCTION, ITERABLE } from '../typeclass/check.js'
 import type { Hash } from '../typeclass/instances.js'
+import { inOneWalk } from '../walk/pairs.js'
 import { HashMap } from './HashMap.js'
 import { checkHash, Table } from './Table.js'
 
@@ -12,7 +13,9 @@ function checked<A>(where: string, items: readonly A[]): readonly A[] {
 function tableOf<A>(where: string, hash: unknown, items: readonly A[]): Table<A> {
   const table = new Table<A>(where, hash)
   table.reserve(checked(where, items).length)
-  for (let i = 0; i < items.length; i++) table.intern(items[i]!)
+  inOneWalk(() => {
+    for (let i = 0; i < items.length; i++) table.intern(items[i]!)
+  })
   return table
 }
 
@@ -47,7 +50,8 @@ function filterBy<A>(where: string, hash: Hash<A>, present: boolean): Filter<A> 
   checkHash(where, hash)
   return second => first => {
     const table = tableOf(where, hash, second)
-    return checked(where, first).filter(item => table.find(item) >= 0 === present)
+    checked(where, first)
+    return inOneWalk(() => first.filter(item => table.find(item) >= 0 === present))
   }
 }
 

@@ -202,6 +202,13 @@ function workOff(question: Question): boolean {
   return true
 }
 
+/** Runs many comparisons as one walk, so that each can use what the earlier ones found. */
+export function inOneWalk<Result>(compareMany: () => Result): Result {
+  let result: Result
+  walkEquals(() => ((result = compareMany()), true), undefined, {}, {})
+  return result!
+}
+
 // Bound, since a closure would take one more stack frame for each level.
 export const guardEquals = <Parts>(step: Step<Parts>, parts: Parts): Equality =>
   (walkEquals<Parts>).bind(undefined, step, parts)
