@@ -1,7 +1,7 @@
 import { kindOf } from '../structural/kindOf.js'
 import { ARRAY, RECORD } from '../structural/kinds/containers.js'
 import { DATE } from '../structural/kinds/wrappers.js'
-import { isObject } from '../typeclass/objects.js'
+import { isObject, peek } from '../typeclass/objects.js'
 import { mayChangeKind } from '../typeclass/protocol.js'
 import { SHORTCUT_DEPTH } from '../walk/hashing.js'
 
@@ -25,10 +25,6 @@ export interface Room {
 
 /** A shape may have one more below it, learnt later, and both must fit in a hash's shortcut. */
 const roomForOneValue = (): Room => ({ objects: 200, depth: SHORTCUT_DEPTH / 2, arrays: 3 })
-
-/** Without running a getter: the operation itself may have no call to. */
-export const peek = (object: object, key: PropertyKey): unknown =>
-  Reflect.getOwnPropertyDescriptor(object, key)?.value
 
 /** What one place in a value has been seen to hold. */
 export class Seen {

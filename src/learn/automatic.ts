@@ -10,11 +10,11 @@ import { hashRecord } from '../shape/record.js'
 import { type Operation, tiered } from '../shape/tiered.js'
 import { STRUCTURAL } from '../structural/rules.js'
 import type { Comparer, Equality, Hashing, Ordering, Relations } from '../typeclass/instances.js'
-import { isObject, type Props } from '../typeclass/objects.js'
+import { isObject, peek, type Props } from '../typeclass/objects.js'
 import { EXPECT_KEYS, type Guard } from './guards.js'
 import { byKey, type Learner, observing, partFor } from './learn.js'
 import { COMPARE, EQUALS, HASH } from './learners.js'
-import { type Layout, layoutFor, peek, type Seen } from './Seen.js'
+import { type Layout, layoutFor, type Seen } from './Seen.js'
 
 /** What all the automatic fields of a list have in common. */
 export interface Finder {

@@ -32,7 +32,7 @@ export function assertEquals<A>(
   options: DiffOptions<A> = {},
 ): void {
   const root = rootOf('assertEquals', expected, actual, options)
-  const report = reportOn(root)
+  const report = reportOn(root, {})
   if (report === undefined) return
   const error = new AssertionError(
     `The expected value (first) and the actual value (second) are not equal.\n\n${report}\n`,

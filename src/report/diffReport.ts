@@ -3,21 +3,30 @@ import { mayEqual } from '../class/rule.js'
 import { ABSENT } from '../field/columns.js'
 import { type FieldData, isSecret } from '../field/data.js'
 import { kindOf } from '../structural/kindOf.js'
+import { elementsOf } from '../structural/kinds/binary.js'
 import { OPAQUE } from '../structural/kinds/instances.js'
 import { describe } from '../typeclass/check.js'
 import { classNameOf } from '../typeclass/classes.js'
 import { isObject } from '../typeclass/objects.js'
 import { oneLine } from '../typeclass/text.js'
+import { printBriefly } from '../walk/printing.js'
 import { isNumber } from './cell.js'
-import { type DiffOptions, leavesOf, rootOf } from './diff.js'
-import { grid, type GridCell } from './grid.js'
-import { isWhole, matches, type Pair, pairsIn } from './pairs.js'
+import { cut, firstDifference, type Printed, shortGrid } from './cut.js'
+import { type DiffOptions, rootOf } from './diff.js'
+import { explore, type Link } from './explore.js'
+import type { GridCell } from './grid.js'
+import { type Leaf, leavesOf } from './leaves.js'
+import { type How, isWhole, type Pair, pairsIn } from './pairs.js'
 
-function cellOf(field: FieldData, value: unknown): GridCell {
-  if (isSecret(field)) return { text: '(secret)' }
-  if (value === ABSENT) return { text: '(missing)' }
-  return { text: oneLine(fieldShow(field)(value)), right: isNumber(value) }
+function printed(field: FieldData, value: unknown): Printed {
+  if (isSecret(field)) return { text: '(secret)', whole: true }
+  if (value === ABSENT) return { text: '(missing)', whole: true }
+  const { text, whole } = printBriefly(fieldShow(field), value)
+  return { text: oneLine(text), whole }
 }
+
+const cellOf = (field: FieldData, value: unknown, text: string): GridCell =>
+  isSecret(field) || value === ABSENT ? { text } : { text, right: isNumber(value) }
 
 const classOf = (value: object): string => classNameOf(value) ?? 'a plain object'
 
@@ -34,6 +43,9 @@ function whyOf(pair: Pair, printAlike: boolean): string {
   if (typeof field.show === 'function') return printAlike ? 'they differ behind the mask' : ''
   const classes = classesDiffer(pair)
   if (classes !== undefined || !printAlike) return classes ?? ''
+  if (ArrayBuffer.isView(first) && ArrayBuffer.isView(second)) {
+    return `they first differ at [${firstDifference(elementsOf(first), elementsOf(second))}]`
+  }
   if (typeof first !== typeof second) return `${describe(first)} and ${describe(second)}`
   if (textIfConcealing(first, fieldShow(field)))
     return 'they may differ in a secret or masked field'
@@ -43,32 +55,53 @@ function whyOf(pair: Pair, printAlike: boolean): string {
     : 'they differ in a part that is not printed'
 }
 
-const nameOf = ({ path }: Pair): GridCell => ({ text: oneLine(path) || '(value)' })
-
-function differences(leaves: readonly Pair[]): string {
-  const rows = leaves.map(pair => {
-    const [first, second] = [cellOf(pair.field, pair.first), cellOf(pair.field, pair.second)]
-    return [nameOf(pair), first, second, { text: whyOf(pair, first.text === second.text) }]
-  })
-  const columns = rows.some(row => row[3]!.text) ? 4 : 3
-  return grid(
-    ['Name', 'First value', 'Second value', 'Why'].slice(0, columns),
-    rows.map(row => row.slice(0, columns)),
-  )
+/** The end of a long path says the most. */
+export function nameOf(path: string): GridCell {
+  const text = oneLine(path) || '(value)'
+  return { text: cut({ text, whole: true }, text.length) }
 }
 
+/** The path and both values, and why they differ if that cannot be seen. */
+export function rowOfLeaf({ path, pair }: Leaf): GridCell[] {
+  const { field, first, second } = pair
+  const [left, right] = [printed(field, first), printed(field, second)]
+  const alike = left.text === right.text
+  const focus = alike ? 0 : firstDifference(left.text, right.text)
+  const why = whyOf(pair, alike)
+  return [
+    nameOf(path),
+    cellOf(field, first, cut(left, focus)),
+    cellOf(field, second, cut(right, focus)),
+    ...(why ? [{ text: why }] : []),
+  ]
+}
+
+function matchingParts({ place }: Link, how: How): Pair[] {
+  // The exploration lined up the same parts, and so gave them the same paths.
+  const paths = place.links.filter(link => link.place.differs).map(link => link.pair.pathFrom(''))
+  const differing = new Set(paths)
+  const parts = place.parts ? pairsIn(place.parts, { ...how, identical: true }) : []
+  return parts.filter(it => !isSecret(it.field) && isWhole(it) && !differing.has(it.pathFrom('')))
+}
+
+const rowOfMatch = ({ pathFrom, field, first }: Pair): GridCell[] => [
+  nameOf(pathFrom('')),
+  cellOf(field, first, cut(printed(field, first))),
+]
+
 /** `undefined` if the two are equal. */
-export function reportOn(root: Pair): string | undefined {
-  const leaves = leavesOf(root)
-  if (leaves.length === 0) return undefined
-  const sections = ['Differences:', differences(leaves)]
+export function reportOn(root: Pair, how: How): string | undefined {
+  const link = explore(root, how)
+  if (!link) return undefined
+  const names = ['Name', 'First value', 'Second value', 'Why']
+  const sections = ['Differences:', shortGrid(names, leavesOf(link), rowOfLeaf, 'difference')]
   if ((root.first == null) !== (root.second == null)) {
     sections.unshift(`The ${root.first == null ? 'first' : 'second'} value is missing.`)
   }
-  const matching = pairsIn(root)
-    .filter(pair => !isSecret(pair.field) && isWhole(pair) && matches(pair))
-    .map(pair => [nameOf(pair), cellOf(pair.field, pair.first)])
-  if (matching.length > 0) sections.push('Matching values:', grid(['Name', 'Value'], matching))
+  const matching = matchingParts(link, how)
+  if (matching.length > 0) {
+    sections.push('Matching values:', shortGrid(['Name', 'Value'], matching, rowOfMatch, 'value'))
+  }
   return sections.join('\n\n')
 }
 
@@ -82,4 +115,4 @@ export const diffReport = <A>(
   a: A | null | undefined,
   b: A | null | undefined,
   options: DiffOptions<A> = {},
-): string => reportOn(rootOf('diffReport', a, b, options)) ?? 'No differences.'
+): string => reportOn(rootOf('diffReport', a, b, options), {}) ?? 'No differences.'

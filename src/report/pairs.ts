@@ -1,109 +1,156 @@
 /** Lines up the parts of two values, side by side. */
 import { showOf } from '../builder/runShow.js'
-import { structural } from '../builder/structural.js'
 import { operationsOf } from '../combinator/combine.js'
 import { ABSENT } from '../field/columns.js'
-import { bare, type FieldData, isCompared, isSecret } from '../field/data.js'
+import { type FieldData, fieldOf, isCompared, isConcealed } from '../field/data.js'
 import { fieldEquals } from '../field/listEquals.js'
-import type { Entry } from '../shape/members.js'
-import { type Members, partnersOf } from '../shape/pairOff.js'
-import type { Instance, Operations } from '../typeclass/instances.js'
+import { type Entry, entryOf } from '../shape/members.js'
+import { STRUCTURAL } from '../structural/rules.js'
+import type { Instance, Relations } from '../typeclass/instances.js'
 import { isIdentifier } from '../typeclass/text.js'
-import { type Inside, inside } from './parts.js'
+import { printBriefly } from '../walk/printing.js'
+import { cut } from './cut.js'
+import { areLinked, byEquality, byKeys, byLikeness } from './matching.js'
+import { type Inside, itemAt, resolve, type Shaped } from './parts.js'
 import { headerOf } from './row.js'
 
-/** Two values at one path. Either may be `ABSENT`. */
+/** Two values at one place. Either may be `ABSENT`. */
 export interface Pair {
-  readonly path: string
+  /** Gives the path of this pair from that of the pair around it. Most are never asked. */
+  readonly pathFrom: (outer: string) => string
   readonly field: FieldData
   readonly first: unknown
   readonly second: unknown
 }
 
-export const fieldUsing = (using: Instance | undefined): FieldData => ({ ...bare(x => x), using })
+export const fieldUsing = (using: Instance | undefined): FieldData => fieldOf(x => x, { using })
 
 export const isWhole = ({ first, second }: Pair): boolean => first !== ABSENT && second !== ABSENT
 
 export const matches = (pair: Pair): boolean =>
   isWhole(pair) ? fieldEquals(pair.field)(pair.first, pair.second) : pair.first === pair.second
 
-function step(path: string, name: string, kind: Inside['kind']): string {
-  if (kind === 'indexes') return `${path}[${name}]`
+export const samePath = (outer: string): string => outer
+
+const atIndex = (index: number) => (outer: string) => `${outer}[${index}]`
+
+const atName = (name: string, isKey: boolean) => (outer: string) => {
   // The name of a field may be a path itself. A key in data must not pass for one.
-  if (kind === 'keys' && !isIdentifier(name)) {
-    return `${path}[${JSON.stringify(name)}]`
-  }
-  return path === '' ? name : `${path}.${name}`
+  if (isKey && !isIdentifier(name)) return `${outer}[${JSON.stringify(name)}]`
+  return outer === '' ? name : `${outer}.${name}`
 }
 
-/** The members that pair off, and those of each side that are left over. */
-function partition<A>(
-  xs: readonly A[],
-  ys: readonly A[],
-  member: { equals(x: A, y: A): boolean; hash(x: A): number },
-): [paired: [A, A][], onlyFirst: A[], onlySecond: A[]] {
-  const partners = [...partnersOf(xs, ys, member as Members)]
-  const taken = new Set(partners)
-  return [
-    partners.flatMap((j, i): [A, A][] => (j < 0 ? [] : [[xs[i]!, ys[j]!]])),
-    xs.filter((_, i) => partners[i]! < 0),
-    ys.filter((_, j) => !taken.has(j)),
-  ]
-}
+const operations = (using: Instance | undefined): Relations =>
+  using ? operationsOf('diff', using) : STRUCTURAL
 
-const operations = (using: Instance | undefined): Operations =>
-  operationsOf('diff', using ?? structural())
+const listsOf = <A>({ values }: Inside): [A[], A[]] =>
+  values.map(collection => [...(collection as Iterable<A>)]) as [A[], A[]]
 
-function pairsOfMap(path: string, parts: Inside & { kind: 'map' }): Pair[] {
-  const [xs, ys] = parts.values.map(map => [...(map as Iterable<Entry>)]) as [Entry[], Entry[]]
+function pairsOfMap(parts: Inside & { kind: 'map' }): Pair[] {
+  const [xs, ys] = listsOf<Entry>(parts)
   const keys = operations(parts.key)
-  const values = operations(parts.item)
-  const hash = (entry: Entry): number => keys.hash(entry[0])
-  const sameKey = (x: Entry, y: Entry): boolean => keys.equals(x[0], y[0])
-  // Whole entries first, as several keys of one map can be equal.
-  const [same, ...rest] = partition(xs, ys, {
-    equals: (x, y) => sameKey(x, y) && values.equals(x[1], y[1]),
-    hash,
-  })
-  const [changed, onlyFirst, onlySecond] = partition(...rest, { equals: sameKey, hash })
-  const field = fieldUsing(parts.item)
-  const pair = (key: unknown, first: unknown, second: unknown): Pair => ({
-    path: `${path}[${showOf(parts.key)(key)}]`,
-    field,
+  const linked = [xs, ys].some(entries =>
+    areLinked(
+      entries.map(([key]) => key),
+      keys,
+    ),
+  )
+  const [paired, onlyFirst, onlySecond] = linked
+    ? byLikeness<Entry>(xs, ys, entryOf(keys, operations(parts.item)))
+    : byKeys(xs, ys, keys, operations(parts.item))
+  const showKey = showOf(parts.key)
+  const pair = (key: unknown, first: unknown, second: unknown, using = parts.item): Pair => ({
+    pathFrom: outer => `${outer}[${linked ? cut(printBriefly(showKey, key)) : showKey(key)}]`,
+    field: fieldUsing(using),
     first,
     second,
   })
+  const keyPair = ([x, y]: [Entry, Entry], i: number): Pair => ({
+    pathFrom: outer => `${outer}[key ${i}]`,
+    field: fieldUsing(parts.key),
+    first: x[0],
+    second: y[0],
+  })
   return [
-    ...[...same, ...changed].map(([x, y]) => pair(x[0], x[1], y[1])),
+    ...(linked ? paired.map(keyPair) : []),
+    ...paired.map(([x, y]) => pair(x[0], x[1], y[1])),
     ...onlyFirst.map(([key, value]) => pair(key, value, ABSENT)),
     ...onlySecond.map(([key, value]) => pair(key, ABSENT, value)),
   ]
 }
 
-/** The parts of a pair that equality looks at. A secret or masked field is not opened. */
-export function pairsIn(pair: Pair): Pair[] {
-  const { path, field } = pair
-  if (!isWhole(pair) || isSecret(field) || typeof field.show === 'function') return []
-  const parts = inside(field.using, [pair.first, pair.second])
-  if (!parts) return []
-  if (parts.kind === 'map') return pairsOfMap(path, parts)
-  const [a, b] = parts.values as [Iterable<unknown>, Iterable<unknown>]
-  if (parts.kind === 'members') {
-    const [, onlyFirst, onlySecond] = partition([...a], [...b], operations(parts.item))
-    const member = { path, field: fieldUsing(parts.item), first: ABSENT, second: ABSENT }
-    return [
-      ...onlyFirst.map(first => ({ ...member, first })),
-      ...onlySecond.map(second => ({ ...member, second })),
-    ]
+function pairsOfSet(parts: Inside & { kind: 'members' | 'array' }): Pair[] {
+  const [xs, ys] = listsOf(parts)
+  const judge = operations(parts.item)
+  const linked = areLinked(xs, judge) || areLinked(ys, judge)
+  const [paired, onlyFirst, onlySecond] = (linked ? byLikeness : byEquality)(xs, ys, judge)
+  const member = {
+    pathFrom: samePath,
+    field: fieldUsing(parts.item),
+    first: ABSENT,
+    second: ABSENT,
   }
-  return parts.fields.flatMap((part, i) => {
-    if (!isCompared(part)) return []
-    const { get } = part
-    return {
-      path: step(path, headerOf(part, i), parts.kind),
-      field: part,
-      first: get(a),
-      second: get(b),
-    }
-  })
+  const positions = new Map(linked ? xs.map((x, i) => [x, i]) : [])
+  return [
+    ...(linked ? paired : []).map(([first, second]) => ({
+      ...member,
+      pathFrom: atIndex(positions.get(first)!),
+      first,
+      second,
+    })),
+    ...onlyFirst.map(first => ({ ...member, first })),
+    ...onlySecond.map(second => ({ ...member, second })),
+  ]
 }
+
+function pairsOfArray(parts: Inside & { kind: 'members' | 'array' }, how: How): Pair[] {
+  const [xs, ys] = parts.values as [unknown[], unknown[]]
+  const field = fieldUsing(parts.item)
+  const pairs: Pair[] = []
+  for (let i = 0; i < xs.length || i < ys.length; i++) {
+    const first = itemAt(xs, i)
+    const second = itemAt(ys, i)
+    if (first !== second || how.identical)
+      pairs.push({ pathFrom: atIndex(i), field, first, second })
+  }
+  return pairs
+}
+
+/** How parts are lined up. */
+export interface How {
+  /** Whether items of arrays are wanted even if they are identical. */
+  readonly identical?: boolean
+}
+
+/** The parts of two values that equality looks at. */
+export function pairsIn(parts: Inside, how: How): Pair[] {
+  const [a, b] = parts.values
+  switch (parts.kind) {
+    case 'map':
+      return pairsOfMap(parts)
+    case 'members':
+      return pairsOfSet(parts)
+    case 'array':
+      return pairsOfArray(parts, how)
+    case 'tuple':
+      return parts.items.map((item, i) => ({
+        pathFrom: atIndex(i),
+        field: fieldUsing(item),
+        first: itemAt(a, i),
+        second: itemAt(b, i),
+      }))
+    default:
+      return parts.fields.flatMap((field, i) => {
+        if (!isCompared(field)) return []
+        const { get } = field
+        const pathFrom = atName(headerOf(field, i), parts.kind === 'keys')
+        return { pathFrom, field, first: get(a), second: get(b) }
+      })
+  }
+}
+
+/** The two values with their shape, if a diff may look inside. It never opens a secret or a mask. */
+export const shapedPair = (pair: Pair): Shaped | undefined =>
+  isWhole(pair) && !isConcealed(pair.field)
+    ? resolve(pair.field.using, [pair.first, pair.second])
+    : undefined

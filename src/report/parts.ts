@@ -4,7 +4,7 @@ import { listOfObject } from '../class/caseClass.js'
 import { mayEqual } from '../class/rule.js'
 import type { Combined } from '../combinator/combine.js'
 import { ABSENT, columnsOf } from '../field/columns.js'
-import { bare, type FieldData } from '../field/data.js'
+import { bare, type Fields } from '../field/data.js'
 import type { FieldList } from '../field/FieldList.js'
 import { shapeOf, withShape } from '../shape/Shape.js'
 import { kindOf } from '../structural/kindOf.js'
@@ -13,18 +13,22 @@ import { CLASS_INSTANCE } from '../structural/kinds/instances.js'
 import { printsItself } from '../structural/show.js'
 import type { Instance } from '../typeclass/instances.js'
 import { hasKey, isObject, type Props, sameClass } from '../typeclass/objects.js'
-import { keyedBy } from '../typeclass/protocol.js'
+import { keyedBy, operationBehind } from '../typeclass/protocol.js'
 
 /** The inside of one value, or of two that are built alike. */
 export type Inside = { readonly values: readonly unknown[] } & (
-  | { readonly kind: 'fields' | 'keys' | 'indexes'; readonly fields: readonly FieldData[] }
-  | { readonly kind: 'members'; readonly item: Instance | undefined }
+  | { readonly kind: 'fields' | 'keys'; readonly fields: Fields; readonly ownEquals?: boolean }
+  | { readonly kind: 'array' | 'members'; readonly item: Instance | undefined }
   | {
       readonly kind: 'map'
       readonly key: Instance | undefined
       readonly item: Instance | undefined
     }
+  | { readonly kind: 'tuple'; readonly items: readonly Instance[] }
 )
+
+export const itemAt = (array: unknown, index: number): unknown =>
+  index < (array as unknown[]).length ? (array as unknown[])[index] : ABSENT
 
 function byKey(values: readonly unknown[], using?: Instance): Inside {
   const names = new Set(values.flatMap(value => Object.keys(value as object)))
@@ -36,23 +40,11 @@ function byKey(values: readonly unknown[], using?: Instance): Inside {
   return { kind: 'keys', values, fields }
 }
 
-function byIndex(
-  values: readonly unknown[],
-  using: (index: number) => Instance | undefined,
-  length = Math.max(...values.map(value => (value as unknown[]).length)),
-): Inside {
-  const fields = Array.from({ length }, (_, i) => ({
-    ...bare(value => (i < (value as unknown[]).length ? (value as unknown[])[i] : ABSENT)),
-    name: String(i),
-    using: using(i),
-  }))
-  return { kind: 'indexes', values, fields }
-}
-
-const byList = (values: readonly unknown[], list: FieldList): Inside => ({
+const byList = (values: readonly unknown[], list: FieldList, ownEquals = false): Inside => ({
   kind: 'fields',
   values,
   fields: columnsOf(list.fields, ...values),
+  ownEquals,
 })
 
 /** The keys of a `HashSet` or `HashMap` are compared structurally, but keep their secrets. */
@@ -65,10 +57,13 @@ function byStructure(values: readonly unknown[]): Inside | undefined {
   if (!values.every(isObject)) return undefined
   const [a, b = a] = values as [object, object?]
   const list = listOfObject(a)
-  if (list) return a === b || mayEqual(a, b) ? byList(values, list) : undefined
+  if (list) {
+    const ownEquals = !operationBehind((a as Props).equals)
+    return a === b || mayEqual(a, b) ? byList(values, list, ownEquals) : undefined
+  }
   const kind = kindOf(a)
   if (a !== b && kind !== kindOf(b)) return undefined
-  if (kind === ARRAY) return byIndex(values, () => undefined)
+  if (kind === ARRAY) return { kind: 'array', values, item: undefined }
   if (kind === SET) return { kind: 'members', values, item: keysOf(a) ?? keysOf(b) }
   if (kind === MAP) return { kind: 'map', values, key: keysOf(a) ?? keysOf(b), item: undefined }
   // An object that prints itself may be holding something back.
@@ -76,39 +71,49 @@ function byStructure(values: readonly unknown[]): Inside | undefined {
   return open && sameClass(a, b) ? byKey(values) : undefined
 }
 
-/** `undefined` if the values have no parts, or not the same sort of parts. */
-export function inside(
+type AnyShape = FieldList | Combined | { readonly kind: 'structural' | 'leaf' }
+
+/** Values, with the shape that goes into them. No shape is that of `structural()`. */
+export interface Shaped {
+  readonly shape?: AnyShape
+  readonly values: readonly unknown[]
+}
+
+/** Follows instances that only hand their values on. `undefined` if the values part ways. */
+export function resolve(
   using: Instance | undefined,
   values: readonly unknown[],
-): Inside | undefined {
-  const shape =
-    using && (shapeOf(using) as FieldList | Combined | { kind: 'structural' } | undefined)
-  if (!using || shape?.kind === 'structural') return byStructure(values)
-  if (values.some(value => value == null)) return undefined
+): Shaped | undefined {
+  const shape = using && (shapeOf(using) as AnyShape | undefined)
+  if (!using || shape?.kind === 'structural') return { values }
+  if (!shape || shape.kind === 'leaf' || values.some(value => value == null)) return undefined
+  if (shape.kind !== 'choice') return { shape, values }
+  if (new Set(values.map(shape.caseOf)).size > 1) return undefined
+  const resolved = values.map(value => shape.resolve(value)!)
+  return resolve(
+    resolved[0]![0],
+    resolved.map(([, value]) => value),
+  )
+}
+
+/** `undefined` if the values have no parts, or not the same sort of parts. */
+export function inside({ shape, values }: Shaped): Inside | undefined {
   switch (shape?.kind) {
+    case undefined:
+      return byStructure(values)
     case 'fields':
       return values.length > 1 && shape.admits?.(values[0], values[1]) === false
         ? undefined
         : byList(values, shape)
     case 'array':
-      return byIndex(values, () => shape.item)
     case 'tuple':
-      return byIndex(values, i => shape.items[i], shape.items.length)
+    case 'map':
+      return { ...shape, values } as Inside
     case 'record':
       return byKey(values, shape.item)
     case 'set':
     case 'unordered':
       return { kind: 'members', values, item: shape.item }
-    case 'map':
-      return { kind: 'map', values, key: shape.key, item: shape.item }
-    case 'choice': {
-      if (new Set(values.map(shape.caseOf)).size > 1) return undefined
-      const resolved = values.map(value => shape.resolve(value)!)
-      return inside(
-        resolved[0]![0],
-        resolved.map(([, value]) => value),
-      )
-    }
     default:
       return undefined
   }

@@ -11,7 +11,7 @@ import { check, describe, ITERABLE, type Rule } from '../typeclass/check.js'
 import type { Instance } from '../typeclass/instances.js'
 import { isObject } from '../typeclass/objects.js'
 import { keyedBy } from '../typeclass/protocol.js'
-import { type Inside, inside } from './parts.js'
+import { type Inside, inside, itemAt, resolve } from './parts.js'
 
 /**
  * The option that every report takes.
@@ -56,6 +56,9 @@ function visibleOf(all: readonly FieldData[]): Columns {
 
 function fieldsOfParts(parts: Inside): readonly FieldData[] {
   if ('fields' in parts) return parts.fields
+  if (parts.kind === 'tuple') {
+    return parts.items.map((using, i) => ({ ...bare(it => itemAt(it, i)), name: `${i}`, using }))
+  }
   const showKey = showOf(parts.kind === 'map' ? parts.key : undefined)
   return [...(parts.values[0] as Iterable<unknown>)].map((member, i) => {
     const [key, value] = parts.kind === 'map' ? (member as unknown[]) : [i, member]
@@ -65,7 +68,8 @@ function fieldsOfParts(parts: Inside): readonly FieldData[] {
 }
 
 export function rowOf(where: string, value: unknown, using: unknown, position?: number): Row {
-  const parts = inside(using as Instance | undefined, [value])
+  const shaped = resolve(using as Instance | undefined, [value])
+  const parts = shaped && inside(shaped)
   if (!parts) {
     const what = position === undefined ? 'the value' : `row ${position}`
     const mend = using ? '' : ' Give { using }, an instance that lists them.'

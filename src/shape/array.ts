@@ -12,6 +12,7 @@ import {
 import { mix, mixIntoHash, SEED } from '../typeclass/mix.js'
 import { walkHash } from '../walk/hashing.js'
 import { countLargeWalks, guardCompare, guardEquals } from '../walk/pairs.js'
+import { isOutOfRoom } from '../walk/printing.js'
 import { compileCompare, compileEquals, compileHash } from './compile.js'
 
 type List = ArrayLike<unknown>
@@ -111,6 +112,6 @@ export const compileArrayCompare = (compare: Comparer): Comparer =>
 // A loop, since `map` would take two more stack frames for each level.
 export function showArray(a: List, print: Printer): string {
   let text = ''
-  for (let i = 0; i < a.length; i++) text += (i > 0 ? ', ' : '') + print(a[i])
+  for (let i = 0; i < a.length && !isOutOfRoom(); i++) text += (i > 0 ? ', ' : '') + print(a[i])
   return `[${text}]`
 }

@@ -8,6 +8,10 @@ export const isObject = (value: unknown): value is object =>
 export const hasKey = (record: object, key: PropertyKey): boolean =>
   Object.prototype.propertyIsEnumerable.call(record, key)
 
+/** An own property, without running a getter. */
+export const peek = (object: object, key: PropertyKey): unknown =>
+  Reflect.getOwnPropertyDescriptor(object, key)?.value
+
 /** Whether an object is of no class: its prototype is null, or `Object.prototype` of any realm. */
 export function isPlain(value: object): boolean {
   const prototype = Reflect.getPrototypeOf(value)

@@ -4,7 +4,7 @@
  * it gets, and what a sketch takes in, depend on the unfolding alone. So equal graphs hash alike,
  * however each is rolled up.
  */
-import type { Hashing } from '../typeclass/instances.js'
+import type { Can, Hashing } from '../typeclass/instances.js'
 import { isObject } from '../typeclass/objects.js'
 import { sharedAs } from '../typeclass/shared.js'
 import { COSTLY, explainOverflow, stepsFor } from './limit.js'
@@ -85,6 +85,12 @@ export function walkHash<Parts>(
     tryInFull(step, value, parts) ??
     hashAfresh(() => sketch(step, value, parts, Math.max(size, 0)), value, SKETCH_BUDGET)
   )
+}
+
+/** Whether any of the values is cyclic or very deep, as the entities of a graph are. */
+export function anyIsLinked(values: readonly unknown[], item: Can<'hash'>): boolean {
+  const hashAll = (): number => values.reduce<number>((_, value) => item.hash(value), 0)
+  return hashAfresh(() => Number(tryInFull(hashAll, values, undefined) === undefined), values) === 1
 }
 
 function reach(depth: number): void {

@@ -22,12 +22,15 @@ interface Walk {
   circulars: number
   /** The objects that were printed with a mark inside them. */
   cyclic: Set<object> | undefined
+  /** In a brief text: the values that may still be printed. */
+  room: number | undefined
 }
 
 const walk = /* @__PURE__ */ sharedAs<Walk>('printing', {
   level: undefined,
   circulars: 0,
   cyclic: undefined,
+  room: undefined,
 })
 
 /**
@@ -37,6 +40,29 @@ const walk = /* @__PURE__ */ sharedAs<Walk>('printing', {
 const PATIENCE = 1000
 
 const CULPRIT = 'the value to print is'
+
+const BRIEF_VALUES = 10_000
+const BRIEF_DEPTH = 100
+
+/** Whether a brief text is full. All that is printed from then on is `…`. */
+export const isOutOfRoom = (): boolean => walk.room === 0
+
+/** Prints the start of a value, however large or deep it is. */
+export function printBriefly(print: Printer, value: unknown): { text: string; whole: boolean } {
+  const { room } = walk
+  walk.room = BRIEF_VALUES
+  try {
+    return { text: print(value), whole: !isOutOfRoom() }
+  } finally {
+    walk.room = room
+  }
+}
+
+function takeRoom(): boolean {
+  if (isOutOfRoom() || (walk.level?.depth ?? 0) > BRIEF_DEPTH) walk.room = 0
+  else walk.room!--
+  return !isOutOfRoom()
+}
 
 /** `undefined` if the object is not to be printed again. */
 function enter(value: object, printer: unknown): Level | undefined {
@@ -65,6 +91,7 @@ function leave({ value, outer, circulars }: Level): void {
  */
 export function guardShow(pick: (value: unknown) => PrintStep, key?: unknown): Printer {
   return function print(value) {
+    if (walk.room !== undefined && !takeRoom()) return '…'
     const step = pick(value)
     if (!isObject(value)) return step(value as never, print)
     const level = enter(value, key ?? step)

@@ -8,7 +8,7 @@ type Binary = ArrayBufferView | ArrayBufferLike
 type Elements = ArrayBufferView & ArrayLike<unknown>
 
 /** The elements of a typed array, or the bytes of a buffer or a `DataView`. */
-function elementsOf(value: Binary): Elements {
+export function elementsOf(value: Binary): Elements {
   if (!ArrayBuffer.isView(value)) return new Uint8Array(value)
   if ('length' in value) return value as Elements
   return new Uint8Array(value.buffer, value.byteOffset, value.byteLength)

@@ -1,0 +1,135 @@
+/**
+ * Finds where two graphs differ, in linear time. It goes breadth first, with no recursion, and opens
+ * each pair of objects once, however many paths lead to it.
+ */
+import { STRUCTURAL } from '../structural/rules.js'
+import { isObject } from '../typeclass/objects.js'
+import { countLargeWalks } from '../walk/pairs.js'
+import { areLinked } from './matching.js'
+import { PairMap } from './PairMap.js'
+import { type How, matches, type Pair, pairsIn, shapedPair } from './pairs.js'
+import { type Inside, inside } from './parts.js'
+
+/** A pair of values, shared by all the paths that reach it. */
+export interface Place {
+  /** `undefined` for values that are compared as a whole. */
+  readonly parts: Inside | undefined
+  /** To its parts, but for those known to be equal. */
+  links: Link[]
+  /** The first way in that was found, and so a short one. */
+  entry: Link | undefined
+  /** The places that link to it. */
+  readonly outer: Place[]
+  differs: boolean
+}
+
+export interface Link {
+  readonly pair: Pair
+  readonly place: Place
+}
+
+/**
+ * Asking `equals` is the quickest way past an equal part. In a graph, though, each answer may take a
+ * walk through all of it. After this many large walks, parts are opened without asking.
+ */
+const LARGE_WALKS = 3
+
+/** Stands for the rule of structural values that may be opened, and of those that may not. */
+const [OPEN, CLOSED] = [{}, {}]
+
+const hasOwnEquals = (parts: Inside | undefined): boolean =>
+  parts?.kind === 'fields' && parts.ownEquals === true
+
+const isLeaf = ({ place }: Link): boolean => !place.parts
+
+class Exploration {
+  private readonly places = new PairMap<Place>()
+  private readonly lastLargeWalk = countLargeWalks() + LARGE_WALKS
+  private readonly queue: Place[] = []
+  /** Places with a difference of their own. They may be two unrelated entities, so they go last. */
+  private readonly doubtful: Place[] = []
+  /** The objects whose partner on the other side is settled. */
+  private readonly settled = new Set<unknown>()
+  private readonly differing: Place[] = []
+
+  constructor(private readonly how: How) {}
+
+  run(root: Pair): Link | undefined {
+    const link = this.linkTo(root, true)
+    if (link) this.follow(link)
+    let [opened, decided] = [0, 0]
+    while (opened < this.queue.length || decided < this.doubtful.length) {
+      if (opened < this.queue.length) this.open(this.queue[opened++]!)
+      else this.decide(this.doubtful[decided++]!)
+    }
+    // What leads to a difference differs too. The list grows on the way.
+    for (const place of this.differing) for (const outer of place.outer) this.differ(outer)
+    return link
+  }
+
+  private differ(place: Place): void {
+    if (!place.differs) this.differing.push(place)
+    place.differs = true
+  }
+
+  /** `undefined` if the two are known to be equal. */
+  private linkTo(pair: Pair, mustAsk: boolean): Link | undefined {
+    if (pair.first === pair.second && !pair.field.using) return undefined
+    const shaped = shapedPair(pair)
+    const [a, b] = shaped?.values ?? [pair.first, pair.second]
+    const rule = shaped ? (shaped.shape ?? OPEN) : (pair.field.using ?? CLOSED)
+    const areObjects = isObject(a) && isObject(b)
+    let place = areObjects ? this.places.get(a, b, rule) : undefined
+    if (!place) {
+      const asked = mustAsk || countLargeWalks() < this.lastLargeWalk
+      if (asked && matches(pair)) return undefined
+      place = this.placeOf(pair, shaped && inside(shaped), asked)
+      if (areObjects) this.places.set(a, b, rule, place)
+    }
+    return place.parts || place.differs ? { pair, place } : undefined
+  }
+
+  private placeOf(pair: Pair, parts: Inside | undefined, knownToDiffer: boolean): Place {
+    // Parts cannot speak for an object that has an `equals` of its own.
+    const goesByParts = parts && !hasOwnEquals(parts)
+    const differs = knownToDiffer || (!goesByParts && !matches(pair))
+    const toOpen = differs || goesByParts ? parts : undefined
+    const place = { parts: toOpen, links: [], entry: undefined, outer: [], differs: false }
+    if (differs) this.differ(place)
+    return place
+  }
+
+  private follow(link: Link): void {
+    if (link.place.entry) return
+    link.place.entry = link
+    if (link.place.parts) this.queue.push(link.place)
+  }
+
+  private open(place: Place): void {
+    for (const pair of pairsIn(place.parts!, this.how)) {
+      const link = this.linkTo(pair, hasOwnEquals(place.parts))
+      if (link) place.links.push(link)
+    }
+    if (place.links.some(isLeaf)) this.doubtful.push(place)
+    else this.settle(place)
+  }
+
+  /** An entity that has a better partner was replaced as a whole. Its links are no part of that. */
+  private decide(place: Place): void {
+    const { values } = place.parts!
+    this.differ(place)
+    if (values.some(it => this.settled.has(it)) && areLinked(values, STRUCTURAL)) place.links = []
+    else this.settle(place)
+  }
+
+  private settle(place: Place): void {
+    for (const value of place.parts!.values) this.settled.add(value)
+    for (const link of place.links) {
+      link.place.outer.push(place)
+      this.follow(link)
+    }
+  }
+}
+
+/** The way into two values, or `undefined` if they are equal. */
+export const explore = (root: Pair, how: How): Link | undefined => new Exploration(how).run(root)
