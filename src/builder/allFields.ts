@@ -1,9 +1,17 @@
 import { replacedBy } from '../field/columns.js'
-import { type Automatic, bare, type Field, type Fields, withOptions } from '../field/data.js'
+import {
+  type Automatic,
+  bare,
+  type Field,
+  type FieldData,
+  type Fields,
+  withOptions,
+} from '../field/data.js'
+import { FIELD_RULES, type FieldOptions, type Lacking, type Switches } from '../field/field.js'
 import { automaticOperations, type Finder, namesIn } from '../learn/automatic.js'
 import { withShape } from '../shape/Shape.js'
-import { BOOLEAN, checkOptions, type Rule } from '../typeclass/check.js'
-import type { Untyped } from '../typeclass/instances.js'
+import { abilitiesOf, BOOLEAN, checkOptions, type Rule } from '../typeclass/check.js'
+import type { Ability, AnyInstance, Derived, Untyped } from '../typeclass/instances.js'
 
 export const NAMES: Rule = [
   'an array of property names',
@@ -15,15 +23,27 @@ function bind(fields: Fields): Fields {
   const all = fields.flatMap(field => field.automatic ?? [])
   const exclude = new Set([...all.flatMap(one => one.exclude), ...fields.flatMap(replacedBy)])
   const first = fields.find(field => field.automatic)!
+  const options = all.reduce((field, one) => withOptions(field, one.options), bare(first.get))
   const finder: Finder = {
-    options: bare(first.get),
+    options,
     getters: all.some(one => one.getters),
     takes: key => !key.startsWith('$') && !exclude.has(key),
   }
+  const operations = automaticOperations(finder)
+  const abilities = abilitiesOf([operations, options.using ?? operations])
   const bound = withOptions(first, {
-    using: withShape(automaticOperations(finder), { kind: 'automatic' }),
+    eq: options.eq,
+    hash: options.hash,
+    show: options.show,
+    using: withShape(
+      Object.fromEntries(abilities.map(name => [name, operations[name as 'hash']])),
+      {
+        kind: 'automatic',
+      },
+    ),
     automatic: {
       ...first.automatic,
+      options,
       getters: finder.getters,
       namesIn: (value: unknown) => namesIn(finder, value),
     },
@@ -31,28 +51,36 @@ function bind(fields: Fields): Fields {
   return fields.flatMap(field => (field === first ? bound : field.automatic ? [] : field))
 }
 
+interface AllFieldsOptions<A> {
+  readonly exclude?: readonly NoInfer<keyof A & string>[] | undefined
+  /** Whether the getters of the class count too. */
+  readonly getters?: boolean | undefined
+  readonly show?: FieldOptions<Untyped>['show']
+}
+
 /**
  * Every own enumerable property that is not a function and whose name does not start with `$`.
- * An explicit field of the same name replaces the automatic one.
+ * An explicit field of the same name replaces the automatic one. `using`, `eq`, `hash` and `show`
+ * are given to each.
  *
  * @example
  * derive<User>(allFields({ exclude: ['cache'] }), field(u => u.password, { show: false }))
  */
-export function allFields<A = Untyped>(
-  options: {
-    readonly exclude?: readonly NoInfer<keyof A & string>[] | undefined
-    /** Whether the getters of the class count too. */
-    readonly getters?: boolean | undefined
-  } = {},
-): Field<A> {
-  checkOptions('allFields', options, { exclude: NAMES, getters: BOOLEAN })
-  const automatic: Automatic = {
-    exclude: [...(options.exclude ?? [])],
-    getters: options.getters ?? false,
-    bind,
-  }
+export function allFields<
+  A = Untyped,
+  I extends AnyInstance = Derived<unknown>,
+  E extends boolean = true,
+  H extends boolean = true,
+>(
+  options?: AllFieldsOptions<A> & Switches<E, H> & { readonly using?: I | undefined },
+): Field<A, NoInfer<Lacking<Exclude<Ability, keyof I>, E, H>>>
+export function allFields(given: AllFieldsOptions<Untyped> = {}): Field<unknown> {
+  const { using, eq, hash, show } = FIELD_RULES as Record<keyof FieldData, Rule>
+  checkOptions('allFields', given, { exclude: NAMES, getters: BOOLEAN, using, eq, hash, show })
+  const { exclude = [], getters = false, ...options } = given
+  const automatic: Automatic = { exclude: [...exclude], getters, options, bind }
   return withOptions(
     bare(value => value),
-    { automatic },
+    { ...options, automatic },
   )
 }

@@ -8,9 +8,8 @@ import {
   type Options,
   splitArguments,
 } from '../field/FieldList.js'
-import { BOOLEAN, check, type Rule } from '../typeclass/check.js'
+import { BOOLEAN, check, CLASS } from '../typeclass/check.js'
 import type { Operations } from '../typeclass/instances.js'
-import { isObject } from '../typeclass/objects.js'
 import { install, methodsFor, operationsFor } from './methods.js'
 import { type ClassOf, DECLARATION, type Declaration, declarationOf, mayEqual } from './rule.js'
 
@@ -26,8 +25,6 @@ export interface CaseClassOptions extends Options {
   /** `false` drops the fields of the parent. */
   readonly inherit?: boolean | undefined
 }
-
-const CLASS: Rule = ['a class', value => typeof value === 'function' && isObject(value.prototype)]
 
 const classFields = (where: string, options: Options, fields: readonly FieldData[]): FieldList => ({
   ...fieldListOf(where, options, fields.length > 0 ? fields : [allFields() as FieldData], [

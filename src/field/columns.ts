@@ -1,5 +1,5 @@
 import type { Props } from '../typeclass/objects.js'
-import { bare, type FieldData, type Fields, type Get, isConcealed } from './data.js'
+import { type FieldData, fieldOf, type Fields, type Get, isConcealed } from './data.js'
 import { nameOf, pathOf, sourceOf } from './names.js'
 
 /** What an automatic field gives for a value that does not have it. */
@@ -36,7 +36,7 @@ const propertiesReadBy = ({ get }: FieldData): string[] =>
   pathOf(get)?.split(/[.[]/, 1) ?? sourceOf(get).split(/[^\p{ID_Continue}$]+/u)
 
 function named(fields: Fields): Named {
-  const concealed = fields.filter(isConcealed)
+  const concealed = fields.filter(field => isConcealed(field) && !field.automatic)
   const paths = new Set(concealed.flatMap(field => pathOf(field.get) ?? []))
   // A subclass may hide a field that its parent shows.
   const repeats = (field: FieldData): boolean =>
@@ -70,7 +70,8 @@ export function columnsOf(
       return later.filter(column => replacedBy(column).includes(name))
     }
     const read: Get = value => (names.get(value)!.has(name) ? (value as Props)[name] : ABSENT)
-    return { ...bare(read), name, show: !sensitive.has(name) }
+    const { options } = automatic!
+    return { ...fieldOf(read, options), name, show: !sensitive.has(name) && (options.show ?? true) }
   })
   return [...new Set([...columns.slice(0, at), ...expanded, ...later])]
 }

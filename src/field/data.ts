@@ -18,7 +18,10 @@ export interface Field<A, Lacks extends Ability = never> {
   readonly _types?: (a: A) => Lacks
 }
 
-/** The values that have a natural order. */
+/**
+ * The values that have a natural order. Other libraries' types are named by a member that they have.
+ * A record sorts by the names of its keys, which is seldom meant, and so is left out.
+ */
 export type Orderable =
   | string
   | number
@@ -28,7 +31,18 @@ export type Orderable =
   | undefined
   | Date
   | ArrayBufferView
+  | RegExp
+  | { readonly href: string; readonly searchParams: unknown }
+  | { append(name: never, value: never): void; has(name: never): boolean }
   | { compareTo(other: never): number }
+  | { cmp(other: never): number }
+  | { comparedTo(other: never): number | null }
+  | { valueOf(): number | bigint }
+  | { getHighBitsUnsigned(): number }
+  | { readonly _bsontype: string; toHexString(): string }
+  | { readonly [Symbol.toStringTag]: `Temporal.${string}` }
+  | ReadonlySet<Orderable>
+  | ReadonlyMap<Orderable, Orderable>
   | readonly Orderable[]
 
 export type ShowField<A> = Accessor<A> | Field<A, Ability>
@@ -61,6 +75,8 @@ export type Fields = readonly FieldData[]
 export interface Automatic {
   readonly exclude: readonly string[]
   readonly getters: boolean
+  /** The field options that were given. */
+  readonly options: Partial<FieldData>
   /** Binds the automatic fields of a list to it, since its explicit fields replace some. */
   readonly bind: (fields: Fields) => Fields
   /** Once bound: the names of the automatic fields that a value has. */

@@ -35,12 +35,12 @@ export interface FieldOptions<B> {
 }
 
 /** The switches as type parameters, since turning one off lifts a demand on the instance. */
-interface Switches<E, H> {
+export interface Switches<E, H> {
   readonly eq?: E | undefined
   readonly hash?: H | undefined
 }
 
-type Lacking<Missing, E, H> = [E] extends [false]
+export type Lacking<Missing, E, H> = [E] extends [false]
   ? never
   : Exclude<Missing & Ability, 'show' | ([H] extends [false] ? 'hash' : never)>
 

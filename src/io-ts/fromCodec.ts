@@ -2,18 +2,10 @@ import type { Eq } from 'fp-ts/lib/Eq.js'
 import type * as t from 'io-ts'
 import { operationsOf } from '../combinator/combine.js'
 import { shapeOf, withShape } from '../shape/Shape.js'
-import { can, check, checkOptions, type Rule } from '../typeclass/check.js'
+import { can, check, checkOptions, instancesFor } from '../typeclass/check.js'
 import type { Derived, Instance } from '../typeclass/instances.js'
 import { CODEC, type Codec } from './codec.js'
 import { Interpreter } from './Interpreter.js'
-
-const isOverride = (pair: unknown): boolean =>
-  Array.isArray(pair) && CODEC[1](pair[0]) && can(pair[1], 'equals')
-
-const OVERRIDES: Rule = [
-  'a list of [codec, instance] pairs',
-  value => Array.isArray(value) && value.every(isOverride),
-]
 
 /** Gives an instance all four methods. An Eq hashes by nothing, as that is all that is lawful. */
 export function completed(where: string, instance: Instance): Derived<unknown> {
@@ -42,7 +34,7 @@ export function fromCodec<C extends t.Any, const Codecs extends readonly t.Any[]
   options: { readonly overrides?: Overrides<Codecs> | undefined } = {},
 ): Derived<t.TypeOf<C>> {
   check('fromCodec', 'the first argument', codec, CODEC)
-  checkOptions('fromCodec', options, { overrides: OVERRIDES })
+  checkOptions('fromCodec', options, { overrides: instancesFor('codec', CODEC) })
   const pairs = (options.overrides ?? []) as unknown as readonly [Codec, Instance][]
   const overrides = new Map(pairs.map(([key, instance]) => [key, completed('fromCodec', instance)]))
   return new Interpreter('fromCodec', key => overrides.get(key)).instanceOf([

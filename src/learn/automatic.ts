@@ -39,8 +39,8 @@ export const namesIn = (finder: Finder, value: unknown): string[] =>
   Object.keys(collect(finder, value))
 
 const fieldFor = ({ options }: Finder, name: string): FieldData => ({
-  ...options,
   ...byKey(name),
+  using: options.using,
   name,
 })
 

@@ -46,6 +46,19 @@ export const ITERABLE: Rule = [
   value => value != null && Symbol.iterator in Object(value),
 ]
 
+export const CLASS: Rule = [
+  'a class',
+  value => typeof value === 'function' && isObject(value.prototype),
+]
+
+/** The rule for a list of overrides. */
+export const instancesFor = (name: string, [, accepts]: Rule): Rule => [
+  `a list of [${name}, instance] pairs`,
+  value =>
+    Array.isArray(value) &&
+    value.every(pair => Array.isArray(pair) && accepts(pair[0]) && can(pair[1], 'equals')),
+]
+
 type Rules = Readonly<Record<string, Rule>>
 
 export function checkOptions(where: string, options: unknown, rules: Rules): void {
