@@ -1,5 +1,6 @@
 export type { Derived, Hash } from './typeclass/instances.js'
 export { structural } from './builder/structural.js'
+export type { StructuralOptions } from './builder/structuralOptions.js'
 export type { Style } from './typeclass/text.js'
 export { allFields } from './builder/allFields.js'
 export type { Field } from './field/data.js'

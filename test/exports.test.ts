@@ -16,7 +16,7 @@ const VALUES = {
 }
 
 const TYPES = {
-  eqby: 'CaseClassOptions Derived Field FieldOptions FlexiblyEqual Hash Options Style',
+  eqby: 'CaseClassOptions Derived Field FieldOptions FlexiblyEqual Hash Options StructuralOptions Style',
   'eqby/report': 'CsvOptions DiffOptions Difference TableOptions',
   'eqby/io-ts': 'ValueClass ValueCodec ValueMethods ValueOptions Withers',
 }

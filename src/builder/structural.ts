@@ -1,11 +1,15 @@
 import { learningByKey } from '../learn/anyRecord.js'
 import { COMPARE, EQUALS, HASH } from '../learn/learners.js'
 import { arrayEquals } from '../shape/array.js'
-import { withShape } from '../shape/Shape.js'
-import { show } from '../structural/show.js'
-import type { Derived, Operations } from '../typeclass/instances.js'
+import { type Shape, withShape } from '../shape/Shape.js'
+import type { Rules } from '../structural/Kind.js'
+import { STRUCTURAL } from '../structural/rules.js'
+import { show, showByKind } from '../structural/show.js'
+import { checkOptions } from '../typeclass/check.js'
+import type { Derived, Instance, Operations } from '../typeclass/instances.js'
+import { rulesFor, STRUCTURAL_RULES, type StructuralOptions } from './structuralOptions.js'
 
-let instance: Derived<unknown> | undefined
+let usual: Derived<unknown> | undefined
 
 /**
  * Equality, hash, order and printing by content, for any value. Objects with an `equals` of their
@@ -14,10 +18,25 @@ let instance: Derived<unknown> | undefined
  * @example
  * structural().equals({ at: new Date(0) }, { at: new Date(0) }) // true
  */
-export function structural<A = unknown>(): Derived<A> {
-  return (instance ??= Object.freeze(
-    withShape(operations(), { kind: 'structural', nullable: true }),
-  ))
+export function structural<A = unknown>(options: StructuralOptions = {}): Derived<A> {
+  checkOptions('structural', options, STRUCTURAL_RULES)
+  if (!options.overrides?.length && !options.symbols && !options.ignoreUndefined) {
+    return (usual ??= instanceFor(operations(), STRUCTURAL))
+  }
+  const rules = rulesFor(options)
+  const { equals, hash, compare } = rules
+  return instanceFor({ equals, hash, compare, show: showByKind(rules.kindOf) }, rules)
+}
+
+export interface StructuralShape extends Shape {
+  readonly kind: 'structural'
+  readonly rules: Rules
+  readonly instance: Instance
+}
+
+function instanceFor(instance: Operations, rules: Rules): Derived<unknown> {
+  const shape: StructuralShape = { kind: 'structural', nullable: true, rules, instance }
+  return Object.freeze(withShape(instance, shape))
 }
 
 function operations(): Operations {

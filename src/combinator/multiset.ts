@@ -4,8 +4,9 @@ import {
   compareMembers,
   entryOf,
   hashMembers,
+  nameOfMap,
   sameMembers,
-  showMap,
+  showEntries,
   showSet,
 } from '../shape/members.js'
 import { can } from '../typeclass/check.js'
@@ -71,7 +72,7 @@ export function mapOf<K extends AnyInstance, V extends AnyInstance>(
   const entry = entryOf(keys, can(value, 'hash') ? values : { ...values, hash: () => 0 })
   return combine(
     [key, value],
-    multiset(entry, a => showMap(a, keys.show, values.show)),
+    multiset(entry, a => showEntries(nameOfMap(a), a, keys.show, values.show)),
     { kind: 'map', key: key as never, item: value as never },
   )
 }

@@ -1,7 +1,9 @@
 /** What a report may say of the value of one field. */
 import { fieldShow, textFrom } from '../builder/runShow.js'
 import { type FieldData, screensNulls } from '../field/data.js'
+import { kindOf } from '../structural/kindOf.js'
 import { show } from '../structural/show.js'
+import { isObject } from '../typeclass/objects.js'
 import { oneLine } from '../typeclass/text.js'
 import { holdsSecret } from './holdsSecret.js'
 
@@ -19,8 +21,8 @@ export function exposed(field: FieldData, value: unknown): unknown {
 export function textOf(field: FieldData, value: unknown): string {
   const simple = typeof value === 'string' || isNumber(value)
   if (simple && field.show === true && !field.using) return `${value}`
-  const mask = maskOf(field, value)
-  if (mask !== undefined) return mask
+  const exact = maskOf(field, value) ?? (field.using ? undefined : numeralOf(value))
+  if (exact !== undefined) return exact
   const text = fieldShow(field)(value)
   if (!simple) return text
   const quoted = typeof value === 'string' && text === oneLine(JSON.stringify(value))
@@ -29,3 +31,10 @@ export function textOf(field: FieldData, value: unknown): string {
 
 export const isNumber = (value: unknown): value is number | bigint =>
   typeof value === 'number' || typeof value === 'bigint'
+
+/** All the digits of another library's number. */
+const numeralOf = (value: unknown): string | undefined =>
+  isObject(value) ? kindOf(value).numeral?.(value as never) : undefined
+
+export const alignsRight = (value: unknown): boolean =>
+  isNumber(value) || (isObject(value) && kindOf(value).numeral !== undefined)

@@ -4,13 +4,13 @@ import { ABSENT } from '../field/columns.js'
 import { type FieldData, isSecret } from '../field/data.js'
 import { kindOf } from '../structural/kindOf.js'
 import { elementsOf } from '../structural/kinds/binary.js'
-import { OPAQUE } from '../structural/kinds/instances.js'
+import { OPAQUE, SEALED } from '../structural/kinds/instances.js'
 import { describe } from '../typeclass/check.js'
 import { classNameOf } from '../typeclass/classes.js'
 import { isObject } from '../typeclass/objects.js'
 import { oneLine } from '../typeclass/text.js'
 import { printBriefly } from '../walk/printing.js'
-import { isNumber } from './cell.js'
+import { alignsRight } from './cell.js'
 import { cut, firstDifference, type Printed, shortGrid } from './cut.js'
 import { type DiffOptions, rootOf } from './diff.js'
 import { explore, type Link } from './explore.js'
@@ -26,12 +26,15 @@ function printed(field: FieldData, value: unknown): Printed {
 }
 
 const cellOf = (field: FieldData, value: unknown, text: string): GridCell =>
-  isSecret(field) || value === ABSENT ? { text } : { text, right: isNumber(value) }
+  isSecret(field) || value === ABSENT ? { text } : { text, right: alignsRight(value) }
 
 const classOf = (value: object): string => classNameOf(value) ?? 'a plain object'
 
 function classesDiffer({ first, second }: Pair): string | undefined {
   if (!isObject(first) || !isObject(second) || mayEqual(first, second)) return undefined
+  // Effect gives each variant a prototype, and no class. A library's value goes by its content.
+  const byContent = kindOf(first) === kindOf(second) && !kindOf(first).asksToString
+  if (byContent || first.constructor === second.constructor) return undefined
   const [a, b] = [classOf(first), classOf(second)]
   return oneLine(`the classes differ: ${a === b ? `two are named ${a}` : `${a} and ${b}`}`)
 }
@@ -50,7 +53,7 @@ function whyOf(pair: Pair, printAlike: boolean): string {
   if (textIfConcealing(first, fieldShow(field)))
     return 'they may differ in a secret or masked field'
   if (field.using) return 'their instance tells them apart'
-  return !isObject(first) || kindOf(first) === OPAQUE
+  return !isObject(first) || kindOf(first) === OPAQUE || kindOf(first) === SEALED
     ? 'they are compared by identity'
     : 'they differ in a part that is not printed'
 }

@@ -1,18 +1,17 @@
 /** Looks one level into values, by their instance. Entries and diffs both read values this way. */
-import { structural } from '../builder/structural.js'
+import { structural, type StructuralShape } from '../builder/structural.js'
 import { listOfObject } from '../class/caseClass.js'
 import { mayEqual } from '../class/rule.js'
 import type { Combined } from '../combinator/combine.js'
 import { ABSENT, columnsOf } from '../field/columns.js'
-import { bare, type Fields } from '../field/data.js'
+import { fieldOf, type Fields, type Get } from '../field/data.js'
 import type { FieldList } from '../field/FieldList.js'
 import { shapeOf, withShape } from '../shape/Shape.js'
-import { kindOf } from '../structural/kindOf.js'
-import { ARRAY, MAP, RECORD, SET } from '../structural/kinds/containers.js'
-import { CLASS_INSTANCE } from '../structural/kinds/instances.js'
+import { ARRAY, MAP, SET } from '../structural/kinds/containers.js'
+import { STRUCTURAL } from '../structural/rules.js'
 import { printsItself } from '../structural/show.js'
 import type { Instance } from '../typeclass/instances.js'
-import { hasKey, isObject, type Props, sameClass } from '../typeclass/objects.js'
+import { isObject, type Props, sameClass } from '../typeclass/objects.js'
 import { keyedBy, operationBehind } from '../typeclass/protocol.js'
 
 /** The inside of one value, or of two that are built alike. */
@@ -30,13 +29,17 @@ export type Inside = { readonly values: readonly unknown[] } & (
 export const itemAt = (array: unknown, index: number): unknown =>
   index < (array as unknown[]).length ? (array as unknown[])[index] : ABSENT
 
-function byKey(values: readonly unknown[], using?: Instance): Inside {
-  const names = new Set(values.flatMap(value => Object.keys(value as object)))
-  const fields = [...names].map(name => ({
-    ...bare(value => (hasKey(value as object, name) ? (value as Props)[name] : ABSENT)),
-    name,
-    using,
-  }))
+function byKey(
+  values: readonly unknown[],
+  using: Instance | undefined,
+  keysOf: (value: never) => PropertyKey[] = Object.keys,
+): Inside {
+  const keys = values.map(value => new Set(keysOf(value as never)))
+  const fields = [...new Set(keys.flatMap(some => [...some]))].map(key => {
+    const get: Get = value =>
+      keys[values.indexOf(value)]!.has(key) ? (value as Props)[key] : ABSENT
+    return fieldOf(get, { name: String(key), using })
+  })
   return { kind: 'keys', values, fields }
 }
 
@@ -48,30 +51,38 @@ const byList = (values: readonly unknown[], list: FieldList, ownEquals = false):
 })
 
 /** The keys of a `HashSet` or `HashMap` are compared structurally, but keep their secrets. */
-function keysOf(collection: object): Instance | undefined {
-  const show = keyedBy(collection)?.show
-  return show && withShape({ ...structural(), show }, { kind: 'leaf' })
+function keysIn([a, b = a]: readonly unknown[], using: Instance | undefined): Instance | undefined {
+  const show = (keyedBy(a as object) ?? keyedBy(b as object))?.show
+  return show ? withShape({ ...(using ?? structural()), show }, { kind: 'leaf' }) : using
 }
 
-function byStructure(values: readonly unknown[]): Inside | undefined {
+function byStructure(values: readonly unknown[], shape?: StructuralShape): Inside | undefined {
   if (!values.every(isObject)) return undefined
   const [a, b = a] = values as [object, object?]
+  const { instance: item, rules = STRUCTURAL } = shape ?? {}
+  const kind = rules.kindOf(a)
+  if (a !== b && kind !== rules.kindOf(b)) return undefined
   const list = listOfObject(a)
   if (list) {
     const ownEquals = !operationBehind((a as Props).equals)
     return a === b || mayEqual(a, b) ? byList(values, list, ownEquals) : undefined
   }
-  const kind = kindOf(a)
-  if (a !== b && kind !== kindOf(b)) return undefined
-  if (kind === ARRAY) return { kind: 'array', values, item: undefined }
-  if (kind === SET) return { kind: 'members', values, item: keysOf(a) ?? keysOf(b) }
-  if (kind === MAP) return { kind: 'map', values, key: keysOf(a) ?? keysOf(b), item: undefined }
+  if (kind === ARRAY) return { kind: 'array', values, item }
+  if (kind === SET) return { kind: 'members', values, item: keysIn(values, item) }
+  if (kind === MAP) return { kind: 'map', values, key: keysIn(values, item), item }
+  if (kind.contentOf) return byStructure(values.map(kind.contentOf as Get), shape)
   // An object that prints itself may be holding something back.
-  const open = (kind === RECORD || kind === CLASS_INSTANCE) && !values.some(printsItself)
-  return open && sameClass(a, b) ? byKey(values) : undefined
+  const open = kind.keysOf && !values.some(printsItself) && sameClass(a, b)
+  return open ? byKey(values, item, kind.keysOf) : undefined
 }
 
-type AnyShape = FieldList | Combined | { readonly kind: 'structural' | 'leaf' }
+/** The instance that an override gives for all the values, or else `undefined`. */
+function overrideOf({ rules }: StructuralShape, values: readonly unknown[]): Instance | undefined {
+  const [first, second = first] = values.map(it => isObject(it) && rules.kindOf(it))
+  return first && first === second ? first.instance : undefined
+}
+
+type AnyShape = FieldList | Combined | StructuralShape | { readonly kind: 'leaf' }
 
 /** Values, with the shape that goes into them. No shape is that of `structural()`. */
 export interface Shaped {
@@ -85,7 +96,11 @@ export function resolve(
   values: readonly unknown[],
 ): Shaped | undefined {
   const shape = using && (shapeOf(using) as AnyShape | undefined)
-  if (!using || shape?.kind === 'structural') return { values }
+  if (!using || using === structural()) return { values }
+  if (shape?.kind === 'structural') {
+    const override = overrideOf(shape, values)
+    return override ? resolve(override, values) : { shape, values }
+  }
   if (!shape || shape.kind === 'leaf' || values.some(value => value == null)) return undefined
   if (shape.kind !== 'choice') return { shape, values }
   if (new Set(values.map(shape.caseOf)).size > 1) return undefined
@@ -100,7 +115,8 @@ export function resolve(
 export function inside({ shape, values }: Shaped): Inside | undefined {
   switch (shape?.kind) {
     case undefined:
-      return byStructure(values)
+    case 'structural':
+      return byStructure(values, shape)
     case 'fields':
       return values.length > 1 && shape.admits?.(values[0], values[1]) === false
         ? undefined

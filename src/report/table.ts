@@ -1,6 +1,6 @@
 import { checkOptions, oneOf } from '../typeclass/check.js'
 import { oneLine } from '../typeclass/text.js'
-import { isNumber, textOf } from './cell.js'
+import { alignsRight, textOf } from './cell.js'
 import { type Format, grid, type GridCell } from './grid.js'
 import { instanceForRows, namesWithoutRows, rowReader, type Using, USING } from './row.js'
 
@@ -31,7 +31,7 @@ export function table<A>(rows: Iterable<A>, options: TableOptions<NoInfer<A>> = 
     names ??= row.names
     return row.values.map((cell, i) => ({
       text: oneLine(textOf(row.fields[i]!, cell)),
-      right: cell == null ? undefined : isNumber(cell),
+      right: cell == null ? undefined : alignsRight(cell),
     }))
   })
   return grid((names ?? namesWithoutRows(using)).map(oneLine), body, options.format)

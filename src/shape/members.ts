@@ -45,8 +45,15 @@ export const entryOf = (key: Relations, value: Relations): Relations =>
 export const showSet = (set: Collection, print: Printer): string =>
   `${KEYED_BY in set ? 'HashSet' : 'Set'}(${showArray([...set], print).slice(1, -1)})`
 
-export function showMap(map: Iterable<Entry>, printKey: Printer, printValue: Printer): string {
-  const entries: string[] = []
-  for (const entry of map) entries.push(`${printKey(entry[0])} = ${printValue(entry[1])}`)
-  return `${KEYED_BY in map ? 'HashMap' : 'Map'}(${entries.join(', ')})`
+export function showEntries(
+  name: string,
+  entries: Iterable<Entry>,
+  printKey: Printer,
+  printValue: Printer,
+): string {
+  const texts: string[] = []
+  for (const entry of entries) texts.push(`${printKey(entry[0])} = ${printValue(entry[1])}`)
+  return `${name}(${texts.join(', ')})`
 }
+
+export const nameOfMap = (map: object): string => (KEYED_BY in map ? 'HashMap' : 'Map')

@@ -62,9 +62,8 @@ export function compareRecords(a: Props, b: Props, item: Can<'compare'>): Orderi
   return sign(left.length - right.length)
 }
 
-export function showRecord(a: Props, print: Printer): string {
-  const keys = Object.keys(a)
+export function showRecord(a: Props, print: Printer, keys: PropertyKey[] = Object.keys(a)): string {
   const entries: PrintedEntry[] = []
-  for (let i = 0; i < keys.length; i++) entries.push([keys[i], print(a[keys[i]!])])
+  for (let i = 0; i < keys.length; i++) entries.push([String(keys[i]), print(a[keys[i]!])])
   return layOut(classNameOf(a), entries)
 }

@@ -5,7 +5,14 @@ import type { BuiltIn, Kind } from './Kind.js'
 import { BINARY } from './kinds/binary.js'
 import { ARRAY, MAP, RECORD, SET } from './kinds/containers.js'
 import { ERROR } from './kinds/error.js'
-import { CLASS_INSTANCE, OPAQUE, SELF_EQUATING } from './kinds/instances.js'
+import { CLASS_INSTANCE, OPAQUE, SEALED, SELF_EQUATING } from './kinds/instances.js'
+import {
+  isMongoosePath,
+  isReactElement,
+  libraryKindOf,
+  MONGOOSE_PATH,
+  REACT_ELEMENT,
+} from './kinds/libraries.js'
 import { DATE, WRAPPERS } from './kinds/wrappers.js'
 
 const BUILT_INS: readonly BuiltIn[] = [
@@ -20,22 +27,60 @@ const BUILT_INS: readonly BuiltIn[] = [
 
 const BY_TAG = /* @__PURE__ */ new Map(BUILT_INS.map(row => [row[0], row]))
 
-function kindOfInstance(value: object, prototype: object): Kind {
+/**
+ * Whether a prototype is that of a built-in, by the way that the standards give one its tag. An
+ * `EventTarget` is left out: it is a base for users' classes, whose state is in their properties.
+ */
+function isBuiltIn(prototype: object | null): boolean {
+  if (!prototype) return false
+  const own = Reflect.getOwnPropertyDescriptor(prototype, Symbol.toStringTag)
+  if (!own) return isBuiltIn(Reflect.getPrototypeOf(prototype))
+  const tag = String(own.value)
+  const standard = tag.split('.')[0]! in globalThis || /Generator$| Iterator$/.test(tag)
+  return own.writable === false && standard && !/Event(Target)?$/.test(tag)
+}
+
+/** What a prototype alone tells about its objects. */
+interface Lineage {
+  readonly library: Kind | undefined
+  readonly builtIn: boolean
+}
+
+const lineages = /* @__PURE__ */ new WeakMap<object, Lineage>()
+
+function lineageOf(prototype: object): Lineage {
+  let lineage = lineages.get(prototype)
+  if (!lineage) {
+    lineage = { library: libraryKindOf(prototype as Props), builtIn: isBuiltIn(prototype) }
+    lineages.set(prototype, lineage)
+  }
+  return lineage
+}
+
+function kindOfInstance(value: Props, prototype: object): Kind {
   // Before `equals`, which a Buffer has, so that a Buffer is a Uint8Array like any other.
   if (ArrayBuffer.isView(value)) return BINARY
-  if (equalsKeyOf(value as Props, false) !== undefined) return SELF_EQUATING
+  const { library, builtIn } = lineageOf(prototype)
+  if (library) return library
+  if (equalsKeyOf(value, false) !== undefined) {
+    return isMongoosePath(value) ? MONGOOSE_PATH : SELF_EQUATING
+  }
   if (prototype === Date.prototype) return DATE
+  if (prototype === Set.prototype) return SET
   if (KEYED_BY in value) return 'get' in value ? MAP : SET
-  const builtIn = BY_TAG.get(tagOf(value))
-  if (builtIn && builtIn[1] in value) return builtIn[2]
+  const row = BY_TAG.get(tagOf(value))
+  if (row && row[1] in value) return row[2]
+  if (builtIn) return SEALED
   return Object.keys(value).length > 0 ? CLASS_INSTANCE : OPAQUE
 }
 
 export function kindOf(value: object): Kind {
   if (Array.isArray(value)) return ARRAY
+  const props = value as Props
   const prototype = Reflect.getPrototypeOf(value)
   if (prototype === Object.prototype || (prototype !== Date.prototype && isPlain(value))) {
-    return equalsKeyOf(value as Props, true) === undefined ? RECORD : SELF_EQUATING
+    if (equalsKeyOf(props, true) !== undefined) return SELF_EQUATING
+    return isReactElement(props) ? REACT_ELEMENT : RECORD
   }
-  return kindOfInstance(value, prototype!)
+  return kindOfInstance(props, prototype!)
 }

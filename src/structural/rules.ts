@@ -7,7 +7,7 @@ import { guardCompare, type Relation, walkEquals } from '../walk/pairs.js'
 import type { Rules } from './Kind.js'
 import { kindOf } from './kindOf.js'
 
-export function rulesBy(kindOf: Rules['kindOf']): Rules {
+export function rulesBy(kindOf: Rules['kindOf'], propsOf: Rules['propsOf'] = it => it): Rules {
   function equals(a: unknown, b: unknown, pending: Pending | undefined = undefined): boolean {
     if (a === b) return true
     if (!isObject(a) || !isObject(b)) return a !== a && b !== b
@@ -32,7 +32,7 @@ export function rulesBy(kindOf: Rules['kindOf']): Rules {
     return kind === kindOf(b) ? kind.compare : compareRanks
   }
 
-  const rules = { kindOf, equals, hash, compare: comparePrimitives }
+  const rules = { kindOf, propsOf, equals, hash, compare: comparePrimitives }
   rules.compare = guardCompare(pickOrder, rules)
   return rules
 }

@@ -1,8 +1,8 @@
 import type { Printer } from '../typeclass/instances.js'
 import { isObject } from '../typeclass/objects.js'
 import { showPrimitive } from '../typeclass/primitives.js'
-import { oneLine } from '../typeclass/text.js'
 import { guardShow } from '../walk/printing.js'
+import { ownText, type Rules } from './Kind.js'
 import { kindOf } from './kindOf.js'
 
 /** Whether the object has a `toString` other than that of `Object`, in any realm. */
@@ -15,11 +15,12 @@ export function printsItself(value: object): boolean {
   return root === value || method !== Reflect.get(root, 'toString')
 }
 
-const showItself = (value: { toString(): unknown }): string => oneLine(String(value.toString()))
+/** Prints any value by its kind, on one line. */
+export const showByKind = (kindOf: Rules['kindOf']): Printer =>
+  guardShow(value => {
+    if (!isObject(value)) return showPrimitive
+    const kind = kindOf(value)
+    return kind.asksToString && printsItself(value) ? ownText : kind.show
+  })
 
-/** The default way to print a value. It always gives one line. */
-export const show: Printer = /* @__PURE__ */ guardShow(value => {
-  if (!isObject(value)) return showPrimitive
-  const kind = kindOf(value)
-  return kind.asksToString && printsItself(value) ? showItself : kind.show
-})
+export const show: Printer = /* @__PURE__ */ showByKind(kindOf)

@@ -1,11 +1,11 @@
-import { kindOf } from '../structural/kindOf.js'
-import { SELF_EQUATING } from '../structural/kinds/instances.js'
 import { STRUCTURAL } from '../structural/rules.js'
-import { isObject } from '../typeclass/objects.js'
-import { KEYED_BY } from '../typeclass/protocol.js'
+import { isObject, isPlain, type Props } from '../typeclass/objects.js'
+import { equalsKeyOf, KEYED_BY } from '../typeclass/protocol.js'
 
-const knowsBest = (value: unknown): boolean =>
-  isObject(value) && (kindOf(value) === SELF_EQUATING || KEYED_BY in value)
+function knowsBest(value: unknown): boolean {
+  if (!isObject(value) || Array.isArray(value) || ArrayBuffer.isView(value)) return false
+  return KEYED_BY in value || equalsKeyOf(value as Props, isPlain(value)) !== undefined
+}
 
 /**
  * Makes `toEqual` and its kin in Vitest and Jest ask objects that have an `equals`. All other

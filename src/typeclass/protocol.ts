@@ -49,4 +49,5 @@ export function hashMethodOf(value: Props, equalsKey: PropertyKey): Method | und
 }
 
 /** Whether a plain object that has this key may be more than a record, depending on its value. */
-export const mayChangeKind = (key: string): boolean => key === 'equals' || key === EQUAL_4
+export const mayChangeKind = (key: string): boolean =>
+  key === 'equals' || key === EQUAL_4 || key === '$$typeof'

@@ -120,7 +120,7 @@ test.each([
   ['a function, which has no order', () => () => 1],
   ['a symbol, which has no order', () => Symbol()],
   ['an instance of Promise, which has no order', () => Promise.resolve()],
-  ['an instance of Decimal, which has no order', n => new Decimal(n)],
+  ['an instance of Blob, which has no order', n => new Blob([n])],
   ['an object, which has no order', n => ({ equals: o => o.n === n, hashCode: () => 0 })],
   [
     'an instance of Amount, which has a compareTo that gives 0 for unequal values',

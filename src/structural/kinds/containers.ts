@@ -5,8 +5,9 @@ import {
   type Entry,
   entryOf,
   hashMembers,
+  nameOfMap,
   sameMembers,
-  showMap,
+  showEntries,
   showSet,
 } from '../../shape/members.js'
 import { pairOff } from '../../shape/pairOff.js'
@@ -32,6 +33,7 @@ export const RECORD = /* @__PURE__ */ kind<Props>({
   compare: compareRecords,
   show: showRecord,
   asksToString: true,
+  keysOf: Object.keys,
 })
 
 type AnySet = ReadonlySet<unknown>
@@ -82,5 +84,5 @@ export const MAP = /* @__PURE__ */ kind<AnyMap>({
   equals: sameMaps,
   hash: (map, rules) => hashMembers(map, entryOf(rules, rules)),
   compare: (a, b, rules) => compareMembers(a, b, entryOf(rules, rules)),
-  show: (map, print) => showMap(map, keyedBy(map)?.show ?? print, print),
+  show: (map, print) => showEntries(nameOfMap(map), map, keyedBy(map)?.show ?? print, print),
 })

@@ -1,13 +1,7 @@
 /** Objects of the user's classes: those with an equality method, with properties, and with neither. */
 import { compareRecords, hashRecord, sameRecords, showRecord } from '../../shape/record.js'
-import { compareFamilies, rankOfClass, rankOfMethod } from '../../typeclass/classes.js'
-import {
-  type Equality,
-  natural,
-  type Ordering,
-  type Pending,
-  sign,
-} from '../../typeclass/instances.js'
+import { rankOfClass, rankOfMethod } from '../../typeclass/classes.js'
+import { type Equality, natural, type Ordering, type Pending } from '../../typeclass/instances.js'
 import { isPlain, type Props, sameClass } from '../../typeclass/objects.js'
 import { hashIdentity, refuseOrder } from '../../typeclass/primitives.js'
 import {
@@ -16,9 +10,11 @@ import {
   type Method,
   operationBehind,
 } from '../../typeclass/protocol.js'
-import { MAY_CACHE } from '../../walk/hashing.js'
+import { hashAfresh, MAY_CACHE } from '../../walk/hashing.js'
 import { hasMetCycle, refuseCycle } from '../../walk/pairs.js'
-import { type Kind, kind, type Rules } from '../Kind.js'
+import { kind, type Rules } from '../Kind.js'
+import { callHash } from './effect.js'
+import { byOwnOrder } from './ownOrder.js'
 
 /** `compareTo` may call unequal objects level, or be missing. Only equal ones may give 0. */
 function breakTie(a: Props, b: Props, rules: Rules, rankOf: (value: Props) => string): Ordering {
@@ -31,14 +27,6 @@ function breakTie(a: Props, b: Props, rules: Rules, rankOf: (value: Props) => st
     : refuseOrder(a, 'has a compareTo that gives 0 for unequal values')
 }
 
-/** Asks `compareTo`, if both objects have the same one, and then `otherwise`. */
-const byCompareTo =
-  (otherwise: Kind<Props>['compare']): Kind<Props>['compare'] =>
-  (a, b, rules) =>
-    compareFamilies(a, b) ||
-    (typeof a.compareTo === 'function' && sign((a.compareTo as Method)(b) as number)) ||
-    otherwise(a, b, rules)
-
 const equalsKey = (value: Props): PropertyKey => equalsKeyOf(value, isPlain(value))!
 
 /** The key of the method to ask, unless the two go by different rules. */
@@ -49,13 +37,21 @@ function commonEqualsKey(a: Props, b: Props): PropertyKey | undefined {
   return a[key] === b[key] || sameClass(a, b) ? key : undefined
 }
 
+/** Without a hash method, nothing is known that `equals` is sure to look at. */
+function askHash(value: Props): number {
+  const method = hashMethodOf(value, equalsKey(value))
+  return hashIdentity(method && callHash(method, value))
+}
+
 function askEquals(a: Props, b: Props, pending: Pending | undefined): boolean {
   const key = commonEqualsKey(a, b)
   if (key === undefined) return false
+  const ours = a[key] === b[key] && operationBehind<Equality>(a[key])
+  if (ours) return ours(a, b, pending)
   // Two functions might disagree, so both are asked.
-  if (a[key] !== b[key]) return !!(a[key] as Method)(b) && !!(b[key] as Method)(a)
-  const ours = operationBehind<Equality>(a[key])
-  return ours ? ours(a, b, pending) : !!(a[key] as Method)(b)
+  if (!(a[key] as Method)(b) || (a[key] !== b[key] && !(b[key] as Method)(a))) return false
+  // Effect compares the hashes too, and some of its types rely on that.
+  return key === 'equals' || hashAfresh(askHash, a) === hashAfresh(askHash, b)
 }
 
 /** It says for itself what it equals. */
@@ -63,9 +59,8 @@ export const SELF_EQUATING = /* @__PURE__ */ kind<Props>({
   rank: '8',
   sizeOf: value => (operationBehind(value.hashCode) ? 0 : MAY_CACHE),
   equals: askEquals,
-  // Without a hash method, nothing is known that `equals` is sure to look at.
-  hash: value => hashIdentity(hashMethodOf(value, equalsKey(value))?.call(value)),
-  compare: /* @__PURE__ */ byCompareTo((a, b, rules) =>
+  hash: askHash,
+  compare: /* @__PURE__ */ byOwnOrder((a, b, rules) =>
     breakTie(a, b, rules, value => rankOfMethod(value, equalsKey(value))),
   ),
   show: showRecord,
@@ -75,22 +70,29 @@ export const SELF_EQUATING = /* @__PURE__ */ kind<Props>({
 /** It goes by its class and its properties. */
 export const CLASS_INSTANCE = /* @__PURE__ */ kind<Props>({
   rank: '9 with properties',
-  equals: (a, b, pending, rules) => sameClass(a, b) && sameRecords(a, b, pending, rules),
-  hash: hashRecord,
-  compare: /* @__PURE__ */ byCompareTo(
-    (a, b, rules) => natural(rankOfClass(a), rankOfClass(b)) || compareRecords(a, b, rules),
+  equals: (a, b, pending, rules) =>
+    sameClass(a, b) && sameRecords(rules.propsOf(a), rules.propsOf(b), pending, rules),
+  hash: (value, rules) => hashRecord(rules.propsOf(value), rules),
+  compare: /* @__PURE__ */ byOwnOrder(
+    (a, b, rules) =>
+      natural(rankOfClass(a), rankOfClass(b)) ||
+      compareRecords(rules.propsOf(a), rules.propsOf(b), rules),
   ),
   show: showRecord,
   asksToString: true,
+  keysOf: Object.keys,
 })
 
-/** Its state is hidden, so it equals itself alone. */
+/** It has no properties. Any state that it has is hidden, so it equals itself alone. */
 export const OPAQUE = /* @__PURE__ */ kind<Props>({
   rank: '9 without',
   leaf: true,
   equals: (a, b) => a === b,
   hash: hashIdentity,
-  compare: /* @__PURE__ */ byCompareTo((a, b, rules) => breakTie(a, b, rules, rankOfClass)),
+  compare: /* @__PURE__ */ byOwnOrder((a, b, rules) => breakTie(a, b, rules, rankOfClass)),
   show: showRecord,
   asksToString: true,
 })
+
+/** A built-in with hidden state, such as a `File`. Properties that were added do not tell that state. */
+export const SEALED = /* @__PURE__ */ kind<Props>({ ...OPAQUE, rank: '9 without, built in' })

@@ -1,7 +1,6 @@
 /** The built-ins that stand for one primitive: dates, boxes, and those that are their text. */
 import { showPrimitive } from '../../typeclass/primitives.js'
-import { oneLine } from '../../typeclass/text.js'
-import { type BuiltIn, standingFor } from '../Kind.js'
+import { type BuiltIn, ownText, standingFor } from '../Kind.js'
 
 export const showDate = (date: Date): string =>
   Number.isNaN(date.getTime()) ? 'Invalid Date' : date.toISOString()
@@ -13,7 +12,7 @@ const textOf = (value: { toString(): string }): string => value.toString()
 const text = (tag: string, property: string): BuiltIn => [
   tag,
   property,
-  standingFor(`5 ${tag}`, textOf, value => oneLine(textOf(value))),
+  standingFor(`5 ${tag}`, textOf, ownText),
 ]
 
 const box = (tag: string, property: string): BuiltIn => [

@@ -1,0 +1,108 @@
+/**
+ * The table of other libraries' types. None is imported, and names do not survive a minifier, so a
+ * type is known by members that its prototype has, and that a look-alike would not.
+ */
+import { showEntries } from '../../shape/members.js'
+import { identityOf } from '../../typeclass/identity.js'
+import { natural } from '../../typeclass/instances.js'
+import { isObject, type Props } from '../../typeclass/objects.js'
+import { holding, type Kind, standingFor } from '../Kind.js'
+import { instants, LUXON, MOMENT_DURATION } from './dates.js'
+import { BN, decimals, LONG } from './numbers.js'
+import { DURATION, temporal, ZONED_DATE_TIME } from './temporal.js'
+
+type Row = readonly [members: string, kind: Kind, test?: (prototype: Props) => boolean]
+
+const hexOf = (id: { toHexString(): string }): string => id.toHexString()
+
+const bson = (name: string, members: string, ...types: string[]): Row => [
+  `_bsontype toHexString ${members}`,
+  standingFor(`7 ${name}`, hexOf, hexOf),
+  prototype => types.includes(prototype._bsontype as string),
+]
+
+const tagged = (tag: string, members: string, kind: Kind): Row => [
+  members,
+  kind,
+  prototype => prototype[Symbol.toStringTag] === tag,
+]
+
+const PLAIN_TEMPORALS = 'Instant PlainDate PlainDateTime PlainMonthDay PlainTime PlainYearMonth'
+
+type Entries = Iterable<readonly [name: string, value: unknown]>
+
+/** The values of one name keep their order. */
+const sortedEntries = (it: Entries): object => [...it].sort((x, y) => natural(x[0], y[0]))
+
+const entryList = (tag: string): Row =>
+  tagged(
+    tag,
+    'append entries',
+    holding<Entries>(`7 ${tag}`, sortedEntries, (it, print) => showEntries(tag, it, print, print)),
+  )
+
+const rows = (): Row[] => [
+  ['cmp toExponential toPrecision sqrt plus times round mod', decimals('big.js'), isBig],
+  ['_isBigNumber comparedTo', decimals('bignumber.js')],
+  ['toStringTag comparedTo toFixed', decimals('decimal.js'), it => it.toStringTag === DECIMAL],
+  ['iushrn toTwos ucmp', BN],
+  ['getHighBitsUnsigned getLowBitsUnsigned toUnsigned', LONG],
+  ['$utils $g $set valueOf', instants('dayjs')],
+  ['creationData parsingFlags valueOf', instants('moment')],
+  ['_bubble humanize localeData', MOMENT_DURATION],
+  ['toISOWeekDate reconfigure setZone equals', LUXON],
+  ...PLAIN_TEMPORALS.split(' ')
+    .map(name => `Temporal.${name}`)
+    .map(tag => tagged(tag, 'equals toJSON valueOf', temporal(tag))),
+  tagged('Temporal.ZonedDateTime', 'withTimeZone equals', ZONED_DATE_TIME),
+  tagged('Temporal.Duration', 'negated nanoseconds', DURATION),
+  bson('ObjectId', 'getTimestamp', 'ObjectId', 'ObjectID'),
+  bson('UUID', 'toBinary', 'Binary', 'UUID'),
+  entryList('Headers'),
+  entryList('FormData'),
+]
+
+const DECIMAL = '[object Decimal]'
+
+/** big.js has no mark. Each of its numbers gets a `constructor` of its own, and the prototype none. */
+const isBig = (prototype: Props): boolean =>
+  !Object.hasOwn(prototype, 'constructor') && !('comparedTo' in prototype)
+
+let table: Row[] | undefined
+
+function rowFor(prototype: Props): Row | undefined {
+  return (table ??= rows()).find(
+    ([members, , test]) =>
+      members.split(' ').every(member => member in prototype) && (!test || test(prototype)),
+  )
+}
+
+/**
+ * The kind for objects of this prototype, if it is a library's. A subclass may add state, so it
+ * counts only if the library has an `equals`, and the subclass keeps that.
+ */
+export function libraryKindOf(prototype: Props): Kind | undefined {
+  const row = rowFor(prototype)
+  const parent = Reflect.getPrototypeOf(prototype) as Props | null
+  if (!row || !parent || rowFor(parent) !== row) return row?.[1]
+  const keepsEquals = 'equals' in prototype && !Object.hasOwn(prototype, 'equals')
+  return keepsEquals ? libraryKindOf(parent) : undefined
+}
+
+/** A nested path has the prototype of a document, and so would go by the `_id` around it. */
+export const isMongoosePath = (value: Props): boolean => value.$__isNested === true
+
+export const MONGOOSE_PATH = /* @__PURE__ */ holding<{ toObject(): object | undefined }>(
+  '7 mongoose',
+  path => path.toObject() ?? {},
+)
+
+export const isReactElement = ({ $$typeof }: Props): boolean =>
+  typeof $$typeof === 'symbol' && /^react\.(transitional\.)?element$/.test($$typeof.description!)
+
+export const REACT_ELEMENT = /* @__PURE__ */ holding<Props>('7 react', ({ type, key, props }) => ({
+  // A context or a memo is an object, which React tells apart by identity.
+  type: isObject(type) ? `#${identityOf(type)}` : type,
+  key,
+  props,
+}))
