@@ -2,29 +2,17 @@
  * Reads the path that an accessor follows from its source text. The accessor is never called with
  * a probe: that could run side effects, and would take `e => e.a ?? 0` for `a`.
  */
-
-const TOKEN =
-  /\/\/.*|\/\*[^]*?\*\/|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|`[^`$\\]*`|#?(?:[\p{ID_Continue}$]|\\u[\da-f]{4})+|=>|\?\.|\S/giu
-
-/** A counter that coverage tools insert, as spaced tokens: `cov_1a ( ) . s [ 3 ] + + ;` */
-const COUNTER = /\S+ (?:\( \) )?\. [sfb] (?:\[ \d+ \] )+\+ \+ [;,] /g
+import { tokenize } from './tokens.js'
 
 const WORD = /^[\p{ID_Start}$_]/u
 
-/** While counters are cut out, a space inside a string stands as a line break. */
-function tokenize(source: string): string[] {
-  const tokens = (source.match(TOKEN) ?? []).filter(token => !/^\/[/*]/.test(token))
-  const spaced = tokens.map(token => token.replaceAll(' ', '\n')).join(' ')
-  return spaced
-    .replace(COUNTER, '')
-    .split(' ')
-    .map(token => token.replaceAll('\n', ' '))
-}
+/** The helpers with which Babel, SWC and tsc take an array apart. */
+const SLICER = /^_+(?:sliced_?to_?array|read)$/i
 
-const unescape = (text: string): string =>
-  text.replace(/\\u([\da-f]{4})|\\x([\da-f]{2})/gi, (_, long?: string, short?: string) =>
-    String.fromCharCode(parseInt(long ?? short!, 16)),
-  )
+/** A path; `null` for a nullish constant; or, for a test, the paths that it finds nullish. */
+type Meaning = string | null | string[]
+
+const isPath = (meaning: Meaning | undefined): meaning is string => typeof meaning === 'string'
 
 const join = (path: string, key: string): string =>
   path === '' ? key : /^\d+$/.test(key) ? `${path}[${key}]` : `${path}.${key}`
@@ -48,7 +36,7 @@ class Parser {
 
   /** A property key. A minifier renames `#private` ones, so there they are not trusted. */
   private key(quotedOnly = false): string | undefined {
-    const token = unescape(this.tokens[this.at++] ?? '')
+    const token = this.tokens[this.at++] ?? ''
     if (/^\d+$/.test(token)) return token
     if (/^(["'`])[^\\]+\1$/.test(token)) return token.slice(1, -1)
     if (quotedOnly) return undefined
@@ -81,14 +69,32 @@ class Parser {
     return name !== undefined
   }
 
-  private expression(): string | undefined {
-    const grouped = this.take('(')
-    let path = grouped ? this.expression() : this.locals.get(this.key() ?? '')
-    if (grouped && !this.take(')')) return undefined
-    while (path !== undefined) {
+  private primary(): Meaning | undefined {
+    if (this.take('null', 'undefined') || (this.take('void') && this.take('0'))) return null
+    if (this.take('(')) {
+      const inner = this.expression()
+      return this.take(')') ? inner : undefined
+    }
+    const name = this.key() ?? ''
+    if (SLICER.test(name) && this.take('(')) {
+      const array = this.path()
+      return this.take(',') && this.key() && this.take(')') ? array : undefined
+    }
+    if (!this.take('=')) return this.locals.get(name)
+    const path = this.path()
+    if (path !== undefined) this.locals.set(name, path)
+    return path
+  }
+
+  /** A primary, and the properties that are read from it. */
+  private chain(): Meaning | undefined {
+    const start = this.primary()
+    if (!isPath(start)) return start
+    let path = start
+    for (;;) {
       const dotted = this.take('.', '?.')
       const indexed = this.take('[')
-      if (!dotted && !indexed) break
+      if (!dotted && !indexed) return path
       let key = this.key(indexed)
       if (key === undefined || (indexed && !this.take(']'))) return undefined
       if (this.take('(')) {
@@ -98,22 +104,57 @@ class Parser {
       }
       path = join(path, key)
     }
-    return path
+  }
+
+  private nullTest(): Meaning | undefined {
+    const left = this.chain()
+    if (!this.take('==', '===')) return left
+    const right = this.chain()
+    const tested = left === null ? right : right === null ? left : undefined
+    return isPath(tested) ? [tested] : undefined
+  }
+
+  /** For an old target, `a?.b` becomes `a === null || a === void 0 ? void 0 : a.b`. */
+  private expression(): Meaning | undefined {
+    let tested = this.nullTest()
+    if (!Array.isArray(tested)) return tested
+    while (this.take('||')) {
+      const more = this.nullTest()
+      if (!Array.isArray(more)) return undefined
+      tested = [...tested, ...more]
+    }
+    if (!this.take('?')) return tested
+    const isVoid = !this.take('null') && this.chain() === null
+    const path = isVoid && this.take(':') ? this.path() : undefined
+    const leadsOn = (start: string): boolean =>
+      start === '' || /^[.[]/.test(path!.startsWith(start) ? path!.slice(start.length) : '')
+    return path !== undefined && tested.every(leadsOn) ? path : undefined
+  }
+
+  private path(): string | undefined {
+    const meaning = this.expression()
+    return isPath(meaning) ? meaning : undefined
   }
 
   private block(): string | undefined {
     if (this.take('"use strict"', "'use strict'")) this.take(';')
     while (this.take('var', 'let', 'const', ',')) {
+      // A variable with no value yet.
+      if (WORD.test(this.tokens[this.at]!) && [',', ';'].includes(this.tokens[this.at + 1]!)) {
+        this.at++
+        this.take(';')
+        continue
+      }
       const start = this.at
       this.at = this.tokens.indexOf('=', start) + 1
-      const path = this.at > 0 ? this.expression() : undefined
+      const path = this.at > 0 ? this.path() : undefined
       const end = this.at
       this.at = start
       if (path === undefined || !this.pattern(path) || !this.take('=')) return undefined
       this.at = end
       this.take(';')
     }
-    const path = this.take('return') ? this.expression() : undefined
+    const path = this.take('return') ? this.path() : undefined
     this.take(';')
     return this.take('}') ? path : undefined
   }
@@ -124,7 +165,7 @@ class Parser {
     const enclosed = this.take('(')
     if (!this.pattern('') || (enclosed && !this.take(')'))) return undefined
     this.take('=>')
-    const path = this.take('{') ? this.block() : this.expression()
+    const path = this.take('{') ? this.block() : this.path()
     return this.at === this.tokens.length && path ? path : undefined
   }
 }
