@@ -11,6 +11,7 @@ const LAYERS = [
   'structural',
   'field',
   'learn',
+  'view',
   'builder',
   'combinator',
   'class',

@@ -2,8 +2,8 @@ import type { HashField } from '../field/data.js'
 import { type Arguments, type FieldList, parseFieldList } from '../field/FieldList.js'
 import { withShape } from '../shape/Shape.js'
 import type { Derived, Untyped } from '../typeclass/instances.js'
+import { runShow } from '../view/runShow.js'
 import { runCompare, runEquals, runHash } from './run.js'
-import { runShow } from './runShow.js'
 
 export const deriveFrom = (list: FieldList): Derived<unknown> =>
   withShape(

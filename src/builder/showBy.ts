@@ -3,7 +3,7 @@ import type { ShowField } from '../field/data.js'
 import { type Arguments, parseFieldList } from '../field/FieldList.js'
 import { withShape } from '../shape/Shape.js'
 import type { Untyped } from '../typeclass/instances.js'
-import { runShow } from './runShow.js'
+import { runShow } from '../view/runShow.js'
 
 /**
  * An fp-ts `Show` that prints the listed fields under their names.

@@ -1,12 +1,14 @@
 import { learningByKey } from '../learn/anyRecord.js'
 import { COMPARE, EQUALS, HASH } from '../learn/learners.js'
 import { arrayEquals } from '../shape/array.js'
-import { type Shape, withShape } from '../shape/Shape.js'
+import { type Resolved, type Shape, withShape } from '../shape/Shape.js'
 import type { Rules } from '../structural/Kind.js'
 import { STRUCTURAL } from '../structural/rules.js'
-import { show, showByKind } from '../structural/show.js'
 import { checkOptions } from '../typeclass/check.js'
 import type { Derived, Instance, Operations } from '../typeclass/instances.js'
+import { isObject } from '../typeclass/objects.js'
+import { valuesIn } from '../view/search.js'
+import { show, showByKind } from '../view/show.js'
 import { rulesFor, STRUCTURAL_RULES, type StructuralOptions } from './structuralOptions.js'
 
 let usual: Derived<unknown> | undefined
@@ -25,7 +27,7 @@ export function structural<A = unknown>(options: StructuralOptions = {}): Derive
   }
   const rules = rulesFor(options)
   const { equals, hash, compare } = rules
-  return instanceFor({ equals, hash, compare, show: showByKind(rules.kindOf) }, rules)
+  return instanceFor({ equals, hash, compare, show: showByKind(rules.kindOf) }, rules, options)
 }
 
 export interface StructuralShape extends Shape {
@@ -34,9 +36,19 @@ export interface StructuralShape extends Shape {
   readonly instance: Instance
 }
 
-function instanceFor(instance: Operations, rules: Rules): Derived<unknown> {
-  const shape: StructuralShape = { kind: 'structural', nullable: true, rules, instance }
-  return Object.freeze(withShape(instance, shape))
+function instanceFor(
+  instance: Operations,
+  rules: Rules,
+  { overrides = [] }: StructuralOptions = {},
+): Derived<unknown> {
+  const instances = overrides.map(([, override]) => override)
+  function partsOf(value: unknown): Resolved[] {
+    if (!isObject(value)) return []
+    const override = rules.kindOf(value).instance
+    return override ? [[override, value]] : Array.from(valuesIn(value), part => [instance, part])
+  }
+  const shape = { kind: 'structural', nullable: true, rules, instance, instances: () => instances }
+  return Object.freeze(withShape(instance, { ...shape, partsOf }))
 }
 
 function operations(): Operations {

@@ -11,7 +11,7 @@ import { BOOLEAN, can, CLASS, instancesFor, type Rule } from '../typeclass/check
 import type { Comparer, Instance, Untyped } from '../typeclass/instances.js'
 import { hasKey, type Props } from '../typeclass/objects.js'
 import { refuseOrder } from '../typeclass/primitives.js'
-import { showOf } from './runShow.js'
+import { showOf } from '../view/runShow.js'
 
 type AnyClass<A = unknown> = { readonly prototype: A; readonly name: string }
 

@@ -1,15 +1,18 @@
 import { allFields } from '../builder/allFields.js'
-import type { FieldData, HashField } from '../field/data.js'
+import type { FieldData, Fields, HashField } from '../field/data.js'
 import {
   type Arguments,
   type FieldList,
   fieldListOf,
+  listOfObject,
   OPTION_RULES,
   type Options,
   splitArguments,
 } from '../field/FieldList.js'
 import { BOOLEAN, check, CLASS } from '../typeclass/check.js'
 import type { Operations } from '../typeclass/instances.js'
+import { FIELDS } from '../typeclass/protocol.js'
+import { runShow } from '../view/runShow.js'
 import { install, methodsFor, operationsFor } from './methods.js'
 import { type ClassOf, DECLARATION, type Declaration, declarationOf, mayEqual } from './rule.js'
 
@@ -26,13 +29,11 @@ export interface CaseClassOptions extends Options {
   readonly inherit?: boolean | undefined
 }
 
-const classFields = (where: string, options: Options, fields: readonly FieldData[]): FieldList => ({
-  ...fieldListOf(where, options, fields.length > 0 ? fields : [allFields() as FieldData], [
-    'equals',
-    'hash',
-  ]),
-  admits: mayEqual,
-})
+function classFields(where: string, options: Options, fields: Fields): FieldList {
+  const declared = fields.length > 0 ? fields : [allFields() as FieldData]
+  const list = fieldListOf(where, options, declared, ['equals', 'hash'])
+  return Object.assign(list, { admits: mayEqual, show: runShow(list) })
+}
 
 function checkPrototype(where: string, prototype: object): void {
   if (Object.hasOwn(prototype, DECLARATION)) {
@@ -73,22 +74,19 @@ export function caseClass<A extends object>(
   if (!inherit && added.length === 0) {
     throw new TypeError(`${where}: { inherit: false } leaves no fields. List at least one.`)
   }
-  const parent = declarationOf(Class.prototype)?.list
+  const parent = declarationOf(Class.prototype) && listOfObject(Class.prototype)
   const list = classFields(where, { ...options, style: options.style ?? parent?.options.style }, [
     ...((inherit && parent?.declared) || []),
     ...added,
   ])
-  const declaration: Declaration = { owner: Class, exactClass, list }
+  const declaration: Declaration = { owner: Class, exactClass }
   const operations = operationsFor(list)
-  install(Class.prototype, { ...methodsFor(where, () => operations), [DECLARATION]: declaration })
+  install(Class.prototype, {
+    ...methodsFor(where, () => operations),
+    [DECLARATION]: declaration,
+    [FIELDS]: list,
+  })
 }
-
-/** The fields of a `CaseClass` that declares none. */
-export const UNDECLARED = /* @__PURE__ */ Symbol.for('eqby/undeclared/2')
-
-/** The field list of a case class's object. */
-export const listOfObject = (value: object): FieldList | undefined =>
-  declarationOf(value)?.list ?? (value as { [UNDECLARED]?: FieldList })[UNDECLARED]
 
 const byConstructor = /* @__PURE__ */ new WeakMap<object, Operations>()
 
@@ -121,7 +119,7 @@ export abstract class CaseClass {
     const list = classFields('CaseClass', {}, [])
     install(this.prototype, {
       ...methodsFor('CaseClass', undeclaredOperations),
-      [UNDECLARED]: list,
+      [FIELDS]: list,
     })
   }
 }

@@ -1,6 +1,5 @@
 /** The methods that a case class gets. */
 import { runCompare, runEquals, runHash } from '../builder/run.js'
-import { runShow } from '../builder/runShow.js'
 import { compiledWhenHot } from '../combinator/combine.js'
 import type { FieldList } from '../field/FieldList.js'
 import type { Equality, Hashing, Operations } from '../typeclass/instances.js'
@@ -54,7 +53,7 @@ export function operationsFor(list: FieldList): Operations {
     },
     hash: runHash(list),
     compare: runCompare(list),
-    show: runShow(list),
+    show: list.show!,
   }
 }
 
@@ -84,7 +83,12 @@ export function methodsFor(className: string, operationsOf: (self: object) => Op
     },
   }
   // By these marks a walk knows the methods as ours, and goes on through them at any depth.
-  for (const [name, value] of Object.entries({ equals, hashCode: hash })) {
+  for (const [name, value] of Object.entries({
+    equals,
+    hashCode: hash,
+    compareTo: true,
+    toString: true,
+  })) {
     Object.defineProperty(Reflect.get(methods, name), OPERATION, { value })
   }
   return methods

@@ -1,4 +1,3 @@
-import { runShow } from '../builder/runShow.js'
 import {
   type EqField,
   type FieldData,
@@ -16,6 +15,7 @@ import { firstPass, isUnranked, listEquals } from '../field/listEquals.js'
 import { hashFields } from '../field/listHash.js'
 import { sourceOf } from '../field/names.js'
 import type { Ability, Ordering } from '../typeclass/instances.js'
+import { runShow } from '../view/runShow.js'
 import { compareGroups, compareKinds, falseIfPrivateIsMissing, mayEqual } from './rule.js'
 
 type Listed = readonly (Get | FieldData)[]

@@ -1,6 +1,5 @@
 /** Which objects may be equal, and how those that may not are ordered. */
 import type { FieldData, Get } from '../field/data.js'
-import type { FieldList } from '../field/FieldList.js'
 import { compileEquals } from '../shape/compile.js'
 import { check, type Rule } from '../typeclass/check.js'
 import {
@@ -37,7 +36,6 @@ export const DECLARATION = /* @__PURE__ */ Symbol.for('eqby/declaration/2')
 export interface Declaration {
   readonly owner: ClassOf<unknown>
   readonly exactClass: boolean
-  readonly list: FieldList
 }
 
 export const declarationOf = (value: object): Declaration | undefined =>

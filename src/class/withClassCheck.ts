@@ -1,7 +1,7 @@
 import type { Eq } from 'fp-ts/lib/Eq.js'
 import { listBehind } from '../builder/fieldsOf.js'
 import { combine, operationsOf } from '../combinator/combine.js'
-import type { Shape } from '../shape/Shape.js'
+import { type Shape, wrapping } from '../shape/Shape.js'
 import { can, check } from '../typeclass/check.js'
 import type { Having, Untyped, ValueOf } from '../typeclass/instances.js'
 import { compareKinds, mayEqual } from './rule.js'
@@ -19,7 +19,7 @@ export function withClassCheck<I extends Eq<Untyped>>(instance: I): Having<keyof
   const list = listBehind(instance)
   const admits = (a: unknown, b: unknown): boolean =>
     mayEqual(a, b) || (Object(a) !== a && Object(b) !== b)
-  const shape = list ? { ...list, admits } : { kind: 'leaf' }
+  const shape = list ? { ...list, admits } : wrapping(instance)
   return combine(
     [instance],
     {

@@ -1,7 +1,8 @@
-import { showOf, textIfConcealing } from '../builder/runShow.js'
-import { show } from '../structural/show.js'
 import type { Hash, Instance, Printer } from '../typeclass/instances.js'
 import { INSPECT, KEYED_BY } from '../typeclass/protocol.js'
+import { conceals, shapeFor } from '../view/lists.js'
+import { showOf } from '../view/runShow.js'
+import { show } from '../view/show.js'
 import { iterate } from './iterate.js'
 import { Table } from './Table.js'
 
@@ -65,11 +66,9 @@ export abstract class Keyed<K, V> {
   [INSPECT](depth: number | null, options: object, inspect?: Inspect): string {
     if (!inspect) return this.toString()
     if (inspecting.has(this)) return '[Circular]'
-    const print = this[KEYED_BY].show
-    const shown = (key: K): unknown => {
-      const text = print === show ? undefined : textIfConcealing(key, print)
-      return text === undefined ? key : { [INSPECT]: () => text }
-    }
+    const { instance, show: print } = this[KEYED_BY]
+    const shown = (key: K): unknown =>
+      conceals(shapeFor(instance as Instance), key) ? { [INSPECT]: () => print(key) } : key
     inspecting.add(this)
     try {
       return inspect(this.toNative(shown), { ...options, depth }).replace(/Set|Map/, 'Hash$&')

@@ -8,8 +8,9 @@ import {
   showArray,
 } from '../shape/array.js'
 import type { AnyInstance, Having, ValueOf } from '../typeclass/instances.js'
+import { hasHidden, WITHHELD } from '../view/marks.js'
 import { guardShow, type PrintStep } from '../walk/printing.js'
-import { combine, compiledWhenHot, operationsOf } from './combine.js'
+import { combine, compiledWhenHot, eachBy, operationsOf } from './combine.js'
 
 /**
  * Arrays, element by element. The order is lexicographic.
@@ -19,7 +20,7 @@ import { combine, compiledWhenHot, operationsOf } from './combine.js'
  */
 export function arrayOf<I extends AnyInstance>(item: I): Having<keyof I, readonly ValueOf<I>[]> {
   const part = operationsOf('arrayOf', item)
-  const showItems: PrintStep = a => showArray(a, part.show)
+  const showItems: PrintStep = a => (hasHidden(a) ? WITHHELD : showArray(a, part.show))
   return combine(
     [item],
     {
@@ -28,6 +29,6 @@ export function arrayOf<I extends AnyInstance>(item: I): Having<keyof I, readonl
       compare: compiledWhenHot(arrayCompare(part), () => compileArrayCompare(part.compare)),
       show: guardShow(() => showItems),
     },
-    { kind: 'array', item: item as never },
+    { kind: 'array', item: item as never, partsOf: eachBy(item) },
   )
 }

@@ -10,7 +10,7 @@ import {
 } from '../shape/choice.js'
 import type { Operation } from '../shape/tiered.js'
 import type { Instance } from '../typeclass/instances.js'
-import { combine, compiledWhenHot, operationsOf } from './combine.js'
+import { combine, compiledWhenHot, handingOn, operationsOf } from './combine.js'
 
 /** A case of a sum type, with what reports and printing need. */
 export interface Variant extends Case {
@@ -48,13 +48,6 @@ export function choice(
         return it.label(it.operations.show(it.unwrap(a)))
       },
     },
-    {
-      kind: 'choice',
-      caseOf,
-      resolve(a) {
-        const it = caseOf(a)
-        return [it.instance, it.unwrap(a)]
-      },
-    },
+    handingOn(a => [caseOf(a).instance, caseOf(a).unwrap(a)], caseOf),
   )
 }

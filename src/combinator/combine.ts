@@ -1,21 +1,18 @@
 /** What every combinator does: take instances apart into operations, and put one together again. */
-import { showOf } from '../builder/runShow.js'
 import { structural } from '../builder/structural.js'
 import { learning } from '../learn/learn.js'
 import { COMPARE, EQUALS, HASH } from '../learn/learners.js'
-import { type Shape, withShape } from '../shape/Shape.js'
+import { type Resolved, type Shape, withShape } from '../shape/Shape.js'
 import { type Operation, tiered } from '../shape/tiered.js'
 import { compareOf, equalsOf, hashOf } from '../structural/operationsOf.js'
-import { show } from '../structural/show.js'
 import { abilitiesOf, can, check, INSTANCE } from '../typeclass/check.js'
 import type { Instance, Operations, Ordering } from '../typeclass/instances.js'
 import { refusal } from '../typeclass/refusal.js'
+import { showOf } from '../view/runShow.js'
+import { show } from '../view/show.js'
 import { type HashStep, walkHash } from '../walk/hashing.js'
 import { guardCompare, type Relation, type Step, walkEquals } from '../walk/pairs.js'
 import { guardShow, type PrintStep } from '../walk/printing.js'
-
-/** One level into a value: the instance for a part, and the part. */
-export type Resolved = readonly [instance: Instance, value: unknown]
 
 /** The shapes of combinators, which reports follow to look inside a value. */
 export type Combined = Shape &
@@ -27,7 +24,7 @@ export type Combined = Shape &
         /** Hands each value to another instance. Values of different cases are unequal. */
         readonly kind: 'choice'
         readonly caseOf: (value: unknown) => unknown
-        readonly resolve: (value: unknown) => Resolved | undefined
+        readonly resolve: (value: never) => Resolved
       }
   )
 
@@ -48,6 +45,18 @@ export function operationsOf(where: string, instance: unknown, what = 'the argum
     show: showOf(checked),
   }
 }
+
+/** The `partsOf` of a collection whose members all go by one instance. */
+export const eachBy =
+  (item: unknown) =>
+  (members: Iterable<unknown>): Resolved[] =>
+    Array.from(members, member => [item as Instance, member])
+
+/** The shape of an instance that hands each value on to another. */
+export const handingOn = (
+  resolve: (value: never) => Resolved,
+  caseOf: (value: unknown) => unknown = () => 0,
+): Combined => ({ kind: 'choice', caseOf, resolve, partsOf: value => [resolve(value)] })
 
 /** An operation whose template needs no watching. */
 export const compiledWhenHot = <F extends Operation>(plain: F, compile: () => F): F =>
@@ -83,5 +92,9 @@ export function combine(
   shape: Combined | Shape,
 ): never {
   const instance = Object.fromEntries(abilitiesOf(parts).map(name => [name, operations[name]]))
-  return withShape(instance, { ...shape, show: operations.show }) as never
+  return withShape(instance, {
+    instances: () => parts as Instance[],
+    ...shape,
+    show: operations.show,
+  }) as never
 }

@@ -4,7 +4,7 @@ import { isObject } from '../typeclass/objects.js'
 import { walkHash } from '../walk/hashing.js'
 import { guardCompare, walkEquals } from '../walk/pairs.js'
 import { guardShow } from '../walk/printing.js'
-import { combine, operationsOf } from './combine.js'
+import { combine, handingOn, operationsOf } from './combine.js'
 
 /**
  * An instance that is looked up on first use, for types that contain themselves. It ends on cycles.
@@ -27,5 +27,5 @@ export function lazy<I extends AnyInstance>(define: () => I): Having<keyof I, Va
     show: guardShow(() => forced().show),
   }
   // The abilities are not known yet, so it has all four. One that the target lacks refuses.
-  return combine([], all, { kind: 'choice', caseOf: () => 0, resolve: a => [force(), a] })
+  return combine([], all, { ...handingOn(a => [force(), a]), instances: () => [force()] })
 }

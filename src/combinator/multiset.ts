@@ -11,8 +11,9 @@ import {
 } from '../shape/members.js'
 import { can } from '../typeclass/check.js'
 import type { AnyInstance, Having, Operations, Relations, ValueOf } from '../typeclass/instances.js'
+import { hasHidden, WITHHELD } from '../view/marks.js'
 import type { PrintStep } from '../walk/printing.js'
-import { combine, operationsOf, walking } from './combine.js'
+import { combine, eachBy, operationsOf, walking } from './combine.js'
 
 const multiset = (member: Relations, show: PrintStep): Operations =>
   walking<Relations>(
@@ -37,7 +38,7 @@ export function setOf<I extends AnyInstance>(item: I): Having<keyof I, ReadonlyS
   return combine(
     [item],
     multiset(member, a => showSet(a, member.show)),
-    { kind: 'set', item: item as never },
+    { kind: 'set', item: item as never, partsOf: eachBy(item) },
   )
 }
 
@@ -51,8 +52,8 @@ export function unordered<I extends AnyInstance>(item: I): Having<keyof I, reado
   const member = operationsOf('unordered', item)
   return combine(
     [item],
-    multiset(member, a => showArray(a, member.show)),
-    { kind: 'unordered', item: item as never },
+    multiset(member, a => (hasHidden(a) ? WITHHELD : showArray(a, member.show))),
+    { kind: 'unordered', item: item as never, partsOf: eachBy(item) },
   )
 }
 
@@ -73,6 +74,14 @@ export function mapOf<K extends AnyInstance, V extends AnyInstance>(
   return combine(
     [key, value],
     multiset(entry, a => showEntries(nameOfMap(a), a, keys.show, values.show)),
-    { kind: 'map', key: key as never, item: value as never },
+    {
+      kind: 'map',
+      key: key as never,
+      item: value as never,
+      partsOf: (map: ReadonlyMap<unknown, unknown>) => [
+        ...eachBy(key)(map.keys()),
+        ...eachBy(value)(map.values()),
+      ],
+    },
   )
 }

@@ -7,7 +7,7 @@ import {
   hashOrNull,
 } from '../shape/nullable.js'
 import type { AnyInstance, Having, ValueOf } from '../typeclass/instances.js'
-import { combine, compiledWhenHot, operationsOf } from './combine.js'
+import { combine, compiledWhenHot, handingOn, operationsOf } from './combine.js'
 
 /**
  * Extends an instance to `null` and `undefined`, which sort last and are not equal to each other.
@@ -27,11 +27,6 @@ export function nullable<I extends AnyInstance>(
       compare: compiledWhenHot(compareOrNull(compare), () => compileCompareOrNull(compare)),
       show: a => (a === null ? 'null' : a === undefined ? 'undefined' : show(a)),
     },
-    {
-      kind: 'choice',
-      nullable: true,
-      caseOf: a => a == null,
-      resolve: a => (a == null ? undefined : [instance as never, a]),
-    },
+    { ...handingOn(a => [instance as never, a]), nullable: true },
   )
 }

@@ -1,6 +1,7 @@
 import { compareRecords, hashRecord, sameRecords, showRecord } from '../shape/record.js'
 import type { AnyInstance, Having, Operations, ValueOf } from '../typeclass/instances.js'
-import { combine, operationsOf, type Steps, walking } from './combine.js'
+import { keysInView } from '../view/columns.js'
+import { combine, eachBy, operationsOf, type Steps, walking } from './combine.js'
 
 /**
  * Objects with the same keys, in any order, and equal values.
@@ -16,7 +17,11 @@ export function recordOf<I extends AnyInstance>(
     equals: sameRecords,
     hash: hashRecord,
     compare: compareRecords,
-    show: a => showRecord(a, part.show),
+    show: a => showRecord(a, part.show, keysInView(a)),
   }
-  return combine([item], walking(steps, part), { kind: 'record', item: item as never })
+  return combine([item], walking(steps, part), {
+    kind: 'record',
+    item: item as never,
+    partsOf: a => eachBy(item)(Object.values(a)),
+  })
 }

@@ -2,10 +2,10 @@ import type { Either, Left, Right } from 'fp-ts/lib/Either.js'
 import type { Option, Some } from 'fp-ts/lib/Option.js'
 import type { Eq } from 'fp-ts/lib/Eq.js'
 import { structural } from '../builder/structural.js'
-import { show } from '../structural/show.js'
 import { check, OBJECT, STRING } from '../typeclass/check.js'
 import type { AnyInstance, Having, ValueOf } from '../typeclass/instances.js'
 import { isObject, type Props } from '../typeclass/objects.js'
+import { show } from '../view/show.js'
 import { caseFor, choice, type Variant } from './choice.js'
 
 function byTag(

@@ -3,6 +3,7 @@ import { fieldListOf } from '../field/FieldList.js'
 import { byKey } from '../learn/learn.js'
 import { withShape } from '../shape/Shape.js'
 import type { AnyInstance, Having, ValueOf } from '../typeclass/instances.js'
+import { hasHidden, WITHHELD } from '../view/marks.js'
 import { combine, operationsOf } from './combine.js'
 
 /**
@@ -27,8 +28,11 @@ export function tupleOf<Is extends readonly AnyInstance[]>(
       equals: runEquals(list),
       hash: runHash(list),
       compare: runCompare(list),
-      show: a => `[${parts.map((part, i) => part.show((a as unknown[])[i])).join(', ')}]`,
+      show: a =>
+        hasHidden(a)
+          ? WITHHELD
+          : `[${parts.map((part, i) => part.show((a as unknown[])[i])).join(', ')}]`,
     },
-    { kind: 'tuple', items },
+    { kind: 'tuple', items, partsOf: a => items.map((item, i) => [item, a[i]]) },
   )
 }

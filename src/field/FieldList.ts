@@ -3,6 +3,7 @@ import type { Shape } from '../shape/Shape.js'
 import { BOOLEAN, checkEach, type Rule, STRING } from '../typeclass/check.js'
 import type { Ability } from '../typeclass/instances.js'
 import { isObject } from '../typeclass/objects.js'
+import { FIELDS } from '../typeclass/protocol.js'
 import type { Style } from '../typeclass/text.js'
 import { type FieldData, isField, lacks, toField } from './data.js'
 import { labelOf } from './names.js'
@@ -95,3 +96,7 @@ export function parseFieldList(
   }
   return fieldListOf(where, options, fields, needs)
 }
+
+/** The field list of a case class's object. */
+export const listOfObject = (value: object): FieldList | undefined =>
+  (value as { [FIELDS]?: FieldList })[FIELDS]

@@ -26,6 +26,8 @@ export const replacedBy = (field: FieldData): (string | undefined)[] =>
 
 interface Named {
   readonly columns: Fields
+  /** The position of `allFields()`, or -1. */
+  readonly at: number
   /** The properties that a secret or masked field may be made from. */
   readonly sensitive: ReadonlySet<string>
 }
@@ -44,6 +46,7 @@ function named(fields: Fields): Named {
     !isConcealed(field) && paths.has(pathOf(field.get)!)
   return {
     columns: fields.map(f => ({ ...f, name: nameOf(f), show: !repeats(f) && f.show })),
+    at: fields.findIndex(field => field.automatic),
     sensitive: new Set(concealed.flatMap(propertiesReadBy)),
   }
 }
@@ -52,14 +55,10 @@ function named(fields: Fields): Named {
  * The fields in the order of output, with names worked out, and with one field for each automatic
  * one that any of `values` has. An explicit field listed later takes the place of the one it replaces.
  */
-export function columnsOf(
-  fields: readonly FieldData[],
-  ...values: unknown[]
-): readonly FieldData[] {
+export function columnsOf(fields: Fields, values: readonly unknown[]): Fields {
   let cached = known.get(fields)
   if (!cached) known.set(fields, (cached = named(fields)))
-  const { columns, sensitive } = cached
-  const at = columns.findIndex(column => column.automatic)
+  const { columns, sensitive, at } = cached
   if (at < 0) return columns
 
   const { automatic } = columns[at]!
@@ -72,7 +71,8 @@ export function columnsOf(
     }
     const read: Get = value => (names.get(value)!.has(name) ? (value as Props)[name] : ABSENT)
     const { options } = automatic!
-    return { ...fieldOf(read, options), name, show: !sensitive.has(name) && (options.show ?? true) }
+    const show = !sensitive.has(name) && (options.show ?? true)
+    return { ...fieldOf(read, options), name, key: name, show }
   })
   return [...new Set([...columns.slice(0, at), ...expanded, ...later])]
 }

@@ -1,13 +1,16 @@
-import { textIfConcealing } from '../builder/runShow.js'
 import { combine, operationsOf } from '../combinator/combine.js'
-import { show } from '../structural/show.js'
 import type { Instance, Ordering } from '../typeclass/instances.js'
 import { mix, SEED } from '../typeclass/mix.js'
+import { conceals, shapeFor } from '../view/lists.js'
+import { markSecrets } from '../view/secrets.js'
+import { show } from '../view/show.js'
+import { inOneOutput } from '../walk/printing.js'
 
 /** Values that are equal under every one of several instances. */
 export function allOf(instances: readonly Instance[]): Instance {
   if (instances.length === 1) return instances[0]!
   const parts = instances.map(instance => operationsOf('fromCodec', instance))
+  const shapes = instances.map(shapeFor)
   return combine(
     instances,
     {
@@ -15,8 +18,12 @@ export function allOf(instances: readonly Instance[]): Instance {
       hash: a => parts.reduce((hash, part) => mix(hash, part.hash(a)), SEED),
       compare: (a, b) => parts.reduce<Ordering>((order, part) => order || part.compare(a, b), 0),
       // No one part prints all that is compared, but one with a secret must have its way.
-      show: a => parts.map(part => textIfConcealing(a, part.show)).find(Boolean) ?? show(a),
+      show: a =>
+        inOneOutput(() => {
+          for (const shape of shapes) markSecrets(shape, a)
+          return (parts.find((_, i) => conceals(shapes[i]!, a))?.show ?? show)(a)
+        }),
     },
-    { kind: 'leaf' },
+    { kind: 'leaf', partsOf: a => instances.map(instance => [instance, a]) },
   )
 }

@@ -1,7 +1,7 @@
 import type { Eq } from 'fp-ts/lib/Eq.js'
 import type * as t from 'io-ts'
 import { operationsOf } from '../combinator/combine.js'
-import { shapeOf, withShape } from '../shape/Shape.js'
+import { shapeOf, withShape, wrapping } from '../shape/Shape.js'
 import { can, check, checkOptions, instancesFor } from '../typeclass/check.js'
 import type { Derived, Instance } from '../typeclass/instances.js'
 import { CODEC, type Codec } from './codec.js'
@@ -11,7 +11,7 @@ import { Interpreter } from './Interpreter.js'
 export function completed(where: string, instance: Instance): Derived<unknown> {
   const operations = operationsOf(where, instance)
   const hash = can(instance, 'hash') ? operations.hash : () => 0
-  const shape = { kind: 'leaf', ...shapeOf(instance) }
+  const shape = shapeOf(instance) ?? wrapping(instance)
   return withShape({ ...operations, hash }, shape)
 }
 

@@ -1,5 +1,6 @@
 /** Java's types, with the `hashCode` and `equals` that its specification gives them. */
-import type { Hash } from '../typeclass/instances.js'
+import { eachBy } from '../combinator/combine.js'
+import type { Hash, Instance } from '../typeclass/instances.js'
 import { equalsAs, hashAs, instanceFor, type JavaType, misfit, typeOf } from './JavaType.js'
 
 /** `bits` checks a value and gives what Java compares. `fold` makes that the hash code. */
@@ -137,14 +138,17 @@ export function listOf<A>(type: Hash<A>): Hash<readonly A[] | null | undefined> 
   const item = typeOf('listOf', () => 'the argument', type)
   const itemsOf = (list: unknown): unknown[] =>
     Array.isArray(list) ? Array.from(list as unknown[]) : misfit(list, 'a Java List (an array)')
-  return instanceFor({
-    name: 'List',
-    group: 'reference',
-    hash: list =>
-      itemsOf(list).reduce<number>((h, x) => (Math.imul(h, 31) + hashAs(item, x)) | 0, 1),
-    equals(a, b) {
-      const [xs, ys] = [itemsOf(a), itemsOf(b)]
-      return xs.length === ys.length && xs.every((x, i) => equalsAs(item, x, ys[i]))
+  return instanceFor(
+    {
+      name: 'List',
+      group: 'reference',
+      hash: list =>
+        itemsOf(list).reduce<number>((h, x) => (Math.imul(h, 31) + hashAs(item, x)) | 0, 1),
+      equals(a, b) {
+        const [xs, ys] = [itemsOf(a), itemsOf(b)]
+        return xs.length === ys.length && xs.every((x, i) => equalsAs(item, x, ys[i]))
+      },
     },
-  })
+    { kind: 'leaf', instances: () => [type as Instance], partsOf: eachBy(type) },
+  )
 }

@@ -1,3 +1,4 @@
+import { inOneOutput } from '../walk/printing.js'
 import { exposed } from './cell.js'
 import { type DiffOptions, rootOf } from './diff.js'
 import { reportOn } from './diffReport.js'
@@ -32,13 +33,16 @@ export function assertEquals<A>(
   options: DiffOptions<A> = {},
 ): void {
   const root = rootOf('assertEquals', expected, actual, options)
-  const report = reportOn(root, {})
-  if (report === undefined) return
-  const error = new AssertionError(
-    `The expected value (first) and the actual value (second) are not equal.\n\n${report}\n`,
-    exposed(root.field, expected),
-    exposed(root.field, actual),
-  )
+  const error = inOneOutput(() => {
+    const report = reportOn(root, {})
+    if (report === undefined) return undefined
+    return new AssertionError(
+      `The expected value (first) and the actual value (second) are not equal.\n\n${report}\n`,
+      exposed(root.field, expected),
+      exposed(root.field, actual),
+    )
+  })
+  if (!error) return
   // The stack should start at the failing test.
   ;(Error as { captureStackTrace?(error: Error, above: unknown): void }).captureStackTrace?.(
     error,

@@ -1,20 +1,34 @@
 /** What a report may say of the value of one field. */
-import { fieldShow, textFrom } from '../builder/runShow.js'
 import { type FieldData, screensNulls } from '../field/data.js'
 import { kindOf } from '../structural/kindOf.js'
-import { show } from '../structural/show.js'
 import { isObject } from '../typeclass/objects.js'
 import { oneLine } from '../typeclass/text.js'
-import { holdsSecret } from './holdsSecret.js'
+import { conceals, shapeFor } from '../view/lists.js'
+import { fieldShow, masked } from '../view/runShow.js'
+import { holdsSecret } from '../view/search.js'
+import { show } from '../view/show.js'
+import { isTooDeep } from '../walk/limit.js'
+import { printBriefly } from '../walk/printing.js'
 
 const maskOf = (field: FieldData, value: unknown): string | undefined =>
   typeof field.show === 'function' && !(value == null && screensNulls(field))
-    ? textFrom(field.show, value)
+    ? masked(field.show, value)
     : undefined
+
+/** Whether the value of a field has a secret or masked field anywhere inside it. */
+export const hasSecrets = ({ using }: FieldData, value: unknown): boolean =>
+  (using !== undefined && conceals(shapeFor(using), value)) || holdsSecret(value)!
 
 /** The value, or its text if the value would give away a secret or masked field. */
 export function exposed(field: FieldData, value: unknown): unknown {
-  return maskOf(field, value) ?? (holdsSecret(field, value) ? fieldShow(field)(value) : value)
+  const mask = maskOf(field, value)
+  if (mask !== undefined || !hasSecrets(field, value)) return mask ?? value
+  try {
+    return fieldShow(field)(value)
+  } catch (error) {
+    if (!isTooDeep(error)) throw error
+    return printBriefly(fieldShow(field), value).text
+  }
 }
 
 /** The text of a cell. It is as `show` gives it, but a string is neither quoted nor escaped. */

@@ -1,7 +1,9 @@
 import type { FieldData } from '../field/data.js'
+import { check } from '../typeclass/check.js'
+import { inOneOutput } from '../walk/printing.js'
 import { isNumber, textOf } from './cell.js'
 import { type CsvCell, type CsvOptions, lineWriter } from './csvFormat.js'
-import { instanceForRows, namesWithoutRows, rowReader } from './row.js'
+import { namesWithoutRows, rowReader, ROWS } from './row.js'
 
 function cellOf(field: FieldData, value: unknown): CsvCell {
   const masked = typeof field.show === 'function'
@@ -16,24 +18,27 @@ function cellOf(field: FieldData, value: unknown): CsvCell {
 
 function linesOf<A>(where: string, rows: Iterable<A>, options: CsvOptions<A>): Iterable<string> {
   const write = lineWriter(where, options)
-  const using = instanceForRows(where, rows, options.using)
-  const { header = true, bom = false } = options
+  check(where, 'the rows', rows, ROWS)
+  const { using, header = true, bom = false } = options
   return {
     *[Symbol.iterator]() {
-      const read = rowReader(where, using)
+      const read = rowReader(where, rows, using)
       let start = bom ? '\ufeff' : ''
       let headed = !header
       for (const value of rows) {
-        const { names, fields, values } = read(value)
+        const [names, cells] = inOneOutput(() => {
+          const { names, fields, values } = read(value)
+          return [names, values.map((cell, i) => cellOf(fields[i]!, cell))] as const
+        })
         if (!headed) {
           yield start + write(names)
           start = ''
           headed = true
         }
-        yield start + write(values.map((cell, i) => cellOf(fields[i]!, cell)))
+        yield start + write(cells)
         start = ''
       }
-      const names = headed ? [] : namesWithoutRows(using)
+      const names = headed ? [] : namesWithoutRows(rows, using)
       if (names.length > 0) yield start + write(names)
       else if (start) yield start
     },

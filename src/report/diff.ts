@@ -4,6 +4,7 @@ import { isSecret } from '../field/data.js'
 import { shapeOf } from '../shape/Shape.js'
 import { can, checkOptions } from '../typeclass/check.js'
 import type { Instance } from '../typeclass/instances.js'
+import { inOneOutput } from '../walk/printing.js'
 import { exposed } from './cell.js'
 import { explore } from './explore.js'
 import { leavesOf } from './leaves.js'
@@ -58,5 +59,6 @@ export function differencesIn(root: Pair, how: How): Difference[] {
  * diff({ tags: ['a'] }, { tags: ['b'] }) // [{ path: 'tags[0]', first: 'a', second: 'b' }]
  */
 export function diff<A>(a: A, b: A, options: DiffOptions<A> = {}): Difference[] {
-  return differencesIn(rootOf('diff', a, b, options), {})
+  const root = rootOf('diff', a, b, options)
+  return inOneOutput(() => differencesIn(root, {}))
 }

@@ -1,4 +1,3 @@
-import { fieldShow, textIfConcealing } from '../builder/runShow.js'
 import { mayEqual } from '../class/rule.js'
 import { ABSENT } from '../field/columns.js'
 import { type FieldData, isSecret } from '../field/data.js'
@@ -9,8 +8,9 @@ import { describe } from '../typeclass/check.js'
 import { classNameOf } from '../typeclass/classes.js'
 import { isObject } from '../typeclass/objects.js'
 import { oneLine } from '../typeclass/text.js'
-import { printBriefly } from '../walk/printing.js'
-import { alignsRight } from './cell.js'
+import { fieldShow } from '../view/runShow.js'
+import { inOneOutput, printBriefly } from '../walk/printing.js'
+import { alignsRight, hasSecrets } from './cell.js'
 import { cut, firstDifference, type Printed, shortGrid } from './cut.js'
 import { type DiffOptions, rootOf } from './diff.js'
 import { explore, type Link } from './explore.js'
@@ -50,8 +50,7 @@ function whyOf(pair: Pair, printAlike: boolean): string {
     return `they first differ at [${firstDifference(elementsOf(first), elementsOf(second))}]`
   }
   if (typeof first !== typeof second) return `${describe(first)} and ${describe(second)}`
-  if (textIfConcealing(first, fieldShow(field)))
-    return 'they may differ in a secret or masked field'
+  if (hasSecrets(field, first)) return 'they may differ in a secret or masked field'
   if (field.using) return 'their instance tells them apart'
   return !isObject(first) || kindOf(first) === OPAQUE || kindOf(first) === SEALED
     ? 'they are compared by identity'
@@ -118,4 +117,5 @@ export const diffReport = <A>(
   a: A | null | undefined,
   b: A | null | undefined,
   options: DiffOptions<A> = {},
-): string => reportOn(rootOf('diffReport', a, b, options), {}) ?? 'No differences.'
+): string =>
+  inOneOutput(() => reportOn(rootOf('diffReport', a, b, options), {})) ?? 'No differences.'

@@ -1,11 +1,18 @@
-import { show } from '../structural/show.js'
 import { checkOptions } from '../typeclass/check.js'
+import { show } from '../view/show.js'
+import { inOneOutput } from '../walk/printing.js'
 import { exposed } from './cell.js'
 import { type Row, rowOf, type Using, USING } from './row.js'
 
-function read(where: string, value: unknown, options: Using<never>): Row {
+/** Gives a value's row to `use`, inside one output. */
+function withRow<Result>(
+  where: string,
+  value: unknown,
+  options: Using<never>,
+  use: (row: Row) => Result,
+): Result {
   checkOptions(where, options, { using: USING })
-  return rowOf(where, value, options.using)
+  return inOneOutput(() => use(rowOf(where, value, options.using)))
 }
 
 const pairs = (row: Row): [string, unknown][] =>
@@ -19,7 +26,7 @@ const pairs = (row: Row): [string, unknown][] =>
  * entries(ada, { using: employee }) // [['first', 'Ada'], ['salary', 2000]]
  */
 export const entries = <A>(value: A, options: Using<A> = {}): [name: string, value: unknown][] =>
-  pairs(read('entries', value, options))
+  withRow('entries', value, options, pairs)
 
 /**
  * The names of the entries. A field with no name has its position, counted from 1.
@@ -27,9 +34,8 @@ export const entries = <A>(value: A, options: Using<A> = {}): [name: string, val
  * @example
  * names(ada, { using: employee }) // ['first', 'salary']
  */
-export const names = <A>(value: A, options: Using<A> = {}): string[] => [
-  ...read('names', value, options).names,
-]
+export const names = <A>(value: A, options: Using<A> = {}): string[] =>
+  withRow('names', value, options, row => [...row.names])
 
 /**
  * The values of the entries.
@@ -38,7 +44,7 @@ export const names = <A>(value: A, options: Using<A> = {}): string[] => [
  * values(ada, { using: employee }) // ['Ada', 2000]
  */
 export const values = <A>(value: A, options: Using<A> = {}): unknown[] =>
-  pairs(read('values', value, options)).map(entry => entry[1])
+  withRow('values', value, options, pairs).map(entry => entry[1])
 
 const ambiguous = (where: string, name: string): TypeError =>
   new TypeError(`${where}: two fields are named ${JSON.stringify(name)}. Give one a { name }.`)
@@ -51,7 +57,7 @@ const ambiguous = (where: string, name: string): TypeError =>
  */
 export function toMap<A>(value: A, options: Using<A> = {}): Map<string, unknown> {
   const map = new Map<string, unknown>()
-  for (const [name, entry] of pairs(read('toMap', value, options))) {
+  for (const [name, entry] of withRow('toMap', value, options, pairs)) {
     if (map.has(name)) throw ambiguous('toMap', name)
     map.set(name, entry)
   }
@@ -65,11 +71,12 @@ export function toMap<A>(value: A, options: Using<A> = {}): Map<string, unknown>
  * valueByName(ada, 'salary', { using: employee }) // 2000
  */
 export function valueByName<A>(value: A, name: string, options: Using<A> = {}): unknown {
-  const row = read('valueByName', value, options)
-  const at = row.names.indexOf(name)
-  if (at !== row.names.lastIndexOf(name)) throw ambiguous('valueByName', name)
-  if (at >= 0) return exposed(row.fields[at]!, row.values[at])
-  throw new TypeError(
-    `valueByName: no entry is named ${JSON.stringify(name)}. The names are ${show(row.names)}.`,
-  )
+  return withRow('valueByName', value, options, row => {
+    const at = row.names.indexOf(name)
+    if (at !== row.names.lastIndexOf(name)) throw ambiguous('valueByName', name)
+    if (at >= 0) return exposed(row.fields[at]!, row.values[at])
+    throw new TypeError(
+      `valueByName: no entry is named ${JSON.stringify(name)}. The names are ${show(row.names)}.`,
+    )
+  })
 }

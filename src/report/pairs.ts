@@ -1,5 +1,4 @@
 /** Lines up the parts of two values, side by side. */
-import { showOf } from '../builder/runShow.js'
 import { operationsOf } from '../combinator/combine.js'
 import { ABSENT } from '../field/columns.js'
 import { type FieldData, fieldOf, isCompared, isConcealed } from '../field/data.js'
@@ -8,6 +7,7 @@ import { type Entry, entryOf } from '../shape/members.js'
 import { STRUCTURAL } from '../structural/rules.js'
 import type { Instance, Relations } from '../typeclass/instances.js'
 import { isIdentifier } from '../typeclass/text.js'
+import { showOf } from '../view/runShow.js'
 import { printBriefly } from '../walk/printing.js'
 import { cut } from './cut.js'
 import { areLinked, byEquality, byKeys, byLikeness } from './matching.js'

@@ -1,18 +1,19 @@
 /** Looks one level into values, by their instance. Entries and diffs both read values this way. */
 import { structural, type StructuralShape } from '../builder/structural.js'
-import { listOfObject } from '../class/caseClass.js'
 import { mayEqual } from '../class/rule.js'
 import type { Combined } from '../combinator/combine.js'
-import { ABSENT, columnsOf } from '../field/columns.js'
+import { ABSENT } from '../field/columns.js'
 import { fieldOf, type Fields, type Get } from '../field/data.js'
-import type { FieldList } from '../field/FieldList.js'
-import { shapeOf, withShape } from '../shape/Shape.js'
+import { type FieldList, listOfObject } from '../field/FieldList.js'
+import { shapeOf, withShape, wrapping } from '../shape/Shape.js'
 import { ARRAY, MAP, SET } from '../structural/kinds/containers.js'
 import { STRUCTURAL } from '../structural/rules.js'
-import { printsItself } from '../structural/show.js'
 import type { Instance } from '../typeclass/instances.js'
 import { isObject, type Props, sameClass } from '../typeclass/objects.js'
 import { keyedBy, operationBehind } from '../typeclass/protocol.js'
+import { columnsInView, givesAway } from '../view/columns.js'
+import { hasHidden } from '../view/marks.js'
+import { printsItself } from '../view/secrets.js'
 
 /** The inside of one value, or of two that are built alike. */
 export type Inside = { readonly values: readonly unknown[] } & (
@@ -38,7 +39,8 @@ function byKey(
   const fields = [...new Set(keys.flatMap(some => [...some]))].map(key => {
     const get: Get = value =>
       keys[values.indexOf(value)]!.has(key) ? (value as Props)[key] : ABSENT
-    return fieldOf(get, { name: String(key), using })
+    const show = !values.some(value => givesAway(value as object, key))
+    return fieldOf(get, { name: String(key), using, show })
   })
   return { kind: 'keys', values, fields }
 }
@@ -46,14 +48,15 @@ function byKey(
 const byList = (values: readonly unknown[], list: FieldList, ownEquals = false): Inside => ({
   kind: 'fields',
   values,
-  fields: columnsOf(list.fields, ...values),
+  fields: columnsInView(list, values),
   ownEquals,
 })
 
 /** The keys of a `HashSet` or `HashMap` are compared structurally, but keep their secrets. */
 function keysIn([a, b = a]: readonly unknown[], using: Instance | undefined): Instance | undefined {
-  const show = (keyedBy(a as object) ?? keyedBy(b as object))?.show
-  return show ? withShape({ ...(using ?? structural()), show }, { kind: 'leaf' }) : using
+  const keyed = keyedBy(a as object) ?? keyedBy(b as object)
+  if (!keyed) return using
+  return withShape({ ...(using ?? structural()), show: keyed.show }, wrapping(keyed.instance))
 }
 
 function byStructure(values: readonly unknown[], shape?: StructuralShape): Inside | undefined {
@@ -104,7 +107,7 @@ export function resolve(
   if (!shape || shape.kind === 'leaf' || values.some(value => value == null)) return undefined
   if (shape.kind !== 'choice') return { shape, values }
   if (new Set(values.map(shape.caseOf)).size > 1) return undefined
-  const resolved = values.map(value => shape.resolve(value)!)
+  const resolved = values.map(value => shape.resolve(value as never))
   return resolve(
     resolved[0]![0],
     resolved.map(([, value]) => value),
@@ -113,6 +116,7 @@ export function resolve(
 
 /** `undefined` if the values have no parts, or not the same sort of parts. */
 export function inside({ shape, values }: Shaped): Inside | undefined {
+  if (values.some(value => Array.isArray(value) && hasHidden(value))) return undefined
   switch (shape?.kind) {
     case undefined:
     case 'structural':

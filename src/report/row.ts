@@ -2,15 +2,19 @@
 import type { Eq } from 'fp-ts/lib/Eq.js'
 import type { Show } from 'fp-ts/lib/Show.js'
 import { listBehind } from '../builder/fieldsOf.js'
-import { showOf, textIfConcealing } from '../builder/runShow.js'
+import { structural } from '../builder/structural.js'
+import { tupleOf } from '../combinator/tupleOf.js'
 import { columnsOf } from '../field/columns.js'
-import { bare, type FieldData, isConcealed, isSecret } from '../field/data.js'
+import { bare, type FieldData, isSecret } from '../field/data.js'
 import { shapeOf } from '../shape/Shape.js'
-import { show } from '../structural/show.js'
-import { check, describe, ITERABLE, type Rule } from '../typeclass/check.js'
-import type { Instance } from '../typeclass/instances.js'
+import { describe, ITERABLE, type Rule } from '../typeclass/check.js'
+import type { AnyInstance, Instance } from '../typeclass/instances.js'
 import { isObject } from '../typeclass/objects.js'
 import { keyedBy } from '../typeclass/protocol.js'
+import { conceals, mayConceal, shapeFor } from '../view/lists.js'
+import { showOf } from '../view/runShow.js'
+import { markSecrets } from '../view/secrets.js'
+import { show } from '../view/show.js'
 import { type Inside, inside, itemAt, resolve } from './parts.js'
 
 /**
@@ -59,10 +63,11 @@ function fieldsOfParts(parts: Inside): readonly FieldData[] {
   if (parts.kind === 'tuple') {
     return parts.items.map((using, i) => ({ ...bare(it => itemAt(it, i)), name: `${i}`, using }))
   }
-  const showKey = showOf(parts.kind === 'map' ? parts.key : undefined)
+  const keys = parts.kind === 'map' ? parts.key : undefined
   return [...(parts.values[0] as Iterable<unknown>)].map((member, i) => {
     const [key, value] = parts.kind === 'map' ? (member as unknown[]) : [i, member]
-    const name = typeof key === 'string' ? (textIfConcealing(key, showKey) ?? key) : showKey(key)
+    const isText = typeof key === 'string' && !(keys && conceals(shapeFor(keys), key))
+    const name = isText ? key : showOf(keys)(key)
     return { ...bare(() => value), name, using: parts.item }
   })
 }
@@ -93,26 +98,34 @@ function align(where: string, row: Row, names: readonly string[], position: numb
   return { names, fields: order.map(i => row.fields[i]!), values: order.map(i => row.values[i]) }
 }
 
-/** Checks the rows, and gives the instance for them. That of a `HashSet` counts if it has secrets. */
-export function instanceForRows(where: string, rows: unknown, using: unknown): unknown {
-  check(where, 'the rows', rows, [ITERABLE[0], it => isObject(it) && ITERABLE[1](it)])
-  const instance = keyedBy(rows as object)?.instance
-  const secretive = !('get' in (rows as object)) && listBehind(instance)?.fields.some(isConcealed)
-  return using ?? (secretive ? instance : undefined)
+function instanceOfRows(rows: unknown): Instance | undefined {
+  const keys = keyedBy(rows as object)?.instance
+  return keys && 'get' in (rows as object)
+    ? (tupleOf(keys as AnyInstance, structural()) as Instance)
+    : keys
 }
 
-/** Reads rows one by one, and checks that they have the same names. */
-export function rowReader(where: string, using: unknown): (value: unknown) => Row {
+/** Reads rows one by one, and checks that they have the same names. Call it inside one output. */
+export function rowReader(where: string, rows: unknown, using: unknown): (value: unknown) => Row {
+  const rowInstance = instanceOfRows(rows)
+  const shape = rowInstance && shapeFor(rowInstance)
   let names: readonly string[] | undefined
   let position = 0
   return value => {
-    const row = rowOf(where, value, using, ++position)
+    // The rows of a HashSet or a HashMap keep the secrets of its instance, and go by it if they can.
+    const secretive = shape && conceals(shape, value)
+    if (secretive) markSecrets(shape, value)
+    const instance = using ?? (secretive && resolve(rowInstance, [value]) ? rowInstance : undefined)
+    const row = rowOf(where, value, instance, ++position)
     return align(where, row, (names ??= row.names), position)
   }
 }
 
+export const ROWS: Rule = [ITERABLE[0], it => isObject(it) && ITERABLE[1](it)]
+
 /** The header for no rows at all, if the instance alone tells it. */
-export function namesWithoutRows(using: unknown): readonly string[] {
-  const fields = listBehind(using)?.fields ?? []
-  return fields.some(field => field.automatic) ? [] : visibleOf(columnsOf(fields)).names
+export function namesWithoutRows(rows: unknown, using: unknown): readonly string[] {
+  const own = listBehind(instanceOfRows(rows))
+  const fields = (using || !own || !mayConceal(own) ? listBehind(using) : own)?.fields ?? []
+  return fields.some(field => field.automatic) ? [] : visibleOf(columnsOf(fields, [])).names
 }

@@ -1,8 +1,9 @@
-import { checkOptions, oneOf } from '../typeclass/check.js'
+import { check, checkOptions, oneOf } from '../typeclass/check.js'
 import { oneLine } from '../typeclass/text.js'
+import { inOneOutput } from '../walk/printing.js'
 import { alignsRight, textOf } from './cell.js'
 import { type Format, grid, type GridCell } from './grid.js'
-import { instanceForRows, namesWithoutRows, rowReader, type Using, USING } from './row.js'
+import { namesWithoutRows, rowReader, ROWS, type Using, USING } from './row.js'
 
 /**
  * The options of `table`.
@@ -23,16 +24,19 @@ export interface TableOptions<A> extends Using<A> {
  */
 export function table<A>(rows: Iterable<A>, options: TableOptions<NoInfer<A>> = {}): string {
   checkOptions('table', options, { using: USING, format: oneOf('ascii', 'markdown') })
-  const using = instanceForRows('table', rows, options.using)
-  const read = rowReader('table', using)
+  check('table', 'the rows', rows, ROWS)
+  const { using } = options
+  const read = rowReader('table', rows, using)
   let names: readonly string[] | undefined
-  const body = Array.from(rows, (value): GridCell[] => {
-    const row = read(value)
-    names ??= row.names
-    return row.values.map((cell, i) => ({
-      text: oneLine(textOf(row.fields[i]!, cell)),
-      right: cell == null ? undefined : alignsRight(cell),
-    }))
-  })
-  return grid((names ?? namesWithoutRows(using)).map(oneLine), body, options.format)
+  const body = inOneOutput(() =>
+    Array.from(rows, (value): GridCell[] => {
+      const row = read(value)
+      names ??= row.names
+      return row.values.map((cell, i) => ({
+        text: oneLine(textOf(row.fields[i]!, cell)),
+        right: cell == null ? undefined : alignsRight(cell),
+      }))
+    }),
+  )
+  return grid((names ?? namesWithoutRows(rows, using)).map(oneLine), body, options.format)
 }

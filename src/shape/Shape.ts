@@ -9,7 +9,14 @@ export interface Shape {
   readonly show?: (value: unknown) => string
   /** Whether `null` and `undefined` are among its values, each equal to itself alone. */
   readonly nullable?: boolean
+  /** The instances that it is made of. */
+  readonly instances?: () => readonly Instance[]
+  /** The parts of a value that it hands to them. */
+  readonly partsOf?: (value: never) => Iterable<Resolved>
 }
+
+/** One level into a value: the instance for a part, and the part. */
+export type Resolved = readonly [instance: Instance, value: unknown]
 
 /**
  * Marks an instance as this library's: lawful, safe on cycles, and with methods that work detached.
@@ -20,3 +27,10 @@ export const withShape = <I extends object, S extends Shape>(instance: I, shape:
 
 export const shapeOf = (instance: Instance): Shape | undefined =>
   Object.hasOwn(instance, SHAPE) ? (instance as { [SHAPE]?: Shape })[SHAPE] : undefined
+
+/** The shape of an instance that reports cannot look into, but that keeps the secrets of another. */
+export const wrapping = (instance: Instance): Shape => ({
+  kind: 'leaf',
+  instances: () => [instance],
+  partsOf: value => [[instance, value]],
+})

@@ -10,7 +10,7 @@ import {
 } from '../typeclass/instances.js'
 import { addEntry, hashString } from '../typeclass/mix.js'
 import { hasKey, type Props } from '../typeclass/objects.js'
-import { layOut, type PrintedEntry } from '../typeclass/text.js'
+import { enclose, labelFor } from '../typeclass/text.js'
 
 /** V8 keeps an object with many keys as a dictionary, over which for-in is slow. */
 const MANY_KEYS = 100
@@ -63,7 +63,7 @@ export function compareRecords(a: Props, b: Props, item: Can<'compare'>): Orderi
 }
 
 export function showRecord(a: Props, print: Printer, keys: PropertyKey[] = Object.keys(a)): string {
-  const entries: PrintedEntry[] = []
-  for (let i = 0; i < keys.length; i++) entries.push([String(keys[i]), print(a[keys[i]!])])
-  return layOut(classNameOf(a), entries)
+  let body = ''
+  for (let i = 0; i < keys.length; i++) body += labelFor(String(keys[i]), i) + print(a[keys[i]!])
+  return enclose(classNameOf(a), body)
 }

@@ -1,4 +1,5 @@
 /** How an object says for itself what it equals: by Java-style methods, or by Effect's keys. */
+import type { Instance } from './instances.js'
 import { hasKey, type Props } from './objects.js'
 
 /** The keys of Effect's `Equal` and `Hash`, in version 3 and in version 4. */
@@ -11,7 +12,7 @@ export const HASH_4 = '~effect/Hash'
 export const KEYED_BY = /* @__PURE__ */ Symbol.for('eqby/keyedBy')
 
 export interface KeyedBy {
-  readonly instance: unknown
+  readonly instance: Instance
   readonly show: (key: unknown) => string
 }
 
@@ -51,3 +52,6 @@ export function hashMethodOf(value: Props, equalsKey: PropertyKey): Method | und
 /** Whether a plain object that has this key may be more than a record, depending on its value. */
 export const mayChangeKind = (key: string): boolean =>
   key === 'equals' || key === EQUAL_4 || key === '$$typeof'
+
+/** The objects of a case class have its field list under this key. */
+export const FIELDS = /* @__PURE__ */ Symbol.for('eqby/fields/2')

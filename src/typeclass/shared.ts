@@ -17,5 +17,4 @@ export const shared = /* @__PURE__ */ sharedAs('settings', {
   /** The further calls during which its values are watched first. */
   watch: 20,
   serial: 0,
-  concealed: 0,
 })

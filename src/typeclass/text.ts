@@ -29,23 +29,22 @@ export const isIdentifier = (text: string): boolean => /^[\p{L}_$][\p{L}\p{N}_$]
 /** Escapes all that would break the line or drive a terminal. */
 export const oneLine = (text: string): string => text.replace(UNPRINTABLE, escape)
 
+/** Most texts are words, and need this one test only. */
+const WORDS = /^(?!(?:true|false|null|undefined|NaN|Infinity)$)[A-Za-z](?:[\w .@-]*\w)?$/
+
 /** Bare when it cannot be misread, and quoted as in JSON otherwise. */
 export function showString(text: string): string {
+  if (WORDS.test(text)) return text
   const bare = Number.isNaN(Number(text)) && !AMBIGUOUS.test(text) && text.search(UNPRINTABLE) < 0
   return bare ? text : oneLine(JSON.stringify(text))
 }
 
-export function layOut(
-  name: string | undefined,
-  entries: readonly PrintedEntry[],
-  style: Style = 'named',
-): string {
-  if (typeof style === 'function') return style(name, entries)
-  const joint = style === 'compact' ? '=' : ' = '
-  const body = entries
-    .map(([key, text]) =>
-      key === undefined || style === 'positional' ? text : showString(key) + joint + text,
-    )
-    .join(', ')
-  return name === undefined ? `{${body}}` : `${oneLine(name)}(${body})`
+/** All that comes before a value in a list: the comma, and its name. */
+export function labelFor(name: string | undefined, position: number, style?: Style): string {
+  const comma = position > 0 ? ', ' : ''
+  if (name === undefined || style === 'positional') return comma
+  return comma + showString(name) + (style === 'compact' ? '=' : ' = ')
 }
+
+export const enclose = (name: string | undefined, body: string): string =>
+  name === undefined ? `{${body}}` : `${oneLine(name)}(${body})`

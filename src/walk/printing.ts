@@ -24,6 +24,8 @@ interface Walk {
   cyclic: Set<object> | undefined
   /** In a brief text: the values that may still be printed. */
   room: number | undefined
+  /** What the view knows about this output. */
+  notes: object | undefined
 }
 
 const walk = /* @__PURE__ */ sharedAs<Walk>('printing', {
@@ -31,6 +33,7 @@ const walk = /* @__PURE__ */ sharedAs<Walk>('printing', {
   circulars: 0,
   cyclic: undefined,
   room: undefined,
+  notes: undefined,
 })
 
 /**
@@ -79,10 +82,30 @@ function enter(value: object, printer: unknown): Level | undefined {
 
 function leave({ value, outer, circulars }: Level): void {
   walk.level = outer
-  if (!outer) {
+  if (!outer) walk.notes = undefined
+  if (!outer || outer.depth < 0) {
     walk.circulars = 0
     walk.cyclic = undefined
   } else if (walk.circulars > circulars) (walk.cyclic ??= new Set()).add(value)
+}
+
+/** Makes one output, such as a table, out of all that `write` prints. */
+export function inOneOutput<Result>(write: () => Result): Result {
+  if (walk.level) return write()
+  const level = { value: write, printer: write, outer: undefined, depth: -1, circulars: 0 }
+  walk.level = level
+  try {
+    return write()
+  } finally {
+    leave(level)
+  }
+}
+
+export const notesOnOutput = (): object | undefined => walk.notes
+
+/** The notes are dropped when the output ends. */
+export function keepNotesOnOutput(notes: object): void {
+  if (walk.level) walk.notes = notes
 }
 
 /**

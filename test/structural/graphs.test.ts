@@ -189,3 +189,15 @@ test('compareTo names the cycle when two trees with parent links have no order',
   expect(() => tree('b').compareTo(tree('c'))).toThrow('cyclic values that are unequal')
   expectNoWalkLeft()
 })
+
+test('nested HashSets are printed once each', () => {
+  let reads = 0
+  const box = hashBy(
+    field(b => (reads++, b.inner), { hash: false }),
+    () => 0,
+  )
+  const nested = nest(14, inner => new HashSet(box, [{ inner }]))
+  reads = 0
+  expect(it.show(nested)).toContain('{inner = 0}')
+  expect(reads).toBeLessThan(200)
+})

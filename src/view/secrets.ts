@@ -1,0 +1,111 @@
+/** Marks the places that secret and masked fields are made from, before anything is printed. */
+import { columnsOf } from '../field/columns.js'
+import { type Get, isConcealed } from '../field/data.js'
+import { listOfObject } from '../field/FieldList.js'
+import { pathOf, sourceOf } from '../field/names.js'
+import { tokenize } from '../field/tokens.js'
+import type { Shape } from '../shape/Shape.js'
+import { ownText } from '../structural/Kind.js'
+import { kindOf } from '../structural/kindOf.js'
+import type { Printer } from '../typeclass/instances.js'
+import { isObject, peek } from '../typeclass/objects.js'
+import { keyedBy, operationBehind } from '../typeclass/protocol.js'
+import { conceals, mayConceal, secretListsIn, shapeFor } from './lists.js'
+import { mark, notes } from './marks.js'
+import { type Listed, probe } from './probe.js'
+import { isMadeAnew, trace } from './trace.js'
+
+/** A function that does nothing but read one `#private` field, as written or compiled. */
+const READS_PRIVATE_FIELD =
+  /^[^.[#]*(?:\.#[\p{ID_Continue}$]+|private_?(?:field)?_?get\([^().]*\))[;\s}]*$/iu
+
+function getterOf(object: object | null, key: string): unknown {
+  if (!object) return undefined
+  const own = Reflect.getOwnPropertyDescriptor(object, key)
+  return own ? own.get : getterOf(Reflect.getPrototypeOf(object), key)
+}
+
+/** Such a field is no property, so the properties are known to be safe. */
+const isPrivateField = (get: Get, holder: object): boolean =>
+  [get, getterOf(holder, pathOf(get) ?? '')].some(
+    it =>
+      typeof it === 'function' && READS_PRIVATE_FIELD.test(tokenize(sourceOf(it as Get)).join('')),
+  )
+
+function markReads(get: Get, holder: object): void {
+  const traced = trace(get, holder)
+  const { reads, result, complete } = traced
+  const entered = new Set<unknown>(isMadeAnew(traced) ? [] : reads.map(read => read.owner))
+  for (const { owner, key, value } of reads) {
+    const marks = mark(owner)
+    marks.inner ||= owner !== holder
+    marks.touched.add(key)
+    // An object that it only passes through keeps its other properties.
+    if (!entered.has(value) || value === result) marks.hidden.set(key, result)
+  }
+  const marks = mark(holder)
+  const last = reads.at(-1)
+  // A getter that reads no property has its value from somewhere else.
+  if (!complete || (last && peek(last.owner, last.key) !== last.value)) marks.unplaced.push(result)
+  marks.unknown ||= !complete && !isPrivateField(get, holder)
+}
+
+function markList([list, holder]: Listed): void {
+  if (!isObject(holder)) return
+  const marks = mark(holder)
+  for (const { key, get, show } of columnsOf(list.fields, [holder]).filter(isConcealed)) {
+    if (key === undefined) markReads(get, holder)
+    else marks.hidden.set(key, get(holder))
+    // A mask for every property must not hide its own columns.
+    if (key !== undefined && show === false) marks.touched.add(key)
+  }
+}
+
+/** Marks all the secrets that a value has under a shape, at any depth. */
+export function markSecrets(shape: Shape, value: unknown): void {
+  if (!mayConceal(shape)) return
+  try {
+    for (const listed of secretListsIn(shape, value, notes().marked)) markList(listed)
+  } catch {
+    // The value does not fit the shape. Printing will say so, if it goes that far.
+    if (isObject(value)) mark(value).unknown = true
+  }
+}
+
+/** Whether the object has a `toString` other than that of `Object`, in any realm. */
+export function printsItself(value: object): boolean {
+  const method: unknown = Reflect.get(value, 'toString')
+  if (typeof method !== 'function' || method === Object.prototype.toString) return false
+  let root = value
+  for (let next = Reflect.getPrototypeOf(root); next; next = Reflect.getPrototypeOf(root))
+    root = next
+  return root === value || method !== Reflect.get(root, 'toString')
+}
+
+export const hasOurToString = (value: object): boolean =>
+  operationBehind(Reflect.get(value, 'toString')) !== undefined
+
+/** What an object says of itself: by its class, its collection's instance, or its `toString`. */
+function declarationsOf(object: object): (readonly [Shape, unknown])[] {
+  const instance = keyedBy(object)?.instance
+  if (instance) {
+    const shape = shapeFor(instance)
+    const keys = mayConceal(shape) ? (object as ReadonlySet<unknown>).keys() : []
+    return Array.from(keys, key => [shape, key])
+  }
+  const list = listOfObject(object)
+  const asks = kindOf(object).asksToString && !hasOurToString(object) && printsItself(object)
+  const found = asks && probe(ownText as Printer, object).found
+  return [...(list ? [[list, object] as const] : []), ...(found ? [found] : [])]
+}
+
+export function markDeclared(object: object): void {
+  const { declared } = notes()
+  if (declared.has(object)) return
+  const declarations = declarationsOf(object)
+  if (declarations.length > 0) declared.add(object)
+  for (const [shape, value] of declarations) {
+    markSecrets(shape, value)
+    if (conceals(shape, value)) mark(object)
+  }
+}

@@ -1,0 +1,55 @@
+/** Printing for any value, by its kind. */
+import { listOfObject } from '../field/FieldList.js'
+import { showRecord } from '../shape/record.js'
+import { ownText, type Rules } from '../structural/Kind.js'
+import { kindOf } from '../structural/kindOf.js'
+import type { Printer } from '../typeclass/instances.js'
+import { isObject } from '../typeclass/objects.js'
+import { showPrimitive } from '../typeclass/primitives.js'
+import { oneLine } from '../typeclass/text.js'
+import { guardShow, type PrintStep } from '../walk/printing.js'
+import { keysInView } from './columns.js'
+import { isSafeFor, textBehindVeil } from './foreign.js'
+import { hasHidden, marksOn, unveiled, WITHHELD } from './marks.js'
+import { probe, stopProbe } from './probe.js'
+import { hasOurToString, printsItself } from './secrets.js'
+
+/** The `toString` methods that print their object through a field list, which keeps the secrets. */
+const oneLiners = /* @__PURE__ */ new WeakSet<object>()
+
+function printsThroughList(value: object): boolean {
+  const method = Reflect.get(value, 'toString') as object
+  if (hasOurToString(value) || oneLiners.has(method)) return true
+  stopProbe()
+  return probe(ownText as Printer, value).found?.[1] === value && Boolean(oneLiners.add(method))
+}
+
+/** If its `toString` cannot do without a secret, a case class still has its fields to print. */
+function showBehindVeil(value: object): string {
+  const text = textBehindVeil(ownText as Printer, value, show)
+  return text ?? listOfObject(value)?.show?.(value) ?? WITHHELD
+}
+
+const showItself = (value: object): string =>
+  printsThroughList(value) || isSafeFor(ownText as Printer, value, show)
+    ? oneLine(String((value as { toString(): unknown }).toString()))
+    : showBehindVeil(value)
+
+/** Prints any value on one line. */
+export function showByKind(kindOf: Rules['kindOf']): Printer {
+  const showUnveiled: PrintStep = (value, print) => print(unveiled(value))
+  function showMarked(value: never, print: Printer): string {
+    const { keysOf, show } = kindOf(value)
+    if (keysOf) return showRecord(value, print, keysInView(value, keysOf(value)))
+    return hasHidden(value) ? WITHHELD : show(value, print)
+  }
+  return guardShow(value => {
+    if (!isObject(value)) return showPrimitive
+    if (unveiled(value) !== value) return showUnveiled
+    const kind = kindOf(value)
+    if (kind.asksToString && printsItself(value)) return showItself
+    return marksOn(value) ? showMarked : kind.show
+  }, kindOf)
+}
+
+export const show: Printer = /* @__PURE__ */ showByKind(kindOf)
