@@ -1,5 +1,9 @@
+import type { Shape } from '../shape/Shape.js'
 import type { Ability, Printer } from '../typeclass/instances.js'
 import { isObject } from '../typeclass/objects.js'
+import { conceals } from '../view/lists.js'
+import { holdsSecret } from '../view/search.js'
+import { inOneOutput } from '../walk/printing.js'
 import { type Law, LAWS, type Subject } from './laws.js'
 import type { Sample } from './samples.js'
 import { standIn } from './standIn.js'
@@ -9,6 +13,8 @@ export interface Trial {
   readonly subject: Subject<unknown>
   readonly abilities: readonly Ability[]
   readonly show: Printer
+  /** The instance under test, for its secrets. */
+  readonly shape?: Shape
   readonly laws?: readonly Law[]
 }
 
@@ -98,9 +104,17 @@ function shrink(law: Law, trial: Trial, found: Sample[]): Sample[] {
 }
 
 function failure(law: Law, trial: Trial, samples: readonly Sample[]): Error {
-  const options = breachBy(law, trial, samples) ?? {}
+  const breached = breachBy(law, trial, samples) ?? {}
   const lines = samples.map(({ value }, i) => `  ${'abc'[i]} = ${trial.show(value)}`)
-  if ('cause' in options) lines.push(`It threw ${String(options.cause)}`)
+  // An error may quote the value that caused it.
+  const isSecret = ({ value }: Sample): boolean =>
+    (trial.shape !== undefined && conceals(trial.shape, value)) || holdsSecret(value)!
+  const options = inOneOutput(() => samples.some(isSecret)) ? {} : breached
+  if ('cause' in breached) {
+    lines.push(
+      `It threw ${'cause' in options ? String(options.cause) : 'an error, which is withheld as it may hold a secret.'}`,
+    )
+  }
   return new Error(
     [
       `${trial.where}: ${law.name} is broken. The law: ${law.statement}. It fails for`,

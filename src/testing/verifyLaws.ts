@@ -4,6 +4,7 @@ import { abilitiesOf, check, INSTANCE } from '../typeclass/check.js'
 import type { Derived } from '../typeclass/instances.js'
 import { isObject } from '../typeclass/objects.js'
 import { unlessRefused } from '../typeclass/refusal.js'
+import { shapeFor } from '../view/lists.js'
 import { showOf } from '../view/runShow.js'
 import { show } from '../view/show.js'
 import { checkLaws } from './checkLaws.js'
@@ -24,6 +25,7 @@ export function verifyLaws<A>(instance: Eq<A> | Show<A>, samples: Samples<NoInfe
   const trial = {
     where: 'verifyLaws',
     abilities: abilitiesOf([it]),
+    shape: shapeFor(it),
     subject: {
       equals: (a: unknown, b: unknown) => it.equals(a, b),
       // A lazy instance refuses what its target lacks, and so does `derive` for a field with no Ord.
