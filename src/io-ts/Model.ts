@@ -4,9 +4,9 @@ import { type FieldData, isConcealed, withOptions } from '../field/data.js'
 import { FIELD_RULES } from '../field/field.js'
 import { OPTION_RULES, type Options } from '../field/FieldList.js'
 import { check, checkOptions, describe, OBJECT } from '../typeclass/check.js'
-import { isObject, type Props } from '../typeclass/objects.js'
+import type { Props } from '../typeclass/objects.js'
 import { isOverflow } from '../walk/limit.js'
-import { type Codec, CODEC, codecsIn, isWrapper, type Prop, propsOf, reader } from './codec.js'
+import { type Codec, CODEC, isWrapper, type Prop, propsOf, reader } from './codec.js'
 import { Interpreter } from './Interpreter.js'
 import { misfit } from './misfit.js'
 
@@ -22,12 +22,6 @@ function declaredBy(where: string, codec: Codec): Prop[] {
   )
 }
 
-/** A generic recursive codec makes new ones without end, but no new kinds after so many. */
-const MOST_CODECS = 10_000
-
-/** The model behind the `codec` of each class. */
-export const MODELS = new WeakMap<object, Model>()
-
 /** The props of a `Value` or `Data` class: their fields, and how they are checked. */
 export class Model {
   readonly codec: Codec
@@ -35,7 +29,6 @@ export class Model {
   readonly fields: readonly FieldData[]
   readonly names: readonly string[]
   private readonly props: readonly Prop[]
-  private secretive: boolean | undefined
 
   constructor(where: string, codec: unknown, given: ModelOptions) {
     check(where, 'the first argument', codec, CODEC)
@@ -93,34 +86,8 @@ export class Model {
     throw new TypeError(`${where}: ${what} must be ${codec.name}, but is ${describe(value)}.`)
   }
 
-  /** Decoding errors hold the input at every step of their path. This takes the secrets out. */
-  scrub(errors: t.Errors, depth: number): t.Errors {
-    if (!(this.secretive ??= this.hasSecrets())) return errors
-    return errors.map(error => {
-      // The members of an intersection add their positions to the path.
-      const at = error.context.findIndex(({ key }, i) => i >= depth && this.names.includes(key))
-      const inside = at >= 0 && this.conceals(error.context[at]!.key)
-      // An object may be the input for a class with secrets, which failed another member of a union.
-      const secret = inside || isObject(error.value)
-      const steps = inside ? error.context.slice(0, at + 1) : error.context
-      const context = steps.map(({ key, type }) => ({ key, type }))
-      return secret ? { context, value: '(secret)' } : { ...error, context }
-    })
-  }
-
-  /** Whether a prop is secret or masked, in this class or in one inside it. */
-  private hasSecrets(): boolean {
-    const found = new Set([this.codec])
-    for (const codec of found) {
-      if (found.size > MOST_CODECS) break
-      const model = MODELS.get(codec)
-      if (model?.fields.some(isConcealed)) return true
-      for (const inner of model ? [model.codec] : codecsIn(codec)) found.add(inner)
-    }
-    return this.fields.some(isConcealed)
-  }
-
-  private conceals(name: string | undefined): boolean {
+  /** Whether the prop of this name is secret or masked. */
+  conceals(name: string | undefined): boolean {
     return this.fields.some((field, i) => this.names[i] === name && isConcealed(field))
   }
 }

@@ -1,12 +1,10 @@
-import { isLeft, left } from 'fp-ts/lib/Either.js'
-import * as t from 'io-ts'
+import type * as t from 'io-ts'
 import { CaseClass, caseClass } from '../class/caseClass.js'
 import { install } from '../class/methods.js'
 import { check, FUNCTION, OBJECT } from '../typeclass/check.js'
-import { isObject, type Props } from '../typeclass/objects.js'
-import { type Model, MODELS } from './Model.js'
-
-type Constructor = new (props: object) => object
+import type { Props } from '../typeclass/objects.js'
+import { codecFor, type Constructor } from './classCodec.js'
+import type { Model } from './Model.js'
 
 /** Puts checked props on a new object. */
 export type Store = (self: object, props: Props) => void
@@ -22,33 +20,6 @@ function checkShadowing(
   const name = model.names.find(it => it in prototype || extra.includes(it))
   if (name === undefined) return
   throw new TypeError(`${where}: the prop "${name}" would shadow a method. Rename one of them.`)
-}
-
-/** io-ts copies input by assignment, which would turn a key called `__proto__` into a prototype. */
-const withoutProtoKey = (input: unknown): unknown =>
-  isObject(input) && Object.hasOwn(input, '__proto__')
-    ? Object.fromEntries(Object.entries(input).filter(([key]) => key !== '__proto__'))
-    : input
-
-function codecFor(Class: Constructor, model: Model): t.Type<object, unknown> {
-  const is = (value: unknown): value is object => value instanceof Class
-  const codec = new t.Type(
-    model.options.name ?? Class.name,
-    is,
-    (input, context) => {
-      if (is(input)) return t.success(input)
-      const result = model.codec.validate(withoutProtoKey(input), context)
-      if (isLeft(result)) return left(model.scrub(result.left, context.length))
-      // A codec can give what it would not accept, and decoding must not throw for that.
-      const props = model.pick(result.right as object)
-      return model.accepts(props)
-        ? t.success(new Class(props))
-        : left(model.scrub([{ value: input, context }], context.length))
-    },
-    self => model.codec.encode(model.pick(self)),
-  )
-  MODELS.set(codec, model)
-  return codec
 }
 
 /** What `Value` and `Data` have in common: all but the way that props are stored. */

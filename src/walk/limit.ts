@@ -16,7 +16,7 @@ const LIMIT = `The limit is ${MAX_DEPTH} levels, or the call stack.`
 /** Who goes too deep: the start of the error's message. */
 type Culprit = string
 
-const tooDeep = (culprit: Culprit): RangeError =>
+export const tooDeep = (culprit: Culprit): RangeError =>
   new RangeError(`eqby: ${culprit} nested or linked too deeply. ${LIMIT}`)
 
 export const isTooDeep = (error: unknown): boolean =>

@@ -1,0 +1,54 @@
+/** The codec of a `Value` or `Data` class. */
+import { isLeft, left } from 'fp-ts/lib/Either.js'
+import * as t from 'io-ts'
+import { isObject } from '../typeclass/objects.js'
+import { isOverflow, isTooDeep, tooDeep } from '../walk/limit.js'
+import type { Model } from './Model.js'
+import { MODEL, scrub, watchForWrappers } from './scrub.js'
+
+export type Constructor = new (props: object) => object
+
+/** io-ts copies input by assignment, which would turn a key called `__proto__` into a prototype. */
+const withoutProtoKey = (input: unknown): unknown =>
+  isObject(input) && Object.hasOwn(input, '__proto__')
+    ? Object.fromEntries(Object.entries(input).filter(([key]) => key !== '__proto__'))
+    : input
+
+let decoding = false
+
+/** io-ts recurses. Only the outermost class catches an overflow, so that no other way is tried. */
+function withinLimit(decode: t.Validate<unknown, object>): t.Validate<unknown, object> {
+  return (input, context) => {
+    if (decoding) return decode(input, context)
+    decoding = true
+    try {
+      return decode(input, context)
+    } catch (error) {
+      if (!isOverflow(error) && !isTooDeep(error)) throw error
+      const path = context.map(({ key, type }) => ({ key, type }))
+      return t.failure('(too deep)', path, tooDeep('the input to decode is').message)
+    } finally {
+      decoding = false
+    }
+  }
+}
+
+export function codecFor(Class: Constructor, model: Model): t.Type<object, unknown> {
+  const is = (value: unknown): value is object => value instanceof Class
+  function decode(input: unknown, context: t.Context): t.Validation<object> {
+    noteWrappers(context)
+    if (is(input)) return t.success(input)
+    const result = model.codec.validate(withoutProtoKey(input), context)
+    if (isLeft(result)) return left(scrub(codec, result.left, context.length))
+    // A codec can give what it would not accept, and decoding must not throw for that.
+    const props = model.pick(result.right as object)
+    return model.accepts(props)
+      ? t.success(new Class(props))
+      : left(scrub(codec, [{ value: input, context }], context.length))
+  }
+  const encode = (self: object): unknown => model.codec.encode(model.pick(self))
+  const name = model.options.name ?? Class.name
+  const codec = Object.assign(new t.Type(name, is, withinLimit(decode), encode), { [MODEL]: model })
+  const noteWrappers = watchForWrappers(codec)
+  return codec
+}
