@@ -48,7 +48,7 @@ export function showByKind(kindOf: Rules['kindOf']): Printer {
     if (unveiled(value) !== value) return showUnveiled
     const kind = kindOf(value)
     if (kind.asksToString && printsItself(value)) return showItself
-    return marksOn(value) ? showMarked : kind.show
+    return marksOn(value) && !kind.instance ? showMarked : kind.show
   }, kindOf)
 }
 
