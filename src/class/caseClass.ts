@@ -14,6 +14,7 @@ import type { Operations } from '../typeclass/instances.js'
 import { FIELDS } from '../typeclass/protocol.js'
 import { runShow } from '../view/runShow.js'
 import { install, methodsFor, operationsFor } from './methods.js'
+import { havePrivateFields } from './privateState.js'
 import { type ClassOf, DECLARATION, type Declaration, declarationOf, mayEqual } from './rule.js'
 
 /**
@@ -90,12 +91,34 @@ export function caseClass<A extends object>(
 
 const byConstructor = /* @__PURE__ */ new WeakMap<object, Operations>()
 
+/** If such an object has no property, `allFields()` would find all objects of its class equal. */
+function refusingHiddenState(name: string, list: FieldList): Operations {
+  const operations = operationsFor(list)
+  function checked(self: unknown): unknown {
+    if (list.fields[0]!.automatic!.namesIn!(self).length > 0) return self
+    throw new TypeError(
+      `${name}: all its state is #private, which CaseClass cannot see. Declare it: static { caseClass(this, it => it.#field) }.`,
+    )
+  }
+  return {
+    equals: (a, b, pending) => mayEqual(a, b) && operations.equals(checked(a), b, pending),
+    hash: a => operations.hash(checked(a)),
+    compare: (a, b) => operations.compare(checked(a), b),
+    show: operations.show,
+  }
+}
+
 /** All undeclared classes have the same rules, but each learns its own keys. */
-function undeclaredOperations({ constructor }: object): Operations {
-  const key = typeof constructor === 'function' ? constructor : CaseClass
-  let operations = byConstructor.get(key)
-  if (!operations)
-    byConstructor.set(key, (operations = operationsFor(classFields('CaseClass', {}, []))))
+function undeclaredOperations(self: object): Operations {
+  const Class = typeof self.constructor === 'function' ? self.constructor : CaseClass
+  let operations = byConstructor.get(Class)
+  if (!operations) {
+    const list = classFields('CaseClass', {}, [])
+    operations = havePrivateFields(Class.prototype as object)
+      ? refusingHiddenState(Class.name, list)
+      : operationsFor(list)
+    byConstructor.set(Class, operations)
+  }
   return operations
 }
 

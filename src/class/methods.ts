@@ -1,9 +1,12 @@
 /** The methods that a case class gets. */
 import { runCompare, runEquals, runHash } from '../builder/run.js'
 import { compiledWhenHot } from '../combinator/combine.js'
+import type { Get } from '../field/data.js'
 import type { FieldList } from '../field/FieldList.js'
+import { sourceOf } from '../field/names.js'
 import type { Equality, Hashing, Operations } from '../typeclass/instances.js'
 import { EQUAL_3, EQUAL_4, HASH_3, HASH_4, INSPECT, OPERATION } from '../typeclass/protocol.js'
+import { refusal } from '../typeclass/refusal.js'
 import {
   compareGroups,
   compareKinds,
@@ -57,6 +60,22 @@ export function operationsFor(list: FieldList): Operations {
   }
 }
 
+/** An `equals` that starts from its parent's can only be stricter, and so agrees with that hash. */
+const callsParent = (equals: unknown): boolean =>
+  /super(?:\.prototype)?\.equals\b/.test(sourceOf(equals as Get))
+
+const agreeing = /* @__PURE__ */ new WeakSet<object>()
+
+/** A class that overrides `equals` alone would have equal objects that hash apart. */
+function checkOwnEquals(self: Methods, ours: Methods): void {
+  const { equals, hashCode } = self as unknown as Record<keyof Methods, object>
+  if (hashCode !== Reflect.get(ours, 'hashCode') || agreeing.has(equals)) return
+  if (callsParent(equals)) return void agreeing.add(equals)
+  throw refusal(
+    `${self.constructor.name}: the class defines equals but not hashCode. Define both or neither.`,
+  )
+}
+
 /** Each object's methods run the operations that `operationsOf` gives for it. */
 export function methodsFor(className: string, operationsOf: (self: object) => Operations): Methods {
   const where = `${className}: compareTo`
@@ -68,6 +87,7 @@ export function methodsFor(className: string, operationsOf: (self: object) => Op
       return equals(this, other)
     },
     hashCode() {
+      if (this.equals !== methods.equals) checkOwnEquals(this, methods)
       return hash(this)
     },
     compareTo(other) {

@@ -95,7 +95,8 @@ function falseUnlessOverflow(error: unknown): false {
 
 /** Whether an error comes from reading a `#private` member of an object that lacks it. */
 export const isPrivateFault = (error: unknown): boolean =>
-  error instanceof TypeError && /private (?:member|field)|^Receiver must be/.test(error.message)
+  error instanceof TypeError &&
+  /private (?:member|field|method)|^Receiver must be/.test(error.message)
 
 /**
  * An object can have the prototype of a class and lack its `#private` fields: a proxy, or one from
