@@ -12,7 +12,9 @@ import {
 import { BOOLEAN, check, CLASS } from '../typeclass/check.js'
 import type { Operations } from '../typeclass/instances.js'
 import { FIELDS } from '../typeclass/protocol.js'
+import { sharedAs } from '../typeclass/shared.js'
 import { runShow } from '../view/runShow.js'
+import { withParent } from './callSuper.js'
 import { install, methodsFor, operationsFor } from './methods.js'
 import { havePrivateFields } from './privateState.js'
 import { type ClassOf, DECLARATION, type Declaration, declarationOf, mayEqual } from './rule.js'
@@ -28,6 +30,8 @@ export interface CaseClassOptions extends Options {
   readonly exactClass?: boolean | undefined
   /** `false` drops the fields of the parent. */
   readonly inherit?: boolean | undefined
+  /** Also requires the parent's hand-written `equals`, and mixes in its `hashCode`. */
+  readonly callSuper?: boolean | undefined
 }
 
 function classFields(where: string, options: Options, fields: Fields): FieldList {
@@ -36,7 +40,22 @@ function classFields(where: string, options: Options, fields: Fields): FieldList
   return Object.assign(list, { admits: mayEqual, show: runShow(list) })
 }
 
+/** For each prototype, a subclass that has taken its fields, and so would miss any that come later. */
+const heirs = /* @__PURE__ */ sharedAs('heirs', /* @__PURE__ */ new WeakMap<object, string>())
+
+function noteHeir({ prototype, name }: ClassOf<object>): void {
+  const parentOf = Reflect.getPrototypeOf
+  for (let it = parentOf(prototype); it && !Object.hasOwn(it, DECLARATION); it = parentOf(it)) {
+    heirs.set(it, name)
+  }
+}
+
 function checkPrototype(where: string, prototype: object): void {
+  if (heirs.has(prototype)) {
+    throw new TypeError(
+      `${where}: its subclass ${heirs.get(prototype)} is declared already, and would lack these fields. Declare the parent first.`,
+    )
+  }
   if (Object.hasOwn(prototype, DECLARATION)) {
     throw new TypeError(`${where}: the class is declared already. List all its fields in one call.`)
   }
@@ -68,18 +87,27 @@ export function caseClass<A extends object>(
 ): void {
   check('caseClass', 'the first argument', Class, CLASS)
   const where = `caseClass(${Class.name || 'anonymous class'})`
-  const rules = { ...OPTION_RULES, exactClass: BOOLEAN, inherit: BOOLEAN }
+  const rules = { ...OPTION_RULES, exactClass: BOOLEAN, inherit: BOOLEAN, callSuper: BOOLEAN }
   const [given, added] = splitArguments(where, fields, rules)
-  const { exactClass = false, inherit = true, ...options }: CaseClassOptions = given
+  const {
+    exactClass = false,
+    inherit = true,
+    callSuper = false,
+    ...options
+  }: CaseClassOptions = given
   checkPrototype(where, Class.prototype)
-  if (!inherit && added.length === 0) {
+  if (!inherit && !callSuper && added.length === 0) {
     throw new TypeError(`${where}: { inherit: false } leaves no fields. List at least one.`)
   }
   const parent = declarationOf(Class.prototype) && listOfObject(Class.prototype)
-  const list = classFields(where, { ...options, style: options.style ?? parent?.options.style }, [
-    ...((inherit && parent?.declared) || []),
-    ...added,
-  ])
+  const listed = [...((inherit && parent?.declared) || []), ...added]
+  const all = callSuper ? withParent(where, Class.prototype, listed) : listed
+  const list = classFields(
+    where,
+    { ...options, style: options.style ?? parent?.options.style },
+    all,
+  )
+  if (inherit) noteHeir(Class)
   const declaration: Declaration = { owner: Class, exactClass }
   const operations = operationsFor(list)
   install(Class.prototype, {

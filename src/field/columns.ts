@@ -38,7 +38,8 @@ const known = /* @__PURE__ */ new WeakMap<Fields, Named>()
 const propertiesReadBy = ({ get }: FieldData): string[] =>
   pathOf(get)?.split(/[.[]/, 1) ?? unescape(sourceOf(get)).split(/[^\p{ID_Continue}$]+/u)
 
-function named(fields: Fields): Named {
+function named(all: Fields): Named {
+  const fields = all.filter(field => !field.unprinted)
   const concealed = fields.filter(field => isConcealed(field) && !field.automatic)
   const paths = new Set(concealed.flatMap(field => pathOf(field.get) ?? []))
   // A subclass may hide a field that its parent shows.

@@ -66,6 +66,8 @@ export interface FieldData {
   readonly rank: number
   readonly desc?: boolean
   readonly nulls?: 'first' | 'last'
+  /** Whether outputs leave it out, though it is no secret. */
+  readonly unprinted?: boolean
   /** Set by `allFields`. */
   readonly automatic?: Automatic
 }

@@ -49,7 +49,7 @@ const byList = (values: readonly unknown[], list: FieldList, ownEquals = false):
   kind: 'fields',
   values,
   fields: columnsInView(list, values),
-  ownEquals,
+  ownEquals: ownEquals || list.fields.some(field => field.unprinted),
 })
 
 /** The keys of a `HashSet` or `HashMap` are compared structurally, but keep their secrets. */
