@@ -71,6 +71,10 @@ export class HashMap<K, V> extends Keyed<K, V> implements ReadonlyMap<K, V> {
     for (const [key, value] of this) visit.call(thisArg, value, key, this)
   }
 
+  toJSON(): [K, V][] {
+    return [...this]
+  }
+
   /** @internal */
   protected toNative(shown: (key: K) => unknown): object {
     return new Map(Array.from(this, ([key, value]) => [shown(key), value]))

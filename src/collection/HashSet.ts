@@ -55,6 +55,10 @@ export class HashSet<A> extends Keyed<A, never> implements ReadonlySet<A> {
     for (const item of this) visit.call(thisArg, item, item, this)
   }
 
+  toJSON(): A[] {
+    return [...this]
+  }
+
   // A ReadonlySet has the methods below since ES2025. Here this set's Hash judges both sides.
 
   union<B>(other: SetLike<B>): HashSet<A | B> {
@@ -62,12 +66,12 @@ export class HashSet<A> extends Keyed<A, never> implements ReadonlySet<A> {
   }
 
   intersection<B>(other: SetLike<B>): HashSet<A & B> {
-    const that = this.#from(other)
+    const that = this.#judge(other)
     return this.#with([...this].filter(item => that.has(item)))
   }
 
   difference<B>(other: SetLike<B>): HashSet<A> {
-    const that = this.#from(other)
+    const that = this.#judge(other)
     return this.#with([...this].filter(item => !that.has(item)))
   }
 
@@ -81,7 +85,7 @@ export class HashSet<A> extends Keyed<A, never> implements ReadonlySet<A> {
   }
 
   isSupersetOf(other: SetLike<unknown>): boolean {
-    return this.#from(other).isSubsetOf(this)
+    return checked(other).size !== Infinity && this.#from(other).isSubsetOf(this)
   }
 
   isDisjointFrom(other: SetLike<unknown>): boolean {
@@ -98,8 +102,28 @@ export class HashSet<A> extends Keyed<A, never> implements ReadonlySet<A> {
   }
 
   #from(other: SetLike<unknown>): HashSet<A> {
-    // An array has `keys` too, but they are its indexes.
-    check('HashSet', 'the other set', other, ['a set', it => isObject(it) && 'has' in it])
+    checked(other)
     return this.#with({ [Symbol.iterator]: () => other.keys() as Iterator<A> })
+  }
+
+  /** Who says what is in the other set: our Hash if its keys can be listed, and else its own `has`. */
+  #judge(other: SetLike<unknown>): { has(item: A): boolean } {
+    const that = checked(other)
+    const keys = that.size === Infinity ? undefined : tryToList(other)
+    return keys ? this.#with<A>(keys as A[]) : that
+  }
+}
+
+function checked(other: unknown): ReadonlySet<unknown> {
+  // An array has `keys` too, but they are its indexes.
+  check('HashSet', 'the other set', other, ['a set', it => isObject(it) && 'has' in it])
+  return other as ReadonlySet<unknown>
+}
+
+function tryToList(set: SetLike<unknown>): unknown[] | undefined {
+  try {
+    return [...{ [Symbol.iterator]: () => set.keys() }]
+  } catch {
+    return undefined
   }
 }

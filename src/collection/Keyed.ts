@@ -13,6 +13,14 @@ const inspecting = /* @__PURE__ */ new Set<unknown>()
 /** A native `Set` and `Map` store `0` for `-0`. */
 export const normalized = <K>(key: K): K => (key === 0 ? (0 as K) : key)
 
+/** `assert.deepStrictEqual` sees own properties only, and would find any two collections equal. */
+const CONTENT: PropertyDescriptor = {
+  enumerable: true,
+  get(this: { toNative(shown: (key: unknown) => unknown): object }) {
+    return this.toNative(key => key)
+  },
+}
+
 /** What `HashSet` and `HashMap` have in common. */
 export abstract class Keyed<K, V> {
   readonly #table: Table<K, V>
@@ -21,6 +29,7 @@ export abstract class Keyed<K, V> {
   protected constructor(where: string, instance: Hash<K>) {
     this.#table = new Table(where, instance)
     this.#instance = instance
+    Object.defineProperty(this, 'content', CONTENT)
   }
 
   /** @internal */
