@@ -17,6 +17,7 @@ import {
   type Codec,
   isArrayCodec,
   isInherited,
+  isKeyOf,
   isWrapper,
   type Prop,
   propsOf,
@@ -28,6 +29,15 @@ type Any = Derived<unknown>
 
 const isNullish = ({ _tag }: Codec): boolean =>
   _tag === 'NullType' || _tag === 'UndefinedType' || _tag === 'VoidType'
+
+/** The name that was given to a struct, or to a wrapper or an intersection around some. */
+function nameOf(codec: Codec): string | undefined {
+  const isAround = isWrapper(codec) || codec._tag === 'IntersectionType'
+  if (!isAround && !propsOf(codec)) return undefined
+  // A codec with no name of its own is named after its shape.
+  const own = isIdentifier(codec.name) ? codec.name : undefined
+  return (isWrapper(codec) ? nameOf(codec.type) : undefined) ?? own
+}
 
 const orNull = (instance: Any): Any => (instance === structural() ? instance : nullable(instance))
 
@@ -46,8 +56,9 @@ export class Interpreter {
   /** The same list always gives the same instance, which is what lets a recursive codec close. */
   instanceOf(codecs: readonly Codec[]): Any {
     const atoms = [...new Set(codecs.flatMap(codec => this.atomsOf(codec)))]
-    const key = atoms.map(identityOf).join()
-    if (!this.known.has(key)) this.known.set(key, this.build(atoms))
+    const name = codecs.length === 1 ? nameOf(codecs[0]!) : undefined
+    const key = `${atoms.map(identityOf).join()} ${name}`
+    if (!this.known.has(key)) this.known.set(key, this.build(atoms, name))
     return this.known.get(key)!
   }
 
@@ -73,7 +84,7 @@ export class Interpreter {
     return codec._tag === 'IntersectionType' ? codec.types.flatMap(c => this.atomsOf(c)) : [codec]
   }
 
-  private build(atoms: readonly Codec[]): Any {
+  private build(atoms: readonly Codec[], name: string | undefined): Any {
     const open = atoms.filter(codec => !this.overrideOf(codec))
     const replacing = (old: Codec, by: readonly Codec[]): Any =>
       this.instanceOf(atoms.flatMap(codec => (codec === old ? by : codec)))
@@ -90,13 +101,12 @@ export class Interpreter {
       .filter(codec => !structs.includes(codec) && !arrays.includes(codec))
       .map(codec => this.overrideOf(codec) ?? this.single(codec))
     if (arrays.length > 0) parts.unshift(this.array(arrays.map(codec => codec.type)))
-    if (structs.length > 0) parts.unshift(this.struct(structs))
+    if (structs.length > 0) parts.unshift(this.struct(structs, name))
     return parts.length === 0 ? structural() : (allOf([...new Set(parts)]) as Any)
   }
 
-  private struct(codecs: readonly Codec[]): Any {
-    // A codec with no name of its own is named after its shape.
-    const name = codecs.length === 1 && isIdentifier(codecs[0]!.name) ? codecs[0]!.name : undefined
+  private struct(codecs: readonly Codec[], outerName: string | undefined): Any {
+    const name = (codecs.length === 1 ? nameOf(codecs[0]!) : undefined) ?? outerName
     const fields = this.fieldsOf(codecs.flatMap(codec => propsOf(codec)!))
     return deriveFrom(fieldListOf(this.where, { name }, fields, ['equals', 'hash']))
   }
@@ -115,7 +125,7 @@ export class Interpreter {
     if (codec.domain._tag === 'StringType') return record
     // Keys outside the domain are undeclared.
     const unwrap = (value: Props): Props =>
-      Object.fromEntries(Object.entries(value).filter(([key]) => codec.domain.is(key)))
+      Object.fromEntries(Object.entries(value).filter(([key]) => isKeyOf(codec.domain, key)))
     const only = caseFor(this.where, [], record, { unwrap })
     return choice([record], () => only)
   }

@@ -63,3 +63,12 @@ export const reader = (name: string): ((value: never) => unknown) =>
   isInherited(name)
     ? (value: Record<string, unknown>) => (Object.hasOwn(value, name) ? value[name] : undefined)
     : (value: Record<string, unknown>) => value[name]
+
+/**
+ * Whether a key of a decoded record is in its domain. A key that was decoded to another type is a
+ * string again, which the domain would not know. So under a domain that decodes, all keys count.
+ */
+export const isKeyOf = (domain: Codec, key: string): boolean =>
+  domain.encode !== t.identity ||
+  domain.is(key) ||
+  (`${Number(key)}` === key && domain.is(Number(key)))

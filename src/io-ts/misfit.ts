@@ -4,7 +4,7 @@
  */
 import { isObject } from '../typeclass/objects.js'
 import { guardPairs } from '../walk/pairs.js'
-import { type Codec, isArrayCodec, isWrapper, propsOf, reader } from './codec.js'
+import { type Codec, isArrayCodec, isKeyOf, isWrapper, propsOf, reader } from './codec.js'
 
 export interface Misfit {
   /** Such as `.home.city` or `.tags[2]`. */
@@ -31,7 +31,7 @@ function partsOf(codec: Codec, value: unknown): Part[] | false | undefined {
     )
   }
   if (codec._tag === 'DictionaryType' && isRecord(value)) {
-    const keys = Object.keys(value).filter(key => codec.domain.is(key))
+    const keys = Object.keys(value).filter(key => isKeyOf(codec.domain, key))
     return keys.map(key => [`.${key}`, codec.codomain, value[key]])
   }
   const tuple = codec._tag === 'TupleType'
