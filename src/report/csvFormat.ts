@@ -1,6 +1,8 @@
 import Papa from 'papaparse'
+import { NAMES } from '../builder/allFields.js'
 import { BOOLEAN, checkOptions, type Rule, STRING } from '../typeclass/check.js'
-import { type Using, USING } from './row.js'
+import { USING } from './row.js'
+import type { RowOptions } from './rows.js'
 
 /**
  * The options of `toCsv` and `csvLines`.
@@ -8,7 +10,7 @@ import { type Using, USING } from './row.js'
  * @example
  * const forExcel: CsvOptions<Employee> = { separator: ';', lineEnd: '\r\n', bom: true }
  */
-export interface CsvOptions<A> extends Using<A> {
+export interface CsvOptions<A> extends RowOptions<A> {
   /** The default is `,`. */
   readonly separator?: string | undefined
   /** The default is `"`. */
@@ -39,6 +41,7 @@ const CHARACTER = matching('one character, other than a line break or $', /^[^\r
 
 const RULES: Readonly<Record<string, Rule>> = {
   using: USING,
+  columns: NAMES,
   separator: SEPARATOR,
   quote: CHARACTER,
   escape: CHARACTER,
@@ -50,16 +53,24 @@ const RULES: Readonly<Record<string, Rule>> = {
   escapeFormulas: BOOLEAN,
 }
 
-const FORMULA = /^[=+\-@\t\r]/
+/** East Asian spreadsheets take the full-width signs too. */
+const FORMULA = /^[=+\-@＝＋－＠\t\r\n]/
+
+const NEGATIVE_NUMBER = /^-(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]\d+)?$/
+
+const isFormula = (text: string): boolean => FORMULA.test(text) && !NEGATIVE_NUMBER.test(text)
+
+/** A spreadsheet may split at its own separator, whatever the file's, and then ignores our quotes. */
+const AFTER_A_SEPARATOR = /([;,\t])(?=("?[=+\-@＝＋－＠][^;,\t]+))/g
 
 /** Text, a number that is already written out, or nothing. */
 export type CsvCell = string | { readonly number: string } | null
 
+/** Writes `width` cells. One that is missing is blank. */
+export type LineWriter = (cells: readonly (CsvCell | undefined)[], width: number) => string
+
 /** Checks the options, and gives the function that writes one line. */
-export function lineWriter(
-  where: string,
-  options: CsvOptions<never>,
-): (cells: readonly CsvCell[]) => string {
+export function lineWriter(where: string, options: CsvOptions<never>): LineWriter {
   checkOptions(where, options, RULES)
   const { separator = ',', quote = '"', escape = quote, nullAs = '', lineEnd = '\n' } = options
   const { quoteAll = false, escapeFormulas = true } = options
@@ -76,11 +87,16 @@ export function lineWriter(
 
   const bareNumbers = !quoteAll && nullAs === '' && !needsQuotes.test('0123456789+-.eInfinityNaN')
 
-  function write(cell: CsvCell): string {
+  const guardPiece = (_: string, mark: string, piece: string): string =>
+    mark === separator || NEGATIVE_NUMBER.test(piece) ? mark : `${mark}'`
+
+  function write(cell: CsvCell | undefined): string {
+    if (cell === undefined) return ''
     if (cell === null) return nullAs
     if (bareNumbers && typeof cell !== 'string') return cell.number
     let text = typeof cell === 'string' ? cell : cell.number
-    const formula = escapeFormulas && text === cell && FORMULA.test(text)
+    const formula = escapeFormulas && text === cell && isFormula(text)
+    if (escapeFormulas && text === cell) text = text.replace(AFTER_A_SEPARATOR, guardPiece)
     // Quotes keep a text apart from the mark for null, which never has them.
     if (!(quoteAll || formula || (text === nullAs && text) || needsQuotes.test(text))) return text
     if (formula) text = `'${text}`
@@ -89,10 +105,10 @@ export function lineWriter(
     return Papa.unparse([[text]], { quotes: true, quoteChar: quote, escapeChar: escape })
   }
 
-  return cells => {
+  return (cells, width) => {
     let line = ''
-    for (let i = 0; i < cells.length; i++) line += (i > 0 ? separator : '') + write(cells[i]!)
+    for (let i = 0; i < width; i++) line += (i > 0 ? separator : '') + write(cells[i])
     // A lone empty cell must not pass for a blank line.
-    return (line === '' && cells.length === 1 ? quote + quote : line) + lineEnd
+    return (line === '' && width === 1 ? quote + quote : line) + lineEnd
   }
 }

@@ -9,7 +9,22 @@ export interface GridCell {
 
 export type Format = 'ascii' | 'markdown'
 
-const escapeMarkdown = (text: string): string => text.replace(/[\\|`*_~[\]<>&$]/g, '\\$&')
+const escapeMarkup = (text: string): string => text.replace(/[\\|`*_~[\]<>&$]/g, '\\$&')
+
+/** What a renderer would link by itself. Punctuation at its end belongs to the sentence. */
+const LINK = /(\b(?:https?:\/\/|www\.)[^\s<>|\\]*[^\s<>|\\.,:;!?'")\]*])/i
+
+/** A link that is found by itself would take the backslashes in, so it is spelled out. */
+function escapeMarkdown(text: string): string {
+  if (escapeMarkup(text) === text) return text
+  const link = (url: string): string =>
+    `[${escapeMarkup(url)}](<${/^www/i.test(url) ? 'http://' : ''}${url.replace(/&(?=#?\w+;)/g, '&amp;')}>)`
+  const pieces = text.split(LINK).map((piece, i) => (i % 2 ? link(piece) : escapeMarkup(piece)))
+  // An exclamation mark before a link would make it an image.
+  return pieces
+    .map((piece, i) => (i + 1 < pieces.length ? piece.replace(/!$/, '\\!') : piece))
+    .join('')
+}
 
 /** Lines up rows under a header, by display width. */
 export function grid(

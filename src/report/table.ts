@@ -1,9 +1,12 @@
-import { check, checkOptions, oneOf } from '../typeclass/check.js'
+import { NAMES } from '../builder/allFields.js'
+import type { FieldData } from '../field/data.js'
+import { checkOptions, oneOf } from '../typeclass/check.js'
 import { oneLine } from '../typeclass/text.js'
 import { inOneOutput } from '../walk/printing.js'
 import { alignsRight, textOf } from './cell.js'
 import { type Format, grid, type GridCell } from './grid.js'
-import { namesWithoutRows, rowReader, ROWS, type Using, USING } from './row.js'
+import { USING } from './row.js'
+import { checkRows, type RowOptions, RowReader } from './rows.js'
 
 /**
  * The options of `table`.
@@ -11,10 +14,17 @@ import { namesWithoutRows, rowReader, ROWS, type Using, USING } from './row.js'
  * @example
  * const options: TableOptions<Employee> = { using: employee, format: 'markdown' }
  */
-export interface TableOptions<A> extends Using<A> {
+export interface TableOptions<A> extends RowOptions<A> {
   /** The default is `'ascii'`. */
   readonly format?: Format | undefined
 }
+
+const BLANK: GridCell = { text: '' }
+
+const cellOf = (field: FieldData, value: unknown): GridCell => ({
+  text: oneLine(textOf(field, value)),
+  right: value == null ? undefined : alignsRight(value),
+})
 
 /**
  * A table with a row for each value and a column for each field. Numbers align right.
@@ -23,20 +33,15 @@ export interface TableOptions<A> extends Using<A> {
  * console.log(table(staff, { using: employee }))
  */
 export function table<A>(rows: Iterable<A>, options: TableOptions<NoInfer<A>> = {}): string {
-  checkOptions('table', options, { using: USING, format: oneOf('ascii', 'markdown') })
-  check('table', 'the rows', rows, ROWS)
-  const { using } = options
-  const read = rowReader('table', rows, using)
-  let names: readonly string[] | undefined
-  const body = inOneOutput(() =>
-    Array.from(rows, (value): GridCell[] => {
-      const row = read(value)
-      names ??= row.names
-      return row.values.map((cell, i) => ({
-        text: oneLine(textOf(row.fields[i]!, cell)),
-        right: cell == null ? undefined : alignsRight(cell),
-      }))
-    }),
-  )
-  return grid((names ?? namesWithoutRows(rows, using)).map(oneLine), body, options.format)
+  checkOptions('table', options, {
+    using: USING,
+    columns: NAMES,
+    format: oneOf('ascii', 'markdown'),
+  })
+  checkRows('table', rows, options)
+  const reader = new RowReader('table', rows, options)
+  const body = inOneOutput(() => Array.from(rows, value => reader.read(value, cellOf)))
+  const names = reader.finalHeader()
+  const filled = body.map(cells => names.map((_, i) => cells[i] ?? BLANK))
+  return grid(names.map(oneLine), filled, options.format)
 }

@@ -1,7 +1,7 @@
 import { parse } from 'csv-parse/sync'
 import Decimal from 'decimal.js'
 import { derive, field } from 'eqby'
-import { csvLines, toCsv } from 'eqby/report'
+import { csvLines, diff, toCsv } from 'eqby/report'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { ada, employee } from './fixtures.js'
@@ -38,10 +38,14 @@ test.each([
       expect(read(toCsv(cells, { ...options, header: false, escapeFormulas: false }))).toEqual(
         cells,
       )
-      const safe = cells.map(row =>
-        row.map(cell => ('=+-@\t\r'.includes(cell[0]) ? `'${cell}` : cell)),
-      )
-      expect(read(toCsv(cells, { ...options, header: false }))).toEqual(safe)
+      const safe = read(toCsv(cells, { ...options, header: false }))
+      const unmarked = rows => rows.map(row => row.map(cell => cell.replaceAll("'", '')))
+      expect(unmarked(safe)).toEqual(unmarked(cells))
+      safe.flat().forEach((cell, i) => {
+        const original = cells.flat()[i]
+        if (/^[=+@\t\r\n]|^-(?![\d.])/.test(original)) expect(cell[0]).toBe("'")
+        else if (!/^-|[;,\t]"?[=+\-@]/.test(original)) expect(cell).toBe(original)
+      })
     }),
   )
 })
@@ -58,7 +62,7 @@ test('formulas stay text in headers, cells and masks, and numbers stay numbers',
         e: { toString: () => '@x' },
       },
     ]),
-  ).toBe(`"'=h",a,b,c,d,e\n"'=1+1\n2",-5,"'-5",-5,-1.5,"'@x"\n`)
+  ).toBe(`"'=h",a,b,c,d,e\n"'=1+1\n2",-5,-5,-5,-1.5,"'@x"\n`)
   const using = derive(
     field(n => n, { show: n => n.toFixed(1) }),
     field(n => n, { show: n => `${n}+1` }),
@@ -104,6 +108,35 @@ test.each([
   expect(() => csvLines([], options)).toThrow(message),
 )
 
-test('rows with other names are an error', () => {
-  expect(() => toCsv([{ a: 1 }, { b: 1 }])).toThrow('toCsv: row 2 has the names [b]')
+test.each(['\n=1+1', '＝1+1', '＋1', '－1', '＠a', 'a;=1+1', 'a;"=1+1', 'a\t@b', '-1+1', 'a;-1+1'])(
+  '%j stays text, at whatever separator the file is split',
+  text => {
+    const csv = toCsv([['x', text]], { header: false })
+    const cells = [',', ';', '\t'].flatMap(delimiter =>
+      parse(csv, {
+        delimiter,
+        relax_quotes: true,
+        relax_column_count: true,
+        record_delimiter: '\r',
+      }).flat(),
+    )
+    expect(cells.filter(cell => /^[=+\-@＝＋－＠\n]/.test(cell))).toEqual([])
+  },
+)
+
+test('a plain negative number is no formula', () =>
+  expect(toCsv([['-5.50', 'a;-5', '5;-']], { header: false })).toBe('-5.50,a;-5,5;-\n'))
+
+test('a missing cell is blank, and columns picks and orders', () => {
+  const rows = [{ a: 1 }, { b: 2, a: null }]
+  expect(toCsv(rows.values(), { nullAs: 'NULL' })).toBe('a,b\n1,\nNULL,2\n')
+  expect(toCsv(diff([1], [2, 3]))).toBe('path,first,second\n[0],1,2\n[1],,3\n')
+  expect([...csvLines(rows, { columns: ['b', 'a'] })]).toEqual(['b,a\n', ',1\n', '2,\n'])
+  expect([...csvLines([{ a: 1, b: 2 }, { b: 3 }])]).toEqual(['a,b\n', '1,2\n', ',3\n'])
+  expect(toCsv([], { columns: ['a'] })).toBe('a\n')
 })
+
+test('csvLines cannot take a name that turns up late', () =>
+  expect(() => [...csvLines([{ a: 1 }, { b: 1 }])]).toThrow(
+    'csvLines: row 2 has the name "b", which the header lacks. List all the names in { columns }.',
+  ))

@@ -1,0 +1,127 @@
+/** Many rows under one header: what tables and CSV have in common. */
+import { listBehind } from '../builder/fieldsOf.js'
+import { structural } from '../builder/structural.js'
+import { tupleOf } from '../combinator/tupleOf.js'
+import { columnsOf } from '../field/columns.js'
+import type { FieldData } from '../field/data.js'
+import { sameArrays } from '../shape/array.js'
+import { STRUCTURAL } from '../structural/rules.js'
+import { check, ITERABLE, type Rule } from '../typeclass/check.js'
+import type { AnyInstance, Instance } from '../typeclass/instances.js'
+import { isObject } from '../typeclass/objects.js'
+import { keyedBy } from '../typeclass/protocol.js'
+import { conceals, mayConceal, shapeFor } from '../view/lists.js'
+import { markSecrets } from '../view/secrets.js'
+import { show } from '../view/show.js'
+import { resolve } from './parts.js'
+import { rowOf, type Using, visibleOf } from './row.js'
+
+export interface RowOptions<A> extends Using<A> {
+  /** The names to show, in order. The default is all names, in order of first sight. */
+  readonly columns?: readonly string[] | undefined
+}
+
+const ROWS: Rule = [ITERABLE[0], it => isObject(it) && ITERABLE[1](it)]
+
+function instanceOfRows(rows: object): Instance | undefined {
+  const keys = keyedBy(rows)?.instance
+  return keys && 'get' in rows ? (tupleOf(keys as AnyInstance, structural()) as Instance) : keys
+}
+
+/** The names that the instance alone tells, for when there are no rows. */
+function namesOf(using: unknown): readonly string[] | undefined {
+  const fields = listBehind(using)?.fields
+  return !fields || fields.some(field => field.automatic)
+    ? undefined
+    : visibleOf(columnsOf(fields, [])).names
+}
+
+export function checkRows(
+  where: string,
+  rows: unknown,
+  { using, columns = [] }: RowOptions<never>,
+): void {
+  check(where, 'the rows', rows, ROWS)
+  const known = namesOf(using)
+  const unknown = known && columns.find(name => !known.includes(name))
+  if (unknown !== undefined) {
+    throw new TypeError(
+      `${where}: option "columns" has ${JSON.stringify(unknown)}, but the names are ${show(known)}.`,
+    )
+  }
+  if (new Set(columns).size < columns.length) {
+    throw new TypeError(`${where}: option "columns" has a name twice.`)
+  }
+}
+
+/** Reads rows one by one. Its header grows as names turn up, unless `columns` has fixed it. */
+export class RowReader {
+  readonly header: string[] = []
+  count = 0
+  private readonly own: Instance | undefined
+  /** The positions of each name in the header. Two fields may have one name. */
+  private readonly positions = new Map<string, number[]>()
+  private last: { names: readonly string[]; positions: number[] } | undefined
+
+  constructor(
+    private readonly where: string,
+    rows: object,
+    private readonly options: RowOptions<never>,
+  ) {
+    this.own = instanceOfRows(rows)
+    for (const name of options.columns ?? []) this.add(name)
+  }
+
+  /** The cells of a row, by their place in the header. A missing one is a hole. Call it in an output. */
+  read<Cell>(
+    value: unknown,
+    cellOf: (field: FieldData, value: unknown) => Cell,
+  ): (Cell | undefined)[] {
+    const { names, fields, values } = rowOf(
+      this.where,
+      value,
+      this.instanceFor(value),
+      ++this.count,
+    )
+    if (!this.last || !sameArrays(this.last.names, names, undefined, STRUCTURAL)) {
+      this.last = { names, positions: this.place(names) }
+    }
+    const { positions } = this.last
+    const cells: Cell[] = []
+    for (let i = 0; i < positions.length; i++) {
+      if (positions[i]! >= 0) cells[positions[i]!] = cellOf(fields[i]!, values[i])
+    }
+    return cells
+  }
+
+  /** The header once all rows are read. */
+  finalHeader(): readonly string[] {
+    if (this.count > 0 || this.options.columns) return this.header
+    const secretive = this.own && mayConceal(shapeFor(this.own)) ? this.own : undefined
+    return namesOf(this.options.using ?? secretive) ?? []
+  }
+
+  /** The rows of a HashSet or a HashMap keep the secrets of its instance, and go by it if they can. */
+  private instanceFor(value: unknown): unknown {
+    const { own, options } = this
+    if (!own || !conceals(shapeFor(own), value)) return options.using
+    markSecrets(shapeFor(own), value)
+    return options.using ?? (resolve(own, [value]) && own)
+  }
+
+  private add(name: string): number {
+    const position = this.header.push(name) - 1
+    this.positions.set(name, [...(this.positions.get(name) ?? []), position])
+    return position
+  }
+
+  /** -1 for a name that `columns` leaves out. */
+  private place(names: readonly string[]): number[] {
+    const seen = new Map<string, number>()
+    return names.map(name => {
+      const before = seen.get(name) ?? 0
+      seen.set(name, before + 1)
+      return this.positions.get(name)?.[before] ?? (this.options.columns ? -1 : this.add(name))
+    })
+  }
+}
