@@ -12,7 +12,7 @@ export type Format = 'ascii' | 'markdown'
 const escapeMarkup = (text: string): string => text.replace(/[\\|`*_~[\]<>&$]/g, '\\$&')
 
 /** What a renderer would link by itself. Punctuation at its end belongs to the sentence. */
-const LINK = /(\b(?:https?:\/\/|www\.)[^\s<>|\\]*[^\s<>|\\.,:;!?'")\]*])/i
+const LINK = /((?<![a-z\d])(?:https?:\/\/|www\.)[^\s<>|\\]*[^\s<>|\\.,:;!?'")\]*])/i
 
 /** A link that is found by itself would take the backslashes in, so it is spelled out. */
 function escapeMarkdown(text: string): string {
