@@ -1,5 +1,5 @@
 import Decimal from 'decimal.js'
-import { HashSet, structural } from 'eqby'
+import { HashMap, HashSet, structural } from 'eqby'
 import { equalityTester } from 'eqby/testing'
 import { expect, test } from 'vitest'
 import { ColorPoint, Point, TrackedPoint } from '../support/values.js'
@@ -14,4 +14,13 @@ test('with the tester, Vitest asks objects that have an equals, and no others', 
   expect(new HashSet(structural(), [1, 2])).toEqual(new HashSet(structural(), [2, 1]))
   expect(new Point(1)).toMatchObject({ x: expect.any(Number) })
   expect({ a: 1, b: undefined }).toEqual({ a: 1 })
+})
+
+test('matchers inside such objects work as they do without the tester', () => {
+  expect.addEqualityTesters([equalityTester])
+  expect(new Point(1, 2)).toEqual(new Point(expect.any(Number), 2))
+  expect(new Point(1, 2)).not.toEqual(new Point(expect.any(String), 2))
+  const prices = price => new HashMap(structural(), [['tea', price]])
+  expect(prices(0.1 + 0.2)).toEqual(prices(expect.closeTo(0.3)))
+  expect(prices(1)).not.toEqual(prices(expect.closeTo(0.3)))
 })
