@@ -34,7 +34,7 @@ const layering = [...LAYERS, ...ENTRY_POINTS].map((folder, i) => ({
 export default defineConfig(
   { ignores: ['dist', 'reports', '.stryker-tmp', '.scratch'] },
   js.configs.recommended,
-  { ignores: ['src/**'], languageOptions: { globals: globals.node } },
+  { ignores: ['src/**/*.ts'], languageOptions: { globals: globals.node } },
   {
     files: ['src/**/*.ts'],
     extends: [ts.configs.recommendedTypeChecked],

@@ -1,6 +1,6 @@
 // Builds dist/esm and dist/cjs, one output file for each source file, so bundlers can drop the rest.
 import { execFileSync } from 'node:child_process'
-import { readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { buildSync } from 'esbuild'
 
@@ -11,6 +11,9 @@ rmSync('dist', { recursive: true, force: true })
 compile()
 compile('--module', 'commonjs', '--moduleResolution', 'bundler', '--outDir', 'dist/cjs')
 writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n')
+for (const build of ['esm', 'cjs']) {
+  copyFileSync('src/testing/fastCheck.cjs', `dist/${build}/testing/fastCheck.cjs`)
+}
 
 // string-width is an ES module only, so CommonJS gets a copy of it, with the licences that go with it.
 const outfile = 'dist/cjs/report/width.js'

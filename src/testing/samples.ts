@@ -1,5 +1,6 @@
+import type * as FastCheck from 'fast-check'
+import { loadFastCheck as load } from './fastCheck.cjs'
 import { check } from '../typeclass/check.js'
-import { finish, mix, SEED } from '../typeclass/mix.js'
 import { isObject } from '../typeclass/objects.js'
 
 interface Generated<A> {
@@ -28,42 +29,6 @@ export interface Sample {
   readonly shrink?: () => Iterable<Sample>
 }
 
-/** A seeded source with the methods of fast-check's `Random`, which arbitraries draw from. */
-class Random {
-  constructor(private count: number) {}
-
-  clone(): Random {
-    return new Random(this.count)
-  }
-
-  next(bits: number): number {
-    return finish(mix(SEED, this.count++)) >>> (32 - bits)
-  }
-
-  nextBoolean(): boolean {
-    return this.next(1) === 1
-  }
-
-  nextDouble(): number {
-    return (this.next(26) * 2 ** 27 + this.next(27)) / 2 ** 53
-  }
-
-  nextInt(min = -(2 ** 31), max = 2 ** 31 - 1): number {
-    return Number(this.nextBigInt(BigInt(min), BigInt(max)))
-  }
-
-  nextBigInt(min: bigint, max: bigint): bigint {
-    const range = max - min + 1n
-    let drawn = BigInt(this.next(32))
-    for (let left = range; left > 0n; left >>= 32n) drawn = (drawn << 32n) | BigInt(this.next(32))
-    return min + (drawn % range)
-  }
-
-  getState(): number[] {
-    return [this.count]
-  }
-}
-
 function sampleOf(from: Arbitrary<unknown>, made: Generated<unknown>, origin: number): Sample {
   const { value, context } = made
   function* shrink(): Iterable<Sample> {
@@ -86,6 +51,32 @@ const ROUNDS: readonly (readonly [draws: number, bias?: number])[] = [
   ...Array.from({ length: 200 }, () => [6, 2] as const),
 ]
 
+/** A third of the draws are made twice from the same random numbers, as twins. */
+function draw(
+  from: Arbitrary<unknown>,
+  count: number,
+  bias: number | undefined,
+  round: number,
+): Sample[] {
+  const fc = load() as typeof FastCheck
+  let drawn = 0
+  class Twins extends fc.Arbitrary<Sample[]> {
+    generate(random: FastCheck.Random): FastCheck.Value<Sample[]> {
+      const origin = drawn++
+      const sources = origin % 3 === 0 ? [random.clone(), random] : [random]
+      const samples = sources.map(it => sampleOf(from, from.generate(it as never, bias), origin))
+      return new fc.Value(samples, undefined)
+    }
+    canShrinkWithoutContext(_: unknown): _ is Sample[] {
+      return false
+    }
+    shrink(): FastCheck.Stream<FastCheck.Value<Sample[]>> {
+      return fc.Stream.nil()
+    }
+  }
+  return fc.sample(new Twins(), { seed: round, numRuns: count, examples: [], path: '' }).flat()
+}
+
 /** Every triple of a pool is tried, so a long array is cut into pools of this size. */
 const POOL = 200
 
@@ -100,11 +91,5 @@ export function poolsOf(where: string, samples: Samples<unknown>): Sample[][] {
       samples.slice(i * POOL, (i + 1) * POOL).map(value => ({ value })),
     )
   }
-  // A third of the draws are made again, as twins.
-  return ROUNDS.map(([draws, bias], round) =>
-    Array.from({ length: (draws * 4) / 3 }, (_, i) => {
-      const origin = round * 60 + (i % draws)
-      return sampleOf(samples, samples.generate(new Random(origin << 17) as never, bias), origin)
-    }),
-  )
+  return ROUNDS.map(([draws, bias], round) => draw(samples, draws, bias, round))
 }
