@@ -1,13 +1,7 @@
 import { replacedBy } from '../field/columns.js'
-import {
-  type Automatic,
-  bare,
-  type Field,
-  type FieldData,
-  type Fields,
-  withOptions,
-} from '../field/data.js'
+import { type Automatic, bare, type FieldData, type Fields, withOptions } from '../field/data.js'
 import { FIELD_RULES, type FieldOptions, type Lacking, type Switches } from '../field/field.js'
+import type { Field, FieldLacking } from '../field/types.js'
 import { automaticOperations, type Finder, namesIn } from '../learn/automatic.js'
 import { withShape } from '../shape/Shape.js'
 import { abilitiesOf, BOOLEAN, checkOptions, type Rule } from '../typeclass/check.js'
@@ -73,7 +67,7 @@ export function allFields<
   H extends boolean = true,
 >(
   options?: AllFieldsOptions<A> & Switches<E, H> & { readonly using?: I | undefined },
-): Field<A, NoInfer<Lacking<Exclude<Ability, keyof I>, E, H>>>
+): FieldLacking<A, NoInfer<Lacking<Exclude<Ability, keyof I>, E, H>>>
 export function allFields(given: AllFieldsOptions<Untyped> = {}): Field<unknown> {
   const { using, eq, hash, show } = FIELD_RULES as Record<keyof FieldData, Rule>
   checkOptions('allFields', given, { exclude: NAMES, getters: BOOLEAN, using, eq, hash, show })

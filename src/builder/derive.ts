@@ -1,5 +1,5 @@
-import type { HashField } from '../field/data.js'
 import { type Arguments, type FieldList, parseFieldList } from '../field/FieldList.js'
+import type { HashField, Hint } from '../field/types.js'
 import { withShape } from '../shape/Shape.js'
 import type { Derived, Untyped } from '../typeclass/instances.js'
 import { runShow } from '../view/runShow.js'
@@ -22,6 +22,8 @@ export const deriveFrom = (list: FieldList): Derived<unknown> =>
  * @example
  * const employee = derive<Employee>(e => e.first, e => e.last, e => e.salary)
  */
-export function derive<A = Untyped>(...fields: Arguments<HashField<A>>): Derived<A> {
+export function derive<A = Untyped, Result = never>(
+  ...fields: Arguments<HashField<A, Hint, Result>>
+): Derived<A> {
   return deriveFrom(parseFieldList('derive', fields, ['equals', 'hash']))
 }

@@ -1,6 +1,6 @@
 import type { Eq } from 'fp-ts/lib/Eq.js'
-import type { EqField } from '../field/data.js'
 import { type Arguments, parseFieldList } from '../field/FieldList.js'
+import type { EqField, Hint } from '../field/types.js'
 import { withShape } from '../shape/Shape.js'
 import type { Untyped } from '../typeclass/instances.js'
 import { runEquals } from './run.js'
@@ -11,7 +11,9 @@ import { runEquals } from './run.js'
  * @example
  * const eqEmployee = eqBy<Employee>(e => e.first, e => e.last)
  */
-export function eqBy<A = Untyped>(...fields: Arguments<EqField<A>>): Eq<A> {
+export function eqBy<A = Untyped, Result = never>(
+  ...fields: Arguments<EqField<A, Hint, Result>>
+): Eq<A> {
   const list = parseFieldList('eqBy', fields, ['equals'])
   return withShape({ equals: runEquals(list) }, list)
 }

@@ -1,5 +1,5 @@
-import type { Field } from '../field/data.js'
 import type { FieldList } from '../field/FieldList.js'
+import type { Field } from '../field/types.js'
 import { shapeOf } from '../shape/Shape.js'
 import type { AnyInstance, ValueOf } from '../typeclass/instances.js'
 import { isObject } from '../typeclass/objects.js'

@@ -1,6 +1,6 @@
 import type { Ord } from 'fp-ts/lib/Ord.js'
-import type { OrdField } from '../field/data.js'
 import { type Arguments, parseFieldList } from '../field/FieldList.js'
+import type { OrderHint, OrdField } from '../field/types.js'
 import { withShape } from '../shape/Shape.js'
 import type { Untyped } from '../typeclass/instances.js'
 import { runCompare, runEquals } from './run.js'
@@ -11,7 +11,7 @@ import { runCompare, runEquals } from './run.js'
  * @example
  * staff.sort(ordBy<Employee>(desc(e => e.salary), e => e.last).compare)
  */
-export function ordBy<A = Untyped>(...fields: Arguments<OrdField<A>>): Ord<A> {
+export function ordBy<A = Untyped>(...fields: Arguments<OrdField<A, OrderHint>>): Ord<A> {
   const list = parseFieldList('ordBy', fields, ['equals', 'compare'])
   return withShape({ equals: runEquals(list), compare: runCompare(list) }, list)
 }

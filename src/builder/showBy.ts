@@ -1,6 +1,6 @@
 import type { Show } from 'fp-ts/lib/Show.js'
-import type { ShowField } from '../field/data.js'
 import { type Arguments, parseFieldList } from '../field/FieldList.js'
+import type { Hint, ShowField } from '../field/types.js'
 import { withShape } from '../shape/Shape.js'
 import type { Untyped } from '../typeclass/instances.js'
 import { runShow } from '../view/runShow.js'
@@ -11,7 +11,9 @@ import { runShow } from '../view/runShow.js'
  * @example
  * showBy<Employee>({ name: 'Employee' }, e => e.first).show(ada) // Employee(first = Ada)
  */
-export function showBy<A = Untyped>(...fields: Arguments<ShowField<A>>): Show<A> {
+export function showBy<A = Untyped, Result = never>(
+  ...fields: Arguments<ShowField<A, Hint, Result>>
+): Show<A> {
   const list = parseFieldList('showBy', fields, [])
   return withShape({ show: runShow(list) }, list)
 }

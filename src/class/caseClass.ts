@@ -1,5 +1,5 @@
 import { allFields } from '../builder/allFields.js'
-import type { FieldData, Fields, HashField } from '../field/data.js'
+import type { FieldData, Fields } from '../field/data.js'
 import {
   type Arguments,
   type FieldList,
@@ -9,6 +9,7 @@ import {
   type Options,
   splitArguments,
 } from '../field/FieldList.js'
+import type { HashField, Hint } from '../field/types.js'
 import { BOOLEAN, check, CLASS } from '../typeclass/check.js'
 import type { Operations } from '../typeclass/instances.js'
 import { FIELDS } from '../typeclass/protocol.js'
@@ -83,7 +84,7 @@ function checkPrototype(where: string, prototype: object): void {
  */
 export function caseClass<A extends object>(
   Class: ClassOf<A>,
-  ...fields: Arguments<HashField<NoInfer<A>>, CaseClassOptions>
+  ...fields: Arguments<HashField<NoInfer<A>, Hint>, CaseClassOptions>
 ): void {
   check('caseClass', 'the first argument', Class, CLASS)
   const where = `caseClass(${Class.name || 'anonymous class'})`

@@ -1,19 +1,10 @@
-import {
-  type EqField,
-  type FieldData,
-  type Fields,
-  type Get,
-  type HashField,
-  isField,
-  lacks,
-  type OrdField,
-  type ShowField,
-} from '../field/data.js'
+import { type FieldData, type Fields, type Get, isField, lacks } from '../field/data.js'
 import { type Arguments, OPTION_RULES, type Options, parseFieldList } from '../field/FieldList.js'
 import { compareFields } from '../field/listCompare.js'
 import { firstPass, isUnranked, listEquals } from '../field/listEquals.js'
 import { hashFields } from '../field/listHash.js'
 import { sourceOf } from '../field/names.js'
+import type { EqField, HashField, Hint, OrderHint, OrdField, ShowField } from '../field/types.js'
 import type { Ability, Ordering } from '../typeclass/instances.js'
 import { runShow } from '../view/runShow.js'
 import { compareGroups, compareKinds, falseIfPrivateIsMissing, mayEqual } from './rule.js'
@@ -44,7 +35,7 @@ const prepared = (where: string, fields: readonly unknown[], needs: Ability): Li
 export function isEqual<A extends object>(
   self: A,
   other: unknown,
-  ...fields: EqField<NoInfer<A>>[]
+  ...fields: EqField<NoInfer<A>, Hint, unknown>[]
 ): boolean {
   if (!mayEqual(self, other)) return false
   const list = prepared('isEqual', fields, 'equals')
@@ -66,7 +57,7 @@ export function isEqual<A extends object>(
  */
 export function buildHashCode<A extends object>(
   self: A,
-  ...fields: HashField<NoInfer<A>>[]
+  ...fields: HashField<NoInfer<A>, Hint, unknown>[]
 ): number {
   return hashFields(prepared('buildHashCode', fields, 'hash'), self)
 }
@@ -80,7 +71,7 @@ export function buildHashCode<A extends object>(
 export function buildCompareTo<A extends object>(
   self: A,
   other: A,
-  ...fields: OrdField<NoInfer<A>>[]
+  ...fields: OrdField<NoInfer<A>, OrderHint>[]
 ): Ordering {
   const where = 'buildCompareTo'
   const list = prepared(where, fields, 'compare')
@@ -100,7 +91,7 @@ export function buildCompareTo<A extends object>(
  */
 export function buildToString<A extends object>(
   self: A,
-  ...fields: Arguments<ShowField<NoInfer<A>>, Omit<Options, 'cacheHash'>>
+  ...fields: Arguments<ShowField<NoInfer<A>, Hint, unknown>, Omit<Options, 'cacheHash'>>
 ): string {
   const list = parseFieldList('buildToString', fields, [], {
     name: OPTION_RULES.name!,

@@ -1,5 +1,5 @@
 import { check, FUNCTION, ITERABLE, type Rule } from '../typeclass/check.js'
-import type { Hash } from '../typeclass/instances.js'
+import type { HashHint, HashNeeded } from '../typeclass/instances.js'
 import { isObject } from '../typeclass/objects.js'
 import { Keyed, normalized } from './Keyed.js'
 
@@ -14,7 +14,7 @@ const ENTRY: Rule = ['a [key, value] pair', isObject]
  * names.set({ x: 0, y: 0 }, 'origin').get({ x: 0, y: 0 }) // 'origin'
  */
 export class HashMap<K, V> extends Keyed<K, V> implements ReadonlyMap<K, V> {
-  constructor(hash: Hash<K>, entries?: Iterable<readonly [K, V]> | null) {
+  constructor(hash: HashNeeded<K, HashHint>, entries?: Iterable<readonly [K, V]> | null) {
     super('HashMap', hash)
     if (entries == null) return
     check('HashMap', 'the entries', entries, ITERABLE)

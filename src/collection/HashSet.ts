@@ -1,5 +1,5 @@
 import { check, FUNCTION, ITERABLE } from '../typeclass/check.js'
-import type { Hash } from '../typeclass/instances.js'
+import type { HashHint, HashNeeded } from '../typeclass/instances.js'
 import { isObject } from '../typeclass/objects.js'
 import { KEYED_BY } from '../typeclass/protocol.js'
 import { Keyed, normalized } from './Keyed.js'
@@ -18,7 +18,7 @@ interface SetLike<A> {
  * seen.has({ x: 1, y: 2 }) // true
  */
 export class HashSet<A> extends Keyed<A, never> implements ReadonlySet<A> {
-  constructor(hash: Hash<A>, items?: Iterable<A> | null) {
+  constructor(hash: HashNeeded<A, HashHint>, items?: Iterable<A> | null) {
     super('HashSet', hash)
     if (items == null) return
     check('HashSet', 'the items', items, ITERABLE)

@@ -19,15 +19,22 @@ function tableOf<A>(where: string, hash: unknown, items: readonly A[]): Table<A>
   return table
 }
 
+/** Keeps the type of the items, which may be narrower than that of the `Hash`. `pipe` reads the second form. */
+type Keeping<A> = (<Item extends A>(items: readonly Item[]) => Item[]) &
+  ((items: readonly A[]) => A[])
+
 /**
  * Keeps the first of equal items.
  *
  * @example
  * pipe(staff, uniq(hashBy(e => e.last)))
  */
-export function uniq<A>(hash: Hash<A>): (items: readonly A[]) => A[] {
+export function uniq<A>(hash: Hash<NoInfer<A>>): Keeping<A>
+/** Outside `pipe`, the type comes from the `Hash`. */
+export function uniq<A>(hash: Hash<A>): Keeping<A>
+export function uniq<A>(hash: Hash<A>): Keeping<A> {
   checkHash('uniq', hash)
-  return items => tableOf('uniq', hash, items).keys as A[]
+  return (items: readonly A[]) => tableOf('uniq', hash, items).keys as never
 }
 
 /**
@@ -44,15 +51,16 @@ export function union<A>(hash: Hash<A>): (second: readonly A[]) => (first: reado
   }
 }
 
-type Filter<A> = (second: readonly A[]) => (first: readonly A[]) => A[]
+type Filter<A> = (second: readonly A[]) => Keeping<A>
 
 function filterBy<A>(where: string, hash: Hash<A>, present: boolean): Filter<A> {
   checkHash(where, hash)
-  return second => first => {
-    const table = tableOf(where, hash, second)
-    checked(where, first)
-    return inOneWalk(() => first.filter(item => table.find(item) >= 0 === present))
-  }
+  return second =>
+    <Item extends A>(first: readonly Item[]) => {
+      const table = tableOf(where, hash, second)
+      checked(where, first)
+      return inOneWalk(() => first.filter(item => table.find(item) >= 0 === present))
+    }
 }
 
 /**

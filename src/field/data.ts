@@ -5,51 +5,6 @@ import { isObject } from '../typeclass/objects.js'
 export type Accessor<A, B = unknown> = (a: A) => B
 export type Get = Accessor<unknown>
 
-/**
- * One of the values that make up an `A`, with its options. `Lacks` lists the abilities that it
- * cannot supply, so that a builder which needs one does not compile.
- *
- * @example
- * const home: Field<Employee, 'hash' | 'compare'> = field(e => e.home, { using: eqHome })
- */
-export interface Field<A, Lacks extends Ability = never> {
-  readonly _tag: 'eqby/Field'
-  /** For the type checker only. */
-  readonly _types?: (a: A) => Lacks
-}
-
-/**
- * The values that have a natural order. Other libraries' types are named by a member that they have.
- * A record sorts by the names of its keys, which is seldom meant, and so is left out.
- */
-export type Orderable =
-  | string
-  | number
-  | bigint
-  | boolean
-  | null
-  | undefined
-  | Date
-  | ArrayBufferView
-  | RegExp
-  | { readonly href: string; readonly searchParams: unknown }
-  | { append(name: never, value: never): void; has(name: never): boolean }
-  | { compareTo(other: never): number }
-  | { cmp(other: never): number }
-  | { comparedTo(other: never): number | null }
-  | { valueOf(): number | bigint }
-  | { getHighBitsUnsigned(): number }
-  | { readonly _bsontype: string; toHexString(): string }
-  | { readonly [Symbol.toStringTag]: `Temporal.${string}` }
-  | ReadonlySet<Orderable>
-  | ReadonlyMap<Orderable, Orderable>
-  | readonly Orderable[]
-
-export type ShowField<A> = Accessor<A> | Field<A, Ability>
-export type EqField<A> = Accessor<A> | Field<A, 'hash' | 'compare'>
-export type HashField<A> = Accessor<A> | Field<A, 'compare'>
-export type OrdField<A> = Accessor<A, Orderable> | Field<A, 'hash'>
-
 /** A field as the library holds it. */
 export interface FieldData {
   readonly _tag: 'eqby/Field'

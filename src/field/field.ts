@@ -9,7 +9,8 @@ import {
   STRING,
 } from '../typeclass/check.js'
 import type { Ability, AnyInstance, Untyped, ValueOf } from '../typeclass/instances.js'
-import { type Accessor, type Field, fieldOf, type Orderable, toField, withOptions } from './data.js'
+import { type Accessor, fieldOf, toField, withOptions } from './data.js'
+import type { Field, FieldLacking, Orderable } from './types.js'
 
 /**
  * The options of a field whose value is a `B`, apart from `using`.
@@ -74,7 +75,7 @@ export function field<
   get: Accessor<A, NoInfer<ValueOf<I> | ([N] extends [never] ? never : null | undefined)>>,
   options: { readonly using: I; readonly nulls?: N | undefined } & Switches<E, H> &
     Omit<FieldOptions<NoInfer<ValueOf<I>>>, 'eq' | 'hash' | 'nulls'>,
-): Field<A, NoInfer<Lacking<Exclude<Ability, keyof I>, E, H>>>
+): FieldLacking<A, NoInfer<Lacking<Exclude<Ability, keyof I>, E, H>>>
 /**
  * An accessor with options.
  *
@@ -85,7 +86,12 @@ export function field<A = Untyped, B = unknown, E extends boolean = true>(
   get: Accessor<A, B>,
   options?: { readonly using?: undefined } & Switches<E, boolean> &
     Omit<FieldOptions<NoInfer<B>>, 'eq' | 'hash'>,
-): Field<A, NoInfer<Lacking<Unordered<B>, E, true>>>
+): FieldLacking<A, NoInfer<Lacking<Unordered<B>, E, true>>>
+/** For an accessor that is one of several, which give different types. */
+export function field<A = Untyped>(
+  get: Accessor<A, Orderable>,
+  options?: { readonly using?: undefined } & FieldOptions<Orderable>,
+): Field<A>
 export function field(get: Accessor<unknown>, options: object = {}): Field<unknown> {
   check('field', 'the accessor', get, FUNCTION)
   checkOptions('field', options, FIELD_RULES)
@@ -100,7 +106,9 @@ export function field(get: Accessor<unknown>, options: object = {}): Field<unkno
  */
 export function desc<A = Untyped, B = never, Lacks extends Ability = never>(
   field: Accessor<A, B> | Field<A, Lacks>,
-): Field<A, NoInfer<Lacks | Unordered<B>>>
+): FieldLacking<A, NoInfer<Lacks | Unordered<B>>>
+/** For an accessor that is one of several, which give different types. */
+export function desc<A = Untyped>(field: Accessor<A, Orderable>): Field<A>
 export function desc(field: unknown): Field<unknown> {
   return withOptions(toField('desc', field, 1), { desc: true })
 }

@@ -1,6 +1,7 @@
-import { type HashField, isCompared, isHashed } from '../field/data.js'
+import { isCompared, isHashed } from '../field/data.js'
 import { type Arguments, parseFieldList } from '../field/FieldList.js'
 import { labelOf } from '../field/names.js'
+import type { HashField, Hint } from '../field/types.js'
 import { STRUCTURAL } from '../structural/rules.js'
 import type { Hash, Hashing, Untyped } from '../typeclass/instances.js'
 import { isObject } from '../typeclass/objects.js'
@@ -83,7 +84,7 @@ function build<A>(where: string, args: readonly unknown[], scheme: Scheme): Hash
  * @example
  * J.hashBy<Row>(r => r.name, field(r => r.age, { using: J.int }))
  */
-export const hashBy = <A = Untyped>(...fields: Arguments<HashField<A>>): Hash<A> =>
+export const hashBy = <A = Untyped>(...fields: Arguments<HashField<A, Hint, unknown>>): Hash<A> =>
   build('J.hashBy', fields, { multiplier: 31, rank: () => 0, hash: hashAs })
 
 /**
@@ -92,7 +93,9 @@ export const hashBy = <A = Untyped>(...fields: Arguments<HashField<A>>): Hash<A>
  * @example
  * J.lombokHashBy<Row>(r => r.name, field(r => r.age, { using: J.int }))
  */
-export const lombokHashBy = <A = Untyped>(...fields: Arguments<HashField<A>>): Hash<A> =>
+export const lombokHashBy = <A = Untyped>(
+  ...fields: Arguments<HashField<A, Hint, unknown>>
+): Hash<A> =>
   build('J.lombokHashBy', fields, {
     multiplier: 59,
     rank: type => ['primitive', 'boxed', 'reference'].indexOf(type.group),
