@@ -7,7 +7,8 @@ const VALUES = {
   eqby: `CaseClass HashMap HashSet allFields arrayOf buildCompareTo buildHashCode buildToString
     byReference caseClass collated configure derive desc difference eitherOf eqBy field fieldsOf
     groupBy hashBy ignoreCase intersection isEqual lazy mapOf nullable optionOf ordBy recordOf setOf
-    showBy structural sumOf tupleOf union uniq unordered withClassCheck`,
+    showBy structural sumOf tupleOf union uniq unordered withClassCheck
+    contramap reverse textOrder`,
   'eqby/report':
     'assertEquals csvLines diff diffReport entries names table toCsv toMap valueByName values',
   'eqby/io-ts': 'Data Schemable Value fromCodec',
@@ -29,7 +30,7 @@ const program = ts.createProgram(Object.keys(VALUES).map(fileOf), {
 const checker = program.getTypeChecker()
 
 test.each(Object.keys(VALUES))('%s exports what is listed, each with an example', async entry => {
-  expect(Object.keys(await import(entry)).sort()).toEqual(words(VALUES[entry]))
+  expect(Object.keys(await import(entry)).sort()).toEqual(words(VALUES[entry]).sort())
   const symbols = checker.getExportsOfModule(
     checker.getSymbolAtLocation(program.getSourceFile(fileOf(entry))),
   )

@@ -1,13 +1,18 @@
 import type { Ord } from 'fp-ts/lib/Ord.js'
-import { withShape } from '../shape/Shape.js'
-import { can, check } from '../typeclass/check.js'
+import { type Shape, withShape } from '../shape/Shape.js'
+import { can, check, OBJECT, STRING } from '../typeclass/check.js'
 import { type Derived, type Hash, natural, sign } from '../typeclass/instances.js'
 import { hashString } from '../typeclass/mix.js'
 import { hashIdentity, sameValueZero } from '../typeclass/primitives.js'
 import { showString } from '../typeclass/text.js'
 
-const leaf = <I extends object>(instance: I): I =>
-  Object.freeze(withShape(instance, { kind: 'leaf' }))
+export interface Leaf extends Shape {
+  /** Gives a string that sorts by code unit as the value does by this instance. */
+  readonly sortKey?: ((value: never) => string) | undefined
+}
+
+const leaf = <I extends object>(instance: I, sortKey?: Leaf['sortKey']): I =>
+  Object.freeze(withShape(instance, { kind: 'leaf', sortKey }))
 
 /**
  * Identity, as in a native `Set`.
@@ -40,12 +45,15 @@ function fold(text: string): string {
  * @example
  * ignoreCase.equals('Straße', 'STRASSE') // true
  */
-export const ignoreCase: Derived<string> = /* @__PURE__ */ leaf<Derived<string>>({
-  equals: (a, b) => a === b || fold(a) === fold(b),
-  hash: a => hashString(fold(a)),
-  compare: (a, b) => natural(fold(a), fold(b)),
-  show: showString,
-})
+export const ignoreCase: Derived<string> = /* @__PURE__ */ leaf<Derived<string>>(
+  {
+    equals: (a, b) => a === b || fold(a) === fold(b),
+    hash: a => hashString(fold(a)),
+    compare: (a, b) => natural(fold(a), fold(b)),
+    show: showString,
+  },
+  fold,
+)
 
 /**
  * Strings in the order of a language. They are equal when the collator finds no difference.
@@ -58,5 +66,30 @@ export function collated(collator: Pick<Intl.Collator, 'compare'>): Ord<string> 
   return leaf<Ord<string>>({
     equals: (a, b) => collator.compare(a, b) === 0,
     compare: (a, b) => sign(collator.compare(a, b)),
+  })
+}
+
+/**
+ * Strings in the order of a language, as by `Intl.Collator`. Only identical strings are equal, and
+ * those that the collator finds level sort by code unit.
+ *
+ * @example
+ * sort(textOrder('en', { numeric: true }))(['file10', 'file2']) // ['file2', 'file10']
+ */
+export function textOrder(
+  locales?: string | readonly string[],
+  options?: Intl.CollatorOptions,
+): Derived<string> {
+  check('textOrder', 'the locales', locales ?? '', [
+    'a string or an array of strings',
+    it => STRING[1](it) || Array.isArray(it),
+  ])
+  check('textOrder', 'the options', options ?? {}, OBJECT)
+  const collator = new Intl.Collator(locales as string[] | undefined, options)
+  return leaf<Derived<string>>({
+    equals: (a, b) => a === b,
+    hash: hashString,
+    compare: (a, b) => (a === b ? 0 : sign(collator.compare(a, b)) || natural(a, b)),
+    show: showString,
   })
 }

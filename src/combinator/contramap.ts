@@ -1,0 +1,40 @@
+import type { Eq } from 'fp-ts/lib/Eq.js'
+import type { Show } from 'fp-ts/lib/Show.js'
+import { runCompare, runEquals, runHash } from '../builder/run.js'
+import { fieldOf, type Get } from '../field/data.js'
+import { type FieldList, fieldListOf } from '../field/FieldList.js'
+import type { Shape } from '../shape/Shape.js'
+import { check, FUNCTION } from '../typeclass/check.js'
+import type { Having, Instance, Untyped } from '../typeclass/instances.js'
+import { combine, handingOn, operationsOf } from './combine.js'
+
+export interface Mapped extends Shape {
+  /** The same instance, as a list of one field. */
+  readonly mapped: FieldList
+}
+
+/**
+ * An instance for one type, from that for a value which it can be mapped to. It keeps every ability.
+ *
+ * @example
+ * pipe(ignoreCase, contramap((u: User) => u.email))
+ */
+export function contramap<B = Untyped, A = unknown>(
+  f: (value: B) => A,
+): <I extends Eq<A> | Show<A>>(instance: I) => Having<keyof I, B> {
+  check('contramap', 'the argument', f, FUNCTION)
+  const get = f as Get
+  return instance => {
+    const { show } = operationsOf('contramap', instance, 'the instance')
+    const using = instance as Instance
+    const mapped = fieldListOf('contramap', {}, [fieldOf(get, { using })], [])
+    const operations = {
+      equals: runEquals(mapped),
+      hash: runHash(mapped),
+      compare: runCompare(mapped),
+      show: (value: unknown) => show(get(value)),
+    }
+    const shape: Mapped = { ...handingOn(value => [using, get(value)]), mapped }
+    return combine([instance], operations, shape)
+  }
+}

@@ -1,0 +1,26 @@
+import { compileCompare } from '../shape/compile.js'
+import type { Shape } from '../shape/Shape.js'
+import type { AnyInstance, Comparer, Having, Instance, ValueOf } from '../typeclass/instances.js'
+import { combine, compiledWhenHot, handingOn, operationsOf } from './combine.js'
+
+export interface Reversed extends Shape {
+  readonly reversed: Instance
+}
+
+/**
+ * The exact mirror of an order, nulls included. It keeps every other ability.
+ *
+ * @example
+ * sort(reverse(ignoreCase))(['a', 'B']) // ['B', 'a']
+ */
+export function reverse<I extends AnyInstance>(instance: I): Having<keyof I, ValueOf<I>> {
+  const operations = operationsOf('reverse', instance)
+  const { compare } = operations
+  const reversed = instance as Instance
+  const shape: Reversed = { ...handingOn(value => [reversed, value]), reversed }
+  const mirrored = compiledWhenHot<Comparer>(
+    (a, b) => compare(b, a),
+    () => compileCompare({ compare }, 'return compare(b, a)'),
+  )
+  return combine([instance], { ...operations, compare: mirrored }, shape)
+}
