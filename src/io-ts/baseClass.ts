@@ -3,6 +3,7 @@ import { CaseClass, caseClass } from '../class/caseClass.js'
 import { install } from '../class/methods.js'
 import { check, FUNCTION, OBJECT } from '../typeclass/check.js'
 import type { Props } from '../typeclass/objects.js'
+import { HAS_WITH } from '../typeclass/protocol.js'
 import { codecFor, type Constructor } from './classCodec.js'
 import type { Model } from './Model.js'
 
@@ -92,6 +93,7 @@ export function baseClass(where: string, model: Model, store: Store): unknown {
       },
     })
   })
+  install(Base.prototype, { [HAS_WITH]: true })
   caseClass(Base, model.options, ...model.fields)
   return Base
 }

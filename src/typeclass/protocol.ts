@@ -55,3 +55,6 @@ export const mayChangeKind = (key: string): boolean =>
 
 /** The objects of a case class have its field list under this key. */
 export const FIELDS = /* @__PURE__ */ Symbol.for('eqby/fields/2')
+
+/** Marks a `Value` or a `Data`, which makes its own copies. */
+export const HAS_WITH = /* @__PURE__ */ Symbol.for('eqby/with')

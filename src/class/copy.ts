@@ -1,0 +1,52 @@
+import { kindOf } from '../structural/kindOf.js'
+import { SEALED } from '../structural/kinds/instances.js'
+import { check, OBJECT } from '../typeclass/check.js'
+import { classNameOf } from '../typeclass/classes.js'
+import { hasKey, type Props } from '../typeclass/objects.js'
+import { HAS_WITH } from '../typeclass/protocol.js'
+import { havePrivateFields } from './privateState.js'
+
+function checkCopyable(value: object): void {
+  const name = classNameOf(value) ?? 'the object'
+  const kind = kindOf(value)
+  if (havePrivateFields(Reflect.getPrototypeOf(value))) {
+    throw new TypeError(
+      `copy: ${name} has #private fields, which only its constructor can make. Give the class a method that calls it.`,
+    )
+  }
+  const isBuiltIn = kind === SEALED || value instanceof Error || value instanceof Date
+  if (kind.asksToString && !isBuiltIn) return
+  throw new TypeError(
+    `copy: the state of ${name} is not in its properties. Give a plain object or a case class.`,
+  )
+}
+
+/**
+ * An object of the same class with some properties changed, frozen if the original is. The
+ * constructor does not run. On a `Value` or a `Data` it is `with`.
+ *
+ * @example
+ * copy(new Point(1, 2), { x: 5 }) // Point(x = 5, y = 2)
+ */
+export function copy<A extends object>(value: A, changes: NoInfer<Partial<A>>): A {
+  check('copy', 'the first argument', value, OBJECT)
+  check('copy', 'the changes', changes, OBJECT)
+  if (HAS_WITH in value) return (value as unknown as { with(changes: object): A }).with(changes)
+  checkCopyable(value)
+  const properties: PropertyDescriptorMap = Object.getOwnPropertyDescriptors(value)
+  const result = Object.create(Reflect.getPrototypeOf(value)) as A
+  for (const key of Reflect.ownKeys(changes)) {
+    if (!hasKey(changes, key)) continue
+    const old = Object.hasOwn(properties, key) ? properties[key] : undefined
+    if (!old && key in value && !(key in Object.prototype)) {
+      throw new TypeError(
+        `copy: "${String(key)}" is a getter or a method of the class, not a property.`,
+      )
+    }
+    const { enumerable = true, configurable = true, writable = true } = old ?? {}
+    const changed = { value: (changes as Props)[key], enumerable, configurable, writable }
+    Object.defineProperty(properties, key, { value: changed, enumerable: true })
+  }
+  Object.defineProperties(result, properties)
+  return Object.isFrozen(value) ? Object.freeze(result) : result
+}
