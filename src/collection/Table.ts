@@ -1,5 +1,5 @@
 import { compareOf, equalsOf, hashOf } from '../structural/operationsOf.js'
-import { can, check } from '../typeclass/check.js'
+import { can, check, type Rule } from '../typeclass/check.js'
 import type { Comparer, Equality, Hashing, Instance } from '../typeclass/instances.js'
 import { hashAfresh } from '../walk/hashing.js'
 import { Bucket } from './Bucket.js'
@@ -183,9 +183,11 @@ export class Table<K, V = never> {
   }
 }
 
+export const HASH_INSTANCE: Rule = [
+  'a Hash, with equals and hash, such as one from hashBy, derive or structural()',
+  it => can(it, 'equals') && can(it, 'hash'),
+]
+
 export function checkHash(where: string, instance: unknown): asserts instance is Instance {
-  check(where, 'the first argument', instance, [
-    'a Hash, with equals and hash, such as one from hashBy, derive or structural()',
-    it => can(it, 'equals') && can(it, 'hash'),
-  ])
+  check(where, 'the first argument', instance, HASH_INSTANCE)
 }
