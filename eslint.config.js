@@ -16,6 +16,7 @@ const LAYERS = [
   'combinator',
   'class',
   'collection',
+  'sort',
 ]
 const ENTRY_POINTS = ['report', 'io-ts', 'testing', 'java']
 

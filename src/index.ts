@@ -32,3 +32,5 @@ export { difference, groupBy, intersection, union, uniq } from './collection/arr
 export { HashMap } from './collection/HashMap.js'
 export { HashSet } from './collection/HashSet.js'
 export { memoize } from './collection/memoize.js'
+export { sort } from './sort/sort.js'
+export { takeSorted } from './sort/takeSorted.js'

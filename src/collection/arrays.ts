@@ -1,12 +1,12 @@
 /** fp-ts's functions of the same names, with the same results, in linear time. */
-import { check, FUNCTION, ITERABLE } from '../typeclass/check.js'
+import { ARRAY_OF_ITEMS, check, FUNCTION, ITERABLE } from '../typeclass/check.js'
 import type { Hash } from '../typeclass/instances.js'
 import { inOneWalk } from '../walk/pairs.js'
 import { HashMap } from './HashMap.js'
 import { checkHash, Table } from './Table.js'
 
 function checked<A>(where: string, items: readonly A[]): readonly A[] {
-  check(where, 'the items', items, ['an array', Array.isArray])
+  check(where, 'the items', items, ARRAY_OF_ITEMS)
   return items
 }
 
@@ -20,7 +20,7 @@ function tableOf<A>(where: string, hash: unknown, items: readonly A[]): Table<A>
 }
 
 /** Keeps the type of the items, which may be narrower than that of the `Hash`. `pipe` reads the second form. */
-type Keeping<A> = (<Item extends A>(items: readonly Item[]) => Item[]) &
+export type Keeping<A> = (<Item extends A>(items: readonly Item[]) => Item[]) &
   ((items: readonly A[]) => A[])
 
 /**

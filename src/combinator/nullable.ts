@@ -6,8 +6,13 @@ import {
   equalsOrNull,
   hashOrNull,
 } from '../shape/nullable.js'
-import type { AnyInstance, Having, ValueOf } from '../typeclass/instances.js'
+import type { Shape } from '../shape/Shape.js'
+import type { AnyInstance, Having, Instance, ValueOf } from '../typeclass/instances.js'
 import { combine, compiledWhenHot, handingOn, operationsOf } from './combine.js'
+
+export interface Nullable extends Shape {
+  readonly notNull: Instance
+}
 
 /**
  * Extends an instance to `null` and `undefined`, which sort last and are not equal to each other.
@@ -27,6 +32,6 @@ export function nullable<I extends AnyInstance>(
       compare: compiledWhenHot(compareOrNull(compare), () => compileCompareOrNull(compare)),
       show: a => (a === null ? 'null' : a === undefined ? 'undefined' : show(a)),
     },
-    { ...handingOn(a => [instance as never, a]), nullable: true },
+    { ...handingOn(a => [instance as never, a]), nullable: true, notNull: instance } as Nullable,
   )
 }

@@ -41,6 +41,7 @@ export function check(
 
 export const FUNCTION: Rule = ['a function', value => typeof value === 'function']
 export const OBJECT: Rule = ['an object', value => isObject(value) && !Array.isArray(value)]
+export const ARRAY_OF_ITEMS: Rule = ['an array', value => Array.isArray(value)]
 export const ITERABLE: Rule = [
   'an array or another iterable',
   value => value != null && Symbol.iterator in Object(value),

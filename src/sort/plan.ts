@@ -1,0 +1,139 @@
+/**
+ * Turns an instance into a way to sort. A field is read into a column, and only for the items that
+ * tie on the fields before it.
+ */
+import { listBehind } from '../builder/fieldsOf.js'
+import { structural } from '../builder/structural.js'
+import { compareKinds } from '../class/rule.js'
+import type { Mapped } from '../combinator/contramap.js'
+import type { Nullable } from '../combinator/nullable.js'
+import type { Leaf } from '../combinator/ready.js'
+import type { Reversed } from '../combinator/reverse.js'
+import { type FieldData, type Get, isCompared, lacks } from '../field/data.js'
+import type { FieldList } from '../field/FieldList.js'
+import { placesNulls } from '../field/listCompare.js'
+import { shapeOf } from '../shape/Shape.js'
+import { kindOf } from '../structural/kindOf.js'
+import { DATE } from '../structural/kinds/wrappers.js'
+import { compareOf } from '../structural/operationsOf.js'
+import { STRUCTURAL } from '../structural/rules.js'
+import type { Comparer, Instance } from '../typeclass/instances.js'
+import { isObject } from '../typeclass/objects.js'
+import { type Column, sortNumbers, sortStrings } from './digits.js'
+import type { OnTie } from './Order.js'
+
+/** Sorts a stretch by the values of a column. */
+export type Sorter = (from: number, to: number) => void
+
+/** Binds a way to sort to one column, for one call of `sort`. */
+export type Plan = (column: Column<unknown>) => Sorter
+
+export const comparing =
+  (compare: Comparer): Plan =>
+  ({ order, values, descending, onTie }) => {
+    const directed: Comparer = descending ? (a, b) => compare(b, a) : compare
+    return (from, to) => order.byComparing(from, to, values, directed, onTie)
+  }
+
+/** Reads a new column from the values of another, and sorts by that. */
+const reading =
+  (get: Get, plan: Plan): Plan =>
+  ({ order, values, descending, onTie }) => {
+    const { items } = order
+    const read = new Array<unknown>(items.length)
+    const sort = plan({ order, values: read, descending, onTie })
+    return (from, to) => {
+      for (let i = from; i < to; i++) read[items[i]!] = get(values[items[i]!])
+      sort(from, to)
+    }
+  }
+
+const reversing =
+  (plan: Plan): Plan =>
+  column =>
+    plan({ ...column, descending: !column.descending })
+
+/** Sets `null` and `undefined` apart, and sorts the other values by `plan`. */
+const placingNulls =
+  (plan: Plan, nulls: 'first' | 'last' = 'last'): Plan =>
+  column => {
+    const { order, values, descending, onTie } = column
+    const { items, digits } = order
+    const sort = plan(column)
+    const tied: OnTie = (from, to) => (values[items[from]!] == null ? onTie : sort)?.(from, to)
+    return (from, to) => {
+      let at = from
+      while (at < to && values[items[at]!] != null) at++
+      if (at === to) return sort(from, to)
+      for (let i = from; i < to; i++) {
+        const value = values[items[i]!]
+        const digit = value == null ? (value === null ? 1 : 2) : nulls === 'last' ? 0 : 3
+        digits[i] = descending ? -digit | 0 : digit
+      }
+      order.byDigits(from, to, tied)
+    }
+  }
+
+const isDate = (value: unknown): boolean => isObject(value) && kindOf(value) === DATE
+
+const byTime = /* @__PURE__ */ reading(
+  date => (date as Date).getTime(),
+  column => (from, to) => sortNumbers(column as Column<number>, from, to),
+)
+
+/** By digits if all the values of a stretch are strings, numbers or dates. */
+const structurally: Plan = column => {
+  const { order, values } = column
+  const { items } = order
+  let sortDates: Sorter | undefined
+  return (from, to) => {
+    const type = typeof values[items[from]!]
+    let at = from
+    if (type === 'object') while (at < to && isDate(values[items[at]!])) at++
+    else while (at < to && typeof values[items[at]!] === type) at++
+    if (at === to && type === 'string') sortStrings(column as Column<string>, from, to)
+    else if (at === to && type === 'number') sortNumbers(column as Column<number>, from, to)
+    else if (at === to && type === 'object') (sortDates ??= byTime(column))(from, to)
+    else comparing(STRUCTURAL.compare)(column)(from, to)
+  }
+}
+
+function planOfField(field: FieldData): Plan {
+  const byValue = field.using ? planOf(field.using) : structurally
+  const directed = field.desc ? reversing(byValue) : byValue
+  return reading(field.get, placesNulls(field) ? placingNulls(directed, field.nulls) : directed)
+}
+
+/** What ties under one plan goes on to the next, which is bound when it is first needed. */
+const chain =
+  (first: Plan, next: Plan): Plan =>
+  column => {
+    let sortTie: Sorter | undefined
+    const onTie: OnTie = (from, to) => (sortTie ??= next(column))(from, to)
+    return first({
+      order: column.order,
+      values: column.values,
+      descending: column.descending,
+      onTie,
+    })
+  }
+
+function planOfList({ fields, admits }: FieldList): Plan | undefined {
+  const plans = fields.filter(isCompared).map(planOfField)
+  if (admits) plans.push(comparing(compareKinds))
+  return plans.length > 0 ? plans.reduceRight((next, first) => chain(first, next)) : undefined
+}
+
+function planOfShape(instance: Instance): Plan | undefined {
+  if (instance === structural()) return placingNulls(structurally)
+  const shape = shapeOf(instance) as Partial<Leaf & Mapped & Reversed & Nullable> | undefined
+  if (shape?.sortKey) return reading(shape.sortKey as Get, structurally)
+  if (shape?.reversed) return reversing(planOf(shape.reversed))
+  if (shape?.notNull) return placingNulls(planOf(shape.notNull))
+  const list = shape?.mapped ?? listBehind(instance)
+  // A list that cannot compare says so itself.
+  return list && !list.fields.some(field => lacks(field, 'compare')) ? planOfList(list) : undefined
+}
+
+export const planOf = (instance: Instance): Plan =>
+  planOfShape(instance) ?? comparing(compareOf(instance))
