@@ -1,6 +1,7 @@
+import { checkOptions } from '../typeclass/check.js'
 import { inOneOutput } from '../walk/printing.js'
 import { exposed } from './cell.js'
-import { type DiffOptions, rootOf } from './diff.js'
+import { DIFF_RULES, type DiffOptions, rootOf } from './diff.js'
 import { reportOn } from './diffReport.js'
 
 /** Shaped like Node's, which test runners know, but at home in a browser too. */
@@ -32,9 +33,10 @@ export function assertEquals<A>(
   actual: A | null | undefined,
   options: DiffOptions<A> = {},
 ): void {
-  const root = rootOf('assertEquals', expected, actual, options)
+  checkOptions('assertEquals', options, DIFF_RULES)
+  const root = rootOf(expected, actual, options)
   const error = inOneOutput(() => {
-    const report = reportOn(root, {})
+    const report = reportOn(root, options)
     if (report === undefined) return undefined
     return new AssertionError(
       `The expected value (first) and the actual value (second) are not equal.\n\n${report}\n`,

@@ -2,7 +2,7 @@ import type { Eq } from 'fp-ts/lib/Eq.js'
 import { ABSENT } from '../field/columns.js'
 import { isSecret } from '../field/data.js'
 import { shapeOf } from '../shape/Shape.js'
-import { can, checkOptions } from '../typeclass/check.js'
+import { can, checkOptions, oneOf, type Rule } from '../typeclass/check.js'
 import type { Instance } from '../typeclass/instances.js'
 import { inOneOutput } from '../walk/printing.js'
 import { exposed } from './cell.js'
@@ -11,8 +11,8 @@ import { leavesOf } from './leaves.js'
 import { fieldUsing, type How, type Pair, samePath } from './pairs.js'
 
 /**
- * A place where two values differ. A side that has nothing there has no property, and a secret
- * field has neither.
+ * A place where two values differ. `first` is left out when only the second value has that path,
+ * and `second` likewise. For a secret field, both are left out.
  *
  * @example
  * const moved: Difference = { path: 'home.city', first: 'London', second: 'Paris' }
@@ -33,10 +33,16 @@ export interface Difference {
 export interface DiffOptions<A> {
   /** The equality to explain. The default is `structural()`. */
   readonly using?: Eq<A> | undefined
+  /** `'aligned'` lines arrays up first, so that one insertion is one difference. */
+  readonly arrays?: 'aligned' | 'positional' | undefined
 }
 
-export function rootOf(where: string, a: unknown, b: unknown, options: DiffOptions<never>): Pair {
-  checkOptions(where, options, { using: ['an instance with equals', it => can(it, 'equals')] })
+export const DIFF_RULES: Readonly<Record<string, Rule>> = {
+  using: ['an instance with equals', it => can(it, 'equals')],
+  arrays: /* @__PURE__ */ oneOf('aligned', 'positional'),
+}
+
+export function rootOf(a: unknown, b: unknown, options: DiffOptions<never>): Pair {
   const using = options.using as Instance | undefined
   // Our instances cannot read the fields of `null`, but a diff should say that a side is missing.
   const field = { ...fieldUsing(using), ...(using && shapeOf(using) && { nulls: 'last' as const }) }
@@ -59,6 +65,6 @@ export function differencesIn(root: Pair, how: How): Difference[] {
  * diff({ tags: ['a'] }, { tags: ['b'] }) // [{ path: 'tags[0]', first: 'a', second: 'b' }]
  */
 export function diff<A>(a: A, b: A, options: DiffOptions<A> = {}): Difference[] {
-  const root = rootOf('diff', a, b, options)
-  return inOneOutput(() => differencesIn(root, {}))
+  checkOptions('diff', options, DIFF_RULES)
+  return inOneOutput(() => differencesIn(rootOf(a, b, options), options))
 }

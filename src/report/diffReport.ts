@@ -4,7 +4,7 @@ import { type FieldData, isSecret } from '../field/data.js'
 import { kindOf } from '../structural/kindOf.js'
 import { elementsOf } from '../structural/kinds/binary.js'
 import { OPAQUE, SEALED } from '../structural/kinds/instances.js'
-import { describe } from '../typeclass/check.js'
+import { checkOptions, describe } from '../typeclass/check.js'
 import { classNameOf } from '../typeclass/classes.js'
 import { isObject } from '../typeclass/objects.js'
 import { oneLine } from '../typeclass/text.js'
@@ -12,7 +12,7 @@ import { fieldShow } from '../view/runShow.js'
 import { inOneOutput, printBriefly } from '../walk/printing.js'
 import { alignsRight, hasSecrets } from './cell.js'
 import { cut, firstDifference, type Printed, shortGrid } from './cut.js'
-import { type DiffOptions, rootOf } from './diff.js'
+import { DIFF_RULES, type DiffOptions, rootOf } from './diff.js'
 import { explore, type Link } from './explore.js'
 import type { GridCell } from './grid.js'
 import { type Leaf, leavesOf } from './leaves.js'
@@ -113,9 +113,11 @@ export function reportOn(root: Pair, how: How): string | undefined {
  * @example
  * console.log(diffReport(before, after, { using: employee }))
  */
-export const diffReport = <A>(
+export function diffReport<A>(
   a: A | null | undefined,
   b: A | null | undefined,
   options: DiffOptions<A> = {},
-): string =>
-  inOneOutput(() => reportOn(rootOf('diffReport', a, b, options), {})) ?? 'No differences.'
+): string {
+  checkOptions('diffReport', options, DIFF_RULES)
+  return inOneOutput(() => reportOn(rootOf(a, b, options), options)) ?? 'No differences.'
+}

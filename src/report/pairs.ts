@@ -9,6 +9,7 @@ import type { Instance, Relations } from '../typeclass/instances.js'
 import { isIdentifier } from '../typeclass/text.js'
 import { showOf } from '../view/runShow.js'
 import { printBriefly } from '../walk/printing.js'
+import { align } from './align.js'
 import { cut } from './cut.js'
 import { areLinked, byEquality, byKeys, byLikeness } from './matching.js'
 import { type Inside, itemAt, resolve, type Shaped } from './parts.js'
@@ -106,6 +107,15 @@ function pairsOfSet(parts: Inside & { kind: 'members' | 'array' }): Pair[] {
 function pairsOfArray(parts: Inside & { kind: 'members' | 'array' }, how: How): Pair[] {
   const [xs, ys] = parts.values as [unknown[], unknown[]]
   const field = fieldUsing(parts.item)
+  const lined = how.arrays === 'aligned' && align(xs, ys, operations(parts.item))
+  if (lined) {
+    return lined.map(([i, j]) => ({
+      pathFrom: atIndex(i < 0 ? j : i),
+      field,
+      first: i < 0 ? ABSENT : xs[i],
+      second: j < 0 ? ABSENT : ys[j],
+    }))
+  }
   const pairs: Pair[] = []
   for (let i = 0; i < xs.length || i < ys.length; i++) {
     const first = itemAt(xs, i)
@@ -118,6 +128,7 @@ function pairsOfArray(parts: Inside & { kind: 'members' | 'array' }, how: How): 
 
 /** How parts are lined up. */
 export interface How {
+  readonly arrays?: 'aligned' | 'positional' | undefined
   /** Whether items of arrays are wanted even if they are identical. */
   readonly identical?: boolean
 }
