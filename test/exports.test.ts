@@ -10,7 +10,7 @@ const VALUES = {
     showBy structural sumOf tupleOf union uniq unordered withClassCheck
     contramap copy memoize reverse sort takeSorted textOrder`,
   'eqby/report':
-    'assertEquals csvLines diff diffReport entries names table toCsv toMap valueByName values',
+    'assertEquals csvLines diff diffReport entries names reconcile reconcileReport table toCsv toMap valueByName values',
   'eqby/io-ts': 'Data Schemable Value fromCodec',
   'eqby/testing': 'equalityTester verifyClass verifyFields verifyLaws',
   'eqby/java': 'boolean boxed double float hashBy int listOf lombokHashBy long string',
@@ -18,7 +18,7 @@ const VALUES = {
 
 const TYPES = {
   eqby: 'CaseClassOptions Derived Field FieldOptions FlexiblyEqual Hash Options StructuralOptions Style',
-  'eqby/report': 'CsvOptions DiffOptions Difference TableOptions',
+  'eqby/report': 'CsvOptions DiffOptions Difference ReconcileOptions Reconciliation TableOptions',
   'eqby/io-ts': 'ValueClass ValueCodec ValueMethods ValueOptions Withers',
 }
 

@@ -47,8 +47,11 @@ export function shortGrid<Item>(
   noun: string,
 ): string {
   const rows = items.slice(0, MOST_ROWS).map(rowOf)
-  // The last column is for remarks, and is left out if there are none.
-  const width = rows.some(row => row.length === names.length) ? names.length : names.length - 1
+  // A column of remarks is left out if there are none.
+  const width = rows.reduce(
+    (most, row) => Math.max(most, row.length),
+    names.length - Number(names.at(-1) === 'Why'),
+  )
   const cells = rows.map(row => Array.from({ length: width }, (_, i) => row[i] ?? { text: '' }))
   const more = items.length - rows.length
   return (
