@@ -97,3 +97,20 @@ export async function memory() {
   const { heapUsed, arrayBuffers } = process.memoryUsage()
   return heapUsed + arrayBuffers
 }
+
+/** Records the time of a job at `size` as a multiple of that at a tenth. It must give `true`. */
+export async function growth(name, size, setUp) {
+  const times = []
+  for (const n of [size / 10, size]) {
+    const job = setUp(n)
+    if (job() !== true) throw new Error(`${name} gives a wrong result.`)
+    times.push((await race({ job }, { slow: true, rounds: n < size ? 5 : 2 })).job / 1e6)
+  }
+  record({
+    name: `${name}: time, ${digits(size)}`,
+    base: 'a tenth of the size',
+    value: times[1] / times[0],
+    goal: { most: 15 },
+    detail: `ms: ${digits(times[1])} and ${digits(times[0])}`,
+  })
+}

@@ -1,21 +1,36 @@
-// npm run bench [-- suite …] [-- --write]
+// npm run bench [-- suite …] [-- --save=FILE]
+import { writeFileSync } from 'node:fs'
 import { classes } from './classes.js'
 import { collections } from './collections.js'
 import { csv } from './csv.js'
+import { graphs } from './graphs.js'
 import { results } from './harness.js'
+import { libraries } from './libraries.js'
 import { orders } from './orders.js'
-import { publish } from './publish.js'
 import { records } from './records.js'
+import { reports } from './reports.js'
+import { sorting } from './sorting.js'
 import { values } from './values.js'
 import { warm } from './warm.js'
 
-const suites = { records, orders, classes, values, collections, csv }
+const suites = {
+  records,
+  orders,
+  classes,
+  values,
+  sorting,
+  reports,
+  libraries,
+  graphs,
+  collections,
+  csv,
+}
 const args = process.argv.slice(2)
-const write = args.includes('--write')
-const chosen = args.filter(arg => arg !== '--write')
+const file = args.find(arg => arg.startsWith('--save='))?.slice('--save='.length)
+const chosen = args.filter(arg => !arg.startsWith('--save='))
 
-if (chosen.some(name => !Object.hasOwn(suites, name)) || (write && chosen.length > 0)) {
-  console.error(`Give --write, or any of these suites: ${Object.keys(suites).join(', ')}.`)
+if (chosen.some(name => !Object.hasOwn(suites, name))) {
+  console.error(`Give --save=FILE, or any of these suites: ${Object.keys(suites).join(', ')}.`)
   process.exit(2)
 }
 
@@ -24,4 +39,4 @@ for (const name of chosen.length > 0 ? chosen : Object.keys(suites)) await suite
 console.log(
   `${results.filter(result => result.met).length} of ${results.length} figures meet their goal.`,
 )
-if (write) await publish(results)
+if (file) writeFileSync(file, JSON.stringify({ node: process.versions.node, results }))

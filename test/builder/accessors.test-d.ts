@@ -4,7 +4,7 @@ import BigNumber from 'bignumber.js'
 import BN from 'bn.js'
 import { ObjectId, UUID } from 'bson'
 import dayjs from 'dayjs'
-import Decimal from 'decimal.js'
+import { Decimal } from 'decimal.js'
 import {
   allFields,
   CaseClass,

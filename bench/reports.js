@@ -1,0 +1,106 @@
+import { hashBy, memoize, structural } from 'eqby'
+import { diff, diffReport, reconcile, table } from 'eqby/report'
+import { deepEqual } from 'fast-equals'
+import microdiff from 'microdiff'
+import { copy, flat, nested, pairsOf } from './data.js'
+import { compare, growth, onValues, race } from './harness.js'
+
+const upTo = (length, make = i => i) => Array.from({ length }, (_, i) => make(i))
+
+async function diffs() {
+  const records = upTo(3000, nested)
+  const numbers = upTo(1e6)
+  const pairs = {
+    '3,000 nested records, 300 changes': [
+      copy(records),
+      copy(records.map((it, i) => (i % 10 ? it : { ...it, home: { ...it.home, zip: -1 } }))),
+    ],
+    'a million numbers, one change': [numbers, numbers.with(900_000, -1)],
+  }
+  for (const [name, [a, b]] of Object.entries(pairs)) {
+    const candidates = { eqby: () => diff(a, b).length, microdiff: () => microdiff(a, b).length }
+    const options = a === numbers ? { slow: true, rounds: 3 } : {}
+    compare(`\`diff\`: ${name}`, await race(candidates, options), 'microdiff', 1)
+  }
+  const [a, b] = [0, 1].map(last => ({ file: Buffer.alloc(1e7).fill(last, 1e7 - 1) }))
+  const onBytes = { eqby: () => diff(a, b).length === 0, equals: () => structural().equals(a, b) }
+  compare('`diff`: two Buffers of 10 MB', await race(onBytes, { rounds: 5 }), 'equals', 2.5)
+
+  const aligned = (xs, ys) => diff(xs, ys, { arrays: 'aligned' }).length
+  await growth('Aligned `diff`, one insertion', 1e5, size => {
+    const xs = upTo(size, flat)
+    const ys = copy(xs).toSpliced(size / 2, 0, flat(-1))
+    return () => aligned(xs, ys) === 1
+  })
+  await growth('Aligned `diff`, nothing in common', 1e5, size => {
+    const [xs, ys] = [upTo(size), upTo(size, i => -1 - i)]
+    return () => aligned(xs, ys) === size
+  })
+  await growth('`table` and `diffReport`, characters in a cell', 1e6, size => {
+    const text = 'é'.padEnd(size, 'a')
+    return () => table([{ text }]).length > size && diffReport(text, `${text}b`).length < 1000
+  })
+}
+
+function reconcileByHand(before, after) {
+  const keyOf = row => `${row.region}\0${row.sku}`
+  const olds = new Map(before.map(row => [keyOf(row), row]))
+  const result = { added: [], changed: [], unchanged: [] }
+  for (const row of after) {
+    const key = keyOf(row)
+    const old = olds.get(key)
+    olds.delete(key)
+    if (!old) result.added.push(row)
+    else if (deepEqual(old, row)) result.unchanged.push(row)
+    else result.changed.push({ before: old, after: row })
+  }
+  return { ...result, removed: [...olds.values()] }
+}
+
+async function reconciling() {
+  const key = hashBy(
+    s => s.region,
+    s => s.sku,
+  )
+  const stock = i => ({
+    region: `region ${i % 40}`,
+    sku: `SKU-${i}`,
+    qty: i % 90,
+    price: i / 4,
+    tags: ['a', 'b'],
+  })
+  const counts = ({ added, removed, changed }) =>
+    [added, removed, changed].map(it => it.length).join()
+  for (const size of [1e5, 1e6]) {
+    // One row in a hundred is added, one removed, and one changed.
+    const before = copy(upTo(size, stock))
+    const after = copy(
+      upTo(size, i => ({ ...stock(i + size / 100), ...(i % 100 === 0 && { qty: -1 }) })),
+    )
+    const candidates = {
+      eqby: () => counts(reconcile(before, after, { key })),
+      'Map and fast-equals': () => counts(reconcileByHand(before, after)),
+    }
+    const times = await race(candidates, { items: size, slow: true, rounds: 3 })
+    compare(`\`reconcile\`: ${size.toLocaleString('en')} rows`, times, 'Map and fast-equals', 1)
+  }
+}
+
+async function memoizing() {
+  const cache = new Map()
+  const byJson = row => {
+    const key = JSON.stringify(row)
+    return cache.get(key) ?? cache.set(key, row.id).get(key)
+  }
+  const times = await onValues(pairsOf(flat), {
+    eqby: memoize(row => row.id),
+    'Map by JSON': byJson,
+  })
+  compare('`memoize`: a hit on 4 fields', times, 'Map by JSON', 1)
+}
+
+export async function reports() {
+  await diffs()
+  await reconciling()
+  await memoizing()
+}
