@@ -24,7 +24,7 @@ async function diffs() {
   }
   const [a, b] = [0, 1].map(last => ({ file: Buffer.alloc(1e7).fill(last, 1e7 - 1) }))
   const onBytes = { eqby: () => diff(a, b).length === 0, equals: () => structural().equals(a, b) }
-  compare('`diff`: two Buffers of 10 MB', await race(onBytes, { rounds: 5 }), 'equals', 2.5)
+  compare('`diff`: two Buffers of 10 MB', await race(onBytes, { rounds: 5 }), 'equals', 1.5)
 
   const aligned = (xs, ys) => diff(xs, ys, { arrays: 'aligned' }).length
   await growth('Aligned `diff`, one insertion', 1e5, size => {

@@ -8,7 +8,8 @@ import { inOneOutput } from '../walk/printing.js'
 import { exposed } from './cell.js'
 import { explore } from './explore.js'
 import { leavesOf } from './leaves.js'
-import { fieldUsing, type How, type Pair, samePath } from './pairs.js'
+import { type How, type Pair, samePath } from './pairs.js'
+import { fieldUsing } from './parts.js'
 
 /**
  * A place where two values differ. `first` is left out when only the second value has that path,

@@ -19,7 +19,7 @@ export interface Place {
   /** The first way in that was found, and so a short one. */
   entry: Link | undefined
   /** The places that link to it. */
-  readonly outer: Place[]
+  outer: Place[]
   differs: boolean
 }
 
@@ -36,6 +36,9 @@ const LARGE_WALKS = 3
 
 /** Stands for the rule of structural values that may be opened, and of those that may not. */
 const [OPEN, CLOSED] = [{}, {}]
+
+/** What is known of a pair before `equals` is asked. */
+type Knowledge = 'none' | 'differs' | 'must ask'
 
 const hasOwnEquals = (parts: Inside | undefined): boolean =>
   parts?.kind === 'fields' && parts.ownEquals === true
@@ -55,7 +58,7 @@ class Exploration {
   constructor(private readonly how: How) {}
 
   run(root: Pair): Link | undefined {
-    const link = this.linkTo(root, true)
+    const link = this.linkTo(root, 'must ask')
     if (link) this.follow(link)
     let [opened, decided] = [0, 0]
     while (opened < this.queue.length || decided < this.doubtful.length) {
@@ -73,7 +76,7 @@ class Exploration {
   }
 
   /** `undefined` if the two are known to be equal. */
-  private linkTo(pair: Pair, mustAsk: boolean): Link | undefined {
+  private linkTo(pair: Pair, knowledge: Knowledge): Link | undefined {
     if (pair.first === pair.second && !pair.field.using) return undefined
     const shaped = shapedPair(pair)
     const [a, b] = shaped?.values ?? [pair.first, pair.second]
@@ -81,9 +84,10 @@ class Exploration {
     const areObjects = isObject(a) && isObject(b)
     let place = areObjects ? this.places.get(a, b, rule) : undefined
     if (!place) {
-      const asked = mustAsk || countLargeWalks() < this.lastLargeWalk
-      if (asked && matches(pair)) return undefined
-      place = this.placeOf(pair, shaped && inside(shaped), asked)
+      const isCheap = knowledge === 'none' && countLargeWalks() < this.lastLargeWalk
+      const asks = isCheap || knowledge === 'must ask'
+      if (asks && matches(pair)) return undefined
+      place = this.placeOf(pair, shaped && inside(shaped), asks || knowledge === 'differs')
       if (areObjects) this.places.set(a, b, rule, place)
     }
     return place.parts || place.differs ? { pair, place } : undefined
@@ -106,10 +110,11 @@ class Exploration {
   }
 
   private open(place: Place): void {
-    for (const pair of pairsIn(place.parts!, this.how)) {
-      const link = this.linkTo(pair, hasOwnEquals(place.parts))
-      if (link) place.links.push(link)
-    }
+    const pairs = pairsIn(place.parts!, this.how)
+    // If a place differs, and has one part that is not identical, that is where.
+    const isTheCause = place.differs && pairs.length === 1
+    const knowledge = hasOwnEquals(place.parts) ? 'must ask' : isTheCause ? 'differs' : 'none'
+    place.links = pairs.map(pair => this.linkTo(pair, knowledge)).filter(link => link !== undefined)
     if (place.links.some(isLeaf)) this.doubtful.push(place)
     else this.settle(place)
   }
@@ -125,7 +130,9 @@ class Exploration {
   private settle(place: Place): void {
     for (const value of place.parts!.values) this.settled.add(value)
     for (const link of place.links) {
-      link.place.outer.push(place)
+      // An array that is pushed to reserves room for many more, and most places have one.
+      if (link.place.outer.length > 0) link.place.outer.push(place)
+      else link.place.outer = [place]
       this.follow(link)
     }
   }

@@ -1,18 +1,21 @@
 /** Lines up the parts of two values, side by side. */
+import { structural } from '../builder/structural.js'
 import { operationsOf } from '../combinator/combine.js'
 import { ABSENT } from '../field/columns.js'
-import { type FieldData, fieldOf, isCompared, isConcealed } from '../field/data.js'
+import { type FieldData, isCompared, isConcealed } from '../field/data.js'
 import { fieldEquals } from '../field/listEquals.js'
+import { sameArrays } from '../shape/array.js'
 import { type Entry, entryOf } from '../shape/members.js'
 import { STRUCTURAL } from '../structural/rules.js'
 import type { Instance, Relations } from '../typeclass/instances.js'
+import type { Props } from '../typeclass/objects.js'
 import { isIdentifier } from '../typeclass/text.js'
 import { showOf } from '../view/runShow.js'
 import { printBriefly } from '../walk/printing.js'
 import { align } from './align.js'
 import { cut } from './cut.js'
 import { areLinked, byEquality, byKeys, byLikeness } from './matching.js'
-import { type Inside, itemAt, resolve, type Shaped } from './parts.js'
+import { fieldAt, fieldUsing, type Inside, itemAt, resolve, type Shaped } from './parts.js'
 import { headerOf } from './row.js'
 
 /** Two values at one place. Either may be `ABSENT`. */
@@ -24,12 +27,13 @@ export interface Pair {
   readonly second: unknown
 }
 
-export const fieldUsing = (using: Instance | undefined): FieldData => fieldOf(x => x, { using })
-
 export const isWhole = ({ first, second }: Pair): boolean => first !== ABSENT && second !== ABSENT
 
-export const matches = (pair: Pair): boolean =>
-  isWhole(pair) ? fieldEquals(pair.field)(pair.first, pair.second) : pair.first === pair.second
+export function matches(pair: Pair): boolean {
+  const { field, first, second } = pair
+  if (!isWhole(pair)) return first === second
+  return (field.using ? fieldEquals(field) : structural().equals)(first, second)
+}
 
 export const samePath = (outer: string): string => outer
 
@@ -126,10 +130,37 @@ function pairsOfArray(parts: Inside & { kind: 'members' | 'array' }, how: How): 
   return pairs
 }
 
+function pairsOfRecord(parts: Inside & { kind: 'keys' }, how: How): Pair[] {
+  const [a, b] = parts.values as [Props, Props]
+  const [left, right] = [parts.keysOf(a as never), parts.keysOf(b as never)]
+  const sameKeys = sameArrays(left, right, undefined, STRUCTURAL)
+  const [inA, inB] = sameKeys ? [] : [new Set(left), new Set(right)]
+  const pairs: Pair[] = []
+  for (const key of sameKeys ? left : new Set([...left, ...right])) {
+    const first = inA?.has(key) === false ? ABSENT : a[key]
+    const second = inB?.has(key) === false ? ABSENT : b[key]
+    if (first === second && !how.identical) continue
+    pairs.push({ pathFrom: atName(String(key), true), field: fieldAt(key, parts), first, second })
+  }
+  return pairs
+}
+
+function pairsOfFields({ values, fields }: Inside & { kind: 'fields' }, how: How): Pair[] {
+  const pairs: Pair[] = []
+  fields.forEach((field, i) => {
+    if (!isCompared(field)) return
+    const { get, using } = field
+    const [first, second] = [get(values[0]), get(values[1])]
+    if (first === second && !using && !how.identical) return
+    pairs.push({ pathFrom: atName(headerOf(field, i), false), field, first, second })
+  })
+  return pairs
+}
+
 /** How parts are lined up. */
 export interface How {
   readonly arrays?: 'aligned' | 'positional' | undefined
-  /** Whether items of arrays are wanted even if they are identical. */
+  /** Whether parts are wanted even if they are identical. */
   readonly identical?: boolean
 }
 
@@ -150,13 +181,10 @@ export function pairsIn(parts: Inside, how: How): Pair[] {
         first: itemAt(a, i),
         second: itemAt(b, i),
       }))
-    default:
-      return parts.fields.flatMap((field, i) => {
-        if (!isCompared(field)) return []
-        const { get } = field
-        const pathFrom = atName(headerOf(field, i), parts.kind === 'keys')
-        return { pathFrom, field, first: get(a), second: get(b) }
-      })
+    case 'keys':
+      return pairsOfRecord(parts, how)
+    case 'fields':
+      return pairsOfFields(parts, how)
   }
 }
 

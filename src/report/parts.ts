@@ -3,7 +3,7 @@ import { structural, type StructuralShape } from '../builder/structural.js'
 import { mayEqual } from '../class/rule.js'
 import type { Combined } from '../combinator/combine.js'
 import { ABSENT } from '../field/columns.js'
-import { fieldOf, type Fields, type Get } from '../field/data.js'
+import { bare, type FieldData, type Fields, type Get } from '../field/data.js'
 import { type FieldList, listOfObject } from '../field/FieldList.js'
 import { shapeOf, withShape, wrapping } from '../shape/Shape.js'
 import { ARRAY, MAP, SET } from '../structural/kinds/containers.js'
@@ -17,7 +17,12 @@ import { printsItself } from '../view/secrets.js'
 
 /** The inside of one value, or of two that are built alike. */
 export type Inside = { readonly values: readonly unknown[] } & (
-  | { readonly kind: 'fields' | 'keys'; readonly fields: Fields; readonly ownEquals?: boolean }
+  | { readonly kind: 'fields'; readonly fields: Fields; readonly ownEquals: boolean }
+  | {
+      readonly kind: 'keys'
+      readonly keysOf: (value: never) => PropertyKey[]
+      readonly item: Instance | undefined
+    }
   | { readonly kind: 'array' | 'members'; readonly item: Instance | undefined }
   | {
       readonly kind: 'map'
@@ -30,20 +35,16 @@ export type Inside = { readonly values: readonly unknown[] } & (
 export const itemAt = (array: unknown, index: number): unknown =>
   index < (array as unknown[]).length ? (array as unknown[])[index] : ABSENT
 
-function byKey(
-  values: readonly unknown[],
-  using: Instance | undefined,
-  keysOf: (value: never) => PropertyKey[] = Object.keys,
-): Inside {
-  const keys = values.map(value => new Set(keysOf(value as never)))
-  const fields = [...new Set(keys.flatMap(some => [...some]))].map(key => {
-    const get: Get = value =>
-      keys[values.indexOf(value)]!.has(key) ? (value as Props)[key] : ABSENT
-    const show = !values.some(value => givesAway(value as object, key))
-    return fieldOf(get, { name: String(key), using, show })
-  })
-  return { kind: 'keys', values, fields }
+/** The field for a property of some records. It is secret if that would give a secret away. */
+export function fieldAt(key: PropertyKey, { values, item }: Inside & { kind: 'keys' }): FieldData {
+  const isShown = !values.some(value => givesAway(value as object, key))
+  return isShown ? fieldUsing(item) : { ...fieldUsing(item), show: false }
 }
+
+const STRUCTURAL_FIELD = /* @__PURE__ */ bare(value => value)
+
+export const fieldUsing = (using: Instance | undefined): FieldData =>
+  using ? { ...STRUCTURAL_FIELD, using } : STRUCTURAL_FIELD
 
 const byList = (values: readonly unknown[], list: FieldList, ownEquals = false): Inside => ({
   kind: 'fields',
@@ -75,8 +76,9 @@ function byStructure(values: readonly unknown[], shape?: StructuralShape): Insid
   if (kind === MAP) return { kind: 'map', values, key: keysIn(values, item), item }
   if (kind.contentOf) return byStructure(values.map(kind.contentOf as Get), shape)
   // An object that prints itself may be holding something back.
-  const open = kind.keysOf && !values.some(printsItself) && sameClass(a, b)
-  return open ? byKey(values, item, kind.keysOf) : undefined
+  const { keysOf } = kind
+  const open = keysOf && !values.some(printsItself) && sameClass(a, b)
+  return open ? { kind: 'keys', values, keysOf, item } : undefined
 }
 
 /** The instance that an override gives for all the values, or else `undefined`. */
@@ -130,7 +132,7 @@ export function inside({ shape, values }: Shaped): Inside | undefined {
     case 'map':
       return { ...shape, values } as Inside
     case 'record':
-      return byKey(values, shape.item)
+      return { kind: 'keys', values, keysOf: Object.keys, item: shape.item }
     case 'set':
     case 'unordered':
       return { kind: 'members', values, item: shape.item }

@@ -5,10 +5,10 @@ import { bare, type FieldData, isSecret } from '../field/data.js'
 import { shapeOf } from '../shape/Shape.js'
 import { describe, type Rule } from '../typeclass/check.js'
 import type { Instance } from '../typeclass/instances.js'
-import { isObject } from '../typeclass/objects.js'
+import { isObject, type Props } from '../typeclass/objects.js'
 import { conceals, shapeFor } from '../view/lists.js'
 import { showOf } from '../view/runShow.js'
-import { type Inside, inside, itemAt, resolve } from './parts.js'
+import { fieldAt, type Inside, inside, itemAt, resolve } from './parts.js'
 
 /**
  * The option that every report takes.
@@ -53,6 +53,13 @@ export function visibleOf(all: readonly FieldData[]): Columns {
 
 function fieldsOfParts(parts: Inside): readonly FieldData[] {
   if ('fields' in parts) return parts.fields
+  if (parts.kind === 'keys') {
+    return parts.keysOf(parts.values[0] as never).map(key => ({
+      ...fieldAt(key, parts),
+      name: String(key),
+      get: record => (record as Props)[key],
+    }))
+  }
   if (parts.kind === 'tuple') {
     return parts.items.map((using, i) => ({ ...bare(it => itemAt(it, i)), name: `${i}`, using }))
   }
