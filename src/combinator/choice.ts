@@ -22,7 +22,11 @@ export function caseFor(
   where: string,
   positions: readonly number[],
   instance: unknown,
-  { what, unwrap = value => value, label = text => text }: Partial<Variant & { what: string }> = {},
+  {
+    what,
+    unwrap = (value: unknown) => value,
+    label = text => text,
+  }: Partial<Variant & { what: string }> = {},
 ): Variant {
   const operations = operationsOf(where, instance, what)
   const rank = String.fromCharCode(...positions)

@@ -5,13 +5,16 @@ import { fieldOf, type Get } from '../field/data.js'
 import { type FieldList, fieldListOf } from '../field/FieldList.js'
 import type { Shape } from '../shape/Shape.js'
 import { check, FUNCTION } from '../typeclass/check.js'
-import type { Having, Instance, Untyped } from '../typeclass/instances.js'
+import type { Derived, Instance, Untyped } from '../typeclass/instances.js'
 import { combine, handingOn, operationsOf } from './combine.js'
 
 export interface Mapped extends Shape {
   /** The same instance, as a list of one field. */
   readonly mapped: FieldList
 }
+
+/** Those methods of `All` that `I` has. */
+type Like<I, All> = keyof All extends keyof I ? All : Pick<All, keyof All & keyof I>
 
 /**
  * An instance for one type, from that for a value which it can be mapped to. It keeps every ability.
@@ -21,7 +24,7 @@ export interface Mapped extends Shape {
  */
 export function contramap<B = Untyped, A = unknown>(
   f: (value: B) => A,
-): <I extends Eq<A> | Show<A>>(instance: I) => Having<keyof I, B> {
+): <I extends Eq<A> | Show<A>>(instance: I) => Like<I, Derived<B>> {
   check('contramap', 'the argument', f, FUNCTION)
   const get = f as Get
   return instance => {

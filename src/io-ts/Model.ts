@@ -1,4 +1,3 @@
-import type * as t from 'io-ts'
 import { structural } from '../builder/structural.js'
 import { type FieldData, isConcealed, withOptions } from '../field/data.js'
 import { FIELD_RULES } from '../field/field.js'

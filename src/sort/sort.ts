@@ -1,5 +1,4 @@
 import type { Ord } from 'fp-ts/lib/Ord.js'
-import type { Keeping } from '../collection/arrays.js'
 import { shapeOf } from '../shape/Shape.js'
 import { ARRAY_OF_ITEMS, can, check, type Rule } from '../typeclass/check.js'
 import type { Instance } from '../typeclass/instances.js'
@@ -8,6 +7,10 @@ import { Order } from './Order.js'
 import { comparing, type Plan, planOf } from './plan.js'
 
 export const ORD: Rule = ['an Ord, such as one from ordBy', it => can(it, 'compare')]
+
+/** `pipe` reads the second form. It is not shared, as a user's declarations could not name it then. */
+type Sorting<A> = (<Item extends A>(items: readonly Item[]) => Item[]) &
+  ((items: readonly A[]) => A[])
 
 function sortedBy<A>(plan: Plan, values: readonly A[]): A[] {
   const order = new Order(values.length)
@@ -25,10 +28,10 @@ function sortedBy<A>(plan: Plan, values: readonly A[]): A[] {
  * @example
  * pipe(staff, sort(ordBy(desc(e => e.salary), e => e.last)))
  */
-export function sort<A>(ord: Ord<NoInfer<A>>): Keeping<A>
+export function sort<A>(ord: Ord<NoInfer<A>>): Sorting<A>
 /** Outside `pipe`, the type comes from the `Ord`. */
-export function sort<A>(ord: Ord<A>): Keeping<A>
-export function sort<A>(ord: Ord<A>): Keeping<A> {
+export function sort<A>(ord: Ord<A>): Sorting<A>
+export function sort<A>(ord: Ord<A>): Sorting<A> {
   check('sort', 'the first argument', ord, ORD)
   const instance = ord as Instance
   const byComparing = comparing(

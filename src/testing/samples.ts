@@ -67,8 +67,8 @@ function draw(
       const samples = sources.map(it => sampleOf(from, from.generate(it as never, bias), origin))
       return new fc.Value(samples, undefined)
     }
-    canShrinkWithoutContext(_: unknown): _ is Sample[] {
-      return false
+    canShrinkWithoutContext(value: unknown): value is Sample[] {
+      return Array.isArray(value)
     }
     shrink(): FastCheck.Stream<FastCheck.Value<Sample[]>> {
       return fc.Stream.nil()

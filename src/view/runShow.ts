@@ -49,7 +49,7 @@ export function showOf(instance: Instance | undefined): Printer {
 
 /** A mask gets the real value, unless another secret lies in it. If it throws, nothing is shown. */
 export function masked(mask: Printer, value: unknown): string {
-  const print: Printer = it => String(mask(it) as unknown)
+  const print: Printer = it => String(mask(it))
   if (marksOn(value)?.inner) return textBehindVeil(print, value, show) ?? WITHHELD
   try {
     return print(value)

@@ -1,5 +1,8 @@
 // The two builds must take each other's fields, instances, classes and collections.
-const assert = require('node:assert/strict')
+import assert from 'node:assert/strict'
+import { createRequire } from 'node:module'
+
+const require = createRequire(import.meta.url)
 
 function check(one, other, { diff, table }) {
   const secret = one.field(u => u.pin, { show: false })
@@ -24,17 +27,18 @@ function check(one, other, { diff, table }) {
   assert.deepEqual(diff(new Labelled(), Object.assign(new Labelled(), { label: 'b' })), [
     { path: 'label', first: 'a', second: 'b' },
   ])
+  const path = one.derive(
+    u => u.auth,
+    other.field(u => u.auth.token, { show: false }),
+  )
+  assert.doesNotMatch(table([{ auth: { token: 777 } }], { using: path }), /777/)
   const identity = [Promise.resolve()]
   assert.equal(one.structural().hash(identity), other.structural().hash(identity))
 }
 
-async function main() {
-  const [cjs, esm] = [require('eqby'), await import('eqby')]
-  assert.notEqual(cjs.eqBy, esm.eqBy)
-  for (const report of [require('eqby/report'), await import('eqby/report')]) {
-    check(cjs, esm, report)
-    check(esm, cjs, report)
-  }
+const [cjs, esm] = [require('eqby'), await import('eqby')]
+assert.notEqual(cjs.eqBy, esm.eqBy)
+for (const report of [require('eqby/report'), await import('eqby/report')]) {
+  check(cjs, esm, report)
+  check(esm, cjs, report)
 }
-
-main()
