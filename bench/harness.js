@@ -33,6 +33,19 @@ export const mapValues = (record, f) =>
 
 export const median = numbers => [...numbers].sort((a, b) => a - b)[numbers.length >> 1]
 
+async function sample(run) {
+  const options = { min_cpu_time: 6e7, batch_threshold: 0, gc: false }
+  return (await measure(() => consume(run()), options)).p50
+}
+
+/** For a job that takes long enough to be timed on its own. */
+async function timeOnce(run) {
+  globalThis.gc()
+  const start = performance.now()
+  consume(await run())
+  return (performance.now() - start) * 1e6
+}
+
 /**
  * The nanoseconds that each candidate takes per item: the median sample of its best round. They
  * take turns, and a shared machine disturbs whole rounds. Unless `agree` is off, all must give the same result.
@@ -43,14 +56,10 @@ export async function race(candidates, { items = 1, rounds = 9, slow = false, ag
   if (agree && new Set(answers).size > 1) {
     throw new Error(`${Object.keys(candidates)} disagree: ${answers}`)
   }
-  const options = slow
-    ? { min_samples: 1, min_cpu_time: 0, warmup_threshold: 0, gc: globalThis.gc }
-    : { min_cpu_time: 6e7, batch_threshold: 0, gc: false }
   const times = mapValues(candidates, () => [])
   for (let round = 0; round < rounds; round++) {
     for (const [name, run] of Object.entries(candidates)) {
-      const use = result => (result instanceof Promise ? result.then(consume) : consume(result))
-      times[name].push((await measure(() => use(run()), options)).p50 / items)
+      times[name].push((await (slow ? timeOnce : sample)(run)) / items)
     }
   }
   return mapValues(times, each => Math.min(...each))
