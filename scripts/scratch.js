@@ -12,6 +12,10 @@ const { packages } = JSON.parse(readFileSync(join(root, 'package-lock.json'), 'u
 /** A package at the version in the lock file. */
 export const locked = name => `${name}@${packages[`node_modules/${name}`].version}`
 
+/** Runs a command, and gives its output whether it fails or not. */
+export const outputOf = (cwd, command, ...args) =>
+  spawnSync(command, args, { cwd, encoding: 'utf8' }).stdout
+
 /** Runs a command, and gives its output. It throws with the output if the command fails. */
 export function run(cwd, command, ...args) {
   const { status, stdout, stderr, error } = spawnSync(command, args, { cwd, encoding: 'utf8' })

@@ -18,13 +18,41 @@ const checks = {
     )
   },
   async report(load) {
-    const { table, toCsv } = await load('eqby/report')
+    const { diff, table, toCsv } = await load('eqby/report')
+    assert.deepEqual(diff([1], [0, 1], { arrays: 'aligned' }), [{ path: '[0]', second: 0 }])
     assert.equal(table([{ a: '東' }]).split('\n')[1], '| a  |')
     assert.equal(toCsv([{ a: 'x,y' }]), 'a\n"x,y"\n')
   },
   async testing(load) {
     const { verifyLaws } = await load('eqby/testing')
     assert.throws(() => verifyLaws({ equals: (a, b) => a === b }, [1, NaN]), /reflexivity/)
+  },
+  async 'fast-check'(load) {
+    const [{ verifyLaws }, fc] = [await load('eqby/testing'), await load('fast-check')]
+    verifyLaws((await load('eqby')).structural(), fc.jsonValue())
+    const unlawful = { equals: (a, b) => a === b }
+    assert.throws(() => verifyLaws(unlawful, fc.double()), /reflexivity[^]*a = NaN/)
+  },
+  async classes(load) {
+    const { CaseClass, caseClass, HashSet, sort, structural } = await load('eqby')
+    class Sized extends CaseClass {
+      get #size() {
+        return 1
+      }
+      static {
+        caseClass(this, s => s.#size)
+      }
+    }
+    assert.equal(new Sized().equals(new Proxy(new Sized(), {})), false)
+    const it = structural()
+    assert.throws(() => assert.deepStrictEqual(new HashSet(it, [1]), new HashSet(it, [2, 3])))
+    const files = ['a', 'b'].map(text => Object.assign(new File([text], 'a'), { path: 'a' }))
+    const headers = [1, 1].map(a => new Headers({ a }))
+    assert.deepEqual([it.equals(...files), it.equals(...headers)], [false, true])
+    assert.deepEqual(sort(it)([10, 9, NaN, -2]), [-2, 9, 10, NaN])
+    const list = () => Array.from({ length: 50_000 }).reduce(next => ({ next }), null)
+    assert.equal(it.equals(list(), list()), true)
+    assert.throws(() => it.show(list()), /The limit is/)
   },
   async java(load) {
     assert.equal((await load('eqby/java')).string.hash('a'), 97)

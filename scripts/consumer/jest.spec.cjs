@@ -1,5 +1,5 @@
 /* global expect, test */
-const { CaseClass, caseClass, structural } = require('eqby')
+const { CaseClass, caseClass, HashMap, HashSet, structural } = require('eqby')
 const { equalityTester } = require('eqby/testing')
 
 class Point extends CaseClass {
@@ -23,4 +23,18 @@ test("values from outside Jest's realm behave as local ones", () => {
   expect(foreign).not.toBeInstanceOf(Object)
   expect(structural().equals(local, foreign)).toBe(true)
   expect(structural().hash(local)).toBe(structural().hash(foreign))
+})
+
+test('matchers work inside such objects', () => {
+  expect.addEqualityTesters([equalityTester])
+  expect(new Point(1, 1)).toEqual(new Point(expect.any(Number), 1))
+  expect(new Point(1, 1)).not.toEqual(new Point(expect.any(String), 1))
+  const prices = price => new HashMap(structural(), [['tea', price]])
+  expect(prices(0.1 + 0.2)).toEqual(prices(expect.closeTo(0.3)))
+  expect(prices(1)).not.toEqual(prices(expect.closeTo(0.3)))
+})
+
+test('a failure shows the members of a HashSet', () => {
+  const [a, b] = ['left', 'right'].map(text => new HashSet(structural(), [text]))
+  expect(() => expect(a).toEqual(b)).toThrow(/right[^]*left/)
 })

@@ -4,6 +4,12 @@ import {
   arrayOf,
   CaseClass,
   caseClass,
+  contramap,
+  memoize,
+  reverse,
+  sort,
+  takeSorted,
+  uniq,
   derive,
   desc,
   eqBy,
@@ -21,7 +27,7 @@ import {
 } from 'eqby'
 import { Data, fromCodec, Schemable, Value } from 'eqby/io-ts'
 import * as J from 'eqby/java'
-import { diff, table } from 'eqby/report'
+import { diff, reconcile, table } from 'eqby/report'
 import { verifyLaws } from 'eqby/testing'
 import * as fc from 'fast-check'
 import * as RA from 'fp-ts/lib/ReadonlyArray.js'
@@ -52,6 +58,14 @@ export const combined = [
   withClassCheck(user),
 ] as const
 export const curried = [intersection(user), groupBy(user)] as const
+export const everyday = [
+  sort(user),
+  takeSorted(reverse(user), 1),
+  uniq(user),
+  contramap((u: User) => u.name),
+  memoize((n: number) => n),
+  reconcile(sorted, sorted, { key: user }),
+] as const
 export const set: ReadonlySet<User> = new HashSet(user)
 export const map: ReadonlyMap<User, number> = new HashMap<User, number>(user)
 export const report = [table(sorted, { using: user }), diff(1, 2)]

@@ -1,0 +1,12 @@
+// Each of these lines must fail to compile, with the words of its comment in the error's first line.
+import { derive, desc, eqBy, field, HashSet, ordBy } from 'eqby'
+import * as S from 'fp-ts/lib/string.js'
+
+type E = { first: string; home: { city: string } }
+
+derive<E>(field(e => e.first, { using: S.Ord })) // a hash is missing: give a using that has one
+ordBy<E>(desc(e => e.home)) // an order is missing: give a using that has compare
+ordBy<E>(e => e.home) // give an accessor that returns a value with an order
+eqBy<E>(() => {}) // give an accessor that returns a value
+eqBy<E>('first') // give an accessor that returns a value
+new HashSet(eqBy<E>(e => e.first)) // a hash is needed: use hashBy
