@@ -33,6 +33,8 @@ const CONTAINERS = {
 const leaf = fc.record({ leaf: fc.nat(LEAVES.length - 1) })
 const link = fc.record({ link: fc.nat(5) })
 
+const farLink = fc.record({ link: fc.nat(11) })
+
 const kind = fc.oneof(
   fc.constantFrom('array', 'record'),
   fc.constantFrom(...Object.keys(CONTAINERS)),
@@ -71,3 +73,35 @@ export function build({ nodes, cyclic }, copies = 1) {
   })
   return layers[0]
 }
+
+/** Two near plans of nodes that mostly link to each other, at the end of a chain of arrays. */
+export const densePlans = fc
+  .tuple(
+    fc.array(
+      fc.record({
+        kind,
+        parts: fc.array(
+          fc.oneof({ arbitrary: farLink, weight: 6 }, fc.record({ leaf: fc.nat(2) })),
+          { minLength: 2, maxLength: 3 },
+        ),
+      }),
+      { minLength: 6, maxLength: 12 },
+    ),
+    fc.constantFrom(0, 0, 31, 40, 110),
+    fc.nat(),
+  )
+  .map(([nodes, depth, which]) => {
+    const chain = Array.from({ length: depth }, (_, i) => ({
+      kind: 'array',
+      parts: [{ link: i + 1 }],
+    }))
+    const moved = nodes.map(it => ({
+      ...it,
+      parts: it.parts.map(part =>
+        'link' in part ? { link: depth + (part.link % nodes.length) } : part,
+      ),
+    }))
+    const at = which % nodes.length
+    const changed = moved.with(at, { ...moved[at], parts: moved[at].parts.with(0, { leaf: 3 }) })
+    return [moved, changed].map(it => ({ nodes: [...chain, ...it], cyclic: true }))
+  })

@@ -12,11 +12,12 @@ import {
   sumOf,
   tupleOf,
 } from 'eqby'
+import { diff } from 'eqby/report'
 import fc from 'fast-check'
 import * as O from 'fp-ts/lib/Option.js'
 import { expect, test } from 'vitest'
 import { runs } from '../support/runs.js'
-import { build, nearPlans, plan } from './graphs.js'
+import { build, densePlans, nearPlans, plan } from './graphs.js'
 import * as oracle from './oracle.js'
 
 const any = structural()
@@ -90,3 +91,30 @@ test('unequal values with no cycle hash apart, but for a few', () => {
   expect(pairs.length).toBeGreaterThan(400)
   expect(collisions.length / pairs.length).toBeLessThan(0.02)
 })
+
+test.each(['structural', 'a field', 'lazy'])(
+  '%s agrees with the oracle on deep and dense graphs',
+  name => {
+    const [make, wrap] = SUBJECTS[name]
+    fc.assert(
+      fc.property(densePlans, ([first, near]) => {
+        const using = make()
+        const [a, ...others] = [build(first), build(first, 2), build(near)].map(nodes =>
+          nodes.slice(-12),
+        )
+        const roots = [build(first)[0], build(near)[0]]
+        // The oracle is too slow for the chains, and needs only the nodes at their ends.
+        const equals = oracle.equalityAmong([a, ...others].flat())
+        const pairs = others.flatMap(nodes =>
+          a.flatMap(x => nodes.slice(-3).map(y => [x, y, equals(x, y)])),
+        )
+        for (const [x, y, equal] of [...pairs, [...roots, equals(a[0], others[1][0])]]) {
+          expect(using.equals(wrap(x), wrap(y))).toBe(equal)
+          expect(diff(wrap(x), wrap(y), { using }).length === 0).toBe(equal)
+          if (equal) expect(using.hash(wrap(x))).toBe(using.hash(wrap(y)))
+        }
+      }),
+      { numRuns: runs(20) },
+    )
+  },
+)
