@@ -54,3 +54,11 @@ test('package.json has an entry for each', () => {
     './package.json',
   ])
 })
+
+test.each(Object.keys(VALUES))('the index has a line for each export of %s', entry => {
+  const section = readFileSync('docs/index.md', 'utf8')
+    .split('\n## ')
+    .find(it => it.startsWith(`\`${entry}\``))
+  const listed = [...section.matchAll(/^\| \[`(\w+)`\]\(.+\) +\| \w/gm)].map(match => match[1])
+  expect(listed.sort()).toEqual([...words(VALUES[entry]), ...words(TYPES[entry])].sort())
+})
