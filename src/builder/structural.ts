@@ -5,10 +5,13 @@ import { type Resolved, type Shape, withShape } from '../shape/Shape.js'
 import type { Rules } from '../structural/Kind.js'
 import { STRUCTURAL } from '../structural/rules.js'
 import { checkOptions } from '../typeclass/check.js'
-import type { Derived, Instance, Operations } from '../typeclass/instances.js'
+import type { Derived, Instance, Operations, Printer } from '../typeclass/instances.js'
 import { isObject } from '../typeclass/objects.js'
+import { shapeFor } from '../view/lists.js'
 import { valuesIn } from '../view/search.js'
+import { markSecrets } from '../view/secrets.js'
 import { show, showByKind } from '../view/show.js'
+import { inOneOutput } from '../walk/printing.js'
 import { rulesFor, STRUCTURAL_RULES, type StructuralOptions } from './structuralOptions.js'
 
 let usual: Derived<unknown> | undefined
@@ -27,7 +30,12 @@ export function structural<A = unknown>(options: StructuralOptions = {}): Derive
   }
   const rules = rulesFor(options)
   const { equals, hash, compare } = rules
-  return instanceFor({ equals, hash, compare, show: showByKind(rules.kindOf) }, rules, options)
+  const print = showByKind(rules.kindOf)
+  // An object that prints itself knows nothing of overrides, so their secrets are marked first.
+  const show: Printer = value =>
+    inOneOutput(() => (markSecrets(shapeFor(instance), value), print(value)))
+  const instance = instanceFor({ equals, hash, compare, show }, rules, options)
+  return instance
 }
 
 export interface StructuralShape extends Shape {

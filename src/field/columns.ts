@@ -1,7 +1,6 @@
 import type { Props } from '../typeclass/objects.js'
 import { type FieldData, fieldOf, type Fields, type Get, isConcealed } from './data.js'
-import { nameOf, pathOf, sourceOf } from './names.js'
-import { unescape } from './tokens.js'
+import { nameOf, pathOf, wordsIn } from './names.js'
 
 /** What an automatic field gives for a value that does not have it. */
 export const ABSENT = /* @__PURE__ */ Symbol('absent')
@@ -36,7 +35,7 @@ const known = /* @__PURE__ */ new WeakMap<Fields, Named>()
 
 /** The first step of its path, or else every word in its source. */
 const propertiesReadBy = ({ get }: FieldData): string[] =>
-  pathOf(get)?.split(/[.[]/, 1) ?? unescape(sourceOf(get)).split(/[^\p{ID_Continue}$]+/u)
+  pathOf(get)?.split(/[.[]/, 1) ?? wordsIn(get)
 
 function named(all: Fields): Named {
   const fields = all.filter(field => !field.unprinted)

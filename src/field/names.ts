@@ -1,5 +1,6 @@
-import type { Accessor, FieldData } from './data.js'
+import type { Accessor, FieldData, Get } from './data.js'
 import { parsePath } from './parsePath.js'
+import { unescape } from './tokens.js'
 
 /** By source text, because a one-line override makes new closures on every call. */
 const paths = /* @__PURE__ */ new Map<string, string | undefined>()
@@ -25,3 +26,6 @@ export function labelOf(field: FieldData, index: number): string {
   const name = nameOf(field)
   return `field ${name === undefined ? index + 1 : JSON.stringify(name)}`
 }
+
+export const wordsIn = (get: Get): string[] =>
+  unescape(sourceOf(get)).split(/[^\p{ID_Continue}$]+/u)

@@ -13,7 +13,7 @@ import { isObject, type Props, sameClass } from '../typeclass/objects.js'
 import { keyedBy, operationBehind } from '../typeclass/protocol.js'
 import { columnsInView, givesAway } from '../view/columns.js'
 import { hasHidden } from '../view/marks.js'
-import { printsItself } from '../view/secrets.js'
+import { markDeclared, printsItself } from '../view/secrets.js'
 
 /** The inside of one value, or of two that are built alike. */
 export type Inside = { readonly values: readonly unknown[] } & (
@@ -132,6 +132,7 @@ export function inside({ shape, values }: Shaped): Inside | undefined {
     case 'map':
       return { ...shape, values } as Inside
     case 'record':
+      values.filter(isObject).forEach(markDeclared)
       return { kind: 'keys', values, keysOf: Object.keys, item: shape.item }
     case 'set':
     case 'unordered':

@@ -1,10 +1,14 @@
 import { listBehind } from '../builder/fieldsOf.js'
-import { isCompared, isSecret } from '../field/data.js'
+import type { Mapped } from '../combinator/contramap.js'
+import { type FieldData, isCompared, isConcealed, isSecret } from '../field/data.js'
+import { shapeOf } from '../shape/Shape.js'
 import type { Instance, Printer } from '../typeclass/instances.js'
+import { isObject } from '../typeclass/objects.js'
 import { oneLine } from '../typeclass/text.js'
-import { columnsInView } from '../view/columns.js'
-import { WITHHELD } from '../view/marks.js'
+import { columnsInView, readsSecret } from '../view/columns.js'
+import { marksOn, WITHHELD } from '../view/marks.js'
 import { showOf } from '../view/runShow.js'
+import { markDeclared } from '../view/secrets.js'
 import { printBriefly } from '../walk/printing.js'
 import { textOf } from './cell.js'
 import { cut, shortGrid } from './cut.js'
@@ -15,14 +19,24 @@ import type { GridCell } from './grid.js'
 import { type Leaf, leavesOf } from './leaves.js'
 import { matchRows, type ReconcileOptions, withSecretsOf } from './reconcile.js'
 
+/** The key was chosen to match rows, not to be shown. So a part that reads any secret is withheld. */
+function partOfKey(column: FieldData, row: unknown): string {
+  const reads = !isConcealed(column) && isObject(row) && readsSecret(column.get, row)
+  return isSecret(column) || reads || marksOn(row)?.unknown
+    ? WITHHELD
+    : textOf(column, column.get(row))
+}
+
 /** The values of the key's fields, or the row as the key prints it. */
 function keyOf(row: unknown, key: Instance): GridCell {
-  const list = listBehind(key)
+  const list = listBehind(key) ?? (shapeOf(key) as Partial<Mapped> | undefined)?.mapped
+  if (isObject(row)) markDeclared(row)
+  if (!list && marksOn(row)) return { text: WITHHELD }
   const print: Printer = list
     ? value =>
         columnsInView(list, [value])
           .filter(isCompared)
-          .map(column => (isSecret(column) ? WITHHELD : textOf(column, column.get(value))))
+          .map(column => partOfKey(column, value))
           .join(', ')
     : showOf(key)
   const { text, whole } = printBriefly(print, row)

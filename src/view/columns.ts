@@ -6,28 +6,55 @@ import { isObject, isPlain, type Props } from '../typeclass/objects.js'
 import { isHidden, marksOn, notesIfAny, WITHHELD } from './marks.js'
 import { contains } from './search.js'
 import { markDeclared, markSecrets } from './secrets.js'
-import { isMadeAnew, trace } from './trace.js'
+import { isMadeAnew, type Read, type Trace, trace } from './trace.js'
 
-/** Whether a text has a secret in it, or a value is that secret. */
-function isOrQuotes(value: unknown, secret: unknown): boolean {
-  if (secret == null || secret === '') return false
-  if (Object.is(value, secret)) return true
-  const isText = ['string', 'number', 'bigint'].includes(typeof secret)
-  return isText && typeof value === 'string' && value.includes(`${secret as string}`)
-}
+const isSame = (value: unknown, secret: unknown): boolean =>
+  secret != null && secret !== '' && Object.is(value, secret)
+
+/** Whether a value is a secret, or a text with that secret in it. */
+const quotes = (value: unknown, secret: unknown): boolean =>
+  isSame(value, secret) ||
+  (typeof value === 'string' &&
+    secret != null &&
+    secret !== '' &&
+    !isObject(secret) &&
+    value.includes(String(secret as string)))
 
 /** Whether an accessor reads a hidden property, and lets the secret through. */
-function leaks(get: Get, holder: object, isAutomatic: boolean): boolean {
+function leaksByRead(traced: Trace, { owner, key, value }: Read): boolean {
+  if (!isHidden(owner, key) || key === 'length') return false
+  const { listed, result } = traced
+  if (listed.has(owner) || isMadeAnew(traced)) return true
+  if (isObject(result)) return result === value
+  const secret = marksOn(owner)!.hidden.get(key)
+  // A number that was worked out, such as a length, is in many texts by chance.
+  return (typeof secret === 'string' || secret === value ? quotes : isSame)(result, secret)
+}
+
+/** Whether the result has a secret in it whose place is not known. */
+function leaksByValue(traced: Trace, holder: object): boolean {
+  const { unplaced = [], privates = [] } = marksOn(holder) ?? {}
+  const secrets = [...unplaced, ...(traced.complete ? [] : privates)]
+  return secrets.some(
+    secret =>
+      typeof secret !== 'boolean' &&
+      contains(traced.result, part => (typeof secret === 'string' ? quotes : isSame)(part, secret)),
+  )
+}
+
+/** For an accessor that nobody asked to see: whether it so much as reads a secret. */
+export function readsSecret(get: Get, holder: object): boolean {
   const traced = trace(get, holder)
-  const { reads, listed, result } = traced
-  const byRead = reads.some(({ owner, key, value }) => {
-    if (!isHidden(owner, key)) return false
-    if (isAutomatic || listed.has(owner) || isMadeAnew(traced)) return true
-    return isObject(result) ? result === value : isOrQuotes(result, marksOn(owner)!.hidden.get(key))
-  })
-  if (byRead || !(isAutomatic || isObject(result))) return byRead
-  const unplaced = marksOn(holder)?.unplaced.filter(it => typeof it !== 'boolean') ?? []
-  return unplaced.some(secret => contains(result, part => isOrQuotes(part, secret)))
+  return traced.reads.some(({ owner, key }) => isHidden(owner, key)) || leaksByValue(traced, holder)
+}
+
+/** The `show` option of a listed field: as it is, or else the mask of the property that it gives. */
+function showForListed(get: Get, holder: object): FieldData['show'] {
+  const traced = trace(get, holder)
+  const leak = traced.reads.find(read => leaksByRead(traced, read))
+  if (!leak) return isObject(traced.result) && leaksByValue(traced, holder) ? withhold : true
+  const mask = leak.value === traced.result && marksOn(leak.owner)!.masks.get(leak.key)
+  return mask || withhold
 }
 
 const reader =
@@ -37,22 +64,27 @@ const reader =
 
 /** Whether a property is a secret, or a getter that gives one away. */
 export const givesAway = (object: object, key: PropertyKey): boolean =>
-  marksOn(object) !== undefined && leaks(reader(key), object, true)
+  marksOn(object) !== undefined && readsSecret(reader(key), object)
 
 /** The keys of a record that may be printed. */
-export const keysInView = (
+export function keysInView(
   record: object,
   keys: PropertyKey[] = Object.keys(record),
-): PropertyKey[] => (marksOn(record) ? keys.filter(key => !givesAway(record, key)) : keys)
+): PropertyKey[] {
+  if (!isPlain(record)) markDeclared(record)
+  return marksOn(record) ? keys.filter(key => !givesAway(record, key)) : keys
+}
 
 const withhold = (): string => WITHHELD
 
 /** The `show` option that a column has for one value. */
 function showFor({ key, get, show }: FieldData, value: unknown): FieldData['show'] {
   if (!isObject(value) || show === false) return show
-  if (key === undefined) return show === true && leaks(get, value, false) ? withhold : show
+  if (key === undefined) return show === true ? showForListed(get, value) : show
   // Nobody asked for a column that is made from a key, so it is left out if it comes near a secret.
   const marks = marksOn(value)
+  const mask = marks?.masks.get(key)
+  if (mask && show === true) return mask
   if (marks?.touched.has(key) || (show === true && givesAway(value, key))) return false
   return marks?.unknown ? withhold : show
 }

@@ -1,5 +1,6 @@
 /** What one output knows about where its secrets lie. It is dropped when the output ends. */
 import type { Shape } from '../shape/Shape.js'
+import type { Printer } from '../typeclass/instances.js'
 import { keepNotesOnOutput, notesOnOutput } from '../walk/printing.js'
 
 /** Stands where a value may not be printed. */
@@ -11,6 +12,10 @@ export class Marks {
   readonly hidden = new Map<PropertyKey, unknown>()
   /** The properties that lead to a secret, or are hidden. */
   readonly touched = new Set<PropertyKey>()
+  /** For a property that is masked as it is, and no secret otherwise: its mask. */
+  readonly masks = new Map<PropertyKey, Printer | undefined>()
+  /** Secrets that are `#private` fields, which only a getter can give away. */
+  readonly privates: unknown[] = []
   /** Secrets that came from a place that could not be seen, and so are known by value only. */
   readonly unplaced: unknown[] = []
   /** Whether such a secret may be made from any property. */
@@ -59,7 +64,10 @@ export const isHidden = (object: unknown, key: PropertyKey): boolean =>
   marksOn(object)?.hidden.has(key) === true
 
 /** An array with a secret item is withheld as a whole. */
-export const hasHidden = (object: unknown): boolean => Boolean(marksOn(object)?.hidden.size)
+export function hasHidden(object: unknown): boolean {
+  const hidden = marksOn(object)?.hidden
+  return hidden !== undefined && hidden.size > Number(hidden.has('length'))
+}
 
 export const unveiled = (value: unknown): unknown =>
   notesIfAny()?.veiled.get(value as object) ?? value

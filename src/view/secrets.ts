@@ -2,18 +2,18 @@
 import { columnsOf } from '../field/columns.js'
 import { type Get, isConcealed } from '../field/data.js'
 import { listOfObject } from '../field/FieldList.js'
-import { pathOf, sourceOf } from '../field/names.js'
+import { pathOf, sourceOf, wordsIn } from '../field/names.js'
 import { tokenize } from '../field/tokens.js'
 import type { Shape } from '../shape/Shape.js'
 import { ownText } from '../structural/Kind.js'
 import { kindOf } from '../structural/kindOf.js'
 import type { Printer } from '../typeclass/instances.js'
-import { isObject, peek } from '../typeclass/objects.js'
+import { isObject } from '../typeclass/objects.js'
 import { keyedBy, operationBehind } from '../typeclass/protocol.js'
 import { conceals, mayConceal, secretListsIn, shapeFor } from './lists.js'
 import { mark, notes } from './marks.js'
 import { type Listed, probe } from './probe.js'
-import { isMadeAnew, trace } from './trace.js'
+import { endsOnGetter, isMadeAnew, trace } from './trace.js'
 
 /** A function that does nothing but read one `#private` field, as written or compiled. */
 const READS_PRIVATE_FIELD =
@@ -32,32 +32,50 @@ const isPrivateField = (get: Get, holder: object): boolean =>
       typeof it === 'function' && READS_PRIVATE_FIELD.test(tokenize(sourceOf(it as Get)).join('')),
   )
 
-function markReads(get: Get, holder: object): void {
+function hide(owner: object, key: PropertyKey, secret: unknown, mask?: Printer): void {
+  const { hidden, masks } = mark(owner)
+  masks.set(key, hidden.has(key) && masks.get(key) !== mask ? undefined : mask)
+  hidden.set(key, secret)
+}
+
+function touch(owner: object, key: PropertyKey): void {
+  const { touched } = mark(owner)
+  touched.add(key)
+  // A getter may read other properties on another day.
+  const getter = typeof key === 'string' && getterOf(owner, key)
+  if (getter) for (const word of wordsIn(getter as Get)) touched.add(word)
+}
+
+function markReads(get: Get, holder: object, mask: Printer | undefined): void {
   const traced = trace(get, holder)
   const { reads, result, complete } = traced
+  // A format for the whole object hides none of it.
+  if (mask && result === holder) return
   const entered = new Set<unknown>(isMadeAnew(traced) ? [] : reads.map(read => read.owner))
   for (const { owner, key, value } of reads) {
-    const marks = mark(owner)
-    marks.inner ||= owner !== holder
-    marks.touched.add(key)
+    touch(owner, key)
+    mark(owner).inner ||= owner !== holder
     // An object that it only passes through keeps its other properties.
-    if (!entered.has(value) || value === result) marks.hidden.set(key, result)
+    if (value === result) hide(owner, key, result, mask)
+    else if (!entered.has(value)) hide(owner, key, result)
   }
   const marks = mark(holder)
-  const last = reads.at(-1)
-  // A getter that reads no property has its value from somewhere else.
-  if (!complete || (last && peek(last.owner, last.key) !== last.value)) marks.unplaced.push(result)
-  marks.unknown ||= !complete && !isPrivateField(get, holder)
+  if (!complete && isPrivateField(get, holder)) marks.privates.push(result)
+  else if (!complete || endsOnGetter(traced)) {
+    marks.unplaced.push(result)
+    marks.unknown ||= !complete
+  }
 }
 
 function markList([list, holder]: Listed): void {
   if (!isObject(holder)) return
-  const marks = mark(holder)
+  mark(holder)
   for (const { key, get, show } of columnsOf(list.fields, [holder]).filter(isConcealed)) {
-    if (key === undefined) markReads(get, holder)
-    else marks.hidden.set(key, get(holder))
+    const mask = typeof show === 'function' ? show : undefined
+    if (key === undefined) markReads(get, holder, mask)
+    else hide(holder, key, get(holder), mask)
     // A mask for every property must not hide its own columns.
-    if (key !== undefined && show === false) marks.touched.add(key)
+    if (key !== undefined && !mask) mark(holder).touched.add(key)
   }
 }
 

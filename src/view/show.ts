@@ -12,6 +12,7 @@ import { keysInView } from './columns.js'
 import { isSafeFor, textBehindVeil } from './foreign.js'
 import { hasHidden, marksOn, unveiled, WITHHELD } from './marks.js'
 import { probe, stopProbe } from './probe.js'
+import { holdsSecret, valuesIn } from './search.js'
 import { hasOurToString, printsItself } from './secrets.js'
 
 /** The `toString` methods that print their object through a field list, which keeps the secrets. */
@@ -30,8 +31,14 @@ function showBehindVeil(value: object): string {
   return text ?? listOfObject(value)?.show?.(value) ?? WITHHELD
 }
 
+/** What a case class prints of its own secrets is its author's choice, as a mask is. */
+const hasOnlyOwnSecrets = (value: object): boolean =>
+  listOfObject(value) !== undefined &&
+  !marksOn(value)?.inner &&
+  ![...valuesIn(value)].some(part => holdsSecret(part))
+
 const showItself = (value: object): string =>
-  printsThroughList(value) || isSafeFor(ownText as Printer, value, show)
+  printsThroughList(value) || isSafeFor(ownText as Printer, value, show) || hasOnlyOwnSecrets(value)
     ? oneLine(String((value as { toString(): unknown }).toString()))
     : showBehindVeil(value)
 

@@ -1,6 +1,6 @@
 /** Finds what an accessor reads by running it, which sees through getters and computed keys. */
 import type { Get } from '../field/data.js'
-import { isObject } from '../typeclass/objects.js'
+import { isObject, peek } from '../typeclass/objects.js'
 import { canWatch, type OnRead, watched } from './watched.js'
 
 export interface Read {
@@ -60,3 +60,9 @@ export function trace(get: Get, root: object): Trace {
 /** Whether the result is an object that the accessor made, and so may hold anything that it read. */
 export const isMadeAnew = ({ reads, result }: Trace): boolean =>
   isObject(result) && !reads.some(read => read.value === result)
+
+/** Whether the last thing that it read was a getter which read no property, and so has a source of its own. */
+export function endsOnGetter({ reads }: Trace): boolean {
+  const last = reads.at(-1)
+  return last !== undefined && !Object.is(peek(last.owner, last.key), last.value)
+}

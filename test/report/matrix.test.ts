@@ -119,6 +119,35 @@ function holders(show) {
     'a class under allFields': [pw => new Declared(pw), derive(allFields())],
     'a one-line toString under allFields': [pw => new OneLine(pw), derive(allFields())],
     'a class under a codec': [pw => new Declared(pw), fromCodec(Props)],
+    'a class under recordOf': [pw => new Declared(pw), eqby.recordOf(structural())],
+    'an override in an Option': [
+      pw => Option.some(new Getter(pw)),
+      structural({
+        overrides: [
+          [
+            Getter,
+            derive(
+              name,
+              secret(u => u.raw),
+            ),
+          ],
+        ],
+      }),
+    ],
+    'a getter with two sources': [
+      old => ({
+        name: 'ada',
+        now: 'new',
+        old,
+        get pw() {
+          return this.now ?? this.old
+        },
+      }),
+      derive(
+        allFields(),
+        secret(u => u.pw),
+      ),
+    ],
     'a class under accessors': [pw => new Declared(pw), derive(name, u => u.pw)],
     'a class under masks for all': [pw => new Declared(pw), derive(allFields({ show: String }))],
     'an override': [
@@ -331,6 +360,48 @@ describe('what is not secret stays', () => {
     expect(it.show({ id: '7', pin: '7', boss: { id: 2 } })).toBe(
       '{id = "7", pin.length = 1, boss.id = 2}',
     )
+  })
+
+  test('beside a private number, or a secret length', () => {
+    class Client {
+      id = 1
+      ip = '10.1.1.1'
+      tags = [1]
+      #tries = 1
+      get tries() {
+        return this.#tries
+      }
+    }
+    const secrets = [c => c.tries, c => c.tags.length].map(get => field(get, { show: false }))
+    expect(derive(allFields(), c => c.tags, ...secrets).show(new Client())).toBe(
+      'Client(id = 1, ip = 10.1.1.1, tags = [1])',
+    )
+  })
+
+  test("a class's mask, under another instance and in its own toString", () => {
+    class Card extends CaseClass {
+      number = '41111234'
+      static {
+        caseClass(
+          this,
+          field(c => c.number, { show: number => `…${number.slice(-4)}` }),
+        )
+      }
+      toString() {
+        return `****${this.number.slice(-4)}`
+      }
+    }
+    expect(
+      [derive(allFields()), derive(c => c.number), structural()].map(it => it.show(new Card())),
+    ).toEqual(['Card(number = …1234)', 'Card(number = …1234)', '****1234'])
+  })
+
+  test('beside a format for the whole value', () => {
+    const it = derive(
+      allFields(),
+      field(e => e, { name: 'sum', eq: false, show: e => e.a + e.b }),
+    )
+    expect(it.show({ a: 1, b: 2 })).toBe('{a = 1, b = 2, sum = 3}')
   })
 
   test("in a user's own toString around a secret", () => {

@@ -1,4 +1,4 @@
-import { derive, field, hashBy, ignoreCase } from 'eqby'
+import { contramap, derive, field, hashBy, ignoreCase, reverse } from 'eqby'
 import { reconcile, reconcileReport } from 'eqby/report'
 import fc from 'fast-check'
 import { inspect } from 'node:util'
@@ -108,3 +108,17 @@ test.each([
 ])('rejects %#', (olds, news, options, message) =>
   expect(() => reconcile(olds, news, options)).toThrow(message),
 )
+
+test.each([
+  hashBy(s => s.sku.toUpperCase()),
+  contramap(s => s.sku)(ignoreCase),
+  reverse(contramap(s => s.sku)(ignoreCase)),
+])('a key that is made from a secret is withheld: %#', key => {
+  const using = derive(
+    s => s.qty,
+    field(s => s.sku, { show: false }),
+  )
+  expect(reconcileReport([stock('xyzzy', 1)], [stock('xyzzy', 2)], { key, using })).toContain(
+    '| (secret) | changed',
+  )
+})
