@@ -4,7 +4,7 @@ import * as t from 'io-ts'
 import { isObject } from '../typeclass/objects.js'
 import { isOverflow, isTooDeep, tooDeep } from '../walk/limit.js'
 import type { Model } from './Model.js'
-import { MODEL, scrub, watchForWrappers } from './scrub.js'
+import { MODEL, noteSecretNames, scrub } from './scrub.js'
 
 export type Constructor = new (props: object) => object
 
@@ -36,19 +36,18 @@ function withinLimit(decode: t.Validate<unknown, object>): t.Validate<unknown, o
 export function codecFor(Class: Constructor, model: Model): t.Type<object, unknown> {
   const is = (value: unknown): value is object => value instanceof Class
   function decode(input: unknown, context: t.Context): t.Validation<object> {
-    noteWrappers(context)
     if (is(input)) return t.success(input)
     const result = model.codec.validate(withoutProtoKey(input), context)
-    if (isLeft(result)) return left(scrub(codec, result.left, context.length))
+    if (isLeft(result)) return left(scrub(codec, input, result.left, context.length))
     // A codec can give what it would not accept, and decoding must not throw for that.
     const props = model.pick(result.right as object)
     return model.accepts(props)
       ? t.success(new Class(props))
-      : left(scrub(codec, [{ value: input, context }], context.length))
+      : left(scrub(codec, input, [{ value: input, context }], context.length))
   }
   const encode = (self: object): unknown => model.codec.encode(model.pick(self))
   const name = model.options.name ?? Class.name
   const codec = Object.assign(new t.Type(name, is, withinLimit(decode), encode), { [MODEL]: model })
-  const noteWrappers = watchForWrappers(codec)
+  noteSecretNames(model)
   return codec
 }

@@ -2,8 +2,9 @@
 import type * as t from 'io-ts'
 import { isConcealed } from '../field/data.js'
 import { isObject } from '../typeclass/objects.js'
+import { sharedAs } from '../typeclass/shared.js'
 import { WITHHELD } from '../view/marks.js'
-import { holdsSecret } from '../view/search.js'
+import { contains, holdsSecret } from '../view/search.js'
 import { inOneOutput } from '../walk/printing.js'
 import { type Codec, codecsIn } from './codec.js'
 import type { Model } from './Model.js'
@@ -13,46 +14,46 @@ export const MODEL = Symbol.for('eqby/model/2')
 
 const modelOf = (codec: object): Model | undefined => (codec as { [MODEL]?: Model })[MODEL]
 
-/**
- * A wrapper such as `optionFromNullable` does not show the codec inside it. It is known to lead to a
- * secret once a class with one has decoded inside it, or if its name has that class's name in it.
- */
-const seenAroundSecrets = new WeakSet<object>()
-const secretNames = new Set<string>()
+/** The names of all secret and masked props, in any class. */
+const secretNames = /* @__PURE__ */ sharedAs('secret props', new Set<string>())
 
-const isOpaque = (codec: Codec): boolean => codec._tag === undefined && !modelOf(codec)
+export function noteSecretNames(model: Model): void {
+  for (const name of model.names) if (model.conceals(name)) secretNames.add(name)
+}
 
-const wordsIn = (name: string): string[] => name.split(/[^\p{ID_Continue}$]+/u)
+/** As a key, or in a text that may be JSON. */
+const hasSecretName = (input: unknown): boolean =>
+  contains(input, part =>
+    [...secretNames].some(name =>
+      isObject(part)
+        ? Object.hasOwn(part, name)
+        : typeof part === 'string' && part.includes(`"${name}"`),
+    ),
+  )
 
 /** A generic recursive codec makes new ones without end, but no new kinds after so many. */
 const MOST_CODECS = 1000
 
-/** Whether the input of a codec may have a secret or masked prop in it, at any depth. */
-function takesSecrets(root: object): boolean {
+/** `'perhaps'` if there is a codec in it, such as `optionFromNullable`, that does not show what it wraps. */
+function takesSecrets(root: object): boolean | 'perhaps' {
   const found = new Set([root as Codec])
   for (const codec of found) {
     if (found.size > MOST_CODECS) break
     const model = modelOf(codec)
-    if (model?.fields.some(isConcealed) || seenAroundSecrets.has(codec)) return true
-    if (isOpaque(codec) && wordsIn(codec.name).some(word => secretNames.has(word))) return true
+    if (model?.fields.some(isConcealed)) return true
     for (const inner of model ? [model.codec] : codecsIn(codec)) found.add(inner)
   }
-  return false
-}
-
-/** Call this when the codec of a class is made. Gives what to call each time that it decodes. */
-export function watchForWrappers(codec: t.Any): (context: t.Context) => void {
-  if (!modelOf(codec)!.fields.some(isConcealed)) return () => {}
-  secretNames.add(codec.name)
-  return context => context.forEach(({ type }) => seenAroundSecrets.add(type))
+  return [...found].some(codec => !codec._tag && !modelOf(codec)) && 'perhaps'
 }
 
 /** `depth` is the length of the path up to the class whose `codec` this is. */
-export function scrub(codec: t.Any, errors: t.Errors, depth: number): t.Errors {
-  const verdicts = new Map<object, boolean>()
-  const isSecretive = (type: object): boolean =>
-    verdicts.get(type) ?? verdicts.set(type, takesSecrets(type)).get(type)!
-  if (!isSecretive(codec)) return errors
+export function scrub(codec: t.Any, input: unknown, errors: t.Errors, depth: number): t.Errors {
+  const verdicts = new Map<object, boolean | 'perhaps'>()
+  function mayHoldSecret(type: object, value: unknown): boolean {
+    if (!verdicts.has(type)) verdicts.set(type, takesSecrets(type))
+    return verdicts.get(type) === 'perhaps' ? hasSecretName(value) : verdicts.get(type) === true
+  }
+  if (secretNames.size === 0 || !mayHoldSecret(codec, input)) return errors
   const model = modelOf(codec)!
   return errors.map(({ context: steps, value, message }) => {
     // The members of an intersection add their positions to the path.
@@ -64,7 +65,7 @@ export function scrub(codec: t.Any, errors: t.Errors, depth: number): t.Errors {
     }))
     // The bad value may be the whole input of a class with secrets: as an object, or as JSON text.
     const isInput =
-      at < 0 || steps.slice(at).some(it => it.actual === value && isSecretive(it.type))
+      at < 0 || steps.slice(at).some(it => it.actual === value && mayHoldSecret(it.type, value))
     const canHold = isObject(value) || typeof value === 'string'
     if (inside || (canHold && (isInput || inOneOutput(() => holdsSecret(value)))))
       return { context, value: WITHHELD }

@@ -13,7 +13,13 @@ import * as O from 'fp-ts/lib/Option.js'
 import * as RA from 'fp-ts/lib/ReadonlyArray.js'
 import Immutable from 'immutable'
 import * as t from 'io-ts'
-import { JsonFromString, optionFromNullable, withFallback, withMessage } from 'io-ts-types'
+import {
+  JsonFromString,
+  nonEmptyArray,
+  optionFromNullable,
+  withFallback,
+  withMessage,
+} from 'io-ts-types'
 import { PathReporter } from 'io-ts/lib/PathReporter.js'
 import { inspect } from 'node:util'
 import { describe, expect, test } from 'vitest'
@@ -457,6 +463,7 @@ describe('the errors of a Value', () => {
     ['the class', Login.codec],
     ['an option', optionFromNullable(Login.codec)],
     ['an option with a name', optionFromNullable(Login.codec, 'Maybe')],
+    ['a list with a name', nonEmptyArray(Login.codec, 'Logins')],
     ['a message', withMessage(Login.codec, input => `Bad: ${JSON.stringify(input)}`)],
     ['a fallback', withFallback(t.union([Login.codec, t.null]), null)],
     ['JSON', t.string.pipe(JsonFromString).pipe(Login.codec)],
@@ -467,6 +474,12 @@ describe('the errors of a Value', () => {
     }
     expect(told(Session.decode(JSON.stringify({ id: 1, login: good })))).not.toContain(MARKER)
     expect(told(t.type({ id: t.number }).decode({ login: good }))).toContain(MARKER)
+  })
+
+  test('are as io-ts gives them if the input has no secret name in it', () => {
+    const input = { login: { user: 5 } }
+    const [error] = Value(t.type({ login: nonEmptyArray(t.string) })).decode(input).left
+    expect([error.value, error.context[0].actual]).toEqual([input.login, input])
   })
 
   test('keep the messages and values of other props', () => {
