@@ -26,7 +26,7 @@ function likenessOf(
   return (i, j) => left?.[i] === right?.[j] && (budget !== undefined || judge.equals(xs[i], ys[j]))
 }
 
-/** `undefined` if the two have too little in common. */
+/** `undefined` if the two are better compared by position, or have too little in common. */
 export function align(
   xs: unknown[],
   ys: unknown[],
@@ -49,5 +49,9 @@ export function align(
     if (!added && !removed) catchUp()
   }
   catchUp()
-  return lined
+  // The fewest insertions and removals may still be more differences than there are by position.
+  const differs = ([i, j]: Positions): boolean => i < 0 || j < 0 || !comparator(i, j)
+  const byPosition =
+    xs.length === ys.length ? xs.filter((_, i) => differs([i, i])).length : Infinity
+  return byPosition <= lined.filter(differs).length ? undefined : lined
 }

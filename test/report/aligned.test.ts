@@ -10,6 +10,7 @@ const aligned = (a, b, using?) => diff(a, b, { arrays: 'aligned', using })
 const upTo = (length, from = 0) => Array.from({ length }, (_, i) => from + i)
 
 test.each([
+  [[0, 0, 0], [9, 0, 0], undefined, [{ path: '[0]', first: 0, second: 9 }]],
   [[1, 2, 3], [0, 1, 2, 3], undefined, [{ path: '[0]', second: 0 }]],
   [[1, 2, 3], [1, 3], arrayOf(N.Eq), [{ path: '[1]', first: 2 }]],
   [['a', 'b'], ['x', 'A', 'B'], arrayOf(ignoreCase), [{ path: '[0]', second: 'x' }]],
