@@ -1,6 +1,8 @@
 import { compareRecords, hashRecord, sameRecords, showRecord } from '../shape/record.js'
 import type { AnyInstance, Having, Operations, ValueOf } from '../typeclass/instances.js'
+import type { Props } from '../typeclass/objects.js'
 import { keysInView } from '../view/columns.js'
+import { unveiled } from '../view/marks.js'
 import { combine, eachBy, operationsOf, type Steps, walking } from './combine.js'
 
 /**
@@ -17,7 +19,7 @@ export function recordOf<I extends AnyInstance>(
     equals: sameRecords,
     hash: hashRecord,
     compare: compareRecords,
-    show: a => showRecord(a, part.show, keysInView(a)),
+    show: a => showRecord(unveiled(a) as Props, part.show, keysInView(unveiled(a) as Props)),
   }
   return combine([item], walking(steps, part), {
     kind: 'record',
