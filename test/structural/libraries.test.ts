@@ -439,7 +439,7 @@ test.each([
 test('a frozen option of Effect 3 hashes as one that is not', () => {
   const frozen = Object.freeze(Option3.some(Object.freeze(Option3.some(1))))
   const loose = Option3.some(Option3.some(1))
-  expect(it.hash(frozen)).toBe(it.hash(loose))
+  expect([frozen, frozen].map(it.hash)).toEqual([loose, loose].map(it.hash))
   expect(it.equals(Object.freeze(Option3.some(1)), Option3.some(1))).toBe(true)
 })
 

@@ -28,7 +28,7 @@ export function callHash(method: Method, value: object): unknown {
     if (!(HASH_3 in value) || !isWriteFault(error)) throw error
   }
   try {
-    return method.call(thaw(value))
+    return (thaw(value) as { [HASH_3](): unknown })[HASH_3]()
   } catch (error) {
     if (!isWriteFault(error)) throw error
     return 0
