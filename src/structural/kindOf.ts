@@ -1,4 +1,5 @@
 /** The one place that picks an object's kind. All four operations and the reports go by it. */
+import { isBuiltIn } from '../typeclass/classes.js'
 import { isPlain, type Props, tagOf } from '../typeclass/objects.js'
 import { equalsKeyOf, KEYED_BY } from '../typeclass/protocol.js'
 import type { BuiltIn, Kind } from './Kind.js'
@@ -26,19 +27,6 @@ const BUILT_INS: readonly BuiltIn[] = [
 ]
 
 const BY_TAG = /* @__PURE__ */ new Map(BUILT_INS.map(row => [row[0], row]))
-
-/**
- * Whether a prototype is that of a built-in, by the way that the standards give one its tag. An
- * `EventTarget` is left out: it is a base for users' classes, whose state is in their properties.
- */
-function isBuiltIn(prototype: object | null): boolean {
-  if (!prototype) return false
-  const own = Reflect.getOwnPropertyDescriptor(prototype, Symbol.toStringTag)
-  if (!own) return isBuiltIn(Reflect.getPrototypeOf(prototype))
-  const tag = String(own.value)
-  const standard = tag.split('.')[0]! in globalThis || /Generator$| Iterator$/.test(tag)
-  return own.writable === false && standard && !/Event(Target)?$/.test(tag)
-}
 
 /** What a prototype alone tells about its objects. */
 interface Lineage {

@@ -1,7 +1,7 @@
 /** Names of classes, and a fixed order among them for values that differ in nothing else. */
 import { identityOf } from './identity.js'
 import { natural, type Ordering } from './instances.js'
-import { isPlain, type Props } from './objects.js'
+import { isPlain, peek, type Props } from './objects.js'
 import { sharedAs } from './shared.js'
 
 function nameOfPrototype(prototype: object): string {
@@ -41,3 +41,21 @@ export const compareFamilies = (a: object, b: object): Ordering =>
   (a as Props).compareTo === (b as Props).compareTo
     ? 0
     : natural(rankOfMethod(a, 'compareTo'), rankOfMethod(b, 'compareTo'))
+
+export const isNative = (Class: unknown): boolean =>
+  typeof Class === 'function' && Function.prototype.toString.call(Class).includes('[native code]')
+
+/**
+ * Whether a prototype is a built-in's, or that of a subclass of one. Events and their targets are
+ * bases for users' classes, whose state is in their properties, so those subclasses do not count.
+ */
+export function isBuiltIn(prototype: object | null, isParent = false): boolean {
+  if (!prototype) return false
+  const tag = peek(prototype, Symbol.toStringTag)
+  if (typeof tag !== 'string') return isBuiltIn(Reflect.getPrototypeOf(prototype), true)
+  if (/^(?:Async)?Generator$| Iterator$/.test(tag)) return true
+  if (isParent && /Event(?:Target)?$/.test(tag)) return false
+  // Node writes some in JavaScript. Another realm has native ones of its own.
+  const Class = peek(prototype, 'constructor')
+  return Class !== undefined && (Class === (globalThis as Props)[tag] || isNative(Class))
+}

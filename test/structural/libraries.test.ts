@@ -225,6 +225,12 @@ test('one number in two libraries is two values', () => {
   verifyLaws(it, ones)
 })
 
+test('months and days that differ in their reference year are lawful', () =>
+  verifyLaws(
+    it,
+    [1972, 2000].map(year => new Polyfill.PlainMonthDay(1, 1, 'iso8601', year)),
+  ))
+
 test('durations with calendar units have an order', () => {
   const durations = ['P4W', 'P1M', 'P32D', 'P12M', 'P1Y'].map(text => Polyfill.Duration.from(text))
   expect(durations.toReversed().sort(it.compare)).toEqual(durations)
@@ -331,7 +337,13 @@ describe('a class that is not in the table', () => {
         throw new Error('no')
       }
     }
-    expect(it.compare(new Heap(1), new Heap(2))).toBe(-1)
+    class Tree {
+      constructor(public size) {}
+      cmp(a, b) {
+        return a.key - b.key
+      }
+    }
+    expect([Heap, Tree].map(Class => it.compare(new Class(1), new Class(2)))).toEqual([-1, -1])
   })
 })
 
@@ -353,6 +365,7 @@ test.each([
   () => Promise.resolve(),
   () => new Response('a'),
   () => new Intl.Collator(),
+  () => new CustomEvent('a'),
   () => (function* () {})(),
 ])('a built-in with hidden state equals itself alone, whatever is added: %s', make => {
   const [a, b] = [make(), make()].map(value => Object.assign(value, { path: '/a' }))
@@ -369,10 +382,8 @@ test('a class of the user that has a tag, or extends EventTarget, goes by its pr
   }
   class File {
     n = 1
-    get [Symbol.toStringTag]() {
-      return 'File'
-    }
   }
+  Object.defineProperty(File.prototype, Symbol.toStringTag, { value: 'File' })
   expect([it.equals(new Store(), new Store()), it.equals(new File(), new File())]).toEqual([
     true,
     true,

@@ -1,5 +1,5 @@
 import { compareRecords, hashRecord, sameRecords, showRecord } from '../../shape/record.js'
-import { rankOfPrototype } from '../../typeclass/classes.js'
+import { isNative, rankOfPrototype } from '../../typeclass/classes.js'
 import { natural } from '../../typeclass/instances.js'
 import { peek, type Props } from '../../typeclass/objects.js'
 import { kind, type Rules } from '../Kind.js'
@@ -16,7 +16,7 @@ function propsOf(value: Error, rules: Rules): Props {
 function rankOfError(error: Error): string {
   const prototype = Reflect.getPrototypeOf(error)!
   const owner = prototype.constructor
-  return String(owner).includes('[native code]') ? owner.name : rankOfPrototype(prototype)
+  return isNative(owner) ? owner.name : rankOfPrototype(prototype)
 }
 
 export const ERROR = /* @__PURE__ */ kind<Error>({

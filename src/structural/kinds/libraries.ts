@@ -16,9 +16,10 @@ type Row = readonly [members: string, kind: Kind, test?: (prototype: Props) => b
 const hexOf = (id: { toHexString(): string }): string => id.toHexString()
 
 const bson = (name: string, members: string, ...types: string[]): Row => [
-  `_bsontype toHexString ${members}`,
+  `toHexString ${members}`,
   standingFor(`7 ${name}`, hexOf, hexOf),
-  prototype => types.includes(prototype._bsontype as string),
+  // Version 1 has its mark on each object, and is known by a method of that time.
+  prototype => types.includes(prototype._bsontype as string) || 'get_inc' in prototype,
 ]
 
 const tagged = (tag: string, members: string, kind: Kind): Row => [
@@ -43,11 +44,11 @@ const entryList = (tag: string): Row =>
 
 const rows = (): Row[] => [
   ['cmp toExponential toPrecision sqrt plus times round mod', decimals('big.js'), isBig],
-  ['_isBigNumber comparedTo', decimals('bignumber.js')],
-  ['toStringTag comparedTo toFixed', decimals('decimal.js'), it => it.toStringTag === DECIMAL],
+  ['comparedTo inverseCosine toHexadecimal', decimals('decimal.js')],
+  ['comparedTo dividedToIntegerBy toFormat toFraction', decimals('bignumber.js')],
   ['iushrn toTwos ucmp', BN],
   ['getHighBitsUnsigned getLowBitsUnsigned toUnsigned', LONG],
-  ['$utils $g $set valueOf', instants('dayjs')],
+  ['$utils $set $locale valueOf', instants('dayjs')],
   ['creationData parsingFlags valueOf', instants('moment')],
   ['_bubble humanize localeData', MOMENT_DURATION],
   ['toISOWeekDate reconfigure setZone equals', LUXON],
@@ -61,8 +62,6 @@ const rows = (): Row[] => [
   entryList('Headers'),
   entryList('FormData'),
 ]
-
-const DECIMAL = '[object Decimal]'
 
 /** big.js has no mark. Each of its numbers gets a `constructor` of its own, and the prototype none. */
 const isBig = (prototype: Props): boolean =>

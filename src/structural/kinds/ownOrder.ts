@@ -19,9 +19,9 @@ function numberOf(value: Props): unknown {
   }
 }
 
-/** An own `cmp` is more likely to be what a heap or a tree sorts its items by. */
+/** An own `cmp`, or one that takes two values, is what a heap or a tree sorts its items by. */
 const hasMethod = (value: Props, key: string): boolean =>
-  typeof value[key] === 'function' && !Object.hasOwn(value, key)
+  typeof value[key] === 'function' && value[key].length < 2 && !Object.hasOwn(value, key)
 
 function orderKeyOf(value: Props): string | undefined {
   if (typeof value.compareTo === 'function') return 'compareTo'

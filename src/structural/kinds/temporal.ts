@@ -16,12 +16,15 @@ interface Temporal {
   readonly calendarId: string
   equals(other: Temporal): boolean
   withTimeZone(id: string): Temporal
-  toString(): string
+  toString(options?: { calendarName: 'always' }): string
 }
+
+/** With the calendar, the text has the reference year or day too, which `equals` looks at. */
+const textOf = (it: Temporal): string => it.toString({ calendarName: 'always' })
 
 /** One implementation does not take the objects of another. */
 const like = (a: Temporal, b: Temporal): Temporal =>
-  a.constructor === b.constructor ? b : a.constructor.from(b.toString())
+  a.constructor === b.constructor ? b : a.constructor.from(textOf(b))
 
 const equals = (a: Temporal, b: Temporal): boolean => a.equals(like(a, b))
 
@@ -35,7 +38,7 @@ export const temporal = (tag: string): Kind =>
     leaf: true,
     equals,
     hash: it => hashString(it.toString()),
-    compare: (a, b) => ownOrder(a, b) || natural(a.toString(), b.toString()),
+    compare: (a, b) => ownOrder(a, b) || natural(textOf(a), textOf(b)),
     show: ownText,
   })
 
