@@ -7,6 +7,7 @@ import { type Relations, sign } from '../typeclass/instances.js'
 import type { Props } from '../typeclass/objects.js'
 import { hashIdentity, refuseOrder } from '../typeclass/primitives.js'
 import { type Method, operationBehind } from '../typeclass/protocol.js'
+import { privatesOf } from './privateState.js'
 import { declarationOf } from './rule.js'
 
 const isHandWritten = (method: unknown): method is Method =>
@@ -41,6 +42,9 @@ export function withParent(where: string, prototype: object, fields: Fields): Fi
   if (typeof parent.equals !== 'function') {
     throw new TypeError(`${where}: option "callSuper" needs a parent class that has an equals.`)
   }
-  if (!declarationOf(parent)) return [allFields() as FieldData, ...fields]
-  return [...new Set([...listOfObject(parent)!.declared, ...fields])]
+  if (declarationOf(parent)) return [...new Set([...listOfObject(parent)!.declared, ...fields])]
+  if (privatesOf(parent) !== 'fields') return [allFields() as FieldData, ...fields]
+  throw new TypeError(
+    `${where}: option "callSuper" cannot see the #private fields of the parent. Declare the parent.`,
+  )
 }

@@ -17,7 +17,7 @@ import { sharedAs } from '../typeclass/shared.js'
 import { runShow } from '../view/runShow.js'
 import { withParent } from './callSuper.js'
 import { install, methodsFor, operationsFor } from './methods.js'
-import { havePrivateFields } from './privateState.js'
+import { privatesOf } from './privateState.js'
 import { type ClassOf, DECLARATION, type Declaration, declarationOf, mayEqual } from './rule.js'
 
 /**
@@ -84,7 +84,7 @@ function checkPrototype(where: string, prototype: object): void {
  */
 export function caseClass<A extends object>(
   Class: ClassOf<A>,
-  ...fields: Arguments<HashField<NoInfer<A>, Hint>, CaseClassOptions>
+  ...fields: Arguments<HashField<NoInfer<A>, Hint, unknown>, CaseClassOptions>
 ): void {
   check('caseClass', 'the first argument', Class, CLASS)
   const where = `caseClass(${Class.name || 'anonymous class'})`
@@ -123,16 +123,17 @@ const byConstructor = /* @__PURE__ */ new WeakMap<object, Operations>()
 /** If such an object has no property, `allFields()` would find all objects of its class equal. */
 function refusingHiddenState(name: string, list: FieldList): Operations {
   const operations = operationsFor(list)
-  function checked(self: unknown): unknown {
-    if (list.fields[0]!.automatic!.namesIn!(self).length > 0) return self
+  const isBare = (it: unknown): boolean => list.fields[0]!.automatic!.namesIn!(it).length === 0
+  function checked(self: unknown, other = self): unknown {
+    if (!isBare(self) || !isBare(other)) return self
     throw new TypeError(
       `${name}: all its state is #private, which CaseClass cannot see. Declare it: static { caseClass(this, it => it.#field) }.`,
     )
   }
   return {
-    equals: (a, b, pending) => mayEqual(a, b) && operations.equals(checked(a), b, pending),
+    equals: (a, b, pending) => mayEqual(a, b) && operations.equals(checked(a, b), b, pending),
     hash: a => operations.hash(checked(a)),
-    compare: (a, b) => operations.compare(checked(a), b),
+    compare: (a, b) => operations.compare(checked(a, b), b),
     show: operations.show,
   }
 }
@@ -143,9 +144,10 @@ function undeclaredOperations(self: object): Operations {
   let operations = byConstructor.get(Class)
   if (!operations) {
     const list = classFields('CaseClass', {}, [])
-    operations = havePrivateFields(Class.prototype as object)
-      ? refusingHiddenState(Class.name, list)
-      : operationsFor(list)
+    operations =
+      privatesOf(Class.prototype as object) === 'fields'
+        ? refusingHiddenState(Class.name, list)
+        : operationsFor(list)
     byConstructor.set(Class, operations)
   }
   return operations

@@ -2,20 +2,20 @@ import { kindOf } from '../structural/kindOf.js'
 import { SEALED } from '../structural/kinds/instances.js'
 import { check, OBJECT } from '../typeclass/check.js'
 import { classNameOf } from '../typeclass/classes.js'
-import { hasKey, type Props } from '../typeclass/objects.js'
-import { HAS_WITH } from '../typeclass/protocol.js'
-import { havePrivateFields } from './privateState.js'
+import { hasKey, isPlain, type Props, tagOf } from '../typeclass/objects.js'
+import { HAS_WITH, HASH_3 } from '../typeclass/protocol.js'
+import { privatesOf } from './privateState.js'
 
 function checkCopyable(value: object): void {
   const name = classNameOf(value) ?? 'the object'
   const kind = kindOf(value)
-  if (havePrivateFields(Reflect.getPrototypeOf(value))) {
+  if (privatesOf(Reflect.getPrototypeOf(value)) !== 'none') {
     throw new TypeError(
-      `copy: ${name} has #private fields, which only its constructor can make. Give the class a method that calls it.`,
+      `copy: ${name} has #private members, which only its constructor can make. Give the class a method that calls it.`,
     )
   }
-  const isBuiltIn = kind === SEALED || value instanceof Error || value instanceof Date
-  if (kind.asksToString && !isBuiltIn) return
+  const isOrdinary = kind !== SEALED && !['Date', 'Error', 'Map', 'Set'].includes(tagOf(value))
+  if (kind.asksToString && isOrdinary) return
   throw new TypeError(
     `copy: the state of ${name} is not in its properties. Give a plain object or a case class.`,
   )
@@ -28,12 +28,18 @@ function checkCopyable(value: object): void {
  * @example
  * copy(new Point(1, 2), { x: 5 }) // Point(x = 5, y = 2)
  */
-export function copy<A extends object>(value: A, changes: NoInfer<Partial<A>>): A {
+export function copy<A extends object, Key extends keyof A = keyof A>(
+  value: A,
+  // `Pick` is for `copy(this, …)`, where the compiler cannot work `Partial` out.
+  changes: Pick<A, Key> | NoInfer<Partial<A>>,
+): A {
   check('copy', 'the first argument', value, OBJECT)
   check('copy', 'the changes', changes, OBJECT)
   if (HAS_WITH in value) return (value as unknown as { with(changes: object): A }).with(changes)
   checkCopyable(value)
   const properties: PropertyDescriptorMap = Object.getOwnPropertyDescriptors(value)
+  // Effect 3 keeps its hash on the object.
+  if (!isPlain(value) && !hasKey(value, HASH_3)) delete properties[HASH_3]
   const result = Object.create(Reflect.getPrototypeOf(value)) as A
   for (const key of Reflect.ownKeys(changes)) {
     if (!hasKey(changes, key)) continue

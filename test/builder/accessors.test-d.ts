@@ -7,8 +7,6 @@ import dayjs from 'dayjs'
 import { Decimal } from 'decimal.js'
 import {
   allFields,
-  CaseClass,
-  caseClass,
   derive,
   desc,
   difference,
@@ -40,14 +38,6 @@ declare const staff: Employee[]
 test('an accessor must return something', () => {
   // @ts-expect-error no return
   eqBy<Employee>(e => void e.first as void)
-  class Tag extends CaseClass {
-    label = ''
-    static {
-      // @ts-expect-error no return
-      caseClass(this, () => {})
-    }
-  }
-  eqBy<Tag>(t => t.label)
   eqBy<Employee>(
     e => e.nick,
     () => undefined,

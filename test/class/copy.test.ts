@@ -1,7 +1,8 @@
-import { CaseClass, copy } from 'eqby'
+import { CaseClass, copy, structural } from 'eqby'
 import { Data, Value } from 'eqby/io-ts'
 import * as t from 'io-ts'
 import { expect, test } from 'vitest'
+import { Effect3 } from '../support/effect.js'
 import { ColorPoint } from '../support/values.js'
 
 test('gives an object of the same class, and leaves the original', () => {
@@ -43,6 +44,19 @@ test.each([Value, Data])('is with, on a class from a codec: %#', Base => {
   expect(() => copy(Pay.of({ amount: 1 }), { amount: '' })).toThrow('"amount" must be number')
 })
 
+test('leaves behind the hash that Effect has kept on the original', () => {
+  const { equals } = structural()
+  const original = Effect3.Data.struct({ x: 1 })
+  expect(equals(original, Effect3.Data.struct({ x: 1 }))).toBe(true)
+  expect(equals(copy(original, { x: 2 }), Effect3.Data.struct({ x: 2 }))).toBe(true)
+})
+
+class Branded {
+  #check() {}
+  check() {
+    this.#check()
+  }
+}
 class Safe {
   n = 1
   #code = 1
@@ -58,8 +72,16 @@ class Circle {
 }
 
 test.each([
-  [new Safe(), {}, 'Safe has #private fields, which only its constructor can make'],
-  [new (class Sub extends Safe {})(), {}, 'Sub has #private fields'],
+  [new Safe(), {}, 'Safe has #private members, which only its constructor can make'],
+  [new (class Sub extends Safe {})(), {}, 'Sub has #private members'],
+  [new Branded(), {}, 'Branded has #private members'],
+  [
+    new (class Tags extends Set {
+      equals() {}
+    })(),
+    {},
+    'the state of Tags is not in its properties',
+  ],
   [new Date(), {}, 'the state of Date is not in its properties'],
   [new Circle(), { area: 4 }, '"area" is a getter or a method'],
   [[1], {}, 'the first argument must be an object'],

@@ -147,6 +147,16 @@ describe('callSuper', () => {
     expect([upper.equals(new Tag(1)), upper.equals(new Tag(2))]).toEqual([true, false])
   })
 
+  test('refuses an undeclared parent with private fields', () => {
+    class Row extends CaseClass {
+      #id = 1
+      get id() {
+        return this.#id
+      }
+    }
+    expect(() => caseClass(class extends Row {}, { callSuper: true })).toThrow('Declare the parent')
+  })
+
   test('needs a parent with an equals', () =>
     expect(() => caseClass(class Lone {}, { callSuper: true }, l => l.n)).toThrow(
       'needs a parent class that has an equals',

@@ -60,6 +60,14 @@ test('contramap and reverse keep the abilities', () => {
 
 test('copy checks its changes', () => {
   expectTypeOf(pipe(ada, u => copy(u, { age: 1 }))).toEqualTypeOf<User>()
+  class Counter {
+    n = 0
+    next() {
+      return copy(this, { n: this.n + 1 })
+    }
+  }
+  expectTypeOf(new Counter().next()).toEqualTypeOf<Counter>()
+  copy(ada, {} as Partial<User>)
   // @ts-expect-error no such key
   copy(ada, { aeg: 1 })
   // @ts-expect-error not a number
