@@ -71,7 +71,7 @@ export class HashMap<K, V> extends Keyed<K, V> implements ReadonlyMap<K, V> {
     for (const [key, value] of this) visit.call(thisArg, value, key, this)
   }
 
-  toJSON(): [K, V][] {
+  toJSON(): unknown {
     return [...this]
   }
 

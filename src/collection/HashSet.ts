@@ -55,7 +55,7 @@ export class HashSet<A> extends Keyed<A, never> implements ReadonlySet<A> {
     for (const item of this) visit.call(thisArg, item, item, this)
   }
 
-  toJSON(): A[] {
+  toJSON(): unknown {
     return [...this]
   }
 

@@ -19,6 +19,11 @@ const CONTENT: PropertyDescriptor = {
   get(this: { toNative(shown: (key: unknown) => unknown): object }) {
     return this.toNative(key => key)
   },
+  // A subclass may have a property of this name.
+  configurable: true,
+  set(this: object, value: unknown) {
+    Object.defineProperty(this, 'content', { value, writable: true })
+  },
 }
 
 /** What `HashSet` and `HashMap` have in common. */

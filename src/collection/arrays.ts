@@ -20,7 +20,7 @@ function tableOf<A>(where: string, hash: unknown, items: readonly A[]): Table<A>
 }
 
 /** Keeps the type of the items, which may be narrower than that of the `Hash`. `pipe` reads the second form. */
-type Keeping<A> = (<Item extends A>(items: readonly Item[]) => Item[]) &
+type Keeping<A> = (<Item extends A & object>(items: readonly Item[]) => Item[]) &
   ((items: readonly A[]) => A[])
 
 /**

@@ -40,3 +40,13 @@ test('a set-like that cannot list its keys is asked by its has', () => {
   }
   expect(words.isSupersetOf({ size: Infinity, has, keys: expect.unreachable })).toBe(false)
 })
+
+test('a subclass may have a property called content', () => {
+  class Bag extends HashSet {
+    content = 'field'
+  }
+  expect([new Bag(ignoreCase).content, Object.assign(set(), { content: 'set' }).content]).toEqual([
+    'field',
+    'set',
+  ])
+})
