@@ -39,7 +39,10 @@ function compileShapes<F extends Operation>(learner: Learner<F>, seen: Seen, rou
   const { general, guarded } = learner
   if (seen.types.size === 1 && seen.types.has('string')) return learner.strings
   if (seen.types.size === 1 && seen.types.has('number')) return learner.numbers
-  if (seen.types.size > 0 && !seen.date && !hasLevels(seen)) return general
+  // A place that was never read, or was always null, may still show its shape later.
+  const isKnown = [...seen.types].some(type => type !== 'null' && type !== 'undefined')
+  if (isKnown && !seen.date && !hasLevels(seen)) return general
+  // The chain of guards is built from its last resort outwards. That is to learn once more.
   let run = learning(learner, rounds - 1)
   for (const { keys, values } of [...seen.layouts].reverse()) {
     const parts = values.map((value, i) => ({

@@ -1,4 +1,5 @@
 import { shared } from '../typeclass/shared.js'
+import { isOverflow } from '../walk/limit.js'
 import { FINAL_FORM, type Tiered } from './compile.js'
 
 export type Operation = (a: never, b: never, pending: never) => unknown
@@ -47,7 +48,7 @@ function tryToCompile<F>(plan: Plan<F>): F | undefined {
   } catch (error) {
     // A full stack or a huge list concerns this operation alone. A ban concerns all, and asking
     // again would only file more Content Security Policy reports.
-    if (!(error instanceof RangeError)) shared.jit = false
+    if (!(error instanceof RangeError) && !isOverflow(error)) shared.jit = false
     return undefined
   }
 }

@@ -5,7 +5,7 @@
 import { showEntries } from '../../shape/members.js'
 import { identityOf } from '../../typeclass/identity.js'
 import { natural } from '../../typeclass/instances.js'
-import { isObject, type Props } from '../../typeclass/objects.js'
+import { hasKey, isObject, type Props } from '../../typeclass/objects.js'
 import { holding, type Kind, standingFor } from '../Kind.js'
 import { instants, LUXON, MOMENT_DURATION } from './dates.js'
 import { BN, decimals, LONG } from './numbers.js'
@@ -96,8 +96,11 @@ export const MONGOOSE_PATH = /* @__PURE__ */ holding<{ toObject(): object | unde
   path => path.toObject() ?? {},
 )
 
-export const isReactElement = ({ $$typeof }: Props): boolean =>
-  typeof $$typeof === 'symbol' && /^react\.(transitional\.)?element$/.test($$typeof.description!)
+export function isReactElement(value: Props): boolean {
+  const mark = value.$$typeof
+  if (typeof mark !== 'symbol' || !hasKey(value, '$$typeof')) return false
+  return /^react\.(transitional\.)?element$/.test(mark.description!)
+}
 
 export const REACT_ELEMENT = /* @__PURE__ */ holding<Props>('7 react', ({ type, key, props }) => ({
   // A context or a memo is an object, which React tells apart by identity.
