@@ -9,7 +9,7 @@ import {
 } from '../shape/array.js'
 import type { AnyInstance, Having, ValueOf } from '../typeclass/instances.js'
 import { hasHidden, WITHHELD } from '../view/marks.js'
-import { guardShow, type PrintStep } from '../walk/printing.js'
+import { type PrintStep, walkedShow } from '../walk/printing.js'
 import { combine, compiledWhenHot, eachBy, operationsOf } from './combine.js'
 
 /**
@@ -27,7 +27,7 @@ export function arrayOf<I extends AnyInstance>(item: I): Having<keyof I, readonl
       equals: compiledWhenHot(arrayEquals(part), () => compileArrayEquals(part.equals)),
       hash: compiledWhenHot(arrayHash(part), () => compileArrayHash(part.hash)),
       compare: compiledWhenHot(arrayCompare(part), () => compileArrayCompare(part.compare)),
-      show: guardShow(() => showItems),
+      show: walkedShow(() => showItems),
     },
     { kind: 'array', item: item as never, partsOf: eachBy(item) },
   )

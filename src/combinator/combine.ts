@@ -11,8 +11,8 @@ import { refusal } from '../typeclass/refusal.js'
 import { showOf } from '../view/runShow.js'
 import { show } from '../view/show.js'
 import { type HashStep, walkHash } from '../walk/hashing.js'
-import { guardCompare, type Relation, type Step, walkEquals } from '../walk/pairs.js'
-import { guardShow, type PrintStep } from '../walk/printing.js'
+import { type Relation, type Step, walkedCompare, walkEquals } from '../walk/pairs.js'
+import { type PrintStep, walkedShow } from '../walk/printing.js'
 
 /** The shapes of combinators, which reports follow to look inside a value. */
 export type Combined = Shape &
@@ -77,8 +77,8 @@ export function walking<Parts>(steps: Steps<Parts>, parts: Parts): Operations {
   return {
     equals: (a, b, pending = undefined) => a === b || walkEquals(equals, parts, a, b, pending),
     hash: a => walkHash(hash, a as object, parts, sizeOf?.(a as never)),
-    compare: guardCompare(() => compare, parts),
-    show: guardShow(() => show),
+    compare: walkedCompare(() => compare, parts),
+    show: walkedShow(() => show),
   }
 }
 

@@ -2,8 +2,8 @@ import { check, FUNCTION } from '../typeclass/check.js'
 import type { AnyInstance, Having, Instance, Operations, ValueOf } from '../typeclass/instances.js'
 import { isObject } from '../typeclass/objects.js'
 import { walkHash } from '../walk/hashing.js'
-import { guardCompare, walkEquals } from '../walk/pairs.js'
-import { guardShow } from '../walk/printing.js'
+import { walkedCompare, walkEquals } from '../walk/pairs.js'
+import { walkedShow } from '../walk/printing.js'
 import { combine, handingOn, operationsOf } from './combine.js'
 
 /**
@@ -23,8 +23,8 @@ export function lazy<I extends AnyInstance>(define: () => I): Having<keyof I, Va
   const all: Operations = {
     equals: (a, b, pending = undefined) => walkEquals(forced().equals, undefined, a, b, pending),
     hash: a => (isObject(a) ? walkHash(forced().hash, a, undefined) : forced().hash(a)),
-    compare: guardCompare(() => forced().compare),
-    show: guardShow(() => forced().show),
+    compare: walkedCompare(() => forced().compare),
+    show: walkedShow(() => forced().show),
   }
   // The abilities are not known yet, so it has all four. One that the target lacks refuses.
   return combine([], all, { ...handingOn(a => [force(), a]), instances: () => [force()] })

@@ -30,7 +30,7 @@ export function ranksOf(fields: Fields): Fields[] {
 
 export const isUnranked = (field: FieldData): boolean => field.rank === 0 && !field.automatic
 
-/** A pair of objects that is left for the second pass, and then those after it. */
+/** The pairs of objects that are left for the second pass. `true` ends the list: all were equal. */
 interface Descent {
   readonly equals: Equality
   readonly left: unknown
@@ -38,7 +38,10 @@ interface Descent {
   next: Descent | true
 }
 
-/** The answer, or what is left to compare. It returns before that, which saves a frame for each level. */
+/**
+ * The answer, or what is left to compare. It returns before that, which saves a frame for each level.
+ * Only the one-line overrides give it bare accessors.
+ */
 export function firstPass(
   fields: readonly (Get | FieldData)[],
   a: unknown,
@@ -86,7 +89,7 @@ function firstPassCode(part: Part<Equality>, i: number): string {
   // Shaped for the JIT: one comparison keeps a flat record small enough to inline.
   if (part.primitive) {
     return `
-      if ((left = ${left}) !== (right = ${right})) break identical`
+      if ((left = ${left}) !== (right = ${right})) break whilePrimitivesMatch`
   }
   const read = `
       const left${i} = ${left}, right${i} = ${right}`
@@ -106,7 +109,17 @@ function secondPassCode(part: Part<Equality>, i: number): string {
       if (descends${i} && !run${i}(left${i}, right${i}, pending)) return false`
 }
 
-/** If a field that held primitives holds an object or NaN after all, `plain` starts over. */
+/**
+ * For `e => e.id, e => e.home`, the labelled block holds:
+ *
+ *     if ((left = get0(a)) !== (right = get0(b))) break whilePrimitivesMatch
+ *     const left1 = get1(a), right1 = get1(b)
+ *     const descends1 = left1 !== right1
+ *     if (descends1 && plainlyDiffer(left1, right1)) return false
+ *     if (descends1 && !run1(left1, right1, pending)) return false
+ *
+ * If a field that held primitives holds an object or NaN after all, `plain` starts over.
+ */
 export function compileListEquals(ranks: readonly Part<Equality>[][], plain: Equality): Equality {
   const parts = ranks.flat()
   const pass = (rank: readonly Part<Equality>[], code: typeof firstPassCode): string =>
@@ -116,7 +129,7 @@ export function compileListEquals(ranks: readonly Part<Equality>[][], plain: Equ
     `
     if (a === b) return true
     let left, right
-    identical: {
+    whilePrimitivesMatch: {
       ${forEach(ranks, rank => pass(rank, firstPassCode) + pass(rank, secondPassCode))}
       return true
     }

@@ -1,5 +1,5 @@
 /** What the templates of a field list have in common. */
-import { numbered, type Scope } from '../shape/compile.js'
+import type { Scope } from '../shape/compile.js'
 import type { FieldData } from './data.js'
 
 /** A field, with the operation to run on its value. */
@@ -10,18 +10,15 @@ export interface Part<Operation> {
   readonly primitive?: boolean
 }
 
-/** `get0` and `run0` for the first part, and so on. */
-export const scopeOf = (parts: readonly Part<unknown>[]): Scope => ({
-  ...numbered(
-    'get',
-    parts.map(({ field }) => field.key ?? field.get),
-  ),
-  ...numbered(
-    'run',
-    parts.map(({ run }) => run),
-  ),
-})
+/** `get0`, or `key0`, and `run0` for the first part, and so on. */
+export const scopeOf = (parts: readonly Part<unknown>[]): Scope =>
+  Object.fromEntries(
+    parts.flatMap(({ field, run }, i): [string, unknown][] => [
+      field.key === undefined ? [`get${i}`, field.get] : [`key${i}`, field.key],
+      [`run${i}`, run],
+    ]),
+  )
 
 /** Accessors that are made from a key are all one function to V8, so the key is used directly. */
 export const readField = ({ field }: Part<unknown>, i: number, value: 'a' | 'b'): string =>
-  field.key === undefined ? `get${i}(${value})` : `${value}[get${i}]`
+  field.key === undefined ? `get${i}(${value})` : `${value}[key${i}]`

@@ -4,7 +4,7 @@ import { type Members, pairOff, partnersOf } from '../shape/pairOff.js'
 import { STRUCTURAL } from '../structural/rules.js'
 import { isObject, peek } from '../typeclass/objects.js'
 import { unlessRefused } from '../typeclass/refusal.js'
-import { anyIsLinked, hashAfresh, SKETCH_BUDGET } from '../walk/hashing.js'
+import { anyIsLinked, hashAfresh, PRIMITIVES_ONLY, SKETCH_BUDGET } from '../walk/hashing.js'
 import { inOneWalk } from '../walk/pairs.js'
 
 /** The members that pair off, and those of each side that are left over. */
@@ -53,7 +53,7 @@ function byUniqueKey<A>(xs: readonly A[], ys: readonly A[], keyOf: (x: A) => num
 const MOST_PROPERTIES = 16
 
 const sketchOfProperty = (member: unknown, key: string): number =>
-  hashAfresh(STRUCTURAL.hash, isObject(member) ? peek(member, key) : member, 1)
+  hashAfresh(STRUCTURAL.hash, isObject(member) ? peek(member, key) : member, PRIMITIVES_ONLY)
 
 /**
  * For entities that link to each other, where one change makes all of them unequal. They pair off by
@@ -67,7 +67,7 @@ export function byLikeness<A>(xs: readonly A[], ys: readonly A[], judge: Judge<A
     xs = onlyFirst
     ys = onlySecond
   }
-  for (const budget of [1, SKETCH_BUDGET]) {
+  for (const budget of [PRIMITIVES_ONLY, SKETCH_BUDGET]) {
     if (isOpen()) take(byUniqueKey(xs, ys, x => hashAfresh(it => judge.hash(it), x, budget)))
   }
   if (isOpen() && pairOff(xs, ys, undefined, judge as Members)) return [paired, [], []]

@@ -11,7 +11,7 @@ import {
 } from '../typeclass/instances.js'
 import { mix, mixIntoHash, SEED } from '../typeclass/mix.js'
 import { walkHash } from '../walk/hashing.js'
-import { countLargeWalks, guardCompare, guardEquals } from '../walk/pairs.js'
+import { countLargeWalks, walkedCompare, walkedEquals } from '../walk/pairs.js'
 import { isOutOfRoom } from '../walk/printing.js'
 import { compileCompare, compileEquals, compileHash } from './compile.js'
 
@@ -37,19 +37,19 @@ export function sameArrays(
   return true
 }
 
-export const arrayEquals = (item: Can<'equals'>): Equality => guardEquals(sameArrays, item)
+export const arrayEquals = (item: Can<'equals'>): Equality => walkedEquals(sameArrays, item)
 
 export const compileArrayEquals = (equals: Equality): Equality =>
   compileEquals(
-    { equals, inOneWalk: arrayEquals({ equals }), countLargeWalks },
+    { equals, byWalk: arrayEquals({ equals }), countLargeWalks },
     `
     if (a === b) return true
     if (a.length !== b.length) return false
-    if (a.length > ${SHORT}) return inOneWalk(a, b, pending)
+    if (a.length > ${SHORT}) return byWalk(a, b, pending)
     const largeWalks = countLargeWalks()
     for (let i = 0; i < a.length; i++) {
       if (a[i] === b[i]) continue
-      if (countLargeWalks() !== largeWalks) return inOneWalk(a, b, pending)
+      if (countLargeWalks() !== largeWalks) return byWalk(a, b, pending)
       if (!equals(a[i], b[i], pending)) return false
     }
     return true`,
@@ -73,9 +73,9 @@ export const arrayHash =
 
 export const compileArrayHash = (hashItem: Hashing): Hashing =>
   compileHash(
-    { hashItem, inOneWalk: arrayHash({ hash: hashItem }) },
+    { hashItem, byWalk: arrayHash({ hash: hashItem }) },
     `
-    if (a.length > ${SHORT}) return inOneWalk(a)
+    if (a.length > ${SHORT}) return byWalk(a)
     let hash = ${SEED}
     ${mixIntoHash('a.length')}
     for (let i = 0; i < a.length; i++) {
@@ -93,16 +93,16 @@ export function compareArrays(a: List, b: List, item: Can<'compare'>): Ordering 
 }
 
 export const arrayCompare = (item: Can<'compare'>): Comparer =>
-  guardCompare(() => compareArrays, item)
+  walkedCompare(() => compareArrays, item)
 
 export const compileArrayCompare = (compare: Comparer): Comparer =>
   compileCompare(
-    { compare, inOneWalk: arrayCompare({ compare }), countLargeWalks, sign },
+    { compare, byWalk: arrayCompare({ compare }), countLargeWalks, sign },
     `
-    if (a.length > ${SHORT}) return inOneWalk(a, b)
+    if (a.length > ${SHORT}) return byWalk(a, b)
     const largeWalks = countLargeWalks()
     for (let i = 0; i < a.length && i < b.length; i++) {
-      if (countLargeWalks() !== largeWalks) return inOneWalk(a, b)
+      if (countLargeWalks() !== largeWalks) return byWalk(a, b)
       const order = compare(a[i], b[i])
       if (order !== 0) return order
     }

@@ -14,7 +14,7 @@ export interface Tiered {
 const direct = (value: unknown): unknown =>
   (typeof value === 'function' && (value as Tiered)[FINAL_FORM]?.()) || value
 
-/** V8 does not optimize a function much longer than this many names make. */
+/** V8 does not optimize very long functions. This many names is about 200 fields. */
 const MOST_NAMES = 400
 
 /**

@@ -1,6 +1,6 @@
 import type { Can, Pending } from '../typeclass/instances.js'
 import { unlessRefused } from '../typeclass/refusal.js'
-import { hashAfresh, SKETCH_BUDGET } from '../walk/hashing.js'
+import { hashAfresh, IN_FULL, PRIMITIVES_ONLY, SKETCH_BUDGET } from '../walk/hashing.js'
 
 /** What members are paired by. A hash that refuses puts them all into one bucket. */
 export type Members = Can<'equals' | 'hash'>
@@ -23,9 +23,10 @@ function sortIntoBuckets(
   members: readonly unknown[],
   { hash }: Members,
 ): [Bucketing, Map<unknown, number[]>] {
+  // A lone member needs no hash.
   let keyOf: Bucketing = () => 0
   let buckets = bucketsOf(members.slice(0, 1), keyOf)
-  for (const budget of [1, SKETCH_BUDGET, undefined]) {
+  for (const budget of [PRIMITIVES_ONLY, SKETCH_BUDGET, IN_FULL]) {
     if (buckets.size === members.length) break
     keyOf = member => unlessRefused(() => hashAfresh(hash, member, budget))
     buckets = bucketsOf(members, keyOf)
@@ -50,7 +51,7 @@ export function* partnersOf(
   }
 }
 
-/** Whether the members pair off one to one. It takes about linear time. */
+/** Whether the members pair off one to one. It takes linear time, or quadratic if they hash alike. */
 export function pairOff(
   xs: readonly unknown[],
   ys: readonly unknown[],

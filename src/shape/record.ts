@@ -1,4 +1,7 @@
-/** Records: the same own enumerable string keys, in any order, with equal values. */
+/**
+ * Records: the same own enumerable string keys, in any order, with equal values. There is no template
+ * here: a record whose keys are learnt is compiled as a list of fields.
+ */
 import { classNameOf } from '../typeclass/classes.js'
 import {
   type Can,

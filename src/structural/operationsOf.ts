@@ -14,7 +14,7 @@ import {
 import { hashNumber } from '../typeclass/mix.js'
 import { isObject } from '../typeclass/objects.js'
 import { MAY_CACHE, walkHash } from '../walk/hashing.js'
-import { guardCompare, guardEquals, type Relation, type Step } from '../walk/pairs.js'
+import { type Relation, type Step, walkedCompare, walkedEquals } from '../walk/pairs.js'
 import { STRUCTURAL } from './rules.js'
 
 const askInstance: Step<Instance> = (a, b, _pending, instance) => Boolean(instance.equals!(a, b))
@@ -22,7 +22,7 @@ const askInstance: Step<Instance> = (a, b, _pending, instance) => Boolean(instan
 export function equalsOf(instance: Instance | undefined): Equality {
   if (!instance) return STRUCTURAL.equals
   if (shapeOf(instance)) return instance.equals!
-  return guardEquals(askInstance, instance)
+  return walkedEquals(askInstance, instance)
 }
 
 const askForHash = (a: unknown, instance: Instance): number => hashNumber(instance.hash!(a))
@@ -38,5 +38,5 @@ const askForOrder: Relation<Ordering, Instance> = (a, b, instance) => sign(insta
 export function compareOf(instance: Instance | undefined): Comparer {
   if (!instance) return STRUCTURAL.compare
   if (shapeOf(instance)) return instance.compare!
-  return guardCompare(() => askForOrder, instance)
+  return walkedCompare(() => askForOrder, instance)
 }

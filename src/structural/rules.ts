@@ -3,7 +3,7 @@ import { natural, type Ordering, type Pending } from '../typeclass/instances.js'
 import { isObject } from '../typeclass/objects.js'
 import { comparePrimitives, hashIdentity } from '../typeclass/primitives.js'
 import { walkHash } from '../walk/hashing.js'
-import { guardCompare, type Relation, walkEquals } from '../walk/pairs.js'
+import { type Relation, walkedCompare, walkEquals } from '../walk/pairs.js'
 import type { Rules } from './Kind.js'
 import { kindOf } from './kindOf.js'
 
@@ -33,7 +33,7 @@ export function rulesBy(kindOf: Rules['kindOf'], propsOf: Rules['propsOf'] = it 
   }
 
   const rules = { kindOf, propsOf, equals, hash, compare: comparePrimitives }
-  rules.compare = guardCompare(pickOrder, rules)
+  rules.compare = walkedCompare(pickOrder, rules)
   return rules
 }
 

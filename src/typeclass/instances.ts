@@ -45,7 +45,7 @@ export type Having<K, A> = [Ability] extends [K]
       ('compare' extends K ? Ord<A> : unknown) &
       ('show' extends K ? Show<A> : unknown)
 
-/** The pairs that an equality has put off until later. Only the walk looks inside. */
+/** A token for the walk's open question. A stale or stray one is ignored, and starts a new question. */
 export type Pending = object
 
 /** Whoever is unequal if its parts are hands `pending` on to them. See `walkEquals`. */

@@ -7,7 +7,7 @@ import { classNameOf } from '../typeclass/classes.js'
 import type { Instance, Printer } from '../typeclass/instances.js'
 import { isObject } from '../typeclass/objects.js'
 import { enclose, labelFor, oneLine, type PrintedEntry, type Style } from '../typeclass/text.js'
-import { guardShow } from '../walk/printing.js'
+import { walkedShow } from '../walk/printing.js'
 import { columnsInView } from './columns.js'
 import { isSafeFor, textBehindVeil } from './foreign.js'
 import { conceals } from './lists.js'
@@ -24,7 +24,7 @@ function showForeign(instance: Instance): Printer {
     isSafeFor(print, value, show)
       ? textOf(instance.show!(value))
       : (textBehindVeil(print, value, show) ?? WITHHELD)
-  return guardShow(() => step)
+  return walkedShow(() => step)
 }
 
 /** An Eq has no show, but its secret fields must not come out through the default one. */
@@ -113,5 +113,5 @@ export function runShow(list: FieldList, key?: string): Printer {
     }
     return enclose(nameOf(value), body)
   }
-  return guardShow(() => printer, key)
+  return walkedShow(() => printer, key)
 }

@@ -7,7 +7,7 @@ import type { Printer } from '../typeclass/instances.js'
 import { isObject } from '../typeclass/objects.js'
 import { showPrimitive } from '../typeclass/primitives.js'
 import { oneLine } from '../typeclass/text.js'
-import { guardShow, type PrintStep } from '../walk/printing.js'
+import { type PrintStep, walkedShow } from '../walk/printing.js'
 import { keysInView } from './columns.js'
 import { isSafeFor, textBehindVeil } from './foreign.js'
 import { hasHidden, marksOn, unveiled, WITHHELD } from './marks.js'
@@ -50,7 +50,7 @@ export function showByKind(kindOf: Rules['kindOf']): Printer {
     if (keysOf) return showRecord(value, print, keysInView(value, keysOf(value)))
     return hasHidden(value) ? WITHHELD : show(value, print)
   }
-  return guardShow(value => {
+  return walkedShow(value => {
     if (!isObject(value)) return showPrimitive
     if (unveiled(value) !== value) return showUnveiled
     const kind = kindOf(value)

@@ -17,6 +17,9 @@ const FULL_DEPTH = 100
 /** About the number of objects in a sketch. */
 export const SKETCH_BUDGET = 256
 
+/** The budget for an object's own primitives, and nothing below them. */
+export const PRIMITIVES_ONLY = 1
+
 /** The object at this depth is looked out for further down, to find most cycles early. */
 const LANDMARK_DEPTH = 8
 
@@ -53,7 +56,7 @@ interface Walk {
   readonly tooDeep: Error
 }
 
-const IN_FULL = -1
+export const IN_FULL = -1
 
 const walk = /* @__PURE__ */ sharedAs<Walk>('hashing', {
   depth: 0,

@@ -114,14 +114,19 @@ function ask(note: Note, culprit: string): Question {
   return (walk.question = question)
 }
 
-/** `mistaken` withdraws all that was noted since the question, as it may rest on a wrong assumption. */
+/**
+ * `mistaken` says that the assumed result was wrong: for equality, that the pair is unequal. All that
+ * was noted since the question may rest on it, and is withdrawn.
+ */
 function answer<Result>(question: Question, result: Result, mistaken: boolean): Result {
   const { note, depth, steps, trailLength, putOff } = question
   while (mistaken && walk.trail.length > trailLength) walk.trail.pop()!.result = undefined
   if (!mistaken) note.result = result
   note.assumed = undefined
   if (depth >= SHALLOW || putOff || walk.steps - steps > COSTLY) {
-    if (depth < SHALLOW || mistaken) remember(noteOn(note.step, note.parts, note.a, note.b, result))
+    // A deep pair was noted when it was asked, unless that has just been withdrawn.
+    const needsNote = depth < SHALLOW || mistaken
+    if (needsNote) remember(noteOn(note.step, note.parts, note.a, note.b, result))
     walk.steps = steps + 1
   }
   walk.question = question.outer
@@ -150,7 +155,8 @@ const NESTED_EQUALS = 'hand-written equals methods, or members of sets that look
 /**
  * Whether two values are equal by `step`. A caller that hands on `pending` says that it is unequal
  * itself if these two are. A deep pair is then put off and taken as equal, so that no depth fills
- * the stack. Any other caller, such as a user's own `equals`, gets the true answer at once.
+ * the stack. Any other caller, such as a user's own `equals`, opens a question of its own, which is
+ * settled before it returns. That answer may still rest on what an outer question has assumed.
  */
 export function walkEquals<Parts>(
   step: Step<Parts>,
@@ -173,7 +179,10 @@ export function walkEquals<Parts>(
   return answer(question, equal, !equal)
 }
 
-/** Goes into a pair that is part of the open question, or puts it off. */
+/**
+ * Goes into a pair that is part of the open question, or puts it off. A cycle goes round until it is
+ * deep, is noted there, and ends on that note. From then on all pairs are put off, and so noted.
+ */
 function descend<Parts>(step: Step<Parts>, parts: Parts, a: object, b: object): boolean {
   const { depth, steps } = walk
   const question = walk.question!
@@ -210,7 +219,7 @@ export function inOneWalk<Result>(compareMany: () => Result): Result {
 }
 
 // Bound, since a closure would take one more stack frame for each level.
-export const guardEquals = <Parts>(step: Step<Parts>, parts: Parts): Equality =>
+export const walkedEquals = <Parts>(step: Step<Parts>, parts: Parts): Equality =>
   (walkEquals<Parts>).bind(undefined, step, parts)
 
 /**
@@ -218,7 +227,7 @@ export const guardEquals = <Parts>(step: Step<Parts>, parts: Parts): Equality =>
  * `assumed`. If that proves wrong, `refuse`, if given, throws. `pick` returns before the relation
  * runs, which saves a stack frame for each level.
  */
-export function guardPairs<Result, Parts = never>(
+export function walkedPairs<Result, Parts = never>(
   pick: (a: unknown, b: unknown) => Relation<Result, Parts>,
   rule: { assumed: Result; culprit: string; parts?: Parts; refuse?: () => never },
 ): (a: unknown, b: unknown) => Result {
@@ -258,9 +267,9 @@ export function refuseCycle(): never {
 /** Whether the order that is being worked out has come round a cycle. */
 export const hasMetCycle = (): boolean => walk.metCycle
 
-/** Guards an order. Unequal cyclic values may have no first difference, and are then refused. */
-export const guardCompare = <Parts = never>(
+/** Makes an order safe on cycles. Unequal cyclic values may have no first difference, and are then refused. */
+export const walkedCompare = <Parts = never>(
   pick: (a: unknown, b: unknown) => Relation<Ordering, Parts>,
   parts?: Parts,
 ): Comparer =>
-  guardPairs(pick, { assumed: 0, culprit: 'the values to order are', parts, refuse: refuseCycle })
+  walkedPairs(pick, { assumed: 0, culprit: 'the values to order are', parts, refuse: refuseCycle })

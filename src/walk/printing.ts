@@ -112,7 +112,7 @@ export function keepNotesOnOutput(notes: object): void {
  * Makes a recursive printer safe on any graph. `pick` returns before the step runs, which saves a
  * stack frame for each level. `key` stands for a step that is made anew for each call.
  */
-export function guardShow(pick: (value: unknown) => PrintStep, key?: unknown): Printer {
+export function walkedShow(pick: (value: unknown) => PrintStep, key?: unknown): Printer {
   return function print(value) {
     if (walk.room !== undefined && !takeRoom()) return '…'
     const step = pick(value)
