@@ -2,7 +2,7 @@
 import { type FieldData, type Fields, isHashed, lacks } from '../field/data.js'
 import type { FieldList } from '../field/FieldList.js'
 import { compileListCompare, listCompare } from '../field/listCompare.js'
-import { compileListEquals, listEquals, ranksOf } from '../field/listEquals.js'
+import { compileListEquals, listEquals, ranksOf, withShortcut } from '../field/listEquals.js'
 import { compileListHash, hashFields } from '../field/listHash.js'
 import { labelOf } from '../field/names.js'
 import type { Part } from '../field/template.js'
@@ -13,6 +13,7 @@ import { type Operation, tiered } from '../shape/tiered.js'
 import { compareOf } from '../structural/operationsOf.js'
 import type { Comparer, Equality, Hashing } from '../typeclass/instances.js'
 import { refusal } from '../typeclass/refusal.js'
+import { shared } from '../typeclass/shared.js'
 import { cachingHash } from '../walk/hashing.js'
 
 /** Watches the structural fields of a list, and then gives each field the operation to compile in. */
@@ -37,6 +38,7 @@ function watcher<F extends Operation>(
 
 export function runEquals({ fields }: Pick<FieldList, 'fields'>): Equality {
   const plain = listEquals(fields)
+  if (!shared.jit) return withShortcut(fields, plain)
   return tiered(plain, () => {
     const { watched, partOf } = watcher(fields, EQUALS)
     return {

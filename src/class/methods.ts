@@ -4,7 +4,7 @@ import { compiledWhenHot } from '../combinator/combine.js'
 import type { Get } from '../field/data.js'
 import type { FieldList } from '../field/FieldList.js'
 import { sourceOf } from '../field/names.js'
-import type { Equality, Hashing, Operations } from '../typeclass/instances.js'
+import type { Equality, Operations } from '../typeclass/instances.js'
 import { EQUAL_3, EQUAL_4, HASH_3, HASH_4, INSPECT, OPERATION } from '../typeclass/protocol.js'
 import { refusal } from '../typeclass/refusal.js'
 import {
@@ -80,15 +80,14 @@ function checkOwnEquals(self: Methods, ours: Methods): void {
 export function methodsFor(className: string, operationsOf: (self: object) => Operations): Methods {
   const where = `${className}: compareTo`
   const equals: Equality = (a, b, pending) => operationsOf(a as object).equals(a, b, pending)
-  const hash: Hashing = a => operationsOf(a as object).hash(a)
   const methods: Methods = {
     ...HOOKS,
     equals(other) {
       return equals(this, other)
     },
     hashCode() {
-      if (this.equals !== methods.equals) checkOwnEquals(this, methods)
-      return hash(this)
+      if (this.equals !== ourEquals) checkOwnEquals(this, methods)
+      return operationsOf(this).hash(this)
     },
     compareTo(other) {
       if (mayEqual(this, other)) return operationsOf(this).compare(this, other)
@@ -102,10 +101,11 @@ export function methodsFor(className: string, operationsOf: (self: object) => Op
       return operationsOf(this).show(this)
     },
   }
+  const ourEquals: unknown = Reflect.get(methods, 'equals')
   // By these marks a walk knows the methods as ours, and goes on through them at any depth.
   for (const [name, value] of Object.entries({
     equals,
-    hashCode: hash,
+    hashCode: true,
     compareTo: true,
     toString: true,
   })) {

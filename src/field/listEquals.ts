@@ -84,6 +84,22 @@ export function listEquals(fields: Fields): Equality {
   }
 }
 
+const nothing = (): number => 0
+
+/**
+ * Shaped for the JIT, where no code may be generated: V8 can inline four accessors that are each
+ * called from a place of their own. If they give identical values, that settles it.
+ */
+export function withShortcut(fields: Fields, plain: Equality): Equality {
+  if (fields.length > 4 || fields.some(field => field.using ?? (!field.eq || field.rank)))
+    return plain
+  const [f = nothing, g = nothing, h = nothing, k = nothing] = fields.map(field => field.get)
+  return (a, b, pending = undefined) =>
+    a === b ||
+    (f(a) === f(b) && g(a) === g(b) && h(a) === h(b) && k(a) === k(b)) ||
+    plain(a, b, pending)
+}
+
 function firstPassCode(part: Part<Equality>, i: number): string {
   const [left, right] = [readField(part, i, 'a'), readField(part, i, 'b')]
   // Shaped for the JIT: one comparison keeps a flat record small enough to inline.
@@ -133,6 +149,6 @@ export function compileListEquals(ranks: readonly Part<Equality>[][], plain: Equ
       ${forEach(ranks, rank => pass(rank, firstPassCode) + pass(rank, secondPassCode))}
       return true
     }
-    return !plainlyDiffer(left, right) && plain(a, b, pending)`,
+    return (typeof left === 'object' || left !== left) && plain(a, b, pending)`,
   )
 }

@@ -85,6 +85,8 @@ export function lineWriter(where: string, options: CsvOptions<never>): LineWrite
   const marks = (separator + quote + escape).replace(/[\\\]^-]/g, '\\$&')
   const needsQuotes = new RegExp(`[${marks}\\r\\n\\ufeff]|^ | $`)
 
+  // Most texts have nothing in them to quote or to guard, and need this one test only.
+  const needsCare = new RegExp(`${needsQuotes.source}|${FORMULA.source}|[;,\\t]`)
   const bareNumbers = !quoteAll && nullAs === '' && !needsQuotes.test('0123456789+-.eInfinityNaN')
 
   const guardPiece = (_: string, mark: string, piece: string): string =>
@@ -95,6 +97,7 @@ export function lineWriter(where: string, options: CsvOptions<never>): LineWrite
     if (cell === null) return nullAs
     if (bareNumbers && typeof cell !== 'string') return cell.number
     let text = typeof cell === 'string' ? cell : cell.number
+    if (!quoteAll && text !== nullAs && !needsCare.test(text)) return text
     const formula = escapeFormulas && text === cell && isFormula(text)
     if (escapeFormulas && text === cell) text = text.replace(AFTER_A_SEPARATOR, guardPiece)
     // Quotes keep a text apart from the mark for null, which never has them.
