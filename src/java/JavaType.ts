@@ -22,7 +22,7 @@ export function misfit(value: unknown, expected: string): never {
   throw refusal(`eqby/java: got ${holds}.`, holds)
 }
 
-export const isNull = (type: JavaType, value: unknown): boolean =>
+const isNull = (type: JavaType, value: unknown): boolean =>
   value == null && type.group !== 'primitive'
 
 /** `Objects.hashCode`, but for what a null counts as. */

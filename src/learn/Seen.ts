@@ -13,7 +13,7 @@ export interface Layout {
 
 /** Each layout is one more guard to try. A tagged union seldom has more. */
 const MOST_LAYOUTS = 4
-export const MOST_KEYS = 32
+const MOST_KEYS = 32
 const ITEMS_TO_SAMPLE = 4
 
 /** What is learnt runs with no walk. These limits keep it a small tree, and rule out a cycle. */

@@ -57,11 +57,7 @@ function compileShapes<F extends Operation>(learner: Learner<F>, seen: Seen, rou
   return seen.date ? guarded(compileIsDate(), learner.date, run) : run
 }
 
-export function compileLearnt<F extends Operation>(
-  learner: Learner<F>,
-  seen: Seen,
-  rounds = ROUNDS,
-): F {
+function compileLearnt<F extends Operation>(learner: Learner<F>, seen: Seen, rounds = ROUNDS): F {
   if (seen.unruly) return learner.general
   const learnt = compileShapes(learner, seen, rounds)
   return hasLevels(seen) && learner.around ? learner.around(learnt) : learnt

@@ -1,3 +1,4 @@
+import { peek } from '../typeclass/objects.js'
 import { shared } from '../typeclass/shared.js'
 import { isOverflow } from '../walk/limit.js'
 import { FINAL_FORM, type Tiered } from './compile.js'
@@ -11,34 +12,51 @@ export interface Plan<F> {
   readonly compile: () => F
 }
 
-/** Shaped for the JIT: V8 inlines through a property that is written only once. */
-class Compiled<F> {
-  declare run?: F
-}
-
 /**
  * Runs the plain form of an operation until it proves hot, watches a few more calls, and from then
  * on runs the compiled form. All three give the same results.
  */
-export function tiered<F extends Operation>(plain: F, planWhenHot: () => Plan<F>): F {
-  if (!shared.jit) return plain
-  const compiled = new Compiled<F>()
-  let plan: Plan<F> | undefined
-  let calls = 0
+class Tiers<F extends Operation> {
+  private plan: Plan<F> | undefined
+  private calls = 0
 
-  const planned = (): Plan<F> => (plan ??= planWhenHot())
-  const ripe = (): boolean => calls >= shared.hot + shared.watch
-  const finalForm = (): F => (compiled.run ??= tryToCompile(planned()) ?? plain)
+  constructor(
+    private readonly plain: F,
+    private readonly planWhenHot: () => Plan<F>,
+  ) {}
 
-  function warmUp(): F {
-    if (ripe()) return finalForm()
-    return ++calls > shared.hot ? (planned().watching ?? plain) : plain
+  /** Shaped for the JIT: the final form hides this method, and V8 inlines a property that is written once. */
+  run(a: never, b: never, pending: never): unknown {
+    return (this.finalForm() ?? this.warmingForm())(a, b, pending)
   }
 
-  // Two calls, since V8 would inline one with `??` less well. The default keeps `length` at 2.
+  /** `undefined` until the operation is ripe. */
+  finalForm(): F | undefined {
+    if (this.calls < shared.hot + shared.watch) return undefined
+    if (!Object.hasOwn(this, 'run')) this.run = tryToCompile(this.planned()) ?? this.plain
+    return peek(this, 'run') as F
+  }
+
+  get isUsed(): boolean {
+    return this.calls > 0
+  }
+
+  private warmingForm(): F {
+    return ++this.calls > shared.hot ? (this.planned().watching ?? this.plain) : this.plain
+  }
+
+  private planned(): Plan<F> {
+    return (this.plan ??= this.planWhenHot())
+  }
+}
+
+export function tiered<F extends Operation>(plain: F, planWhenHot: () => Plan<F>): F {
+  if (!shared.jit) return plain
+  const tiers = new Tiers(plain, planWhenHot)
+  // The default keeps `length` at 2.
   const operation: Operation & Tiered = (a, b, pending = undefined as never) =>
-    compiled.run ? compiled.run(a, b, pending) : warmUp()(a, b, pending)
-  operation[FINAL_FORM] = () => (calls > 0 && ripe() ? finalForm() : undefined)
+    tiers.run(a, b, pending)
+  operation[FINAL_FORM] = () => (tiers.isUsed ? tiers.finalForm() : undefined)
   return operation as F
 }
 

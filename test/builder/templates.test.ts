@@ -103,7 +103,7 @@ describe.skipIf(process.env.TIER === 'plain')('the compiled form', () => {
     [[[1], 1], false],
     [[{ a: 1 }, { b: 1 }], false],
   ])('takes one comparison for a field that held %j: %s', (values, single) => {
-    expect(sourceOf('equals', values).includes('break identical')).toBe(single)
+    expect(sourceOf('equals', values).includes('break whilePrimitivesMatch')).toBe(single)
   })
 
   test('leaves out a field that is not compared', () => {
