@@ -5,7 +5,7 @@ import { type Resolved, type Shape, withShape } from '../shape/Shape.js'
 import type { Rules } from '../structural/Kind.js'
 import { STRUCTURAL } from '../structural/rules.js'
 import { checkOptions } from '../typeclass/check.js'
-import type { Derived, Instance, Operations, Printer } from '../typeclass/instances.js'
+import type { Derived, Equality, Instance, Operations, Printer } from '../typeclass/instances.js'
 import { isObject } from '../typeclass/objects.js'
 import { shapeFor } from '../view/lists.js'
 import { valuesIn } from '../view/search.js'
@@ -29,7 +29,8 @@ export function structural<A = unknown>(options: StructuralOptions = {}): Derive
     return (usual ??= instanceFor(operations(), STRUCTURAL))
   }
   const rules = rulesFor(options)
-  const { equals, hash, compare } = rules
+  const { hash, compare } = rules
+  const equals: Equality = (a, b, pending = undefined) => rules.equals(a, b, pending)
   const print = showByKind(rules.kindOf)
   // An object that prints itself knows nothing of overrides, so their secrets are marked first.
   const show: Printer = value =>

@@ -7,7 +7,7 @@ import {
   compileArrayHash,
   showArray,
 } from '../shape/array.js'
-import type { AnyInstance, Having, ValueOf } from '../typeclass/instances.js'
+import type { AnyInstance, Equality, Having, ValueOf } from '../typeclass/instances.js'
 import { hasHidden, WITHHELD } from '../view/marks.js'
 import { type PrintStep, walkedShow } from '../walk/printing.js'
 import { combine, compiledWhenHot, eachBy, operationsOf } from './combine.js'
@@ -21,10 +21,12 @@ import { combine, compiledWhenHot, eachBy, operationsOf } from './combine.js'
 export function arrayOf<I extends AnyInstance>(item: I): Having<keyof I, readonly ValueOf<I>[]> {
   const part = operationsOf('arrayOf', item)
   const showItems: PrintStep = a => (hasHidden(a) ? WITHHELD : showArray(a, part.show))
+  const walked = arrayEquals(part)
+  const equals: Equality = (a, b, pending = undefined) => walked(a, b, pending)
   return combine(
     [item],
     {
-      equals: compiledWhenHot(arrayEquals(part), () => compileArrayEquals(part.equals)),
+      equals: compiledWhenHot(equals, () => compileArrayEquals(part.equals)),
       hash: compiledWhenHot(arrayHash(part), () => compileArrayHash(part.hash)),
       compare: compiledWhenHot(arrayCompare(part), () => compileArrayCompare(part.compare)),
       show: walkedShow(() => showItems),

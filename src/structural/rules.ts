@@ -8,7 +8,7 @@ import type { Rules } from './Kind.js'
 import { kindOf } from './kindOf.js'
 
 export function rulesBy(kindOf: Rules['kindOf'], propsOf: Rules['propsOf'] = it => it): Rules {
-  function equals(a: unknown, b: unknown, pending: Pending | undefined = undefined): boolean {
+  function equals(a: unknown, b: unknown, pending?: Pending): boolean {
     if (a === b) return true
     if (!isObject(a) || !isObject(b)) return a !== a && b !== b
     const kind = kindOf(a)

@@ -152,6 +152,9 @@ function abandon(question: Question, error: unknown, culprit: string): unknown {
 
 const NESTED_EQUALS = 'hand-written equals methods, or members of sets that look alike, are'
 
+const askIfEqual = (step: unknown, parts: unknown, a: object, b: object): Question =>
+  ask(noteOn(step, parts, a, b, true), NESTED_EQUALS)
+
 /**
  * Whether two values are equal by `step`. A caller that hands on `pending` says that it is unequal
  * itself if these two are. A deep pair is then put off and taken as equal, so that no depth fills
@@ -163,13 +166,13 @@ export function walkEquals<Parts>(
   parts: Parts,
   a: unknown,
   b: unknown,
-  pending: Pending | undefined = undefined,
+  pending?: Pending,
 ): boolean {
   if (!isObject(a) || !isObject(b)) return step(a as never, b as never, undefined, parts)
   const known = walk.notes && recall(step, parts, a, b)
   if (known !== undefined) return known as boolean
   if (pending && pending === walk.question) return descend(step, parts, a, b)
-  const question = ask(noteOn(step, parts, a, b, true), NESTED_EQUALS)
+  const question = askIfEqual(step, parts, a, b)
   let equal
   try {
     equal = step(a as never, b as never, question, parts) && workOff(question)

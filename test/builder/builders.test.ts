@@ -1,5 +1,6 @@
 import {
   allFields,
+  arrayOf,
   configure,
   derive,
   desc,
@@ -372,4 +373,10 @@ describe('with fp-ts', () => {
     ])
     expect(it.equals(make('a', 1), make('a', 1))).toBe(true)
   })
+})
+
+test('equals takes two arguments, as far as a caller that counts them can tell', () => {
+  const point = eqBy(p => p.x)
+  const instances = [point, arrayOf(point), structural(), structural({ symbols: true })]
+  expect(instances.map(it => it.equals.length)).toEqual([2, 2, 2, 2])
 })

@@ -48,11 +48,13 @@ function askEquals(a: Props, b: Props, pending: Pending | undefined): boolean {
   if (key === undefined) return false
   const ours = a[key] === b[key] && operationBehind<Equality>(a[key])
   if (ours) return ours(a, b, pending)
-  // Two functions might disagree, so both are asked.
-  if (!(a[key] as Method)(b) || (a[key] !== b[key] && !(b[key] as Method)(a))) return false
-  // Effect compares the hashes too, and some of its types rely on that.
-  return key === 'equals' || hashAfresh(askHash, a) === hashAfresh(askHash, b)
+  return Boolean((a[key] as Method)(b)) && isConfirmed(a, b, key)
 }
+
+/** Two functions might disagree. Effect compares the hashes too, and some of its types rely on that. */
+const isConfirmed = (a: Props, b: Props, key: PropertyKey): boolean =>
+  (a[key] === b[key] || Boolean((b[key] as Method)(a))) &&
+  (key === 'equals' || hashAfresh(askHash, a) === hashAfresh(askHash, b))
 
 /** It says for itself what it equals. */
 export const SELF_EQUATING = /* @__PURE__ */ kind<Props>({
