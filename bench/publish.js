@@ -1,8 +1,8 @@
-// Writes the figures of a run into docs/performance.md, and draws its chart.
+// node bench/publish.js FILE …
+// Writes saved runs into docs/performance.md, one column each, and draws its chart from the first.
 import { readFileSync, writeFileSync } from 'node:fs'
 import { cpus } from 'node:os'
 import { format, resolveConfig } from 'prettier'
-import { digits } from './harness.js'
 
 const docs = name => new URL(`../docs/${name}`, import.meta.url)
 
@@ -24,27 +24,73 @@ ${rows.join('\n')}
 `
 }
 
-function line({ name, value, unit, base, goal, met, detail = '' }) {
-  const amount = n =>
-    unit === 'x' ? `${n.toFixed(2)}x` : `${Math.round(n).toLocaleString('en')} ${unit}`
-  const target = !goal ? '' : 'most' in goal ? `≤ ${amount(goal.most)}` : `≥ ${amount(goal.least)}`
-  const figure = met ? amount(value) : `**${amount(value)}, missed**`
-  return `| ${[name, figure, base ?? '', target, detail].join(' | ')} |`
+/** The figures that a user would weigh, by topic. The benchmark prints many more. */
+const TOPICS = {
+  'Listed fields': [
+    /^`(eqBy|hashBy|fromCodec)`/,
+    /^An id and a `Date`: equals|^A `Date`/,
+    /^Orders, listed/,
+    /^`show`/,
+    /^Build an/,
+  ],
+  'Values left to `structural`': [
+    /^(Bare accessors|`allFields\(\)`|An undeclared .*): orders/,
+    /^Orders, bare/,
+    /^`structural\(\)\.equals`: (orders|a )/,
+  ],
+  Classes: [/^`caseClass`: `/, /^`isEqual`, 6/, /^`build/],
+  Sorting: [
+    /^`ordBy`/,
+    /^`sort`, (in file order|shuffled): (name|three|a `Date`)/,
+    /^`takeSorted`/,
+    /^`sort`, 10+ items: a text/,
+    /^`sort` by/,
+  ],
+  Collections: [
+    /^`uniq` on the cities/,
+    /rows: (ObjectId|decimal\.js|dayjs|Temporal)/,
+    /memory at 1,000,000 keys/,
+    /^`memoize`/,
+  ],
+  Reports: [/^`diff`: (3,000|a million|two)/, /^`reconcile`/, /^`csvLines`: 1/],
+  Graphs: [
+    /^`equals`: (a list|entities linked by `Set`s)/,
+    /^`diff`: entities linked by `Set`s/,
+    /^`uniq`: children.*time/,
+  ],
 }
 
-export async function publish(results) {
-  writeFileSync(docs('performance.svg'), chart(results.find(result => result.chart).chart))
-  const figures = [
-    `Node ${process.versions.node} on ${process.platform}, ${cpus()[0].model.trim()}, ${digits(cpus().length)} cores.`,
-    '',
-    '| What | eqby | Relative to | Goal | Measured |',
-    '| --- | --: | --- | --: | --- |',
-    ...results.map(line),
-  ]
-  const page = docs('performance.md')
-  const text = readFileSync(page, 'utf8').replace(
-    /(<!-- figures -->)[^]*(<!-- end -->)/,
-    (_, start, end) => [start, '', ...figures, '', end].join('\n'),
+const amount = (n, unit) =>
+  unit === 'x' ? `${n.toFixed(2)}x` : `${Math.round(n).toLocaleString('en')} ${unit}`
+
+const cell = ({ value, unit, met }) => (met ? amount(value, unit) : `**${amount(value, unit)}**`)
+
+function section(runs, [topic, patterns]) {
+  const [{ results }] = runs
+  const rows = patterns.flatMap(pattern =>
+    [...results.keys()].filter(i => pattern.test(results[i].name)),
   )
-  writeFileSync(page, await format(text, { ...(await resolveConfig(page)), parser: 'markdown' }))
+  const line = i => {
+    const { name, base = '', goal, unit } = results[i]
+    return [
+      name,
+      base,
+      ...runs.map(run => cell(run.results[i])),
+      goal ? amount(goal.most, unit) : '',
+    ]
+  }
+  const head = ['What', 'Relative to', ...runs.map(run => `Node ${parseInt(run.node)}`), 'Goal']
+  const lines = [head, head.map((_, i) => (i < 2 ? '---' : '--:')), ...rows.map(line)]
+  return [`### ${topic}`, '', ...lines.map(cells => `| ${cells.join(' | ')} |`), '']
 }
+
+const runs = process.argv.slice(2).map(file => JSON.parse(readFileSync(file, 'utf8')))
+writeFileSync(docs('performance.svg'), chart(runs[0].results.find(result => result.chart).chart))
+const machine = `Node ${runs.map(run => run.node).join(' and ')} on ${process.platform}, ${cpus()[0].model.trim()}, ${cpus().length} cores.`
+const figures = [machine, '', ...Object.entries(TOPICS).flatMap(topic => section(runs, topic))]
+const page = docs('performance.md')
+const text = readFileSync(page, 'utf8').replace(
+  /(<!-- figures -->)[^]*(<!-- end -->)/,
+  (_, start, end) => [start, '', ...figures, end].join('\n'),
+)
+writeFileSync(page, await format(text, { ...(await resolveConfig(page)), parser: 'markdown' }))
