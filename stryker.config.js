@@ -1,11 +1,21 @@
+const folders =
+  'typeclass walk shape structural field learn view builder combinator class collection'
+
 export default {
-  testRunner: 'vitest',
-  vitest: { configFile: 'test/support/mutation.config.ts', related: false },
-  mutate: ['src/structural/*.ts', 'src/builder/*.ts', 'src/class/*.ts'],
+  plugins: ['./scripts/mutation/runner.js'],
+  testRunner: 'warm',
+  mutate: [
+    ...folders.split(' ').map(folder => `src/${folder}/**/*.ts`),
+    '!src/typeclass/shared.ts',
+  ],
   reporters: ['clear-text', 'progress-append-only', 'json'],
   clearTextReporter: { reportTests: false, reportMutants: false },
   concurrency: 2,
-  incremental: true,
+  dryRunTimeoutMinutes: 15,
+  // The runner has a time limit of its own, so this one need not grow with the tests.
+  timeoutFactor: 0,
+  timeoutMS: 12_000,
+  maxTestRunnerReuse: 400,
   thresholds: { break: 90 },
   ignorePatterns: ['dist', 'reports', '.scratch'],
 }
