@@ -50,6 +50,12 @@ const checks = {
     const headers = [1, 1].map(a => new Headers({ a }))
     assert.deepEqual([it.equals(...files), it.equals(...headers)], [false, true])
     assert.deepEqual(sort(it)([10, 9, NaN, -2]), [-2, 9, 10, NaN])
+    if (globalThis.Temporal) {
+      const days = ['2020-02-01', '2020-01-31', '20200201'].map(it =>
+        globalThis.Temporal.PlainDate.from(it),
+      )
+      assert.equal(String(sort(it)([...new HashSet(it, days)])), '2020-01-31,2020-02-01')
+    }
     const list = () => Array.from({ length: 50_000 }).reduce(next => ({ next }), null)
     assert.equal(it.equals(list(), list()), true)
     assert.throws(() => it.show(list()), /The limit is/)
