@@ -12,13 +12,11 @@ const isSame = (value: unknown, secret: unknown): boolean =>
   secret != null && secret !== '' && Object.is(value, secret)
 
 /** Whether a value is a secret, or a text with that secret in it. */
-const quotes = (value: unknown, secret: unknown): boolean =>
-  isSame(value, secret) ||
-  (typeof value === 'string' &&
-    secret != null &&
-    secret !== '' &&
-    !isObject(secret) &&
-    value.includes(String(secret as string)))
+function quotes(value: unknown, secret: unknown): boolean {
+  const text = typeof secret === 'number' || typeof secret === 'bigint' ? String(secret) : secret
+  const isQuoted = typeof value === 'string' && typeof text === 'string' && value.includes(text)
+  return isSame(value, secret) || (isQuoted && text !== '')
+}
 
 /** Whether an accessor reads a hidden property, and lets the secret through. */
 function leaksByRead(traced: Trace, { owner, key, value }: Read): boolean {
