@@ -1,4 +1,6 @@
 // The two builds must take each other's fields, instances, classes and collections.
+import * as esm from 'eqby'
+import * as esmReport from 'eqby/report'
 import assert from 'node:assert/strict'
 import { createRequire } from 'node:module'
 
@@ -36,9 +38,9 @@ function check(one, other, { diff, table }) {
   assert.equal(one.structural().hash(identity), other.structural().hash(identity))
 }
 
-const [cjs, esm] = [require('eqby'), await import('eqby')]
+const cjs = require('eqby')
 assert.notEqual(cjs.eqBy, esm.eqBy)
-for (const report of [require('eqby/report'), await import('eqby/report')]) {
+for (const report of [require('eqby/report'), esmReport]) {
   check(cjs, esm, report)
   check(esm, cjs, report)
 }
