@@ -14,8 +14,8 @@ export default {
   dryRunTimeoutMinutes: 15,
   // The runner has a time limit of its own, so this one need not grow with the tests.
   timeoutFactor: 0,
-  timeoutMS: 12_000,
-  maxTestRunnerReuse: 400,
+  timeoutMS: 5000 + Number(process.env.MS_PER_MUTANT ?? 1000),
+  maxTestRunnerReuse: 1000,
   thresholds: { break: 90 },
   ignorePatterns: ['dist', 'reports', '.scratch'],
 }

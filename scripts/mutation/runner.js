@@ -6,7 +6,8 @@ const TIERS = ['watched', 'plain']
 
 /** Tests that are slower, or that fail outside Vitest, are left out, and a mutant gets this long in all. Both can only lower the score. */
 const SLOWEST_TEST_MS = 600
-const MOST_MS = Number(process.env.MS_PER_MUTANT ?? 2000)
+const COVERAGE_MS = 150
+const MOST_MS = Number(process.env.MS_PER_MUTANT ?? 1000)
 
 const stryker = (globalThis.__stryker__ ??= {})
 
@@ -38,6 +39,31 @@ async function passes(run) {
   }
 }
 
+/** The result of `run`, the mutants that it reaches, and its time. It is stopped after `limit`. */
+async function measure(run, limit = Infinity) {
+  const start = performance.now()
+  let steps = 0
+  stryker.currentTestId = 'now'
+  // Stryker's code holds on to the outer object.
+  stryker.mutantCoverage ??= { static: {} }
+  stryker.mutantCoverage.perTest = {}
+  // Stryker's code reads this at every step.
+  Object.defineProperty(stryker, 'activeMutant', {
+    configurable: true,
+    get() {
+      if (++steps % 1000 === 0 && performance.now() - start > limit) throw new Error('Too slow.')
+      return undefined
+    },
+  })
+  const result = await run()
+  delete stryker.activeMutant
+  return {
+    result,
+    hits: stryker.mutantCoverage.perTest.now ?? {},
+    ms: Math.ceil(performance.now() - start),
+  }
+}
+
 /** An id is the tier, the file, the test's position and its time. What loads a file lists them all. */
 function parse(id) {
   const [tier, file, tests] = id.split(' ')
@@ -57,52 +83,37 @@ class Runner {
   }
 
   async init() {
-    this.load = await bundleSuite()
+    this.load = await bundleSuite({ coverage: false })
     process.on('unhandledRejection', () => {})
   }
 
   async dryRun() {
+    const start = performance.now()
+    const loadCovering = await bundleSuite({ coverage: true })
     const tests = []
     const perTest = {}
-    const record = (id, hits, timeSpentMs) => {
-      tests.push({ id, name: id, status: 0, timeSpentMs })
+    const record = (id, hits) => {
+      tests.push({ id, name: id, status: 0, timeSpentMs: 0 })
       perTest[id] = hits
-    }
-    let deadline
-    let reads = 0
-    // Instrumented code reads this at every step, and so a slow test can be stopped.
-    Object.defineProperty(stryker, 'currentTestId', {
-      configurable: true,
-      get() {
-        if (++reads % 1000 === 0 && performance.now() > deadline) throw new Error('Too slow.')
-        return 'now'
-      },
-    })
-    const covering = async (run, limit = Infinity) => {
-      stryker.mutantCoverage = { static: {}, perTest: {} }
-      const start = performance.now()
-      deadline = start + limit
-      const result = await run()
-      return [
-        result,
-        stryker.mutantCoverage.perTest.now ?? {},
-        Math.ceil(performance.now() - start),
-      ]
     }
     for (const tier of TIERS) {
       for (const file of FILES) {
-        const [runs, loadHits] = await covering(() => this.load(tier)(file))
+        const { result: covering, hits } = await measure(() => loadCovering(tier)(file))
         const kept = []
-        for (const [index, run] of runs.entries()) {
-          const [passed, hits, ms] = await covering(() => passes(run), SLOWEST_TEST_MS)
+        for (const [index, run] of this.load(tier)(file).entries()) {
+          const { result: passed, ms } = await measure(() => passes(run), SLOWEST_TEST_MS)
           if (!passed || ms > SLOWEST_TEST_MS) continue
           kept.push(`${index}:${ms}`)
-          record(`${tier} ${file} ${index}:${ms}`, hits, ms)
+          record(
+            `${tier} ${file} ${index}:${ms}`,
+            (await measure(() => passes(covering[index]), COVERAGE_MS)).hits,
+          )
         }
-        if (kept.length > 0) record(`${tier} ${file} ${kept} load`, loadHits, 0)
+        if (kept.length > 0) record(`${tier} ${file} ${kept} load`, hits)
       }
     }
-    delete stryker.currentTestId
+    // Stryker would add any time that no test accounts for to its time limit for each mutant.
+    tests[0].timeSpentMs = performance.now() - start
     return { status: 'complete', tests, mutantCoverage: { static: {}, perTest } }
   }
 
@@ -114,7 +125,7 @@ class Runner {
       activeMutant: activeMutant.id,
       currentTestId: undefined,
       hitCount: 0,
-      hitLimit: 2e7,
+      hitLimit: 3e6,
     })
     const loaders = {}
     const done = new Set()

@@ -46,6 +46,9 @@ const ourOwn = {
   },
 }
 
+/** Stryker's code counts every step, which takes most of the time. Only the first run needs that. */
+const withoutCoverage = code => code.replace(/function stryCov_\w+\(\) \{/g, '$& return;')
+
 function collector() {
   const tests = []
   const withEach = define =>
@@ -78,7 +81,7 @@ function collector() {
 }
 
 /** Gives a function that loads the source afresh, on a tier. That gives one that loads a file's tests. */
-export async function bundleSuite() {
+export async function bundleSuite({ coverage }) {
   const contents = `exports.shared = require('./src/typeclass/shared.ts').shared
     exports.files = { ${FILES.map(file => `'${file}': () => require('./test/${file}')`)} }`
   const { outputFiles } = await build({
@@ -93,7 +96,10 @@ export async function bundleSuite() {
     logLevel: 'error',
     write: false,
   })
-  const evaluate = compileFunction(outputFiles[0].text, ['exports', 'require'])
+  const evaluate = compileFunction(
+    coverage ? outputFiles[0].text : withoutCoverage(outputFiles[0].text),
+    ['exports', 'require'],
+  )
   return tier => {
     Object.assign(process.env, { TIER: tier, FEW_RUNS: 'yes' })
     fc.configureGlobal({ seed: 20261221, numRuns: 20, endOnFailure: true })
