@@ -19,11 +19,6 @@ const CONTENT: PropertyDescriptor = {
   get(this: { toNative(shown: (key: unknown) => unknown): object }) {
     return this.toNative(key => key)
   },
-  // A subclass may have a property of this name.
-  configurable: true,
-  set(this: object, value: unknown) {
-    Object.defineProperty(this, 'content', { value, writable: true })
-  },
 }
 
 /** What `HashSet` and `HashMap` have in common. */
@@ -34,7 +29,8 @@ export abstract class Keyed<K, V> {
   protected constructor(where: string, instance: Hash<K>) {
     this.#table = new Table(where, instance)
     this.#instance = instance
-    Object.defineProperty(this, 'content', CONTENT)
+    // The key is one that no subclass would give to a member.
+    Object.defineProperty(this, 'eqby/content', CONTENT)
   }
 
   /** @internal */

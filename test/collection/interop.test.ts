@@ -41,12 +41,31 @@ test('a set-like that cannot list its keys is asked by its has', () => {
   expect(words.isSupersetOf({ size: Infinity, has, keys: expect.unreachable })).toBe(false)
 })
 
-test('a subclass may have a property called content', () => {
-  class Bag extends HashSet {
-    content = 'field'
+test.each([HashSet, HashMap])('a subclass may have a member called content: %o', Base => {
+  class WithField extends Base {
+    content = 'own'
   }
-  expect([new Bag(ignoreCase).content, Object.assign(set(), { content: 'set' }).content]).toEqual([
-    'field',
-    'set',
-  ])
+  class WithGetter extends Base {
+    get content() {
+      return 'own'
+    }
+  }
+  class WithMethod extends Base {
+    content() {
+      return 'own'
+    }
+  }
+  class WithDefault extends Base {
+    constructor(hash, items) {
+      super(hash, items)
+      this.content ??= 'own'
+    }
+  }
+  expect(new WithMethod(ignoreCase).content()).toBe('own')
+  for (const Class of [WithField, WithGetter, WithDefault]) {
+    expect(new Class(ignoreCase).content).toBe('own')
+    const of = key => new Class(ignoreCase, [Base === HashSet ? key : [key, 1]])
+    assert.deepStrictEqual(of('a'), of('a'))
+    assert.notDeepStrictEqual(of('a'), of('b'))
+  }
 })
