@@ -1,16 +1,15 @@
 /** The methods that a case class gets. */
 import { runCompare, runEquals, runHash } from '../builder/run.js'
 import { compiledWhenHot } from '../combinator/combine.js'
-import type { Get } from '../field/data.js'
 import type { FieldList } from '../field/FieldList.js'
-import { sourceOf } from '../field/names.js'
 import type { Equality, Operations } from '../typeclass/instances.js'
+import type { Props } from '../typeclass/objects.js'
 import { EQUAL_3, EQUAL_4, HASH_3, HASH_4, INSPECT, OPERATION } from '../typeclass/protocol.js'
-import { refusal } from '../typeclass/refusal.js'
 import {
   compareGroups,
   compareKinds,
   compileOfOneKind,
+  declarationOf,
   falseIfPrivateIsMissing,
   mayEqual,
   ofOneKind,
@@ -60,20 +59,15 @@ export function operationsFor(list: FieldList): Operations {
   }
 }
 
-/** An `equals` that starts from its parent's can only be stricter, and so agrees with that hash. */
-const callsParent = (equals: unknown): boolean =>
-  /super(?:\.prototype)?\.equals\b/.test(sourceOf(equals as Get))
-
-const agreeing = /* @__PURE__ */ new WeakSet<object>()
-
-/** A class that overrides `equals` alone would have equal objects that hash apart. */
-function checkOwnEquals(self: Methods, ours: Methods): void {
-  const { equals, hashCode } = self as unknown as Record<keyof Methods, object>
-  if (hashCode !== Reflect.get(ours, 'hashCode') || agreeing.has(equals)) return
-  if (callsParent(equals)) return void agreeing.add(equals)
-  throw refusal(
-    `${self.constructor.name}: the class defines equals but not hashCode. Define both or neither.`,
-  )
+/**
+ * Whether the class overrides `equals` and not `hashCode`. Only a constant is sure to agree with it.
+ * A declaration says what counts, so there an `equals` that was put on one object, or on the
+ * declaring prototype, is taken to wrap ours, as `bind` and a spy do.
+ */
+function overridesEqualsAlone(self: object, ours: Methods): boolean {
+  const { equals, hashCode } = Reflect.getPrototypeOf(self) as Props
+  const declaring = declarationOf(self)?.owner.prototype as Props | undefined
+  return hashCode === Reflect.get(ours, 'hashCode') && equals !== declaring?.equals
 }
 
 /** Each object's methods run the operations that `operationsOf` gives for it. */
@@ -86,7 +80,7 @@ export function methodsFor(className: string, operationsOf: (self: object) => Op
       return equals(this, other)
     },
     hashCode() {
-      if (this.equals !== ourEquals) checkOwnEquals(this, methods)
+      if (this.equals !== ourEquals && overridesEqualsAlone(this, methods)) return 0
       return operationsOf(this).hash(this)
     },
     compareTo(other) {

@@ -1,4 +1,4 @@
-import { CaseClass, caseClass, field, HashSet, ignoreCase, structural } from 'eqby'
+import { CaseClass, caseClass, field, ignoreCase } from 'eqby'
 import { diff, entries } from 'eqby/report'
 import { verifyClass } from 'eqby/testing'
 import { transformSync } from 'esbuild'
@@ -45,29 +45,6 @@ describe('an undeclared case class', () => {
       }
     }
     expect([new Unit().equals(new Unit()), new Cached().equals(new Cached())]).toEqual([true, true])
-  })
-
-  test('that defines equals alone has no hash, unless it builds on its parent', () => {
-    class Loose extends CaseClass {
-      constructor(public text) {
-        super()
-      }
-      equals(other) {
-        return this.text.toLowerCase() === other.text.toLowerCase()
-      }
-    }
-    class Strict extends CaseClass {
-      n = 1
-      equals(other) {
-        return super.equals(other) && this.n > 0
-      }
-    }
-    expect(() => new Loose('a').hashCode()).toThrow(
-      'Loose: the class defines equals but not hashCode',
-    )
-    const set = (...texts) => new Set(texts.map(text => new Loose(text)))
-    expect(structural().equals(set('a', 'b'), set('B', 'A'))).toBe(true)
-    expect(new HashSet(structural(), [new Strict(), new Strict()]).size).toBe(1)
   })
 })
 
