@@ -6,7 +6,7 @@ import type { Rules } from '../structural/Kind.js'
 import { STRUCTURAL } from '../structural/rules.js'
 import { checkOptions } from '../typeclass/check.js'
 import type { Derived, Equality, Instance, Operations, Printer } from '../typeclass/instances.js'
-import { isObject } from '../typeclass/objects.js'
+import { isObject, isPlain } from '../typeclass/objects.js'
 import { shapeFor } from '../view/lists.js'
 import { valuesIn } from '../view/search.js'
 import { markSecrets } from '../view/secrets.js'
@@ -16,6 +16,12 @@ import { rulesFor, STRUCTURAL_RULES, type StructuralOptions } from './structural
 
 let usual: Derived<unknown> | undefined
 
+/** As a callback, `structural` is handed an item and perhaps its index. An item may be anything. */
+const isMeantAsOptions = (given: unknown, index: unknown): given is object =>
+  isObject(given) &&
+  (index === undefined ||
+    (isPlain(given) && Object.keys(given).every(key => Object.hasOwn(STRUCTURAL_RULES, key))))
+
 /**
  * Equality, hash, order and printing by content, for any value. Objects with an `equals` of their
  * own are asked. Every field without a `using` is treated this way.
@@ -23,7 +29,16 @@ let usual: Derived<unknown> | undefined
  * @example
  * structural().equals({ at: new Date(0) }, { at: new Date(0) }) // true
  */
-export function structural<A = unknown>(options: StructuralOptions = {}): Derived<A> {
+export function structural<A = unknown>(): Derived<A>
+/**
+ * The same, with options that hold at every depth.
+ *
+ * @example
+ * structural({ ignoreUndefined: true }).equals({ a: undefined }, {}) // true
+ */
+export function structural<A = unknown>(options?: StructuralOptions): Derived<A>
+export function structural<A>(given?: unknown, index?: unknown): Derived<A> {
+  const options: StructuralOptions = isMeantAsOptions(given, index) ? given : {}
   checkOptions('structural', options, STRUCTURAL_RULES)
   if (!options.overrides?.length && !options.symbols && !options.ignoreUndefined) {
     return (usual ??= instanceFor(operations(), STRUCTURAL))

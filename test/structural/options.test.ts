@@ -136,3 +136,11 @@ test.each([
   expect(call).toThrow(TypeError)
   expect(call).toThrow(message)
 })
+
+test('as a callback, structural ignores an item that is not options', () => {
+  const items = ['a', 1, null, { id: 1 }, [1], new Date(0), Date]
+  for (const instance of items.map(structural)) expect(instance).toBe(structural())
+  expect(structural('a')).toBe(structural())
+  const [loose] = [{ ignoreUndefined: true }].map(structural)
+  expect(loose.equals({ a: undefined }, {})).toBe(true)
+})
