@@ -42,6 +42,7 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-unused-vars': ['error', { varsIgnorePattern: '^_[A-Z]' }],
     },
   },
   { files: ['test/**/*.ts', '*.ts'], extends: [ts.configs.recommended] },

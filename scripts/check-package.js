@@ -39,9 +39,11 @@ function gitUrl() {
 }
 
 function typeCheck(path, compiler) {
-  copyFileSync(join(path, 'types.mts'), join(path, 'types.cts'))
+  const modules = ['types.mts', 'generic.mts']
+  const scripts = modules.map(file => file.replace('.mts', '.cts'))
+  modules.forEach((file, i) => copyFileSync(join(path, file), join(path, scripts[i])))
   const tsc = [`node_modules/${compiler}/bin/tsc`, '--strict', '--declaration', '--outDir', 'out']
-  node(path, ...tsc, '--target', 'es2022', '--module', 'nodenext', 'types.mts', 'types.cts')
+  node(path, ...tsc, '--target', 'es2022', '--module', 'nodenext', ...modules, ...scripts)
   node(
     path,
     ...tsc,
@@ -51,7 +53,7 @@ function typeCheck(path, compiler) {
     'esnext',
     '--moduleResolution',
     'bundler',
-    'types.mts',
+    ...modules,
   )
   return run(path, process.execPath, tsc[0], '--version').trim()
 }

@@ -7,6 +7,5 @@ type E = { first: string; home: { city: string } }
 derive<E>(field(e => e.first, { using: S.Ord })) // a hash is missing: give a using that has one
 ordBy<E>(desc(e => e.home)) // an order is missing: give a using that has compare
 ordBy<E>(e => e.home) // give an accessor that returns a value with an order
-eqBy<E>(() => {}) // give an accessor that returns a value
-eqBy<E>('first') // give an accessor that returns a value
+eqBy<E>('first') // give an accessor, such as e => e.name
 new HashSet(eqBy<E>(e => e.first)) // a hash is needed: use hashBy

@@ -1,11 +1,13 @@
+import type { Eq } from 'fp-ts/lib/Eq.js'
+import type { Show } from 'fp-ts/lib/Show.js'
 import { replacedBy } from '../field/columns.js'
 import { type Automatic, bare, type FieldData, type Fields, withOptions } from '../field/data.js'
-import { FIELD_RULES, type FieldOptions, type Lacking, type Switches } from '../field/field.js'
-import type { Field, FieldLacking } from '../field/types.js'
+import { FIELD_RULES, type FieldOptions } from '../field/field.js'
+import type { Field } from '../field/types.js'
 import { automaticOperations, type Finder, namesIn } from '../learn/automatic.js'
 import { withShape } from '../shape/Shape.js'
 import { abilitiesOf, BOOLEAN, checkOptions, type Rule } from '../typeclass/check.js'
-import type { Ability, AnyInstance, Derived, Untyped } from '../typeclass/instances.js'
+import type { Derived, Instance, Untyped } from '../typeclass/instances.js'
 
 export const NAMES: Rule = [
   'an array of property names',
@@ -45,12 +47,23 @@ function bind(fields: Fields): Fields {
   return fields.flatMap(field => (field === first ? bound : field.automatic ? [] : field))
 }
 
-interface AllFieldsOptions<A> {
+// These two aliases are not shared, so that a user's declaration file can spell them out.
+type AllFieldsOptions<A, I, E, H> = {
   readonly exclude?: readonly NoInfer<keyof A & string>[] | undefined
   /** Whether the getters of the class count too. */
   readonly getters?: boolean | undefined
+  readonly using?: I | undefined
+  readonly eq?: E | undefined
+  readonly hash?: H | undefined
   readonly show?: FieldOptions<Untyped>['show']
 }
+
+/** `I` is at its widest only in `Parameters<typeof allFields>`, which tells nothing of `using`. */
+type Lacking<I, E, H> = [E] extends [false]
+  ? never
+  : [Eq<Untyped> | Show<Untyped>] extends [I]
+    ? never
+    : Exclude<'equals' | 'hash' | 'compare', keyof I | ([H] extends [false] ? 'hash' : never)>
 
 /**
  * Every own enumerable property that is not a function and whose name does not start with `$`.
@@ -62,13 +75,13 @@ interface AllFieldsOptions<A> {
  */
 export function allFields<
   A = Untyped,
-  I extends AnyInstance = Derived<unknown>,
+  I extends Eq<Untyped> | Show<Untyped> = Derived<unknown>,
   E extends boolean = true,
   H extends boolean = true,
->(
-  options?: AllFieldsOptions<A> & Switches<E, H> & { readonly using?: I | undefined },
-): FieldLacking<A, NoInfer<Lacking<Exclude<Ability, keyof I>, E, H>>>
-export function allFields(given: AllFieldsOptions<Untyped> = {}): Field<unknown> {
+>(options?: AllFieldsOptions<A, I, E, H>): Field<A, NoInfer<Lacking<I, E, H>>>
+export function allFields(
+  given: AllFieldsOptions<Untyped, Instance, boolean, boolean> = {},
+): Field<unknown> {
   const { using, eq, hash, show } = FIELD_RULES as Record<keyof FieldData, Rule>
   checkOptions('allFields', given, { exclude: NAMES, getters: BOOLEAN, using, eq, hash, show })
   const { exclude = [], getters = false, ...options } = given

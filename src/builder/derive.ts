@@ -1,5 +1,5 @@
 import { type Arguments, type FieldList, parseFieldList } from '../field/FieldList.js'
-import type { HashField, Hint } from '../field/types.js'
+import type { HashField, HashFieldHint } from '../field/types.js'
 import { withShape } from '../shape/Shape.js'
 import type { Derived, Untyped } from '../typeclass/instances.js'
 import { runShow } from '../view/runShow.js'
@@ -22,8 +22,8 @@ export const deriveFrom = (list: FieldList): Derived<unknown> =>
  * @example
  * const employee = derive<Employee>(e => e.first, e => e.last, e => e.salary)
  */
-export function derive<A = Untyped, Result = never>(
-  ...fields: Arguments<HashField<A, Hint, Result>>
+export function derive<A = Untyped, _Result = never>(
+  ...fields: Arguments<HashField<A, HashFieldHint>>
 ): Derived<A> {
   return deriveFrom(parseFieldList('derive', fields, ['equals', 'hash']))
 }

@@ -11,9 +11,7 @@ import { runEquals } from './run.js'
  * @example
  * const eqEmployee = eqBy<Employee>(e => e.first, e => e.last)
  */
-export function eqBy<A = Untyped, Result = never>(
-  ...fields: Arguments<EqField<A, Hint, Result>>
-): Eq<A> {
+export function eqBy<A = Untyped, _Result = never>(...fields: Arguments<EqField<A, Hint>>): Eq<A> {
   const list = parseFieldList('eqBy', fields, ['equals'])
   return withShape({ equals: runEquals(list) }, list)
 }

@@ -1,5 +1,5 @@
 import { type Arguments, parseFieldList } from '../field/FieldList.js'
-import type { HashField, Hint } from '../field/types.js'
+import type { HashField, HashFieldHint } from '../field/types.js'
 import { withShape } from '../shape/Shape.js'
 import type { Hash, Untyped } from '../typeclass/instances.js'
 import { runEquals, runHash } from './run.js'
@@ -10,8 +10,8 @@ import { runEquals, runHash } from './run.js'
  * @example
  * const names = new HashSet(hashBy<Employee>(e => e.first, e => e.last), staff)
  */
-export function hashBy<A = Untyped, Result = never>(
-  ...fields: Arguments<HashField<A, Hint, Result>>
+export function hashBy<A = Untyped, _Result = never>(
+  ...fields: Arguments<HashField<A, HashFieldHint>>
 ): Hash<A> {
   const list = parseFieldList('hashBy', fields, ['equals', 'hash'])
   return withShape({ equals: runEquals(list), hash: runHash(list) }, list)

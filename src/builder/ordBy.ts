@@ -11,7 +11,9 @@ import { runCompare, runEquals } from './run.js'
  * @example
  * staff.sort(ordBy<Employee>(desc(e => e.salary), e => e.last).compare)
  */
-export function ordBy<A = Untyped>(...fields: Arguments<OrdField<A, OrderHint>>): Ord<A> {
+export function ordBy<A = Untyped, _Result = never>(
+  ...fields: Arguments<OrdField<A, OrderHint>>
+): Ord<A> {
   const list = parseFieldList('ordBy', fields, ['equals', 'compare'])
   return withShape({ equals: runEquals(list), compare: runCompare(list) }, list)
 }

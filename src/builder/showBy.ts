@@ -11,8 +11,8 @@ import { runShow } from '../view/runShow.js'
  * @example
  * showBy<Employee>({ name: 'Employee' }, e => e.first).show(ada) // Employee(first = Ada)
  */
-export function showBy<A = Untyped, Result = never>(
-  ...fields: Arguments<ShowField<A, Hint, Result>>
+export function showBy<A = Untyped, _Result = never>(
+  ...fields: Arguments<ShowField<A, Hint>>
 ): Show<A> {
   const list = parseFieldList('showBy', fields, [])
   return withShape({ show: runShow(list) }, list)

@@ -9,7 +9,7 @@ import {
   type Options,
   splitArguments,
 } from '../field/FieldList.js'
-import type { HashField, Hint } from '../field/types.js'
+import type { HashField, HashFieldHint } from '../field/types.js'
 import { BOOLEAN, check, CLASS } from '../typeclass/check.js'
 import type { Operations } from '../typeclass/instances.js'
 import { FIELDS } from '../typeclass/protocol.js'
@@ -84,7 +84,7 @@ function checkPrototype(where: string, prototype: object): void {
  */
 export function caseClass<A extends object>(
   Class: ClassOf<A>,
-  ...fields: Arguments<HashField<NoInfer<A>, Hint, unknown>, CaseClassOptions>
+  ...fields: Arguments<HashField<NoInfer<A>, HashFieldHint>, CaseClassOptions>
 ): void {
   check('caseClass', 'the first argument', Class, CLASS)
   const where = `caseClass(${Class.name || 'anonymous class'})`

@@ -4,7 +4,15 @@ import { compareFields } from '../field/listCompare.js'
 import { firstPass, isUnranked, listEquals } from '../field/listEquals.js'
 import { hashFields } from '../field/listHash.js'
 import { sourceOf } from '../field/names.js'
-import type { EqField, HashField, Hint, OrderHint, OrdField, ShowField } from '../field/types.js'
+import type {
+  EqField,
+  HashField,
+  HashFieldHint,
+  Hint,
+  OrderHint,
+  OrdField,
+  ShowField,
+} from '../field/types.js'
 import type { Ability, Ordering } from '../typeclass/instances.js'
 import { runShow } from '../view/runShow.js'
 import { compareGroups, compareKinds, falseIfPrivateIsMissing, mayEqual } from './rule.js'
@@ -35,7 +43,7 @@ const prepared = (where: string, fields: readonly unknown[], needs: Ability): Li
 export function isEqual<A extends object>(
   self: A,
   other: unknown,
-  ...fields: EqField<NoInfer<A>, Hint, unknown>[]
+  ...fields: EqField<NoInfer<A>, Hint>[]
 ): boolean {
   if (!mayEqual(self, other)) return false
   const list = prepared('isEqual', fields, 'equals')
@@ -57,7 +65,7 @@ export function isEqual<A extends object>(
  */
 export function buildHashCode<A extends object>(
   self: A,
-  ...fields: HashField<NoInfer<A>, Hint, unknown>[]
+  ...fields: HashField<NoInfer<A>, HashFieldHint>[]
 ): number {
   return hashFields(prepared('buildHashCode', fields, 'hash'), self)
 }
@@ -91,7 +99,7 @@ export function buildCompareTo<A extends object>(
  */
 export function buildToString<A extends object>(
   self: A,
-  ...fields: Arguments<ShowField<NoInfer<A>, Hint, unknown>, Omit<Options, 'cacheHash'>>
+  ...fields: Arguments<ShowField<NoInfer<A>, Hint>, Omit<Options, 'cacheHash'>>
 ): string {
   const list = parseFieldList('buildToString', fields, [], {
     name: OPTION_RULES.name!,

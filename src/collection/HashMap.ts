@@ -1,7 +1,11 @@
+import type { Eq } from 'fp-ts/lib/Eq.js'
 import { check, FUNCTION, ITERABLE, type Rule } from '../typeclass/check.js'
-import type { HashHint, HashNeeded } from '../typeclass/instances.js'
+import type { Hash, HashHint } from '../typeclass/instances.js'
 import { isObject } from '../typeclass/objects.js'
 import { Keyed, normalized } from './Keyed.js'
+
+/** The compiler prints `_Hint` in an error. If this were shared, users' declarations could not name it. */
+type HashNeeded<A, _Hint> = Hash<A> & Eq<A>
 
 const ENTRY: Rule = ['a [key, value] pair', isObject]
 

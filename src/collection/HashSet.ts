@@ -1,8 +1,12 @@
+import type { Eq } from 'fp-ts/lib/Eq.js'
 import { check, FUNCTION, ITERABLE } from '../typeclass/check.js'
-import type { HashHint, HashNeeded } from '../typeclass/instances.js'
+import type { Hash, HashHint } from '../typeclass/instances.js'
 import { isObject } from '../typeclass/objects.js'
 import { KEYED_BY } from '../typeclass/protocol.js'
 import { Keyed, normalized } from './Keyed.js'
+
+/** The compiler prints `_Hint` in an error. If this were shared, users' declarations could not name it. */
+type HashNeeded<A, _Hint> = Hash<A> & Eq<A>
 
 /** A `Set`, a `HashSet`, or anything else that the native set methods take. */
 interface SetLike<A> {

@@ -1,6 +1,6 @@
 /** fp-ts's functions of the same names, with the same results, in linear time. */
 import { ARRAY_OF_ITEMS, check, FUNCTION, ITERABLE } from '../typeclass/check.js'
-import type { Hash } from '../typeclass/instances.js'
+import type { Hash, Untyped } from '../typeclass/instances.js'
 import { inOneWalk } from '../walk/pairs.js'
 import { HashMap } from './HashMap.js'
 import { checkHash, Table } from './Table.js'
@@ -19,9 +19,15 @@ function tableOf<A>(where: string, hash: unknown, items: readonly A[]): Table<A>
   return table
 }
 
-/** Keeps the type of the items, which may be narrower than that of the `Hash`. `pipe` reads the second form. */
-type Keeping<A> = (<Item extends A & object>(items: readonly Item[]) => Item[]) &
-  ((items: readonly A[]) => A[])
+/** Keeps the type of the items, which may be narrower than that of the `Hash`. `pipe` reads the last form. */
+type Keeping<A> = {
+  <Item extends A = A>(items: readonly never[]): Item[]
+  <Item extends A & object>(items: readonly Item[]): Item[]
+  (items: readonly A[]): A[]
+}
+
+/** Rules an overload out if nothing gave it an `A`. With equal branches, a generic `A` passes. */
+type UnlessNever<A> = A extends unknown ? unknown : unknown
 
 /**
  * Keeps the first of equal items.
@@ -29,9 +35,11 @@ type Keeping<A> = (<Item extends A & object>(items: readonly Item[]) => Item[]) 
  * @example
  * pipe(staff, uniq(hashBy(e => e.last)))
  */
-export function uniq<A>(hash: Hash<NoInfer<A>>): Keeping<A>
+export function uniq<A = never>(hash: Hash<NoInfer<A>> & UnlessNever<A>): Keeping<A>
 /** Outside `pipe`, the type comes from the `Hash`. */
 export function uniq<A>(hash: Hash<A>): Keeping<A>
+/** As a callback, as in `pipe(hash, uniq)`. The compiler infers no type through overloads. */
+export function uniq(hash: Hash<Untyped>): Keeping<Untyped>
 export function uniq<A>(hash: Hash<A>): Keeping<A> {
   checkHash('uniq', hash)
   return (items: readonly A[]) => tableOf('uniq', hash, items).keys as never

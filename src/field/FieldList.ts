@@ -28,6 +28,9 @@ export type Leading<O> = O & { readonly call?: never; readonly _tag?: never }
 /**
  * Fields, with or without options before them. TypeScript infers from one argument to the next only
  * for a list of this form.
+ *
+ * A builder's second type parameter, `_Result`, does nothing, but programs pass it. Every builder
+ * has it, since `(flag ? derive : ordBy)<A>(…)` compiles only if their type parameters are the same.
  */
 export type Arguments<F, O = Options> = [first?: F | Leading<O>, ...fields: F[]]
 

@@ -10,7 +10,7 @@ import {
 } from '../typeclass/check.js'
 import type { Ability, AnyInstance, Untyped, ValueOf } from '../typeclass/instances.js'
 import { type Accessor, fieldOf, toField, withOptions } from './data.js'
-import type { Field, FieldLacking, Orderable } from './types.js'
+import type { Field, Orderable } from './types.js'
 
 /**
  * The options of a field whose value is a `B`, apart from `using`.
@@ -36,12 +36,12 @@ export interface FieldOptions<B> {
 }
 
 /** The switches as type parameters, since turning one off lifts a demand on the instance. */
-export interface Switches<E, H> {
+type Switches<E, H> = {
   readonly eq?: E | undefined
   readonly hash?: H | undefined
 }
 
-export type Lacking<Missing, E, H> = [E] extends [false]
+type Lacking<Missing, E, H> = [E] extends [false]
   ? never
   : Exclude<Missing & Ability, 'show' | ([H] extends [false] ? 'hash' : never)>
 
@@ -75,7 +75,7 @@ export function field<
   get: Accessor<A, NoInfer<ValueOf<I> | ([N] extends [never] ? never : null | undefined)>>,
   options: { readonly using: I; readonly nulls?: N | undefined } & Switches<E, H> &
     Omit<FieldOptions<NoInfer<ValueOf<I>>>, 'eq' | 'hash' | 'nulls'>,
-): FieldLacking<A, NoInfer<Lacking<Exclude<Ability, keyof I>, E, H>>>
+): Field<A, NoInfer<Lacking<Exclude<Ability, keyof I>, E, H>>>
 /**
  * An accessor with options.
  *
@@ -86,7 +86,7 @@ export function field<A = Untyped, B = unknown, E extends boolean = true>(
   get: Accessor<A, B>,
   options?: { readonly using?: undefined } & Switches<E, boolean> &
     Omit<FieldOptions<NoInfer<B>>, 'eq' | 'hash'>,
-): FieldLacking<A, NoInfer<Lacking<Unordered<B>, E, true>>>
+): Field<A, NoInfer<Lacking<Unordered<B>, E, true>>>
 /** For an accessor that is one of several, which give different types. */
 export function field<A = Untyped>(
   get: Accessor<A, Orderable>,
@@ -104,11 +104,10 @@ export function field(get: Accessor<unknown>, options: object = {}): Field<unkno
  * @example
  * ordBy<Employee>(desc(e => e.salary), e => e.last)
  */
+// One signature, or `map(desc)` could not infer. `Orderable` admits a union of accessors.
 export function desc<A = Untyped, B = never, Lacks extends Ability = never>(
-  field: Accessor<A, B> | Field<A, Lacks>,
-): FieldLacking<A, NoInfer<Lacks | Unordered<B>>>
-/** For an accessor that is one of several, which give different types. */
-export function desc<A = Untyped>(field: Accessor<A, Orderable>): Field<A>
+  field: Accessor<A, B> | Accessor<A, Orderable> | Field<A, Lacks>,
+): Field<A, NoInfer<Lacks | Unordered<B>>>
 export function desc(field: unknown): Field<unknown> {
   return withOptions(toField('desc', field, 1), { desc: true })
 }

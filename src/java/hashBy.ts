@@ -1,7 +1,7 @@
 import { isCompared, isHashed } from '../field/data.js'
 import { type Arguments, parseFieldList } from '../field/FieldList.js'
 import { labelOf } from '../field/names.js'
-import type { HashField, Hint } from '../field/types.js'
+import type { HashField, HashFieldHint } from '../field/types.js'
 import { STRUCTURAL } from '../structural/rules.js'
 import type { Hash, Hashing, Untyped } from '../typeclass/instances.js'
 import { isObject } from '../typeclass/objects.js'
@@ -84,8 +84,9 @@ function build<A>(where: string, args: readonly unknown[], scheme: Scheme): Hash
  * @example
  * J.hashBy<Row>(r => r.name, field(r => r.age, { using: J.int }))
  */
-export const hashBy = <A = Untyped>(...fields: Arguments<HashField<A, Hint, unknown>>): Hash<A> =>
-  build('J.hashBy', fields, { multiplier: 31, rank: () => 0, hash: hashAs })
+export const hashBy = <A = Untyped, _Result = never>(
+  ...fields: Arguments<HashField<A, HashFieldHint>>
+): Hash<A> => build('J.hashBy', fields, { multiplier: 31, rank: () => 0, hash: hashAs })
 
 /**
  * The hash code of Lombok's `@EqualsAndHashCode`. List the fields in the order of the Java class.
@@ -93,8 +94,8 @@ export const hashBy = <A = Untyped>(...fields: Arguments<HashField<A, Hint, unkn
  * @example
  * J.lombokHashBy<Row>(r => r.name, field(r => r.age, { using: J.int }))
  */
-export const lombokHashBy = <A = Untyped>(
-  ...fields: Arguments<HashField<A, Hint, unknown>>
+export const lombokHashBy = <A = Untyped, _Result = never>(
+  ...fields: Arguments<HashField<A, HashFieldHint>>
 ): Hash<A> =>
   build('J.lombokHashBy', fields, {
     multiplier: 59,

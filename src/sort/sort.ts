@@ -8,9 +8,12 @@ import { comparing, type Plan, planOf } from './plan.js'
 
 export const ORD: Rule = ['an Ord, such as one from ordBy', it => can(it, 'compare')]
 
-/** `pipe` reads the second form. It is not shared, as a user's declarations could not name it then. */
-type Sorting<A> = (<Item extends A>(items: readonly Item[]) => Item[]) &
-  ((items: readonly A[]) => A[])
+/** `pipe` reads the last form. It is not shared, as a user's declarations could not name it then. */
+type Sorting<A> = {
+  <Item extends A = A>(items: readonly never[]): Item[]
+  <Item extends A>(items: readonly Item[]): Item[]
+  (items: readonly A[]): A[]
+}
 
 function sortedBy<A>(plan: Plan, values: readonly A[]): A[] {
   const order = new Order(values.length)

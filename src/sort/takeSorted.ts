@@ -7,7 +7,11 @@ const COUNT: Rule = [
   value => value === Infinity || (Number.isInteger(value) && (value as number) >= 0),
 ]
 
-type Taking<A> = (<Item extends A>(items: Iterable<Item>) => Item[]) & ((items: Iterable<A>) => A[])
+type Taking<A> = {
+  <Item extends A = A>(items: Iterable<never>): Item[]
+  <Item extends A>(items: Iterable<Item>): Item[]
+  (items: Iterable<A>): A[]
+}
 
 /**
  * The first `n` items of a stable sort, from any iterable, in memory for about `2 * n` of them.

@@ -72,7 +72,3 @@ export const sign = (n: number): Ordering => (n < 0 ? -1 : n > 0 ? 1 : 0)
 export const natural = <A>(a: A, b: A): Ordering => (a < b ? -1 : a > b ? 1 : 0)
 
 export type HashHint = 'a hash is needed: use hashBy, derive or structural()'
-
-/** A `Hash`, as a parameter. The compiler prints `_Hint` in the first line of an error. */
-// eslint-disable-next-line @typescript-eslint/no-unused-vars
-export type HashNeeded<A, _Hint> = Hash<A> & Eq<A>

@@ -35,15 +35,6 @@ interface Employee {
 
 declare const staff: Employee[]
 
-test('an accessor must return something', () => {
-  // @ts-expect-error no return
-  eqBy<Employee>(e => void e.first as void)
-  eqBy<Employee>(
-    e => e.nick,
-    () => undefined,
-  )
-})
-
 test('an accessor may give a type that is unknown or generic', <T, Row extends {
   id: string
 }>() => {
@@ -53,6 +44,7 @@ test('an accessor may give a type that is unknown or generic', <T, Row extends {
   eqBy<{ get(): T }>(e => e.get())
   eqBy<Row>(row => row['id' as keyof Row])
   eqBy((row: Row) => row as unknown as T)
+  eqBy<Row>(row => row as unknown as T)
   eqBy<Row>(field(row => row as unknown as T))
   class Box {
     #content?: T
