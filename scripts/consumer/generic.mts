@@ -396,6 +396,17 @@ typeOf(new HashMap(ignoreCase, [['a', 1]])).is<HashMap<string, number>>(true)
 export const typedSet = new HashSet<E>(hashBy(e => (typeOf(e).is<E>(true), e.id)))
 export const literalSet = new HashSet({ equals: (a: E, b: E) => a === b, hash: e => e.id })
 
+// An Option has an order if its value has one.
+
+type Report = { boss: O.Option<string>; since: O.Option<O.Option<Date>>[]; desk: O.Option<E> }
+export const byBoss = ordBy<Report>(
+  r => r.boss,
+  desc(r => r.since),
+  field(r => r.boss),
+)
+// @ts-expect-error a record has none
+ordBy<Report>(r => r.desk)
+
 // Mistakes are still found.
 
 // @ts-expect-error not its items

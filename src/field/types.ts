@@ -2,6 +2,7 @@
  * The types of the fields that users write. The hints do nothing but appear in the first line of
  * a compile error, where they give the mend.
  */
+import type { None, Some } from 'fp-ts/lib/Option.js'
 import type { Ability } from '../typeclass/instances.js'
 import type { Accessor } from './data.js'
 
@@ -41,6 +42,8 @@ export type Orderable =
   | { getHighBitsUnsigned(): number }
   | { readonly _bsontype: string; toHexString(): string }
   | { readonly [Symbol.toStringTag]: `Temporal.${string}` }
+  | None
+  | Some<Orderable>
   | ReadonlySet<Orderable>
   | ReadonlyMap<Orderable, Orderable>
   | readonly Orderable[]

@@ -1,5 +1,7 @@
 import Decimal from 'decimal.js'
 import { structural } from 'eqby'
+import * as N from 'fp-ts/lib/number.js'
+import * as O from 'fp-ts/lib/Option.js'
 import { expect, test } from 'vitest'
 import { Box, Crate } from '../support/values.js'
 
@@ -135,4 +137,11 @@ test.each([
 test('equal collections are level even if their members have no order', () => {
   const [f, g] = [() => 1, () => 2]
   expect(compare(new Set([f, g]), new Set([g, f]))).toBe(0)
+})
+
+test('an Option sorts as fp-ts sorts it', () => {
+  const options = [O.some(10), O.none, O.some(2), O.some(-1)]
+  expect([...options].sort(structural().compare)).toEqual(
+    [...options].sort(O.getOrd(N.Ord).compare),
+  )
 })
