@@ -1,39 +1,71 @@
+// `npm test` is the mode `quick`. Any other mode is the full run.
 import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
+import { bundled } from './test/support/bundled.js'
 
-const source = (path: string) => fileURLToPath(new URL(`src/${path}`, import.meta.url))
+const src = fileURLToPath(new URL('src', import.meta.url))
 
-/** These build programs of their own, or start other processes, and so run once. */
-const ONCE = ['test/*.test.ts', 'test/**/*.process.test.ts']
+const ALL = ['test/**/*.test.ts']
 
-/** The same tests run on each way of running a field list. test/support/setup.ts reads `TIER`. */
-const tier = (name: string, execArgv: string[] = []) => ({
-  extends: true as const,
-  test: { name, include: ['test/**/*.test.ts'], exclude: ONCE, env: { TIER: name }, execArgv },
+/** These are about the pages and the package, and not about how an operation runs. */
+const ONCE = ['test/*.test.ts']
+
+/** These hold every template against its plain form. */
+const TEMPLATES = [
+  'test/oracle/oracle.test.ts',
+  'test/builder/builders.test.ts',
+  'test/combinator/*.test.ts',
+  'test/field/field.test.ts',
+]
+
+/** Where code generation is forbidden, a field list has a plain form of its own. */
+const FALLBACK = ['test/builder/{builders,shortcuts}.test.ts', 'test/field/field.test.ts']
+
+/** This changes Vitest's own matchers, so it may not share a process with other files. */
+const ALONE = ['test/testing/equalityTester.test.ts']
+
+const BANNED = { execArgv: ['--disallow-code-generation-from-strings'] }
+const TYPES = { typecheck: { enabled: true, tsconfig: 'test/tsconfig.json' } }
+
+/** test/support/tiers.ts says what each tier is. */
+const tier = (name: string, options: object, env = {}) => ({
+  name,
+  setupFiles: ['test/support/setup.ts'],
+  testTimeout: 120_000,
+  env: { TIER: name, ...env },
+  ...options,
 })
 
-export default defineConfig({
-  resolve: {
-    alias: [
-      { find: /^eqby$/, replacement: source('index.ts') },
-      { find: /^eqby\/(.+)$/, replacement: source('$1/index.ts') },
-    ],
-  },
-  test: {
-    setupFiles: ['test/support/setup.ts'],
-    testTimeout: 120_000,
-    projects: [
-      tier('compiled'),
-      tier('watched'),
-      tier('plain', ['--disallow-code-generation-from-strings']),
-      {
-        extends: true,
-        test: {
-          name: 'once',
-          include: ONCE,
-          typecheck: { enabled: true, tsconfig: 'test/tsconfig.json' },
-        },
-      },
-    ],
-  },
-})
+function quick() {
+  const plugins = [bundled(src)]
+  const project = (name: string, options: object) => ({
+    plugins,
+    test: tier(name, { isolate: false, ...options }, { SHARE_OF_RUNS: '0.2' }),
+  })
+  return [
+    project('default', { include: ALL, exclude: ALONE }),
+    project('watched', { include: TEMPLATES }),
+    project('plain', { include: FALLBACK, ...BANNED }),
+  ]
+}
+
+function full() {
+  const alias = [
+    { find: /^eqby$/, replacement: `${src}/index.ts` },
+    { find: /^eqby\/(.+)$/, replacement: `${src}/$1/index.ts` },
+  ]
+  const project = (name: string, options: object) => ({
+    resolve: { alias },
+    test: tier(name, { include: ALL, ...options }),
+  })
+  return [
+    project('default', TYPES),
+    project('compiled', { exclude: ONCE }),
+    project('watched', { exclude: ONCE }),
+    project('plain', { exclude: ONCE, ...BANNED }),
+  ]
+}
+
+export default defineConfig(({ mode }) => ({
+  test: { projects: mode === 'quick' ? quick() : full() },
+}))

@@ -1,8 +1,8 @@
 // The examples of a page make one module, which must compile and run.
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
-import ts from 'typescript'
 import { describe, expect, test, vi } from 'vitest'
+import { isFullRun } from './support/runs.js'
 
 const pages = [
   'README.md',
@@ -28,7 +28,8 @@ for (const page of withExamples) {
   writeFileSync(fileOf(page), `import assert from 'node:assert/strict'\n${code}`)
 }
 
-test('all examples compile under strict', () => {
+test.runIf(isFullRun)('all examples compile under strict', async () => {
+  const { default: ts } = await import('typescript')
   const { options } = ts.getParsedCommandLineOfConfigFile('test/tsconfig.json', {}, ts.sys)
   const program = ts.createProgram(withExamples.map(fileOf), options)
   expect(

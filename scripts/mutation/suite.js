@@ -65,7 +65,7 @@ function collector() {
     })
   const after = []
   const vitest = {
-    test: modified((_, run) => tests.push(run)),
+    test: modified((...args) => tests.push(args.at(-1))),
     describe: modified((_, run) => run()),
     afterEach: run => after.push(run),
     onTestFinished: run => after.push(run),
@@ -101,7 +101,7 @@ export async function bundleSuite({ coverage }) {
     ['exports', 'require'],
   )
   return tier => {
-    Object.assign(process.env, { TIER: tier, FEW_RUNS: 'yes' })
+    Object.assign(process.env, { TIER: tier, SHARE_OF_RUNS: '0.1' })
     fc.configureGlobal({ seed: 20261221, numRuns: 20, endOnFailure: true })
     const { tests, after, vitest } = collector()
     const bundle = {}

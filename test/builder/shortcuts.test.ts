@@ -1,12 +1,12 @@
 // Quick paths that the general tests pass by. Each must give what the slow way gives.
 import { allFields, CaseClass, caseClass, configure, derive, eqBy, memoize, structural } from 'eqby'
 import { expect, test } from 'vitest'
-import { shared } from '../../src/typeclass/shared.js'
+import { heat, isJitOn } from '../support/tiers.js'
 
 const it = structural()
 
 test.each([1, 2, 3, 4, 5])('with no code generation, each of %i fields counts', count => {
-  const { jit } = shared
+  const jit = isJitOn()
   configure({ jit: false })
   const { equals } = eqBy(...Array.from({ length: count }, (_, i) => row => row[i]))
   configure({ jit })
@@ -44,9 +44,9 @@ test('a map entry that is undefined is not a missing one', () => {
 
 test.each(['a', 1])('a field that held only %j takes any other value later', first => {
   const hot = derive(e => e.v)
-  const hash = hot.hash({ v: first })
-  for (let i = 0; i < 300; i++)
-    expect([hot.compare({ v: first }, { v: first }), hot.hash({ v: first })]).toEqual([0, hash])
+  const hash = derive(e => e.v).hash({ v: first })
+  heat(() => expect(hot.compare({ v: first }, { v: first })).toBe(0))
+  heat(() => expect(hot.hash({ v: first })).toBe(hash))
   const values = [true, 1, 2, NaN, '1', 'a', [0], null]
   for (const [i, a] of values.entries()) {
     expect(hot.hash({ v: a })).toBe(derive(e => e.v).hash({ v: a }))
@@ -58,13 +58,14 @@ test.each(['a', 1])('a field that held only %j takes any other value later', fir
 test('allFields notices a property that turns into a function, or out of one', () => {
   const { equals } = derive(allFields())
   const row = (n, f) => ({ n, f, $skipped: Math.random() })
-  for (let i = 0; i < 300; i++)
+  heat(() =>
     expect(
       equals(
         row(1, () => 1),
         row(1, () => 2),
       ),
-    ).toBe(true)
+    ).toBe(true),
+  )
   expect([
     equals(row(1, 1), row(1, 2)),
     equals(

@@ -12,14 +12,16 @@ import {
 } from 'eqby'
 import { fromCodec } from 'eqby/io-ts'
 import * as t from 'io-ts'
-import { afterEach, describe, expect, test, vi } from 'vitest'
-import { shared } from '../../src/typeclass/shared.js'
+import { afterEach, describe, expect, test } from 'vitest'
+import {
+  canCompile,
+  compileAfter,
+  isJitOn,
+  resetSettings,
+  spyOnFunction,
+} from '../support/tiers.js'
 
-const { hot, watch } = shared
-afterEach(() => {
-  Object.assign(shared, { hot, watch, jit: true })
-  vi.unstubAllGlobals()
-})
+afterEach(resetSettings)
 
 describe.each([true, false])('with jit: %s', jit => {
   test('options, identity and the class rule hold', () => {
@@ -68,16 +70,14 @@ test('a null is kept from a mask only by nulls, and a structural using places nu
   expect(it.compare({ v: null }, { v: 1 })).toBe(1)
 })
 
-describe.skipIf(process.env.TIER === 'plain')('the compiled form', () => {
+describe.runIf(canCompile)('the compiled form', () => {
   /** The last source compiled for an operation, after its field has held these values. */
   function sourceOf(operation, values, fields = [e => e.v]) {
-    let source
-    const construct = (Real, args) => ((source = args.at(-1)), new Real(...args))
-    vi.stubGlobal('Function', new Proxy(Function, { construct }))
-    Object.assign(shared, { hot: 0, watch: values.length })
+    const sources = spyOnFunction()
+    compileAfter(values.length)
     const run = derive(...fields)[operation]
     for (const v of [...values, values[0]]) run({ v }, { v })
-    return source
+    return sources.at(-1)
   }
 
   test('is used again once jit is turned back on, but not for a huge list', () => {
@@ -109,6 +109,6 @@ describe.skipIf(process.env.TIER === 'plain')('the compiled form', () => {
   test('leaves out a field that is not compared', () => {
     const source = sourceOf('compare', [1], [desc(e => e.v), field(e => e.w, { eq: false })])
     expect([source.includes('get0('), source.includes('get1(')]).toEqual([true, false])
-    expect(shared.jit).toBe(true)
+    expect(isJitOn()).toBe(true)
   })
 })

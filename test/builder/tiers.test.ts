@@ -1,24 +1,21 @@
 import { configure, derive, field, ignoreCase, structural } from 'eqby'
 import fc from 'fast-check'
-import { afterEach, describe, expect, test, vi } from 'vitest'
+import { afterEach, describe, expect, test } from 'vitest'
 import { runs } from '../support/runs.js'
-import { shared } from '../../src/typeclass/shared.js'
 import { Effect3, Effect4 } from '../support/effect.js'
+import {
+  canCompile,
+  compileAfter,
+  heat,
+  isJitOn,
+  MOST_CALLS,
+  resetSettings,
+  spyOnFunction,
+  useSettings,
+} from '../support/tiers.js'
 import { anyValue, Box, orderedValue, primitive } from '../support/values.js'
 
-const { hot, watch } = shared
-afterEach(() => {
-  Object.assign(shared, { hot, watch, jit: true })
-  vi.unstubAllGlobals()
-})
-
-/** The sources that are compiled from now on. */
-function spyOnFunction(onCall = () => {}) {
-  const sources = []
-  const construct = (Real, args) => (sources.push(args.join()), onCall(), new Real(...args))
-  vi.stubGlobal('Function', new Proxy(Function, { construct }))
-  return sources
-}
+afterEach(resetSettings)
 
 function plainly(...fields) {
   configure({ jit: false })
@@ -29,12 +26,14 @@ function plainly(...fields) {
 
 /** An instance that has been compiled after seeing these values in its field. */
 function trainedOn(samples, ...fields) {
-  Object.assign(shared, { hot: 0, watch: samples.length })
+  compileAfter(samples.length)
   const it = derive(...fields)
+  const sources = spyOnFunction()
   for (const v of [...samples, samples[0]]) {
     it.equals({ v, w: 0 }, { v, w: 0 })
     it.hash({ v, w: 0 })
   }
+  if (canCompile) expect(sources).not.toEqual([])
   return it
 }
 
@@ -133,14 +132,18 @@ test('the compiled order is the plain one', () => {
   const fields = [field(e => e[0], { desc: true }), e => e[1], field(e => e[2], { nulls: 'first' })]
   const [it, plain] = [derive(...fields), plainly(...fields)]
   const row = fc.tuple(primitive, primitive, orderedValue)
+  const rows = fc.sample(row, 20)
+  heat(i => it.compare(rows[i % 20], rows[(i + 1) % 20]))
   fc.assert(
     fc.property(row, row, (a, b) => it.compare(a, b) === plain.compare(a, b)),
     { numRuns: runs(2000) },
   )
 })
 
-const use = (it, times, value = { v: 1 }) => {
-  for (let i = 0; i < times; i++) expect(it.equals(value, structuredClone(value))).toBe(true)
+function use(it, times) {
+  let equal = 0
+  for (let i = 0; i < times; i++) if (it.equals({ v: 1 }, { v: 1 })) equal++
+  expect(equal).toBe(times)
 }
 
 test('jit: false stops even the attempt, also for an instance that exists', () => {
@@ -148,10 +151,10 @@ test('jit: false stops even the attempt, also for an instance that exists', () =
   const earlier = derive(e => e.v)
   configure({ jit: false })
   configure({})
-  use(earlier, 300)
+  use(earlier, MOST_CALLS)
   use(
     derive(e => e.v),
-    300,
+    MOST_CALLS,
   )
   expect(sources).toEqual([])
 })
@@ -164,14 +167,14 @@ test('a ban is met once only', () => {
   for (let i = 0; i < 3; i++)
     use(
       derive(e => e.v),
-      300,
+      MOST_CALLS,
     )
   expect(sources).toHaveLength(1)
 })
 
-describe.skipIf(process.env.TIER === 'plain')('where code generation is allowed', () => {
+describe.runIf(canCompile)('where code generation is allowed', () => {
   test('an operation is compiled once, after it has proved hot and been watched', () => {
-    Object.assign(shared, { hot: 10, watch: 5 })
+    useSettings({ hot: 10, watch: 5 })
     const sources = spyOnFunction()
     const it = derive(e => e.v)
     use(it, 15)
@@ -198,18 +201,18 @@ describe.skipIf(process.env.TIER === 'plain')('where code generation is allowed'
     const sources = spyOnFunction()
     trainedOn(samples, e => e.v)
     // The list itself has two functions: its equals and its hash.
-    expect([sources.length > 2, sources.length >= 2, shared.jit]).toEqual([learnt, true, true])
+    expect([sources.length > 2, sources.length >= 2, isJitOn()]).toEqual([learnt, true, true])
   })
 
   test('a full stack does not turn compiling off', () => {
-    spyOnFunction(() => {
+    const sources = spyOnFunction(() => {
       throw new RangeError()
     })
     use(
       derive(e => e.v),
-      5,
+      MOST_CALLS,
     )
-    expect(shared.jit).toBe(true)
+    expect([sources.length, isJitOn()]).toEqual([1, true])
   })
 
   test('no text of the user goes into the source, and no two sources are alike', () => {

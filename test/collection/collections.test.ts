@@ -19,6 +19,7 @@ import * as RS from 'fp-ts/lib/ReadonlySet.js'
 import * as S from 'fp-ts/lib/string.js'
 import { inspect } from 'node:util'
 import { describe, expect, test } from 'vitest'
+import { runs } from '../support/runs.js'
 import { Table } from '../../src/collection/Table.js'
 import { thrownBy } from '../support/values.js'
 
@@ -83,7 +84,7 @@ describe.each(Object.entries(HASHES))('with %s', (_, hash) => {
         })
         expect([...map].map(([key, value]) => [key.n, value])).toEqual([...model])
       }),
-      { numRuns: 40 },
+      { numRuns: runs(40) },
     )
   })
 
@@ -99,7 +100,7 @@ describe.each(Object.entries(HASHES))('with %s', (_, hash) => {
           expect(ours(hash)(ys)(xs)).toEqual(RA[name](hash)(ys)(xs))
         }
       }),
-      { numRuns: 50 },
+      { numRuns: runs(50) },
     )
   })
 })

@@ -11,6 +11,7 @@ import * as t from 'io-ts'
 import * as tt from 'io-ts-types'
 import { interpreter, make } from 'io-ts/lib/Schema.js'
 import { describe, expect, test } from 'vitest'
+import { runs } from '../support/runs.js'
 import { nest, small, word } from '../support/values.js'
 
 const A = t.type({ a: t.number })
@@ -211,7 +212,7 @@ test('for any codec the laws hold, and no declared data is ignored', () => {
         )
       }
     }),
-    { numRuns: 300 },
+    { numRuns: runs(300) },
   )
 })
 

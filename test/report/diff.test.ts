@@ -21,6 +21,7 @@ import { assertEquals, diff, diffReport } from 'eqby/report'
 import fc from 'fast-check'
 import * as O from 'fp-ts/lib/Option.js'
 import { expect, test } from 'vitest'
+import { isFullRun } from '../support/runs.js'
 import {
   anyValue,
   Box,
@@ -62,7 +63,7 @@ test.each([
 ])(
   'under %s, a diff is empty exactly when the two are equal, and its report explains',
   (_, using, values) => {
-    const samples = fc.sample(fc.clone(values, 2), 25).flat()
+    const samples = fc.sample(fc.clone(values, 2), isFullRun ? 25 : 8).flat()
     for (const a of samples) {
       for (const b of samples) {
         expect(diff(a, b, { using }).length === 0).toBe(using.equals(a, b))

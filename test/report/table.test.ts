@@ -6,6 +6,7 @@ import { gfm, gfmHtml } from 'micromark-extension-gfm'
 import fc from 'fast-check'
 import stringWidth from 'string-width'
 import { expect, test } from 'vitest'
+import { isFullRun, runs } from '../support/runs.js'
 import { ada, employee } from './fixtures.js'
 
 const lines = (...all) => all.join('\n')
@@ -80,7 +81,7 @@ test('keys may come in any order', () => {
   ).toEqual(['| 1 | 2 |', '| 1 | 2 |'])
 })
 
-test('300,000 rows from a one-shot iterator', () => {
+test.runIf(isFullRun)('300,000 rows from a one-shot iterator', () => {
   const rows = new Array(300_000).fill(ada).values()
   expect(table(rows, { using: employee }).split('\n')).toHaveLength(300_004)
 })
@@ -143,7 +144,7 @@ test('any text is rendered as itself', () => {
       const text = `x ${units.join('')} x`
       expect(textIn(rendered(text))).toBe(text)
     }),
-    { numRuns: 1000 },
+    { numRuns: runs(1000) },
   )
 })
 

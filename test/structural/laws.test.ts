@@ -3,12 +3,13 @@ import { verifyLaws } from 'eqby/testing'
 import fc from 'fast-check'
 import { isDeepStrictEqual } from 'node:util'
 import { expect, test } from 'vitest'
+import { runs } from '../support/runs.js'
 import { anyValue, orderedValue } from '../support/values.js'
 
 const { equals, hash, compare, show } = structural()
 
 test.each([1, 2, 3, 4, 5])('all laws hold over every kind of value (seed %i)', seed => {
-  const samples = fc.sample(fc.clone(anyValue, 2), { seed, numRuns: 100 }).flat()
+  const samples = fc.sample(fc.clone(anyValue, 2), { seed, numRuns: runs(100) }).flat()
   expect(() => verifyLaws(structural(), samples)).not.toThrow()
 })
 
@@ -17,7 +18,7 @@ test('values made the same way are equal, level and hash alike', () => {
     fc.property(fc.clone(anyValue, 2), ([a, b]) => {
       expect([equals(a, b), compare(a, b), hash(a)]).toEqual([true, 0, hash(b)])
     }),
-    { numRuns: 1000 },
+    { numRuns: runs(1000) },
   )
 })
 
@@ -26,7 +27,7 @@ test('values with an order are never refused one', () => {
     fc.property(orderedValue, orderedValue, (a, b) => {
       expect(compare(a, b) === 0).toBe(equals(a, b))
     }),
-    { numRuns: 1000 },
+    { numRuns: runs(1000) },
   )
 })
 

@@ -30,6 +30,7 @@ import { createContext, createElement } from 'react'
 import { renderToString } from 'react-dom/server'
 import { Temporal as Small } from 'temporal-polyfill'
 import { describe, expect, test } from 'vitest'
+import { isFullRun } from '../support/runs.js'
 import { Effect3, Effect4 } from '../support/effect.js'
 
 dayjs.extend(utc)
@@ -243,7 +244,7 @@ test('a moment stays in a HashSet when its locale fills its caches', () => {
   expect(values.map(value => set.has(value))).toEqual([true, true])
 })
 
-test('a minified second copy of each package gives the same values', () => {
+test.runIf(isFullRun)('a minified second copy of each package gives the same values', () => {
   mkdirSync('.scratch', { recursive: true })
   const outfile = resolve(`.scratch/copies-${process.env.TIER}.cjs`)
   const contents = `

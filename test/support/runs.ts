@@ -1,2 +1,7 @@
-/** How often to try a property. Mutation testing repeats the suite many times, and takes a tenth. */
-export const runs = count => (process.env.FEW_RUNS ? count / 10 : count)
+const share = Number(process.env.SHARE_OF_RUNS ?? 1)
+
+/** How often to try a property. The quick run and mutation testing take a share of the cases. */
+export const runs = count => Math.ceil(count * share)
+
+/** For `test.runIf`: a test that takes seconds is left to `npm run test:slow`. */
+export const isFullRun = share === 1

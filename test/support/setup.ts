@@ -1,14 +1,13 @@
 import fc from 'fast-check'
-import { expect } from 'vitest'
-import { shared } from '../../src/typeclass/shared.js'
+import { afterAll, expect, vi } from 'vitest'
 import { runs } from './runs.js'
+import { resetSettings } from './tiers.js'
 
 fc.configureGlobal({ seed: 20261221, numRuns: runs(200) })
 
-// Left alone, only a hot operation is compiled, and few tests would reach one. In the plain tier
-// the engine forbids code generation, so the first attempt fails and the fallback takes over.
-const tier = process.env.TIER
-if (tier) Object.assign(shared, { hot: 0, watch: tier === 'watched' ? 1 : 0 })
+// Where files share a process, each still starts with a library that has learnt nothing.
+vi.resetModules()
+resetSettings()
 
 // A template with a mistake in it would pass for a ban, and every test would pass on the plain form.
 const Real = globalThis.Function
@@ -22,3 +21,4 @@ globalThis.Function = new Proxy(Real, {
     }
   },
 })
+afterAll(() => void (globalThis.Function = Real))

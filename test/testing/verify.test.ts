@@ -14,6 +14,7 @@ import fc from 'fast-check'
 import * as N from 'fp-ts/lib/number.js'
 import * as S from 'fp-ts/lib/string.js'
 import { describe, expect, test } from 'vitest'
+import { isFullRun } from '../support/runs.js'
 import { Point, thrownBy } from '../support/values.js'
 
 const good = structural()
@@ -88,7 +89,7 @@ describe('verifyLaws', () => {
     expect(() => verifyLaws(N.Ord, fc.double())).toThrow('a = NaN')
   })
 
-  test('passes lawful instances, under arbitraries of all sorts', () => {
+  test.runIf(isFullRun)('passes lawful instances, under arbitraries of all sorts', () => {
     for (const samples of [
       fc.anything({ withMap: true, withDate: true, withBigInt: true }),
       fc.double(),
