@@ -3,8 +3,6 @@ import assert from 'node:assert/strict'
 import { copyFileSync, existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { gzipSync } from 'node:zlib'
-import { buildSync } from 'esbuild'
 import { BUILDS } from './builds.js'
 import { folder, install, locked, outputOf, pack, project, root, run, step } from './scratch.js'
 
@@ -12,10 +10,6 @@ const TYPESCRIPTS = ['typescript5@npm:typescript@5', 'typescript7@npm:typescript
 const OPTIONAL = ['io-ts', 'fast-check']
 
 const NO_PEERS = ['core', 'classes', 'report', 'testing', 'java']
-
-// The bundle misses its goal, as docs/performance.md says. The second figure stops it from growing.
-const GOAL_BYTES = 8000
-const MOST_BYTES = 14_500
 
 const node = (path, ...args) => void run(path, process.execPath, ...args)
 
@@ -115,21 +109,6 @@ async function checkRuntimes(path) {
   }
 }
 
-function checkSize(path) {
-  const stdin = { contents: "export { eqBy } from 'eqby'", resolveDir: path }
-  const [bundle] = buildSync({
-    stdin,
-    bundle: true,
-    minify: true,
-    format: 'esm',
-    write: false,
-  }).outputFiles
-  const bytes = gzipSync(bundle.contents).length
-  assert(bytes <= MOST_BYTES, `${bytes} bytes is more than ${MOST_BYTES}`)
-  assert(!bundle.text.includes('byDigits'), 'The bundle has the code of sort in it.')
-  return `${bytes} bytes, where the goal is ${GOAL_BYTES}`
-}
-
 const tarball = pack()
 
 await step('publint', () => void run(root, 'npx', 'publint', 'run', tarball, '--strict'))
@@ -155,7 +134,10 @@ for (const [source, spec] of [
   for (const compiler of ['typescript5', 'typescript7']) {
     await step(`  compile errors of ${compiler}`, () => checkMistakes(path, compiler))
   }
-  await step('  eqBy alone, minified and gzipped', () => checkSize(path))
+  await step(
+    '  bundles, minified and gzipped',
+    () => `\n${run(root, process.execPath, 'scripts/sizes.js', path).trimEnd()}`,
+  )
   await checkBuilds(path)
   await checkRuntimes(path)
   await step('  with fast-check 4', () => runEntryPoints(path, 'fast-check'))

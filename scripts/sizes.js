@@ -1,0 +1,58 @@
+// node scripts/sizes.js [FOLDER]
+// Holds the bundle of each usual import, minified and gzipped, against its budget. FOLDER is a
+// project that has eqby installed. The default is this checkout, as `npm run build` last left it.
+import { resolve } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { gzipSync } from 'node:zlib'
+import { buildSync } from 'esbuild'
+
+/** In bytes. A budget only goes down. */
+const BUDGETS = [
+  ['eqBy', 'eqby', 14_263],
+  ['hashBy', 'eqby', 14_954],
+  ['isEqual', 'eqby', 12_146],
+  ['sort, ordBy', 'eqby', 23_122],
+  ['eqBy, field, arrayOf', 'eqby', 21_260],
+  ['derive', 'eqby', 20_312],
+  ['toCsv', 'eqby/report', 31_590],
+]
+
+const folder = resolve(process.argv[2] ?? fileURLToPath(new URL('..', import.meta.url)))
+
+/** The size of the bundle, and those of eqby's files that have code in it. */
+function bundleOf(names, entry) {
+  const { outputFiles, metafile } = buildSync({
+    stdin: { contents: `export { ${names} } from '${entry}'`, resolveDir: folder },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    metafile: true,
+    write: false,
+  })
+  const [{ inputs }] = Object.values(metafile.outputs)
+  const isOurs = file => file.includes('dist/esm/') && inputs[file].bytesInOutput > 0
+  return {
+    bytes: gzipSync(outputFiles[0].contents).length,
+    files: Object.keys(inputs).filter(isOurs),
+  }
+}
+
+function print(names, ...figures) {
+  const columns = figures.map(it => it.toLocaleString('en').padStart(8))
+  console.log(names.padEnd(22) + columns.join(''))
+}
+
+function fail(message) {
+  console.error(message)
+  process.exitCode = 1
+}
+
+print('import', 'bytes', 'budget', 'files')
+for (const [names, entry, budget] of BUDGETS) {
+  const { bytes, files } = bundleOf(names, entry)
+  print(names, bytes, budget, files.length)
+  if (bytes > budget) fail(`  ${names} is ${bytes - budget} bytes over its budget.`)
+  if (names === 'eqBy' && files.some(file => file.includes('dist/esm/sort/'))) {
+    fail('  eqBy brings the code of sort along.')
+  }
+}
