@@ -9,7 +9,26 @@ import { ada, employee } from './fixtures.js'
 const text = fc.oneof(
   fc.string({ unit: 'binary' }),
   fc.string({ unit: fc.constantFrom(...'",;|\\\'\n\r\t =-a$&\ufeff') }),
+  fc.string({ unit: fc.constantFrom(...',;\t"\'=+@＝-.1', '-1', 'e+1') }),
 )
+
+const SIGNS = [...'=+-@＝＋－＠']
+const isNegativeNumber = text => /^-(\d*\.)?\d+(e[+-]\d+)?$/.test(text)
+
+/** The text with each `'` that docs/reports.md promises, and no other. */
+function marked(text, separator) {
+  // Pieces, with the places where a spreadsheet may split between them.
+  const parts = text.split(/([;,\t])/)
+  const guarded = parts.map((piece, i) => {
+    if (i === 0 || i % 2 === 1 || parts[i - 1] === separator) return piece
+    // A spreadsheet drops an opening quote, and a sign alone is no formula.
+    const [sign, ...rest] = piece.replace(/^"/, '')
+    const isFormula = SIGNS.includes(sign) && rest.length > 0 && !isNegativeNumber(piece)
+    return isFormula ? `'${piece}` : piece
+  })
+  const isFormula = [...SIGNS, ...'\t\r\n'].includes(text[0]) && !isNegativeNumber(text)
+  return (isFormula ? "'" : '') + guarded.join('')
+}
 
 test.each([
   {},
@@ -23,7 +42,7 @@ test.each([
   const rows = fc
     .integer({ min: 1, max: 3 })
     .chain(n => fc.array(fc.array(text, { minLength: n, maxLength: n }), { minLength: 1 }))
-  const { separator, quote = '"', escape = quote, bom, lineEnd = '\n' } = options
+  const { separator = ',', quote = '"', escape = quote, bom, lineEnd = '\n' } = options
   const read = csv =>
     parse(csv, {
       delimiter: separator,
@@ -38,14 +57,9 @@ test.each([
       expect(read(toCsv(cells, { ...options, header: false, escapeFormulas: false }))).toEqual(
         cells,
       )
-      const safe = read(toCsv(cells, { ...options, header: false }))
-      const unmarked = rows => rows.map(row => row.map(cell => cell.replaceAll("'", '')))
-      expect(unmarked(safe)).toEqual(unmarked(cells))
-      safe.flat().forEach((cell, i) => {
-        const original = cells.flat()[i]
-        if (/^[=+@\t\r\n]|^-(?![\d.])/.test(original)) expect(cell[0]).toBe("'")
-        else if (!/^-|[;,\t]"?[=+\-@]/.test(original)) expect(cell).toBe(original)
-      })
+      expect(read(toCsv(cells, { ...options, header: false }))).toEqual(
+        cells.map(row => row.map(cell => marked(cell, separator))),
+      )
     }),
   )
 })
