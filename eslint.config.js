@@ -7,11 +7,12 @@ import ts from 'typescript-eslint'
 const LAYERS = [
   'typeclass',
   'walk',
-  'shape',
-  'structural',
+  'compile',
+  'kind',
   'field',
-  'learn',
-  'view',
+  'equality',
+  'order',
+  'print',
   'builder',
   'combinator',
   'class',
@@ -20,17 +21,16 @@ const LAYERS = [
 ]
 const ENTRY_POINTS = ['report', 'io-ts', 'testing', 'java']
 
-const layering = [...LAYERS, ...ENTRY_POINTS].map((folder, i) => ({
-  files: [`src/${folder}/**`],
-  rules: {
-    'no-restricted-imports': [
-      'error',
-      {
-        patterns: [...LAYERS.slice(i + 1), ...ENTRY_POINTS, 'index.js'].map(name => `../${name}`),
-      },
-    ],
-  },
-}))
+/** Neither of these two imports the other. */
+const BESIDE = { print: ['order'] }
+
+const layering = [...LAYERS, ...ENTRY_POINTS].map((folder, i) => {
+  const barred = [...LAYERS.slice(i + 1), ...(BESIDE[folder] ?? []), ...ENTRY_POINTS, 'index.js']
+  return {
+    files: [`src/${folder}/**`],
+    rules: { 'no-restricted-imports': ['error', { patterns: barred.map(name => `../${name}`) }] },
+  }
+})
 
 export default defineConfig(
   { ignores: ['dist', 'reports', '.stryker-tmp', '.scratch'] },

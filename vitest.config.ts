@@ -44,7 +44,7 @@ function quick() {
   })
   return [
     project('default', { include: ALL, exclude: ALONE }),
-    project('watched', { include: TEMPLATES }),
+    project('compiled', { include: TEMPLATES }),
     project('plain', { include: FALLBACK, ...BANNED }),
   ]
 }
@@ -61,7 +61,6 @@ function full() {
   return [
     project('default', TYPES),
     project('compiled', { exclude: ONCE }),
-    project('watched', { exclude: ONCE }),
     project('plain', { exclude: ONCE, ...BANNED }),
   ]
 }

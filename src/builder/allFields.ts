@@ -1,13 +1,13 @@
 import type { Eq } from 'fp-ts/lib/Eq.js'
 import type { Show } from 'fp-ts/lib/Show.js'
-import { replacedBy } from '../field/columns.js'
 import { type Automatic, bare, type FieldData, type Fields, withOptions } from '../field/data.js'
 import { FIELD_RULES, type FieldOptions } from '../field/field.js'
+import { replacedBy } from '../field/names.js'
 import type { Field } from '../field/types.js'
-import { automaticOperations, type Finder, namesIn } from '../learn/automatic.js'
-import { withShape } from '../shape/Shape.js'
 import { abilitiesOf, BOOLEAN, checkOptions, type Rule } from '../typeclass/check.js'
 import type { Derived, Instance, Untyped } from '../typeclass/instances.js'
+import { withShape } from '../typeclass/Shape.js'
+import { automaticOperations, type Finder, namesIn } from './automaticFields.js'
 
 export const NAMES: Rule = [
   'an array of property names',
@@ -34,7 +34,7 @@ function bind(fields: Fields): Fields {
     using: withShape(
       Object.fromEntries(abilities.map(name => [name, operations[name as 'hash']])),
       {
-        kind: 'automatic',
+        type: 'automatic',
       },
     ),
     automatic: {

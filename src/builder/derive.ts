@@ -1,17 +1,17 @@
 import { type Arguments, type FieldList, parseFieldList } from '../field/FieldList.js'
 import type { HashField, HashFieldHint } from '../field/types.js'
-import { withShape } from '../shape/Shape.js'
+import { showOfList } from '../print/list.js'
 import type { Derived, Untyped } from '../typeclass/instances.js'
-import { runShow } from '../view/runShow.js'
-import { runCompare, runEquals, runHash } from './run.js'
+import { withShape } from '../typeclass/Shape.js'
+import { compareOfList, equalsOfList, hashOfList } from './operations.js'
 
 export const deriveFrom = (list: FieldList): Derived<unknown> =>
   withShape(
     {
-      equals: runEquals(list),
-      hash: runHash(list),
-      compare: runCompare(list),
-      show: runShow(list),
+      equals: equalsOfList(list),
+      hash: hashOfList(list),
+      compare: compareOfList(list),
+      show: showOfList(list),
     },
     list,
   )

@@ -1,9 +1,9 @@
 import type { Eq } from 'fp-ts/lib/Eq.js'
 import { type Arguments, parseFieldList } from '../field/FieldList.js'
 import type { EqField, Hint } from '../field/types.js'
-import { withShape } from '../shape/Shape.js'
 import type { Untyped } from '../typeclass/instances.js'
-import { runEquals } from './run.js'
+import { withShape } from '../typeclass/Shape.js'
+import { equalsOfList } from './operations.js'
 
 /**
  * An fp-ts `Eq` under which two values are equal when all the listed fields are.
@@ -13,5 +13,5 @@ import { runEquals } from './run.js'
  */
 export function eqBy<A = Untyped, _Result = never>(...fields: Arguments<EqField<A, Hint>>): Eq<A> {
   const list = parseFieldList('eqBy', fields, ['equals'])
-  return withShape({ equals: runEquals(list) }, list)
+  return withShape({ equals: equalsOfList(list) }, list)
 }

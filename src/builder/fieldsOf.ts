@@ -1,13 +1,13 @@
 import type { FieldList } from '../field/FieldList.js'
 import type { Field } from '../field/types.js'
-import { shapeOf } from '../shape/Shape.js'
 import type { AnyInstance, ValueOf } from '../typeclass/instances.js'
 import { isObject } from '../typeclass/objects.js'
+import { shapeOf } from '../typeclass/Shape.js'
 
 /** The field list behind an instance, if a builder made it. */
 export function listBehind(instance: unknown): FieldList | undefined {
   const shape = isObject(instance) ? shapeOf(instance) : undefined
-  return shape?.kind === 'fields' ? (shape as FieldList) : undefined
+  return shape?.type === 'fields' ? (shape as FieldList) : undefined
 }
 
 /**

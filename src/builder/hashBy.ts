@@ -1,8 +1,8 @@
 import { type Arguments, parseFieldList } from '../field/FieldList.js'
 import type { HashField, HashFieldHint } from '../field/types.js'
-import { withShape } from '../shape/Shape.js'
 import type { Hash, Untyped } from '../typeclass/instances.js'
-import { runEquals, runHash } from './run.js'
+import { withShape } from '../typeclass/Shape.js'
+import { equalsOfList, hashOfList } from './operations.js'
 
 /**
  * Equality by the listed fields, with a hash that agrees with it.
@@ -14,5 +14,5 @@ export function hashBy<A = Untyped, _Result = never>(
   ...fields: Arguments<HashField<A, HashFieldHint>>
 ): Hash<A> {
   const list = parseFieldList('hashBy', fields, ['equals', 'hash'])
-  return withShape({ equals: runEquals(list), hash: runHash(list) }, list)
+  return withShape({ equals: equalsOfList(list), hash: hashOfList(list) }, list)
 }

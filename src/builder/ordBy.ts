@@ -1,9 +1,9 @@
 import type { Ord } from 'fp-ts/lib/Ord.js'
 import { type Arguments, parseFieldList } from '../field/FieldList.js'
 import type { OrderHint, OrdField } from '../field/types.js'
-import { withShape } from '../shape/Shape.js'
 import type { Untyped } from '../typeclass/instances.js'
-import { runCompare, runEquals } from './run.js'
+import { withShape } from '../typeclass/Shape.js'
+import { compareOfList, equalsOfList } from './operations.js'
 
 /**
  * An fp-ts `Ord` in which the first field that differs decides.
@@ -15,5 +15,5 @@ export function ordBy<A = Untyped, _Result = never>(
   ...fields: Arguments<OrdField<A, OrderHint>>
 ): Ord<A> {
   const list = parseFieldList('ordBy', fields, ['equals', 'compare'])
-  return withShape({ equals: runEquals(list), compare: runCompare(list) }, list)
+  return withShape({ equals: equalsOfList(list), compare: compareOfList(list) }, list)
 }

@@ -1,9 +1,9 @@
 import type { Show } from 'fp-ts/lib/Show.js'
 import { type Arguments, parseFieldList } from '../field/FieldList.js'
 import type { Hint, ShowField } from '../field/types.js'
-import { withShape } from '../shape/Shape.js'
+import { showOfList } from '../print/list.js'
 import type { Untyped } from '../typeclass/instances.js'
-import { runShow } from '../view/runShow.js'
+import { withShape } from '../typeclass/Shape.js'
 
 /**
  * An fp-ts `Show` that prints the listed fields under their names.
@@ -15,5 +15,5 @@ export function showBy<A = Untyped, _Result = never>(
   ...fields: Arguments<ShowField<A, Hint>>
 ): Show<A> {
   const list = parseFieldList('showBy', fields, [])
-  return withShape({ show: runShow(list) }, list)
+  return withShape({ show: showOfList(list) }, list)
 }

@@ -1,18 +1,28 @@
-import { learningByKey } from '../learn/anyRecord.js'
-import { COMPARE, EQUALS, HASH } from '../learn/learners.js'
-import { arrayEquals } from '../shape/array.js'
-import { type Resolved, type Shape, withShape } from '../shape/Shape.js'
-import type { Rules } from '../structural/Kind.js'
-import { STRUCTURAL } from '../structural/rules.js'
+import type { Operation } from '../compile/tiered.js'
+import { arrayEquals } from '../equality/array.js'
+import { equivalenceBy } from '../equality/structural.js'
+import { EQUALS, HASH } from '../equality/templates.js'
+import { learningValues, type Templates } from '../field/learn.js'
+import { type Reading, USUAL } from '../kind/Reading.js'
+import { withOrder } from '../order/structural.js'
+import { COMPARE } from '../order/templates.js'
+import { shapeFor } from '../print/lists.js'
+import { valuesIn } from '../print/search.js'
+import { markSecrets } from '../print/secrets.js'
+import { show, showByKind } from '../print/show.js'
 import { checkOptions } from '../typeclass/check.js'
-import type { Derived, Equality, Instance, Operations, Printer } from '../typeclass/instances.js'
+import type {
+  Derived,
+  Equality,
+  Hashing,
+  Instance,
+  Operations,
+  Printer,
+} from '../typeclass/instances.js'
 import { isObject, isPlain } from '../typeclass/objects.js'
-import { shapeFor } from '../view/lists.js'
-import { valuesIn } from '../view/search.js'
-import { markSecrets } from '../view/secrets.js'
-import { show, showByKind } from '../view/show.js'
+import { type Resolved, type Shape, withShape } from '../typeclass/Shape.js'
 import { inOneOutput } from '../walk/printing.js'
-import { rulesFor, STRUCTURAL_RULES, type StructuralOptions } from './structuralOptions.js'
+import { readingFor, STRUCTURAL_RULES, type StructuralOptions } from './structuralOptions.js'
 
 let usual: Derived<unknown> | undefined
 
@@ -41,48 +51,87 @@ export function structural<A>(given?: unknown, index?: unknown): Derived<A> {
   const options: StructuralOptions = isMeantAsOptions(given, index) ? given : {}
   checkOptions('structural', options, STRUCTURAL_RULES)
   if (!options.overrides?.length && !options.symbols && !options.ignoreUndefined) {
-    return (usual ??= instanceFor(operations(), STRUCTURAL))
+    return (usual ??= instanceFor(usualOperations(), USUAL))
   }
-  const rules = rulesFor(options)
-  const { hash, compare } = rules
-  const equals: Equality = (a, b, pending = undefined) => rules.equals(a, b, pending)
-  const print = showByKind(rules.kindOf)
+  const reading = readingFor(options)
+  const rule = withOrder(equivalenceBy(reading))
+  const equals: Equality = (a, b, walk = undefined) => rule.equals(a, b, walk)
+  const hash: Hashing = (a, walk = undefined) => rule.hash(a, walk)
+  const print = showByKind(reading)
   // An object that prints itself knows nothing of overrides, so their secrets are marked first.
   const show: Printer = value =>
     inOneOutput(() => (markSecrets(shapeFor(instance), value), print(value)))
-  const instance = instanceFor({ equals, hash, compare, show }, rules, options)
+  const instance = instanceFor({ equals, hash, compare: rule.compare, show }, reading, options)
   return instance
 }
 
 export interface StructuralShape extends Shape {
-  readonly kind: 'structural'
-  readonly rules: Rules
+  readonly type: 'structural'
+  readonly reading: Reading
   readonly instance: Instance
 }
 
 function instanceFor(
   instance: Operations,
-  rules: Rules,
+  reading: Reading,
   { overrides = [] }: StructuralOptions = {},
 ): Derived<unknown> {
   const instances = overrides.map(([, override]) => override)
   function partsOf(value: unknown): Resolved[] {
     if (!isObject(value)) return []
-    const override = rules.kindOf(value).instance
+    const override = reading.kindOf(value).instance
     return override ? [[override, value]] : Array.from(valuesIn(value), part => [instance, part])
   }
-  const shape = { kind: 'structural', nullable: true, rules, instance, instances: () => instances }
-  return Object.freeze(withShape(instance, { ...shape, partsOf }))
+  const shape = {
+    type: 'structural',
+    nullable: true,
+    reading,
+    instance,
+    instances: () => instances,
+  }
+  return Object.freeze(
+    withShape(instance, {
+      ...shape,
+      partsOf,
+      forOnePlace: reading === USUAL ? forOnePlace : undefined,
+    }),
+  )
 }
 
-function operations(): Operations {
-  const records = { equals: learningByKey(EQUALS) }
+const forOnePlace = (): Operations => ({
+  equals: learningValues(EQUALS),
+  hash: learningValues(HASH),
+  compare: learningValues(COMPARE),
+  show,
+})
+
+/** Keys can be data, as in a dictionary. Past this many, new ones go the general way. */
+const MOST_LAST_KEYS = 1000
+
+/** `structural()` is one instance for all the types of a program. So it has a place for each last key. */
+function byLastKey<F extends Operation>(templates: Templates<F>): F {
+  const places = new Map<string | undefined, F>()
+  function pick(value: unknown): F {
+    if (!isObject(value) || Reflect.getPrototypeOf(value) !== Object.prototype)
+      return templates.general
+    const key = Object.keys(value).pop()
+    let run = places.get(key)
+    if (!run && places.size < MOST_LAST_KEYS) places.set(key, (run = learningValues(templates)))
+    return run ?? templates.general
+  }
+  const run: Operation = (a, b, c = undefined as never) => pick(a)(a, b, c)
+  return run as F
+}
+
+function usualOperations(): Operations {
+  const records = { equals: byLastKey(EQUALS) }
   const arrays = arrayEquals(records)
+  const compare = byLastKey(COMPARE)
   return {
-    equals: (a, b, pending = undefined) =>
-      (Array.isArray(a) && Array.isArray(b) ? arrays : records.equals)(a, b, pending),
-    hash: learningByKey(HASH),
-    compare: learningByKey(COMPARE),
+    equals: (a, b, walk = undefined) =>
+      a === b || (Array.isArray(a) && Array.isArray(b) ? arrays : records.equals)(a, b, walk),
+    hash: byLastKey(HASH),
+    compare: (a, b) => (a === b ? 0 : compare(a, b)),
     show,
   }
 }

@@ -2,16 +2,17 @@
 import { allFields } from '../builder/allFields.js'
 import { type FieldData, fieldOf, type Fields } from '../field/data.js'
 import { listOfObject } from '../field/FieldList.js'
-import { withShape } from '../shape/Shape.js'
+import { refuseOrder } from '../order/primitives.js'
 import { type Relations, sign } from '../typeclass/instances.js'
 import type { Props } from '../typeclass/objects.js'
-import { hashIdentity, refuseOrder } from '../typeclass/primitives.js'
-import { type Method, operationBehind } from '../typeclass/protocol.js'
+import { hashIdentity } from '../typeclass/primitives.js'
+import { type Method, operationsBehind } from '../typeclass/protocol.js'
+import { withShape } from '../typeclass/Shape.js'
 import { privatesOf } from './privateState.js'
 import { declarationOf } from './rule.js'
 
 const isHandWritten = (method: unknown): method is Method =>
-  typeof method === 'function' && operationBehind(method) === undefined
+  typeof method === 'function' && operationsBehind(method) === undefined
 
 function fieldFor(equals: Method, { hashCode, compareTo }: Props): FieldData {
   const using: Relations = {
@@ -25,7 +26,7 @@ function fieldFor(equals: Method, { hashCode, compareTo }: Props): FieldData {
   }
   const options = {
     name: 'super',
-    using: withShape(using, { kind: 'leaf' }),
+    using: withShape(using, { type: 'leaf' }),
     hash: isHandWritten(hashCode),
   }
   return { ...fieldOf(self => self, options), unprinted: true }

@@ -10,15 +10,16 @@ import {
   splitArguments,
 } from '../field/FieldList.js'
 import type { HashField, HashFieldHint } from '../field/types.js'
+import { showOfList } from '../print/list.js'
 import { BOOLEAN, check, CLASS } from '../typeclass/check.js'
+import type { ClassOf } from '../typeclass/classes.js'
 import type { Operations } from '../typeclass/instances.js'
 import { FIELDS } from '../typeclass/protocol.js'
 import { sharedAs } from '../typeclass/shared.js'
-import { runShow } from '../view/runShow.js'
 import { withParent } from './callSuper.js'
 import { install, methodsFor, operationsFor } from './methods.js'
 import { privatesOf } from './privateState.js'
-import { type ClassOf, DECLARATION, type Declaration, declarationOf, mayEqual } from './rule.js'
+import { DECLARATION, type Declaration, declarationOf, mayEqual } from './rule.js'
 
 /**
  * The options of `caseClass`.
@@ -38,7 +39,7 @@ export interface CaseClassOptions extends Options {
 function classFields(where: string, options: Options, fields: Fields): FieldList {
   const declared = fields.length > 0 ? fields : [allFields() as FieldData]
   const list = fieldListOf(where, options, declared, ['equals', 'hash'])
-  return Object.assign(list, { admits: mayEqual, show: runShow(list) })
+  return Object.assign(list, { admits: mayEqual, show: showOfList(list) })
 }
 
 /** For each prototype, a subclass that has taken its fields, and so would miss any that come later. */
@@ -131,7 +132,7 @@ function refusingHiddenState(name: string, list: FieldList): Operations {
     )
   }
   return {
-    equals: (a, b, pending) => mayEqual(a, b) && operations.equals(checked(a, b), b, pending),
+    equals: (a, b, walk) => mayEqual(a, b) && operations.equals(checked(a, b), b, walk),
     hash: a => operations.hash(checked(a)),
     compare: (a, b) => operations.compare(checked(a, b), b),
     show: operations.show,

@@ -1,5 +1,5 @@
-import { kindOf } from '../structural/kindOf.js'
-import { SEALED } from '../structural/kinds/instances.js'
+import { isOrdinary, SEALED } from '../kind/Kind.js'
+import { kindOf } from '../kind/kindOf.js'
 import { check, OBJECT } from '../typeclass/check.js'
 import { classNameOf } from '../typeclass/classes.js'
 import { hasKey, isPlain, type Props, tagOf } from '../typeclass/objects.js'
@@ -14,8 +14,8 @@ function checkCopyable(value: object): void {
       `copy: ${name} has #private members, which only its constructor can make. Give the class a method that calls it.`,
     )
   }
-  const isOrdinary = kind !== SEALED && !['Date', 'Error', 'Map', 'Set'].includes(tagOf(value))
-  if (kind.asksToString && isOrdinary) return
+  const isOpen = kind !== SEALED && !['Date', 'Error', 'Map', 'Set'].includes(tagOf(value))
+  if (isOrdinary(kind) && isOpen) return
   throw new TypeError(
     `copy: the state of ${name} is not in its properties. Give a plain object or a case class.`,
   )

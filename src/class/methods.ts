@@ -1,18 +1,18 @@
 /** The methods that a case class gets. */
-import { runCompare, runEquals, runHash } from '../builder/run.js'
-import { compiledWhenHot } from '../combinator/combine.js'
+import { compareOfList, equalsOfList, hashOfList } from '../builder/operations.js'
+import { compiledFor, tiered } from '../compile/tiered.js'
 import type { FieldList } from '../field/FieldList.js'
-import type { Equality, Operations } from '../typeclass/instances.js'
+import type { Equality, Hashing, Operations } from '../typeclass/instances.js'
 import type { Props } from '../typeclass/objects.js'
-import { EQUAL_3, EQUAL_4, HASH_3, HASH_4, INSPECT, OPERATION } from '../typeclass/protocol.js'
+import { EQUAL_3, EQUAL_4, HASH_3, HASH_4, INSPECT, OPERATIONS } from '../typeclass/protocol.js'
 import {
+  compareBases,
   compareGroups,
-  compareKinds,
-  compileOfOneKind,
+  compileUnderClassRule,
   declarationOf,
   falseIfPrivateIsMissing,
   mayEqual,
-  ofOneKind,
+  underClassRule,
 } from './rule.js'
 
 export interface Methods {
@@ -43,18 +43,20 @@ function effectHash(this: Methods): number {
 
 /** The four operations on the objects of a class. */
 export function operationsFor(list: FieldList): Operations {
-  const sameFields = runEquals(list)
-  const sameObjects = compiledWhenHot(ofOneKind(sameFields), () => compileOfOneKind(sameFields))
+  const sameFields = equalsOfList(list)
+  const sameObjects = tiered(underClassRule(sameFields), sample =>
+    compileUnderClassRule(compiledFor(sameFields, sample)),
+  )
   return {
-    equals(a, b, pending) {
+    equals(a, b, walk) {
       try {
-        return sameObjects(a, b, pending)
+        return sameObjects(a, b, walk)
       } catch (error) {
         return falseIfPrivateIsMissing(error, a, list.fields)
       }
     },
-    hash: runHash(list),
-    compare: runCompare(list),
+    hash: hashOfList(list),
+    compare: compareOfList(list),
     show: list.show!,
   }
 }
@@ -73,22 +75,25 @@ function overridesEqualsAlone(self: object, ours: Methods): boolean {
 /** Each object's methods run the operations that `operationsOf` gives for it. */
 export function methodsFor(className: string, operationsOf: (self: object) => Operations): Methods {
   const where = `${className}: compareTo`
-  const equals: Equality = (a, b, pending) => operationsOf(a as object).equals(a, b, pending)
+  const equals: Equality = (a, b, walk) => operationsOf(a as object).equals(a, b, walk)
+  const hash: Hashing = (a, walk) =>
+    (a as Props).equals !== ourEquals && overridesEqualsAlone(a as object, methods)
+      ? 0
+      : operationsOf(a as object).hash(a, walk)
   const methods: Methods = {
     ...HOOKS,
     equals(other) {
       return equals(this, other)
     },
     hashCode() {
-      if (this.equals !== ourEquals && overridesEqualsAlone(this, methods)) return 0
-      return operationsOf(this).hash(this)
+      return hash(this)
     },
     compareTo(other) {
       if (mayEqual(this, other)) return operationsOf(this).compare(this, other)
       return (
         compareGroups(where, this, other) ||
         operationsOf(this).compare(this, other) ||
-        compareKinds(this, other)
+        compareBases(this, other)
       )
     },
     toString() {
@@ -97,13 +102,8 @@ export function methodsFor(className: string, operationsOf: (self: object) => Op
   }
   const ourEquals: unknown = Reflect.get(methods, 'equals')
   // By these marks a walk knows the methods as ours, and goes on through them at any depth.
-  for (const [name, value] of Object.entries({
-    equals,
-    hashCode: true,
-    compareTo: true,
-    toString: true,
-  })) {
-    Object.defineProperty(Reflect.get(methods, name), OPERATION, { value })
+  for (const name of ['equals', 'hashCode', 'compareTo', 'toString']) {
+    Object.defineProperty(Reflect.get(methods, name), OPERATIONS, { value: { equals, hash } })
   }
   return methods
 }

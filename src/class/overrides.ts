@@ -1,9 +1,7 @@
+import { firstPass, isUnranked, listEquals } from '../equality/listEquals.js'
+import { hashFields } from '../equality/listHash.js'
 import { type FieldData, type Fields, type Get, isField, lacks } from '../field/data.js'
-import { type Arguments, OPTION_RULES, type Options, parseFieldList } from '../field/FieldList.js'
-import { compareFields } from '../field/listCompare.js'
-import { firstPass, isUnranked, listEquals } from '../field/listEquals.js'
-import { hashFields } from '../field/listHash.js'
-import { sourceOf } from '../field/names.js'
+import { parseFieldList } from '../field/FieldList.js'
 import type {
   EqField,
   HashField,
@@ -11,11 +9,10 @@ import type {
   Hint,
   OrderHint,
   OrdField,
-  ShowField,
 } from '../field/types.js'
+import { compareFields } from '../order/list.js'
 import type { Ability, Ordering } from '../typeclass/instances.js'
-import { runShow } from '../view/runShow.js'
-import { compareGroups, compareKinds, falseIfPrivateIsMissing, mayEqual } from './rule.js'
+import { compareBases, compareGroups, falseIfPrivateIsMissing, mayEqual } from './rule.js'
 
 type Listed = readonly (Get | FieldData)[]
 
@@ -87,24 +84,6 @@ export function buildCompareTo<A extends object>(
   return (
     compareGroups(where, self, other) ||
     compareFields(list, where, self, other) ||
-    compareKinds(self, other)
+    compareBases(self, other)
   )
-}
-
-/**
- * The body of a `toString` method. The options `name` and `style` may come before the fields.
- *
- * @example
- * toString(): string { return buildToString(this, e => e.first, e => e.last) }
- */
-export function buildToString<A extends object>(
-  self: A,
-  ...fields: Arguments<ShowField<NoInfer<A>, Hint>, Omit<Options, 'cacheHash'>>
-): string {
-  const list = parseFieldList('buildToString', fields, [], {
-    name: OPTION_RULES.name!,
-    style: OPTION_RULES.style!,
-  })
-  // The accessors are new on each call, so a cycle is known by their text.
-  return runShow(list, list.fields.map(field => sourceOf(field.get)).join())(self)
 }

@@ -1,23 +1,18 @@
 /** Which objects may be equal, and how those that may not are ordered. */
+import { compileEquals } from '../compile/compile.js'
 import type { FieldData, Get } from '../field/data.js'
-import { compileEquals } from '../shape/compile.js'
 import { check, type Rule } from '../typeclass/check.js'
 import {
+  type ClassOf,
   compareFamilies,
-  rankOfClass,
-  rankOfMethod,
-  rankOfPrototype,
+  sortKeyOfClass,
+  sortKeyOfMethod,
+  sortKeyOfPrototype,
 } from '../typeclass/classes.js'
 import { type Equality, natural, type Ordering } from '../typeclass/instances.js'
 import { isObject, isPlain, type Props } from '../typeclass/objects.js'
 import type { Method } from '../typeclass/protocol.js'
 import { isOverflow } from '../walk/limit.js'
-
-/** A class, even an abstract one or one with a private constructor. */
-export interface ClassOf<A> {
-  readonly prototype: A
-  readonly name: string
-}
 
 /**
  * Lets objects of different classes be equal: they must name the same base class here, and share
@@ -31,7 +26,7 @@ export interface FlexiblyEqual {
 }
 
 /** `caseClass` leaves a declaration under this key, on the prototype. */
-export const DECLARATION = /* @__PURE__ */ Symbol.for('eqby/declaration/2')
+export const DECLARATION = /* @__PURE__ */ Symbol.for('eqby/declaration/3')
 
 export interface Declaration {
   readonly owner: ClassOf<unknown>
@@ -41,7 +36,7 @@ export interface Declaration {
 export const declarationOf = (value: object): Declaration | undefined =>
   (value as { [DECLARATION]?: Declaration })[DECLARATION]
 
-/** The prototype of the class whose kind the object belongs to, if others may share it. */
+/** The prototype of the base class that the object names, if objects of other classes may equal it. */
 function baseOf(value: Props): object | undefined {
   const declaration = declarationOf(value)
   if (declaration?.exactClass) return undefined
@@ -71,13 +66,13 @@ export function mayEqual(a: unknown, b: unknown): boolean {
 }
 
 /** Equality by the class rule, and then by `equals`. */
-export const ofOneKind =
+export const underClassRule =
   (equals: Equality): Equality =>
-  (a, b, pending) =>
-    a === b || (mayEqual(a, b) && equals(a, b, pending))
+  (a, b, walk) =>
+    a === b || (mayEqual(a, b) && equals(a, b, walk))
 
 // Shaped for the JIT: reading a property first tells V8 the classes, and so both prototypes.
-export const compileOfOneKind = (equals: Equality): Equality =>
+export const compileUnderClassRule = (equals: Equality): Equality =>
   compileEquals(
     { equals, mayEqual },
     `
@@ -85,7 +80,7 @@ export const compileOfOneKind = (equals: Equality): Equality =>
     try {
       sameClass = b != null && a.equals === b.equals && Reflect.getPrototypeOf(a) === Reflect.getPrototypeOf(b)
     } catch {}
-    return (sameClass || mayEqual(a, b)) && equals(a, b, pending)`,
+    return (sameClass || mayEqual(a, b)) && equals(a, b, walk)`,
   )
 
 function falseUnlessOverflow(error: unknown): false {
@@ -112,20 +107,22 @@ export function falseIfPrivateIsMissing(
   return false
 }
 
-function rankOfKind(value: unknown): string {
+function sortKeyOfBase(value: unknown): string {
   if (!isObject(value)) return 'primitive'
   const base = baseOf(value as Props)
-  return base ? `${rankOfPrototype(base)} ${rankOfMethod(value, 'equals')}` : rankOfClass(value)
+  return base
+    ? `${sortKeyOfPrototype(base)} ${sortKeyOfMethod(value, 'equals')}`
+    : sortKeyOfClass(value)
 }
 
 /** 0 exactly when the two may be equal. */
-export const compareKinds = (a: unknown, b: unknown): Ordering =>
-  mayEqual(a, b) ? 0 : natural(rankOfKind(a), rankOfKind(b))
+export const compareBases = (a: unknown, b: unknown): Ordering =>
+  mayEqual(a, b) ? 0 : natural(sortKeyOfBase(a), sortKeyOfBase(b))
 
 const AN_OBJECT: Rule = ['an object', isObject]
 
 /**
- * A total order across a hierarchy is `compareGroups`, then the fields, then `compareKinds`. A class
+ * A total order across a hierarchy is `compareGroups`, then the fields, then `compareBases`. A class
  * with its own `compareTo` has fields that the others lack, so its objects sort as a group. Objects
  * that `mayEqual` need neither.
  */

@@ -1,10 +1,10 @@
 import type { Eq } from 'fp-ts/lib/Eq.js'
 import { listBehind } from '../builder/fieldsOf.js'
 import { combine, operationsOf } from '../combinator/combine.js'
-import { type Shape, wrapping } from '../shape/Shape.js'
 import { can, check } from '../typeclass/check.js'
 import type { Having, Untyped, ValueOf } from '../typeclass/instances.js'
-import { compareKinds, mayEqual } from './rule.js'
+import { type Shape, wrapping } from '../typeclass/Shape.js'
+import { compareBases, mayEqual } from './rule.js'
 
 /**
  * Adds the class rule of `isEqual` to an instance: objects of different classes are unequal,
@@ -24,9 +24,8 @@ export function withClassCheck<I extends Eq<Untyped>>(instance: I): Having<keyof
     [instance],
     {
       ...inner,
-      equals: (a, b, pending = undefined) =>
-        a === b || (admits(a, b) && inner.equals(a, b, pending)),
-      compare: (a, b) => inner.compare(a, b) || compareKinds(a, b),
+      equals: (a, b, walk = undefined) => a === b || (admits(a, b) && inner.equals(a, b, walk)),
+      compare: (a, b) => inner.compare(a, b) || compareBases(a, b),
     },
     shape satisfies Shape,
   )

@@ -1,8 +1,8 @@
+import { showOf } from '../print/list.js'
+import { conceals, shapeFor } from '../print/lists.js'
+import { show } from '../print/show.js'
 import type { Hash, Instance, Printer } from '../typeclass/instances.js'
 import { INSPECT, KEYED_BY } from '../typeclass/protocol.js'
-import { conceals, shapeFor } from '../view/lists.js'
-import { showOf } from '../view/runShow.js'
-import { show } from '../view/show.js'
 import { iterate } from './iterate.js'
 import { Table } from './Table.js'
 

@@ -1,4 +1,5 @@
-import { compareOf, equalsOf, hashOf } from '../structural/operationsOf.js'
+import { equalsOf, hashOf } from '../equality/structural.js'
+import { compareOf } from '../order/compareOf.js'
 import { can, check, type Rule } from '../typeclass/check.js'
 import type { Comparer, Equality, Hashing, Instance } from '../typeclass/instances.js'
 import { hashAfresh } from '../walk/hashing.js'

@@ -1,7 +1,7 @@
 /** fp-ts's functions of the same names, with the same results, in linear time. */
 import { ARRAY_OF_ITEMS, check, FUNCTION, ITERABLE } from '../typeclass/check.js'
 import type { Hash, Untyped } from '../typeclass/instances.js'
-import { inOneWalk } from '../walk/pairs.js'
+import { inOneCall } from '../walk/context.js'
 import { HashMap } from './HashMap.js'
 import { checkHash, Table } from './Table.js'
 
@@ -13,7 +13,7 @@ function checked<A>(where: string, items: readonly A[]): readonly A[] {
 function tableOf<A>(where: string, hash: unknown, items: readonly A[]): Table<A> {
   const table = new Table<A>(where, hash)
   table.reserve(checked(where, items).length)
-  inOneWalk(() => {
+  inOneCall(() => {
     for (let i = 0; i < items.length; i++) table.intern(items[i]!)
   })
   return table
@@ -67,7 +67,7 @@ function filterBy<A>(where: string, hash: Hash<A>, present: boolean): Filter<A> 
     <Item extends A>(first: readonly Item[]) => {
       const table = tableOf(where, hash, second)
       checked(where, first)
-      return inOneWalk(() => first.filter(item => table.find(item) >= 0 === present))
+      return inOneCall(() => first.filter(item => table.find(item) >= 0 === present))
     }
 }
 
@@ -102,7 +102,11 @@ export function groupBy<K>(
     return (items: Iterable<A>) => {
       check('groupBy', 'the items', items, ITERABLE)
       const groups = new HashMap<K, A[]>(hash)
-      for (const item of items) groups.getOrInsertComputed(key(item), () => []).push(item)
+      // The keys are read first: the code that yields the items must not run inside a walk.
+      const keyed = Array.from(items, item => [key(item), item] as const)
+      inOneCall(() => {
+        for (const [key, item] of keyed) groups.getOrInsertComputed(key, () => []).push(item)
+      })
       return groups
     }
   }

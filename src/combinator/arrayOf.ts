@@ -1,16 +1,12 @@
-import {
-  arrayCompare,
-  arrayEquals,
-  arrayHash,
-  compileArrayCompare,
-  compileArrayEquals,
-  compileArrayHash,
-  showArray,
-} from '../shape/array.js'
+import { compiledFor, tiered } from '../compile/tiered.js'
+import { arrayEquals, arrayHash, compileArrayEquals, compileArrayHash } from '../equality/array.js'
+import { arrayCompare, compileArrayCompare } from '../order/array.js'
+import { showArray } from '../print/containers.js'
+import { collectionShow } from '../print/part.js'
 import type { AnyInstance, Equality, Having, ValueOf } from '../typeclass/instances.js'
-import { hasHidden, WITHHELD } from '../view/marks.js'
-import { type PrintStep, walkedShow } from '../walk/printing.js'
-import { combine, compiledWhenHot, eachBy, operationsOf } from './combine.js'
+import { combine, eachBy, operationsOf } from './combine.js'
+
+const firstOf = (array: unknown): unknown => (array as unknown[])[0]
 
 /**
  * Arrays, element by element. The order is lexicographic.
@@ -20,17 +16,18 @@ import { combine, compiledWhenHot, eachBy, operationsOf } from './combine.js'
  */
 export function arrayOf<I extends AnyInstance>(item: I): Having<keyof I, readonly ValueOf<I>[]> {
   const part = operationsOf('arrayOf', item)
-  const showItems: PrintStep = a => (hasHidden(a) ? WITHHELD : showArray(a, part.show))
   const walked = arrayEquals(part)
-  const equals: Equality = (a, b, pending = undefined) => walked(a, b, pending)
+  const equals: Equality = (a, b, walk = undefined) => walked(a, b, walk)
   return combine(
     [item],
     {
-      equals: compiledWhenHot(equals, () => compileArrayEquals(part.equals)),
-      hash: compiledWhenHot(arrayHash(part), () => compileArrayHash(part.hash)),
-      compare: compiledWhenHot(arrayCompare(part), () => compileArrayCompare(part.compare)),
-      show: walkedShow(() => showItems),
+      equals: tiered(equals, a => compileArrayEquals(compiledFor(part.equals, firstOf(a)))),
+      hash: tiered(arrayHash(part), a => compileArrayHash(compiledFor(part.hash, firstOf(a)))),
+      compare: tiered(arrayCompare(part), a =>
+        compileArrayCompare(compiledFor(part.compare, firstOf(a))),
+      ),
+      show: collectionShow(a => showArray(a, part.show)),
     },
-    { kind: 'array', item: item as never, partsOf: eachBy(item) },
+    { type: 'array', item: item as never, partsOf: eachBy(item) },
   )
 }

@@ -1,3 +1,5 @@
+import { type Operation, tiered } from '../compile/tiered.js'
+import type { Instance } from '../typeclass/instances.js'
 import {
   type Case,
   choiceCompare,
@@ -7,10 +9,8 @@ import {
   compileChoiceEquals,
   compileChoiceHash,
   type Tags,
-} from '../shape/choice.js'
-import type { Operation } from '../shape/tiered.js'
-import type { Instance } from '../typeclass/instances.js'
-import { combine, compiledWhenHot, handingOn, operationsOf } from './combine.js'
+} from './cases.js'
+import { combine, handingOn, operationsOf } from './combine.js'
 
 /** A case of a sum type, with what reports and printing need. */
 export interface Variant extends Case {
@@ -29,8 +29,8 @@ export function caseFor(
   }: Partial<Variant & { what: string }> = {},
 ): Variant {
   const operations = operationsOf(where, instance, what)
-  const rank = String.fromCharCode(...positions)
-  return { rank, instance: instance as Instance, operations, unwrap, label }
+  const sortKey = String.fromCharCode(...positions)
+  return { sortKey, instance: instance as Instance, operations, unwrap, label }
 }
 
 /** The instance for a sum type. With `tags`, it is compiled once hot. */
@@ -39,8 +39,10 @@ export function choice(
   caseOf: (value: unknown) => Variant,
   tags?: Tags,
 ): never {
-  const whenHot = <F extends Operation>(plain: F, compile: (tags: Tags, plain: F) => F): F =>
-    tags ? compiledWhenHot(plain, () => compile(tags, plain)) : plain
+  const whenHot = <F extends Operation>(
+    plain: F,
+    compile: (tags: Tags, plain: F, sample: unknown) => F,
+  ): F => (tags ? tiered(plain, sample => compile(tags, plain, sample)) : plain)
   return combine(
     parts,
     {

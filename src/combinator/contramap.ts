@@ -1,11 +1,11 @@
 import type { Eq } from 'fp-ts/lib/Eq.js'
 import type { Show } from 'fp-ts/lib/Show.js'
-import { runCompare, runEquals, runHash } from '../builder/run.js'
+import { compareOfList, equalsOfList, hashOfList } from '../builder/operations.js'
 import { fieldOf, type Get } from '../field/data.js'
 import { type FieldList, fieldListOf } from '../field/FieldList.js'
-import type { Shape } from '../shape/Shape.js'
 import { check, FUNCTION } from '../typeclass/check.js'
 import type { Derived, Instance, Untyped } from '../typeclass/instances.js'
+import type { Shape } from '../typeclass/Shape.js'
 import { combine, handingOn, operationsOf } from './combine.js'
 
 export interface Mapped extends Shape {
@@ -32,9 +32,9 @@ export function contramap<B = Untyped, A = unknown>(
     const using = instance as Instance
     const mapped = fieldListOf('contramap', {}, [fieldOf(get, { using })], [])
     const operations = {
-      equals: runEquals(mapped),
-      hash: runHash(mapped),
-      compare: runCompare(mapped),
+      equals: equalsOfList(mapped),
+      hash: hashOfList(mapped),
+      compare: compareOfList(mapped),
       show: (value: unknown) => show(get(value)),
     }
     const shape: Mapped = { ...handingOn(value => [using, get(value)]), mapped }

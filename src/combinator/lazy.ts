@@ -1,8 +1,9 @@
 import { check, FUNCTION } from '../typeclass/check.js'
 import type { AnyInstance, Having, Instance, Operations, ValueOf } from '../typeclass/instances.js'
 import { isObject } from '../typeclass/objects.js'
+import { walkEquals } from '../walk/equality.js'
 import { walkHash } from '../walk/hashing.js'
-import { walkedCompare, walkEquals } from '../walk/pairs.js'
+import { walkedCompare } from '../walk/order.js'
 import { walkedShow } from '../walk/printing.js'
 import { combine, handingOn, operationsOf } from './combine.js'
 
@@ -21,9 +22,10 @@ export function lazy<I extends AnyInstance>(define: () => I): Having<keyof I, Va
     (operations ??= operationsOf('lazy', force(), "its function's result"))
   // This is where a type leads back to itself, and so where the walk must count a level.
   const all: Operations = {
-    equals: (a, b, pending = undefined) => walkEquals(forced().equals, undefined, a, b, pending),
-    hash: a => (isObject(a) ? walkHash(forced().hash, a, undefined) : forced().hash(a)),
-    compare: walkedCompare(() => forced().compare),
+    equals: (a, b, walk = undefined) => walkEquals(forced().equals, define, a, b, walk),
+    hash: (a, walk = undefined) =>
+      isObject(a) ? walkHash(forced().hash, define, a, walk) : forced().hash(a),
+    compare: walkedCompare(() => forced().compare, define),
     show: walkedShow(() => forced().show),
   }
   // The abilities are not known yet, so it has all four. One that the target lacks refuses.

@@ -1,17 +1,9 @@
 /** The collections in which order plays no part: their members pair off one to one. */
-import { showArray } from '../shape/array.js'
-import {
-  compareMembers,
-  entryOf,
-  hashMembers,
-  nameOfMap,
-  sameMembers,
-  showEntries,
-  showSet,
-} from '../shape/members.js'
+import { hashMembers, sameMembers } from '../equality/members.js'
+import { compareMembers, entryOf } from '../order/members.js'
+import { nameOfMap, showArray, showEntries, showSet } from '../print/containers.js'
 import { can } from '../typeclass/check.js'
 import type { AnyInstance, Having, Operations, Relations, ValueOf } from '../typeclass/instances.js'
-import { hasHidden, WITHHELD } from '../view/marks.js'
 import type { PrintStep } from '../walk/printing.js'
 import { combine, eachBy, operationsOf, walking } from './combine.js'
 
@@ -38,7 +30,7 @@ export function setOf<I extends AnyInstance>(item: I): Having<keyof I, ReadonlyS
   return combine(
     [item],
     multiset(member, a => showSet(a, member.show)),
-    { kind: 'set', item: item as never, partsOf: eachBy(item) },
+    { type: 'set', item: item as never, partsOf: eachBy(item) },
   )
 }
 
@@ -52,8 +44,8 @@ export function unordered<I extends AnyInstance>(item: I): Having<keyof I, reado
   const member = operationsOf('unordered', item)
   return combine(
     [item],
-    multiset(member, a => (hasHidden(a) ? WITHHELD : showArray(a, member.show))),
-    { kind: 'unordered', item: item as never, partsOf: eachBy(item) },
+    multiset(member, a => showArray(a, member.show)),
+    { type: 'unordered', item: item as never, partsOf: eachBy(item) },
   )
 }
 
@@ -75,7 +67,7 @@ export function mapOf<K extends AnyInstance, V extends AnyInstance>(
     [key, value],
     multiset(entry, a => showEntries(nameOfMap(a), a, keys.show, values.show)),
     {
-      kind: 'map',
+      type: 'map',
       key: key as never,
       item: value as never,
       partsOf: (map: ReadonlyMap<unknown, unknown>) => [

@@ -1,14 +1,14 @@
+import { compiledFor, tiered } from '../compile/tiered.js'
 import {
-  compareOrNull,
-  compileCompareOrNull,
   compileEqualsOrNull,
   compileHashOrNull,
   equalsOrNull,
   hashOrNull,
-} from '../shape/nullable.js'
-import type { Shape } from '../shape/Shape.js'
+} from '../equality/nullable.js'
+import { compareOrNull, compileCompareOrNull } from '../order/nullable.js'
 import type { AnyInstance, Having, Instance, ValueOf } from '../typeclass/instances.js'
-import { combine, compiledWhenHot, handingOn, operationsOf } from './combine.js'
+import type { Shape } from '../typeclass/Shape.js'
+import { combine, handingOn, operationsOf } from './combine.js'
 
 export interface Nullable extends Shape {
   readonly notNull: Instance
@@ -27,9 +27,9 @@ export function nullable<I extends AnyInstance>(
   return combine(
     [instance],
     {
-      equals: compiledWhenHot(equalsOrNull(equals), () => compileEqualsOrNull(equals)),
-      hash: compiledWhenHot(hashOrNull(hash), () => compileHashOrNull(hash)),
-      compare: compiledWhenHot(compareOrNull(compare), () => compileCompareOrNull(compare)),
+      equals: tiered(equalsOrNull(equals), a => compileEqualsOrNull(compiledFor(equals, a))),
+      hash: tiered(hashOrNull(hash), a => compileHashOrNull(compiledFor(hash, a))),
+      compare: tiered(compareOrNull(compare), a => compileCompareOrNull(compiledFor(compare, a))),
       show: a => (a === null ? 'null' : a === undefined ? 'undefined' : show(a)),
     },
     { ...handingOn(a => [instance as never, a]), nullable: true, notNull: instance } as Nullable,

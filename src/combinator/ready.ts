@@ -1,9 +1,9 @@
 import type { Ord } from 'fp-ts/lib/Ord.js'
-import { type Shape, withShape } from '../shape/Shape.js'
 import { can, check, OBJECT, STRING } from '../typeclass/check.js'
 import { type Derived, type Hash, natural, sign } from '../typeclass/instances.js'
 import { hashString } from '../typeclass/mix.js'
 import { hashIdentity, sameValueZero } from '../typeclass/primitives.js'
+import { type Shape, withShape } from '../typeclass/Shape.js'
 import { showString } from '../typeclass/text.js'
 
 export interface Leaf extends Shape {
@@ -12,7 +12,7 @@ export interface Leaf extends Shape {
 }
 
 const leaf = <I extends object>(instance: I, sortKey?: Leaf['sortKey']): I =>
-  Object.freeze(withShape(instance, { kind: 'leaf', sortKey }))
+  Object.freeze(withShape(instance, { type: 'leaf', sortKey }))
 
 /**
  * Identity, as in a native `Set`.

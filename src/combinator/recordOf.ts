@@ -1,8 +1,10 @@
-import { compareRecords, hashRecord, sameRecords, showRecord } from '../shape/record.js'
+import { hashRecord, sameRecords } from '../equality/record.js'
+import { compareRecords } from '../order/record.js'
+import { showRecord } from '../print/containers.js'
+import { unveiled } from '../print/marks.js'
+import { keysInView } from '../print/redact.js'
 import type { AnyInstance, Having, Operations, ValueOf } from '../typeclass/instances.js'
 import type { Props } from '../typeclass/objects.js'
-import { keysInView } from '../view/columns.js'
-import { unveiled } from '../view/marks.js'
 import { combine, eachBy, operationsOf, type Steps, walking } from './combine.js'
 
 /**
@@ -22,7 +24,7 @@ export function recordOf<I extends AnyInstance>(
     show: a => showRecord(unveiled(a) as Props, part.show, keysInView(unveiled(a) as Props)),
   }
   return combine([item], walking(steps, part), {
-    kind: 'record',
+    type: 'record',
     item: item as never,
     partsOf: a => eachBy(item)(Object.values(a)),
   })

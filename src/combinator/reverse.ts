@@ -1,7 +1,8 @@
-import { compileCompare } from '../shape/compile.js'
-import type { Shape } from '../shape/Shape.js'
+import { compileCompare } from '../compile/compile.js'
+import { compiledFor, tiered } from '../compile/tiered.js'
 import type { AnyInstance, Comparer, Having, Instance, ValueOf } from '../typeclass/instances.js'
-import { combine, compiledWhenHot, handingOn, operationsOf } from './combine.js'
+import type { Shape } from '../typeclass/Shape.js'
+import { combine, handingOn, operationsOf } from './combine.js'
 
 export interface Reversed extends Shape {
   readonly reversed: Instance
@@ -18,9 +19,9 @@ export function reverse<I extends AnyInstance>(instance: I): Having<keyof I, Val
   const { compare } = operations
   const reversed = instance as Instance
   const shape: Reversed = { ...handingOn(value => [reversed, value]), reversed }
-  const mirrored = compiledWhenHot<Comparer>(
+  const mirrored = tiered<Comparer>(
     (a, b) => compare(b, a),
-    () => compileCompare({ compare }, 'return compare(b, a)'),
+    a => compileCompare({ compare: compiledFor(compare, a) }, 'return compare(b, a)'),
   )
   return combine([instance], { ...operations, compare: mirrored }, shape)
 }

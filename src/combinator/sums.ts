@@ -1,11 +1,11 @@
 import type { Either, Left, Right } from 'fp-ts/lib/Either.js'
 import type { Option, Some } from 'fp-ts/lib/Option.js'
 import type { Eq } from 'fp-ts/lib/Eq.js'
-import { structural } from '../builder/structural.js'
 import { check, OBJECT, STRING } from '../typeclass/check.js'
 import type { AnyInstance, Having, ValueOf } from '../typeclass/instances.js'
 import { isObject, type Props } from '../typeclass/objects.js'
-import { show } from '../view/show.js'
+import { withShape } from '../typeclass/Shape.js'
+import { showString } from '../typeclass/text.js'
 import { caseFor, choice, type Variant } from './choice.js'
 
 function byTag(
@@ -26,6 +26,12 @@ function byTag(
   return choice(parts, caseOf, { key, cases })
 }
 
+/** What `none` holds. */
+const NOTHING = /* @__PURE__ */ withShape(
+  { equals: () => true, hash: () => 0, compare: () => 0, show: () => '' },
+  { type: 'leaf' },
+)
+
 /**
  * fp-ts's `Option`. As in fp-ts, `none` sorts first.
  *
@@ -33,7 +39,7 @@ function byTag(
  * optionOf(ignoreCase).equals(O.some('a'), O.some('A')) // true
  */
 export function optionOf<I extends AnyInstance>(item: I): Having<keyof I, Option<ValueOf<I>>> {
-  const none = caseFor('optionOf', [0], structural(), { unwrap: () => null, label: () => 'none' })
+  const none = caseFor('optionOf', [0], NOTHING, { unwrap: () => null, label: () => 'none' })
   const some = caseFor('optionOf', [1], item, {
     unwrap: (option: Some<unknown>) => option.value,
     label: text => `some(${text})`,
@@ -104,7 +110,7 @@ export function sumOf<Key extends string, Cases extends Readonly<Record<string, 
     caseFor('sumOf', [i], instance, {
       what: `case "${tag}"`,
       // A member with no name of its own would otherwise print like its siblings.
-      label: text => (/^\{.*\}$/.test(text) ? `${show(tag)}(${text.slice(1, -1)})` : text),
+      label: text => (/^\{.*\}$/.test(text) ? `${showString(tag)}(${text.slice(1, -1)})` : text),
     }),
   ])
   if (listed.length === 0) throw new TypeError('sumOf: no cases were given.')

@@ -1,9 +1,9 @@
-import { runCompare, runEquals, runHash } from '../builder/run.js'
+import { compareOfList, equalsOfList, hashOfList } from '../builder/operations.js'
+import { byKey } from '../field/data.js'
 import { fieldListOf } from '../field/FieldList.js'
-import { byKey } from '../learn/learn.js'
-import { withShape } from '../shape/Shape.js'
+import { collectionShow } from '../print/part.js'
 import type { AnyInstance, Having, ValueOf } from '../typeclass/instances.js'
-import { hasHidden, WITHHELD } from '../view/marks.js'
+import { withShape } from '../typeclass/Shape.js'
 import { combine, operationsOf } from './combine.js'
 
 /**
@@ -19,20 +19,17 @@ export function tupleOf<Is extends readonly AnyInstance[]>(
   // A tuple is a list of fields. The copies keep an operation that an item lacks as a refusal.
   const fields = parts.map((part, i) => ({
     ...byKey(i),
-    using: withShape({ ...part }, { kind: 'leaf' }),
+    using: withShape({ ...part }, { type: 'leaf' }),
   }))
   const list = fieldListOf('tupleOf', {}, fields, [])
   return combine(
     items,
     {
-      equals: runEquals(list),
-      hash: runHash(list),
-      compare: runCompare(list),
-      show: a =>
-        hasHidden(a)
-          ? WITHHELD
-          : `[${parts.map((part, i) => part.show((a as unknown[])[i])).join(', ')}]`,
+      equals: equalsOfList(list),
+      hash: hashOfList(list),
+      compare: compareOfList(list),
+      show: collectionShow(a => `[${parts.map((part, i) => part.show(a[i])).join(', ')}]`),
     },
-    { kind: 'tuple', items, partsOf: a => items.map((item, i) => [item, a[i]]) },
+    { type: 'tuple', items, partsOf: a => items.map((item, i) => [item, a[i]]) },
   )
 }

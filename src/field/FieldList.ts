@@ -1,12 +1,11 @@
 /** A builder's arguments, checked. Every operation and report reads this one list. */
-import type { Shape } from '../shape/Shape.js'
 import { BOOLEAN, checkEach, type Rule, STRING } from '../typeclass/check.js'
 import type { Ability } from '../typeclass/instances.js'
 import { isObject } from '../typeclass/objects.js'
 import { FIELDS } from '../typeclass/protocol.js'
+import type { Shape } from '../typeclass/Shape.js'
 import type { Style } from '../typeclass/text.js'
-import { type FieldData, isField, lacks, toField } from './data.js'
-import { labelOf } from './names.js'
+import { type FieldData, isField, labelAt, lacks, toField } from './data.js'
 
 /**
  * The options that a builder takes before its fields.
@@ -35,7 +34,7 @@ export type Leading<O> = O & { readonly call?: never; readonly _tag?: never }
 export type Arguments<F, O = Options> = [first?: F | Leading<O>, ...fields: F[]]
 
 export interface FieldList extends Shape {
-  readonly kind: 'fields'
+  readonly type: 'fields'
   /** The function or class to name in errors. */
   readonly where: string
   readonly options: Options
@@ -79,12 +78,13 @@ export function fieldListOf(
     const ability = field.using && needs.find(needed => lacks(field, needed))
     if (!ability) return
     const option = ability === 'hash' ? 'hash' : 'eq'
+    const label = labelAt(field.name ?? field.pathOf?.(field.get), i)
     throw new TypeError(
-      `${where}: the instance of ${labelOf(field, i)} has no ${ability}. Give it one that has, or { ${option}: false }.`,
+      `${where}: the instance of ${label} has no ${ability}. Give it one that has, or { ${option}: false }.`,
     )
   })
   const fields = declared.find(field => field.automatic)?.automatic!.bind(declared) ?? declared
-  return { kind: 'fields', where, options, declared, fields }
+  return { type: 'fields', where, options, declared, fields }
 }
 
 export function parseFieldList(

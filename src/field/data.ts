@@ -1,6 +1,6 @@
 import { can, describe } from '../typeclass/check.js'
 import type { Ability, Instance } from '../typeclass/instances.js'
-import { isObject } from '../typeclass/objects.js'
+import { isObject, type Props } from '../typeclass/objects.js'
 
 export type Accessor<A, B = unknown> = (a: A) => B
 export type Get = Accessor<unknown>
@@ -11,8 +11,8 @@ export interface FieldData {
   readonly get: Accessor<unknown>
   /** The property that `get` reads, if it was made from a key. */
   readonly key?: string | number
-  /** The user's accessor, if `get` is a wrapper around it. */
-  readonly source?: Get
+  /** Set by `field`, so that an error can name it though the builder has no parser of accessors. */
+  readonly pathOf?: (get: Get) => string | undefined
   readonly using?: Instance
   readonly name?: string
   readonly eq: boolean
@@ -41,9 +41,14 @@ export interface Automatic {
 }
 
 /** Shaped for the JIT: fields have the same properties in the same order, whatever their options. */
-export const fieldOf = (get: Get, options: Partial<FieldData>): FieldData => ({
+export const fieldOf = (
+  get: Get,
+  options: Partial<FieldData>,
+  pathOf?: FieldData['pathOf'],
+): FieldData => ({
   _tag: 'eqby/Field',
   get,
+  pathOf,
   using: options.using,
   name: options.name,
   eq: options.eq ?? true,
@@ -55,6 +60,15 @@ export const fieldOf = (get: Get, options: Partial<FieldData>): FieldData => ({
 })
 
 export const bare = (get: Get): FieldData => fieldOf(get, {})
+
+export const byKey = (key: string | number): FieldData => ({
+  ...bare(value => (value as Props)[key]),
+  key,
+})
+
+/** How an error refers to a field: `field "tags"`, or `field 2`. */
+export const labelAt = (name: string | undefined, index: number): string =>
+  `field ${name === undefined ? index + 1 : JSON.stringify(name)}`
 
 /** The field with these options changed. One that is `undefined` counts as not given. */
 export function withOptions(base: FieldData, options: object): FieldData {

@@ -10,6 +10,7 @@ import {
 } from '../typeclass/check.js'
 import type { Ability, AnyInstance, Untyped, ValueOf } from '../typeclass/instances.js'
 import { type Accessor, fieldOf, toField, withOptions } from './data.js'
+import { pathOf } from './names.js'
 import type { Field, Orderable } from './types.js'
 
 /**
@@ -95,7 +96,7 @@ export function field<A = Untyped>(
 export function field(get: Accessor<unknown>, options: object = {}): Field<unknown> {
   check('field', 'the accessor', get, FUNCTION)
   checkOptions('field', options, FIELD_RULES)
-  return fieldOf(get, options)
+  return fieldOf(get, options, pathOf)
 }
 
 /**

@@ -1,4 +1,4 @@
-import type { Accessor, FieldData, Get } from './data.js'
+import { type Accessor, type FieldData, type Get, labelAt } from './data.js'
 import { parsePath } from './parsePath.js'
 import { unescape } from './tokens.js'
 
@@ -18,14 +18,13 @@ export function pathOf(get: Accessor<unknown>): string | undefined {
   return paths.get(source)
 }
 
-export const nameOf = (field: FieldData): string | undefined =>
-  field.name ?? pathOf(field.source ?? field.get)
+export const nameOf = (field: FieldData): string | undefined => field.name ?? pathOf(field.get)
 
-/** How an error refers to a field: `field "tags"`, or `field 2`. */
-export function labelOf(field: FieldData, index: number): string {
-  const name = nameOf(field)
-  return `field ${name === undefined ? index + 1 : JSON.stringify(name)}`
-}
+export const labelOf = (field: FieldData, index: number): string => labelAt(nameOf(field), index)
 
 export const wordsIn = (get: Get): string[] =>
   unescape(sourceOf(get)).split(/[^\p{ID_Continue}$]+/u)
+
+/** The names of the automatic fields that an explicit one replaces. */
+export const replacedBy = (field: FieldData): (string | undefined)[] =>
+  field.automatic ? [] : [field.name, pathOf(field.get)]

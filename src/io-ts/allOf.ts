@@ -1,9 +1,9 @@
 import { combine, operationsOf } from '../combinator/combine.js'
+import { conceals, shapeFor } from '../print/lists.js'
+import { markSecrets } from '../print/secrets.js'
+import { show } from '../print/show.js'
 import type { Instance, Ordering } from '../typeclass/instances.js'
 import { mix, SEED } from '../typeclass/mix.js'
-import { conceals, shapeFor } from '../view/lists.js'
-import { markSecrets } from '../view/secrets.js'
-import { show } from '../view/show.js'
 import { inOneOutput } from '../walk/printing.js'
 
 /** Values that are equal under every one of several instances. */
@@ -14,8 +14,9 @@ export function allOf(instances: readonly Instance[]): Instance {
   return combine(
     instances,
     {
-      equals: (a, b, pending = undefined) => parts.every(part => part.equals(a, b, pending)),
-      hash: a => parts.reduce((hash, part) => mix(hash, part.hash(a)), SEED),
+      equals: (a, b, walk = undefined) => parts.every(part => part.equals(a, b, walk)),
+      hash: (a, walk = undefined) =>
+        parts.reduce((hash, part) => mix(hash, part.hash(a, walk)), SEED),
       compare: (a, b) => parts.reduce<Ordering>((order, part) => order || part.compare(a, b), 0),
       // No one part prints all that is compared, but one with a secret must have its way.
       show: a =>
@@ -24,6 +25,6 @@ export function allOf(instances: readonly Instance[]): Instance {
           return (parts.find((_, i) => conceals(shapes[i]!, a))?.show ?? show)(a)
         }),
     },
-    { kind: 'leaf', partsOf: a => instances.map(instance => [instance, a]) },
+    { type: 'leaf', partsOf: a => instances.map(instance => [instance, a]) },
   )
 }

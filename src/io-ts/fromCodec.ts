@@ -1,9 +1,9 @@
 import type { Eq } from 'fp-ts/lib/Eq.js'
 import type * as t from 'io-ts'
 import { operationsOf } from '../combinator/combine.js'
-import { shapeOf, withShape, wrapping } from '../shape/Shape.js'
 import { can, check, checkOptions, instancesFor } from '../typeclass/check.js'
 import type { Derived, Instance } from '../typeclass/instances.js'
+import { shapeOf, withShape, wrapping } from '../typeclass/Shape.js'
 import { CODEC, type Codec } from './codec.js'
 import { Interpreter } from './Interpreter.js'
 

@@ -3,7 +3,7 @@
  * at a depth, and overflows the stack on a cycle.
  */
 import { isObject } from '../typeclass/objects.js'
-import { walkedPairs } from '../walk/pairs.js'
+import { walkedPairs } from '../walk/order.js'
 import { type Codec, isArrayCodec, isKeyOf, isWrapper, propsOf, reader } from './codec.js'
 
 export interface Misfit {
@@ -41,7 +41,8 @@ function partsOf(codec: Codec, value: unknown): Part[] | false | undefined {
 }
 
 const inFull = (value: unknown, codec: Codec): Misfit | false => misfit(codec.type, value, Infinity)
-const throughRecursion = /* @__PURE__ */ walkedPairs<Misfit | false>(() => inFull, {
+const throughRecursion = /* @__PURE__ */ walkedPairs<unknown, Misfit | false>(() => inFull, {
+  rule: inFull,
   assumed: false,
   culprit: 'the value to check is',
 })

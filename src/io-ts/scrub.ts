@@ -1,10 +1,10 @@
 /** Decoding errors hold the input at every step of their path. This takes the secrets out. */
 import type * as t from 'io-ts'
 import { isConcealed } from '../field/data.js'
+import { WITHHELD } from '../print/part.js'
+import { contains, holdsSecret } from '../print/search.js'
 import { isObject } from '../typeclass/objects.js'
 import { sharedAs } from '../typeclass/shared.js'
-import { WITHHELD } from '../view/marks.js'
-import { contains, holdsSecret } from '../view/search.js'
 import { inOneOutput } from '../walk/printing.js'
 import { type Codec, codecsIn } from './codec.js'
 import type { Model } from './Model.js'

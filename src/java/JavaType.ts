@@ -1,7 +1,7 @@
-import { type Shape, shapeOf, withShape } from '../shape/Shape.js'
 import { can, describe } from '../typeclass/check.js'
 import type { Hash, Instance } from '../typeclass/instances.js'
 import { refusal } from '../typeclass/refusal.js'
+import { type Shape, shapeOf, withShape } from '../typeclass/Shape.js'
 
 export interface JavaType {
   readonly name: string
@@ -33,7 +33,7 @@ export const hashAs = (type: JavaType, value: unknown, ifNull = 0): number =>
 export const equalsAs = (type: JavaType, a: unknown, b: unknown): boolean =>
   isNull(type, a) || isNull(type, b) ? a == null && b == null : type.equals(a, b)
 
-export const instanceFor = <A>(java: JavaType, shape: Shape = { kind: 'leaf' }): Hash<A> =>
+export const instanceFor = <A>(java: JavaType, shape: Shape = { type: 'leaf' }): Hash<A> =>
   withShape(
     { equals: (a: A, b: A) => equalsAs(java, a, b), hash: (a: A) => hashAs(java, a) },
     { ...shape, java },

@@ -149,6 +149,6 @@ export function listOf<A>(type: Hash<A>): Hash<readonly A[] | null | undefined> 
         return xs.length === ys.length && xs.every((x, i) => equalsAs(item, x, ys[i]))
       },
     },
-    { kind: 'leaf', instances: () => [type as Instance], partsOf: eachBy(type) },
+    { type: 'leaf', instances: () => [type as Instance], partsOf: eachBy(type) },
   )
 }

@@ -1,12 +1,11 @@
 /** What a report may say of the value of one field. */
 import { type FieldData, screensNulls } from '../field/data.js'
-import { kindOf } from '../structural/kindOf.js'
-import { isObject } from '../typeclass/objects.js'
+import { numeralOf } from '../print/kinds.js'
+import { fieldShow, masked } from '../print/list.js'
+import { conceals, shapeFor } from '../print/lists.js'
+import { holdsSecret } from '../print/search.js'
+import { show } from '../print/show.js'
 import { oneLine } from '../typeclass/text.js'
-import { conceals, shapeFor } from '../view/lists.js'
-import { fieldShow, masked } from '../view/runShow.js'
-import { holdsSecret } from '../view/search.js'
-import { show } from '../view/show.js'
 import { isTooDeep } from '../walk/limit.js'
 import { printBriefly } from '../walk/printing.js'
 
@@ -46,9 +45,5 @@ export function textOf(field: FieldData, value: unknown): string {
 export const isNumber = (value: unknown): value is number | bigint =>
   typeof value === 'number' || typeof value === 'bigint'
 
-/** All the digits of another library's number. */
-const numeralOf = (value: unknown): string | undefined =>
-  isObject(value) ? kindOf(value).numeral?.(value as never) : undefined
-
 export const alignsRight = (value: unknown): boolean =>
-  isNumber(value) || (isObject(value) && kindOf(value).numeral !== undefined)
+  isNumber(value) || numeralOf(value) !== undefined

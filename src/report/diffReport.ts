@@ -1,14 +1,14 @@
 import { mayEqual } from '../class/rule.js'
-import { ABSENT } from '../field/columns.js'
 import { type FieldData, isSecret } from '../field/data.js'
-import { kindOf } from '../structural/kindOf.js'
-import { elementsOf } from '../structural/kinds/binary.js'
-import { OPAQUE, SEALED } from '../structural/kinds/instances.js'
+import { elementsOf } from '../kind/builtIns.js'
+import { isOrdinary } from '../kind/Kind.js'
+import { kindOf } from '../kind/kindOf.js'
+import { ABSENT } from '../print/columns.js'
+import { fieldShow } from '../print/list.js'
 import { checkOptions, describe } from '../typeclass/check.js'
 import { classNameOf } from '../typeclass/classes.js'
 import { isObject } from '../typeclass/objects.js'
 import { oneLine } from '../typeclass/text.js'
-import { fieldShow } from '../view/runShow.js'
 import { inOneOutput, printBriefly } from '../walk/printing.js'
 import { alignsRight, hasSecrets } from './cell.js'
 import { cut, firstDifference, type Printed, shortGrid } from './cut.js'
@@ -33,7 +33,7 @@ const classOf = (value: object): string => classNameOf(value) ?? 'a plain object
 function classesDiffer({ first, second }: Pair): string | undefined {
   if (!isObject(first) || !isObject(second) || mayEqual(first, second)) return undefined
   // Effect gives each variant a prototype, and no class. A library's value goes by its content.
-  const byContent = kindOf(first) === kindOf(second) && !kindOf(first).asksToString
+  const byContent = kindOf(first) === kindOf(second) && !isOrdinary(kindOf(first))
   if (byContent || first.constructor === second.constructor) return undefined
   const [a, b] = [classOf(first), classOf(second)]
   return oneLine(`the classes differ: ${a === b ? `two are named ${a}` : `${a} and ${b}`}`)
@@ -52,7 +52,7 @@ function whyOf(pair: Pair, printAlike: boolean): string {
   if (typeof first !== typeof second) return `${describe(first)} and ${describe(second)}`
   if (hasSecrets(field, first)) return 'they may differ in a secret or masked field'
   if (field.using) return 'their instance tells them apart'
-  return !isObject(first) || kindOf(first) === OPAQUE || kindOf(first) === SEALED
+  return !isObject(first) || kindOf(first).name === 'opaque'
     ? 'they are compared by identity'
     : 'they differ in a part that is not printed'
 }

@@ -1,8 +1,8 @@
+import { show } from '../print/show.js'
 import { checkOptions } from '../typeclass/check.js'
-import { show } from '../view/show.js'
 import { inOneOutput } from '../walk/printing.js'
 import { exposed } from './cell.js'
-import { type Row, rowOf, type Using, USING } from './row.js'
+import { type Row, rowOf, USING, type Using } from './row.js'
 
 /** Gives a value's row to `use`, inside one output. */
 function withRow<Result>(

@@ -2,11 +2,11 @@
  * Finds where two graphs differ, in linear time. It goes breadth first, with no recursion, and opens
  * each pair of objects once, however many paths lead to it.
  */
-import { STRUCTURAL } from '../structural/rules.js'
+import { STRUCTURAL } from '../equality/structural.js'
 import { isObject } from '../typeclass/objects.js'
-import { countLargeWalks } from '../walk/pairs.js'
+import { countSteps, isCostlySince } from '../walk/context.js'
+import { type PairEntry, PairMap } from '../walk/PairMap.js'
 import { areLinked } from './matching.js'
-import { PairMap } from './PairMap.js'
 import { type How, matches, type Pair, pairsIn, shapedPair } from './pairs.js'
 import { type Inside, inside } from './parts.js'
 
@@ -30,9 +30,9 @@ export interface Link {
 
 /**
  * Asking `equals` is the quickest way past an equal part. In a graph, though, each answer may take a
- * walk through all of it. After this many large walks, parts are opened without asking.
+ * walk through all of it. After this many costly answers, parts are opened without asking.
  */
-const LARGE_WALKS = 3
+const COSTLY_ANSWERS = 3
 
 /** Stands for the rule of structural values that may be opened, and of those that may not. */
 const [OPEN, CLOSED] = [{}, {}]
@@ -41,13 +41,13 @@ const [OPEN, CLOSED] = [{}, {}]
 type Knowledge = 'none' | 'differs' | 'must ask'
 
 const hasOwnEquals = (parts: Inside | undefined): boolean =>
-  parts?.kind === 'fields' && parts.ownEquals === true
+  parts?.type === 'fields' && parts.ownEquals === true
 
 const isLeaf = ({ place }: Link): boolean => !place.parts
 
 class Exploration {
-  private readonly places = new PairMap<Place>()
-  private readonly lastLargeWalk = countLargeWalks() + LARGE_WALKS
+  private readonly places = new PairMap<PairEntry & { readonly place: Place }>()
+  private costlyAnswers = 0
   private readonly queue: Place[] = []
   /** Places with a difference of their own. They may be two unrelated entities, so they go last. */
   private readonly doubtful: Place[] = []
@@ -75,6 +75,13 @@ class Exploration {
     place.differs = true
   }
 
+  private matches(pair: Pair): boolean {
+    const start = countSteps(0)
+    const equal = matches(pair)
+    if (isCostlySince(start)) this.costlyAnswers++
+    return equal
+  }
+
   /** `undefined` if the two are known to be equal. */
   private linkTo(pair: Pair, knowledge: Knowledge): Link | undefined {
     if (pair.first === pair.second && !pair.field.using) return undefined
@@ -82,13 +89,13 @@ class Exploration {
     const [a, b] = shaped?.values ?? [pair.first, pair.second]
     const rule = shaped ? (shaped.shape ?? OPEN) : (pair.field.using ?? CLOSED)
     const areObjects = isObject(a) && isObject(b)
-    let place = areObjects ? this.places.get(a, b, rule) : undefined
+    let place = areObjects ? this.places.get(a, b, rule)?.place : undefined
     if (!place) {
-      const isCheap = knowledge === 'none' && countLargeWalks() < this.lastLargeWalk
+      const isCheap = knowledge === 'none' && this.costlyAnswers < COSTLY_ANSWERS
       const asks = isCheap || knowledge === 'must ask'
-      if (asks && matches(pair)) return undefined
+      if (asks && this.matches(pair)) return undefined
       place = this.placeOf(pair, shaped && inside(shaped), asks || knowledge === 'differs')
-      if (areObjects) this.places.set(a, b, rule, place)
+      if (areObjects) this.places.add({ a, b, rule, older: undefined, place })
     }
     return place.parts || place.differs ? { pair, place } : undefined
   }

@@ -1,18 +1,18 @@
 /** Decides which members of two sets or maps stand for each other. */
-import type { Entry } from '../shape/members.js'
-import { type Members, pairOff, partnersOf } from '../shape/pairOff.js'
-import { STRUCTURAL } from '../structural/rules.js'
-import { isObject, peek } from '../typeclass/objects.js'
+import { pairOff, partnersOf } from '../equality/pairOff.js'
+import { STRUCTURAL } from '../equality/structural.js'
+import type { Equivalence, Hashing, Walk } from '../typeclass/instances.js'
+import { type Entry, isObject, peek } from '../typeclass/objects.js'
 import { unlessRefused } from '../typeclass/refusal.js'
-import { anyIsLinked, hashAfresh, PRIMITIVES_ONLY, SKETCH_BUDGET } from '../walk/hashing.js'
-import { inOneWalk } from '../walk/pairs.js'
+import { inOneCall } from '../walk/context.js'
+import { anyIsEndless, hashAfresh, PRIMITIVES_ONLY, SKETCH_BUDGET } from '../walk/hashing.js'
 
 /** The members that pair off, and those of each side that are left over. */
 export type Partition<A> = [paired: [A, A][], onlyFirst: A[], onlySecond: A[]]
 
 export interface Judge<A> {
-  equals(x: A, y: A): boolean
-  hash(x: A): number
+  readonly equals: (x: A, y: A, walk?: Walk) => boolean
+  readonly hash: (x: A, walk?: Walk) => number
 }
 
 function partitionBy<A>(xs: readonly A[], ys: readonly A[], partners: number[]): Partition<A> {
@@ -28,7 +28,7 @@ export const byEquality = <A>(xs: readonly A[], ys: readonly A[], judge: Judge<A
   partitionBy(
     xs,
     ys,
-    inOneWalk(() => [...partnersOf(xs, ys, judge as Members)]),
+    inOneCall(() => [...partnersOf(xs, ys, judge as Equivalence)]),
   )
 
 /** For each key, the position of the one member that has it, or -1 if several have. */
@@ -68,9 +68,9 @@ export function byLikeness<A>(xs: readonly A[], ys: readonly A[], judge: Judge<A
     ys = onlySecond
   }
   for (const budget of [PRIMITIVES_ONLY, SKETCH_BUDGET]) {
-    if (isOpen()) take(byUniqueKey(xs, ys, x => hashAfresh(it => judge.hash(it), x, budget)))
+    if (isOpen()) take(byUniqueKey(xs, ys, x => hashAfresh(judge.hash as Hashing, x, budget)))
   }
-  if (isOpen() && pairOff(xs, ys, undefined, judge as Members)) return [paired, [], []]
+  if (isOpen() && pairOff(xs, ys, undefined, judge as Equivalence)) return [paired, [], []]
   for (const key of Object.keys(xs[0] ?? {}).slice(0, MOST_PROPERTIES)) {
     if (isOpen()) take(byUniqueKey(xs, ys, x => sketchOfProperty(x, key)))
   }
@@ -86,7 +86,7 @@ export function byLikeness<A>(xs: readonly A[], ys: readonly A[], judge: Judge<A
 
 /** Whether some member is part of a graph. An instance with no hash cannot tell. */
 export const areLinked = (members: readonly unknown[], judge: Judge<unknown>): boolean =>
-  members.some(isObject) && unlessRefused(() => anyIsLinked(members, judge)) === true
+  members.some(isObject) && unlessRefused(() => anyIsEndless(members, judge.hash)) === true
 
 /** Pairs the entries of two maps by their keys. */
 export function byKeys(
@@ -95,7 +95,7 @@ export function byKeys(
   keys: Judge<unknown>,
   values: Judge<unknown>,
 ): Partition<Entry> {
-  const hash = (entry: Entry): number => keys.hash(entry[0])
+  const hash = (entry: Entry, walk?: Walk): number => keys.hash(entry[0], walk)
   const hashOrZero = (entry: Entry): number => unlessRefused(() => hash(entry)) ?? 0
   const sameKey = (x: Entry, y: Entry): boolean => keys.equals(x[0], y[0])
   // Several keys of one map can be equal. Their values then decide, if they can.

@@ -1,16 +1,17 @@
 /** Lines up the parts of two values, side by side. */
 import { structural } from '../builder/structural.js'
 import { operationsOf } from '../combinator/combine.js'
-import { ABSENT } from '../field/columns.js'
+import { sameArrays } from '../equality/array.js'
+import { fieldEquals } from '../equality/listEquals.js'
+import { STRUCTURAL } from '../equality/structural.js'
 import { type FieldData, isCompared, isConcealed } from '../field/data.js'
-import { fieldEquals } from '../field/listEquals.js'
-import { sameArrays } from '../shape/array.js'
-import { type Entry, entryOf } from '../shape/members.js'
-import { STRUCTURAL } from '../structural/rules.js'
+import { entryOf } from '../order/members.js'
+import { STRUCTURAL_ORDER } from '../order/structural.js'
+import { ABSENT } from '../print/columns.js'
+import { showOf } from '../print/list.js'
 import type { Instance, Relations } from '../typeclass/instances.js'
-import type { Props } from '../typeclass/objects.js'
+import type { Entry, Props } from '../typeclass/objects.js'
 import { isIdentifier } from '../typeclass/text.js'
-import { showOf } from '../view/runShow.js'
 import { printBriefly } from '../walk/printing.js'
 import { align } from './align.js'
 import { cut } from './cut.js'
@@ -46,12 +47,12 @@ const atName = (name: string, isKey: boolean) => (outer: string) => {
 }
 
 const operations = (using: Instance | undefined): Relations =>
-  using ? operationsOf('diff', using) : STRUCTURAL
+  using ? operationsOf('diff', using) : STRUCTURAL_ORDER
 
 const listsOf = <A>({ values }: Inside): [A[], A[]] =>
   values.map(collection => [...(collection as Iterable<A>)]) as [A[], A[]]
 
-function pairsOfMap(parts: Inside & { kind: 'map' }): Pair[] {
+function pairsOfMap(parts: Inside & { type: 'map' }): Pair[] {
   const [xs, ys] = listsOf<Entry>(parts)
   const keys = operations(parts.key)
   const linked = [xs, ys].some(entries =>
@@ -84,7 +85,7 @@ function pairsOfMap(parts: Inside & { kind: 'map' }): Pair[] {
   ]
 }
 
-function pairsOfSet(parts: Inside & { kind: 'members' | 'array' }): Pair[] {
+function pairsOfSet(parts: Inside & { type: 'members' | 'array' }): Pair[] {
   const [xs, ys] = listsOf(parts)
   const judge = operations(parts.item)
   const linked = areLinked(xs, judge) || areLinked(ys, judge)
@@ -108,7 +109,7 @@ function pairsOfSet(parts: Inside & { kind: 'members' | 'array' }): Pair[] {
   ]
 }
 
-function pairsOfArray(parts: Inside & { kind: 'members' | 'array' }, how: How): Pair[] {
+function pairsOfArray(parts: Inside & { type: 'members' | 'array' }, how: How): Pair[] {
   const [xs, ys] = parts.values as [unknown[], unknown[]]
   const field = fieldUsing(parts.item)
   const lined = how.arrays === 'aligned' && align(xs, ys, operations(parts.item))
@@ -130,7 +131,7 @@ function pairsOfArray(parts: Inside & { kind: 'members' | 'array' }, how: How): 
   return pairs
 }
 
-function pairsOfRecord(parts: Inside & { kind: 'keys' }, how: How): Pair[] {
+function pairsOfRecord(parts: Inside & { type: 'keys' }, how: How): Pair[] {
   const [a, b] = parts.values as [Props, Props]
   const [left, right] = [parts.keysOf(a as never), parts.keysOf(b as never)]
   const sameKeys = sameArrays(left, right, undefined, STRUCTURAL)
@@ -145,7 +146,7 @@ function pairsOfRecord(parts: Inside & { kind: 'keys' }, how: How): Pair[] {
   return pairs
 }
 
-function pairsOfFields({ values, fields }: Inside & { kind: 'fields' }, how: How): Pair[] {
+function pairsOfFields({ values, fields }: Inside & { type: 'fields' }, how: How): Pair[] {
   const pairs: Pair[] = []
   fields.forEach((field, i) => {
     if (!isCompared(field)) return
@@ -167,7 +168,7 @@ export interface How {
 /** The parts of two values that equality looks at. */
 export function pairsIn(parts: Inside, how: How): Pair[] {
   const [a, b] = parts.values
-  switch (parts.kind) {
+  switch (parts.type) {
     case 'map':
       return pairsOfMap(parts)
     case 'members':

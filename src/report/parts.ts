@@ -2,41 +2,41 @@
 import { structural, type StructuralShape } from '../builder/structural.js'
 import { mayEqual } from '../class/rule.js'
 import type { Combined } from '../combinator/combine.js'
-import { ABSENT } from '../field/columns.js'
 import { bare, type FieldData, type Fields, type Get } from '../field/data.js'
 import { type FieldList, listOfObject } from '../field/FieldList.js'
-import { shapeOf, withShape, wrapping } from '../shape/Shape.js'
-import { ARRAY, MAP, SET } from '../structural/kinds/containers.js'
-import { STRUCTURAL } from '../structural/rules.js'
+import { ARRAY, goesByKeys, MAP, SET } from '../kind/Kind.js'
+import { USUAL } from '../kind/Reading.js'
+import { ABSENT } from '../print/columns.js'
+import { hasHidden } from '../print/marks.js'
+import { columnsInView, givesAway } from '../print/redact.js'
+import { markDeclared, printsItself } from '../print/secrets.js'
 import type { Instance } from '../typeclass/instances.js'
 import { isObject, type Props, sameClass } from '../typeclass/objects.js'
-import { keyedBy, operationBehind } from '../typeclass/protocol.js'
-import { columnsInView, givesAway } from '../view/columns.js'
-import { hasHidden } from '../view/marks.js'
-import { markDeclared, printsItself } from '../view/secrets.js'
+import { keyedBy, operationsBehind } from '../typeclass/protocol.js'
+import { shapeOf, withShape, wrapping } from '../typeclass/Shape.js'
 
 /** The inside of one value, or of two that are built alike. */
 export type Inside = { readonly values: readonly unknown[] } & (
-  | { readonly kind: 'fields'; readonly fields: Fields; readonly ownEquals: boolean }
+  | { readonly type: 'fields'; readonly fields: Fields; readonly ownEquals: boolean }
   | {
-      readonly kind: 'keys'
+      readonly type: 'keys'
       readonly keysOf: (value: never) => PropertyKey[]
       readonly item: Instance | undefined
     }
-  | { readonly kind: 'array' | 'members'; readonly item: Instance | undefined }
+  | { readonly type: 'array' | 'members'; readonly item: Instance | undefined }
   | {
-      readonly kind: 'map'
+      readonly type: 'map'
       readonly key: Instance | undefined
       readonly item: Instance | undefined
     }
-  | { readonly kind: 'tuple'; readonly items: readonly Instance[] }
+  | { readonly type: 'tuple'; readonly items: readonly Instance[] }
 )
 
 export const itemAt = (array: unknown, index: number): unknown =>
   index < (array as unknown[]).length ? (array as unknown[])[index] : ABSENT
 
 /** The field for a property of some records. It is secret if that would give a secret away. */
-export function fieldAt(key: PropertyKey, { values, item }: Inside & { kind: 'keys' }): FieldData {
+export function fieldAt(key: PropertyKey, { values, item }: Inside & { type: 'keys' }): FieldData {
   const isShown = !values.some(value => givesAway(value as object, key))
   return isShown ? fieldUsing(item) : { ...fieldUsing(item), show: false }
 }
@@ -47,7 +47,7 @@ export const fieldUsing = (using: Instance | undefined): FieldData =>
   using ? { ...STRUCTURAL_FIELD, using } : STRUCTURAL_FIELD
 
 const byList = (values: readonly unknown[], list: FieldList, ownEquals = false): Inside => ({
-  kind: 'fields',
+  type: 'fields',
   values,
   fields: columnsInView(list, values),
   ownEquals: ownEquals || list.fields.some(field => field.unprinted),
@@ -63,31 +63,34 @@ function keysIn([a, b = a]: readonly unknown[], using: Instance | undefined): In
 function byStructure(values: readonly unknown[], shape?: StructuralShape): Inside | undefined {
   if (!values.every(isObject)) return undefined
   const [a, b = a] = values as [object, object?]
-  const { instance: item, rules = STRUCTURAL } = shape ?? {}
-  const kind = rules.kindOf(a)
-  if (a !== b && kind !== rules.kindOf(b)) return undefined
+  const { instance: item, reading = USUAL } = shape ?? {}
+  const kind = reading.kindOf(a)
+  if (a !== b && kind !== reading.kindOf(b)) return undefined
   const list = listOfObject(a)
   if (list) {
-    const ownEquals = !operationBehind((a as Props).equals)
+    const ownEquals = !operationsBehind((a as Props).equals)
     return a === b || mayEqual(a, b) ? byList(values, list, ownEquals) : undefined
   }
-  if (kind === ARRAY) return { kind: 'array', values, item }
-  if (kind === SET) return { kind: 'members', values, item: keysIn(values, item) }
-  if (kind === MAP) return { kind: 'map', values, key: keysIn(values, item), item }
+  if (kind === ARRAY) return { type: 'array', values, item }
+  if (kind === SET) return { type: 'members', values, item: keysIn(values, item) }
+  if (kind === MAP) return { type: 'map', values, key: keysIn(values, item), item }
   if (kind.contentOf) return byStructure(values.map(kind.contentOf as Get), shape)
   // An object that prints itself may be holding something back.
-  const { keysOf } = kind
-  const open = keysOf && !values.some(printsItself) && sameClass(a, b)
-  return open ? { kind: 'keys', values, keysOf, item } : undefined
+  const { keysOf } = reading
+  const open = goesByKeys(kind) && !values.some(printsItself) && sameClass(a, b)
+  return open ? { type: 'keys', values, keysOf, item } : undefined
 }
 
 /** The instance that an override gives for all the values, or else `undefined`. */
-function overrideOf({ rules }: StructuralShape, values: readonly unknown[]): Instance | undefined {
-  const [first, second = first] = values.map(it => isObject(it) && rules.kindOf(it))
+function overrideOf(
+  { reading }: StructuralShape,
+  values: readonly unknown[],
+): Instance | undefined {
+  const [first, second = first] = values.map(it => isObject(it) && reading.kindOf(it))
   return first && first === second ? first.instance : undefined
 }
 
-type AnyShape = FieldList | Combined | StructuralShape | { readonly kind: 'leaf' }
+type AnyShape = FieldList | Combined | StructuralShape | { readonly type: 'leaf' }
 
 /** Values, with the shape that goes into them. No shape is that of `structural()`. */
 export interface Shaped {
@@ -102,12 +105,12 @@ export function resolve(
 ): Shaped | undefined {
   const shape = using && (shapeOf(using) as AnyShape | undefined)
   if (!using || using === structural()) return { values }
-  if (shape?.kind === 'structural') {
+  if (shape?.type === 'structural') {
     const override = overrideOf(shape, values)
     return override ? resolve(override, values) : { shape, values }
   }
-  if (!shape || shape.kind === 'leaf' || values.some(value => value == null)) return undefined
-  if (shape.kind !== 'choice') return { shape, values }
+  if (!shape || shape.type === 'leaf' || values.some(value => value == null)) return undefined
+  if (shape.type !== 'choice') return { shape, values }
   if (new Set(values.map(shape.caseOf)).size > 1) return undefined
   const resolved = values.map(value => shape.resolve(value as never))
   return resolve(
@@ -119,7 +122,7 @@ export function resolve(
 /** `undefined` if the values have no parts, or not the same sort of parts. */
 export function inside({ shape, values }: Shaped): Inside | undefined {
   if (values.some(value => Array.isArray(value) && hasHidden(value))) return undefined
-  switch (shape?.kind) {
+  switch (shape?.type) {
     case undefined:
     case 'structural':
       return byStructure(values, shape)
@@ -133,10 +136,10 @@ export function inside({ shape, values }: Shaped): Inside | undefined {
       return { ...shape, values } as Inside
     case 'record':
       values.filter(isObject).forEach(markDeclared)
-      return { kind: 'keys', values, keysOf: Object.keys, item: shape.item }
+      return { type: 'keys', values, keysOf: Object.keys, item: shape.item }
     case 'set':
     case 'unordered':
-      return { kind: 'members', values, item: shape.item }
+      return { type: 'members', values, item: shape.item }
     default:
       return undefined
   }

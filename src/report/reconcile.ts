@@ -1,11 +1,11 @@
 import { structural } from '../builder/structural.js'
 import { HASH_INSTANCE, Table } from '../collection/Table.js'
 import { operationsOf } from '../combinator/combine.js'
+import { shapeFor } from '../print/lists.js'
+import { markSecrets } from '../print/secrets.js'
 import { check, checkOptions, ITERABLE } from '../typeclass/check.js'
 import type { Hash, Instance } from '../typeclass/instances.js'
-import { shapeFor } from '../view/lists.js'
-import { markSecrets } from '../view/secrets.js'
-import { inOneWalk } from '../walk/pairs.js'
+import { inOneCall } from '../walk/context.js'
 import { inOneOutput } from '../walk/printing.js'
 import { DIFF_RULES, type Difference, differencesIn, type DiffOptions, rootOf } from './diff.js'
 
@@ -59,7 +59,7 @@ export function matchRows<A>(
   /** For each key of the table, the row of the second input that has it, counted from 1. */
   const claims = new Int32Array(olds.length + news.length)
   const result: Matched<A> = { added: [], removed: [], changed: [], unchanged: [] }
-  inOneWalk(() => {
+  inOneCall(() => {
     olds.forEach((row, i) => {
       const at = table.intern(row)
       if (at < i) throw twice(where, 'first', at + 1, i + 1)

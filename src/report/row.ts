@@ -2,12 +2,12 @@
 import type { Eq } from 'fp-ts/lib/Eq.js'
 import type { Show } from 'fp-ts/lib/Show.js'
 import { bare, type FieldData, isSecret } from '../field/data.js'
-import { shapeOf } from '../shape/Shape.js'
+import { showOf } from '../print/list.js'
+import { conceals, shapeFor } from '../print/lists.js'
 import { describe, type Rule } from '../typeclass/check.js'
 import type { Instance } from '../typeclass/instances.js'
 import { isObject, type Props } from '../typeclass/objects.js'
-import { conceals, shapeFor } from '../view/lists.js'
-import { showOf } from '../view/runShow.js'
+import { shapeOf } from '../typeclass/Shape.js'
 import { fieldAt, type Inside, inside, itemAt, resolve } from './parts.js'
 
 /**
@@ -53,19 +53,19 @@ export function visibleOf(all: readonly FieldData[]): Columns {
 
 function fieldsOfParts(parts: Inside): readonly FieldData[] {
   if ('fields' in parts) return parts.fields
-  if (parts.kind === 'keys') {
+  if (parts.type === 'keys') {
     return parts.keysOf(parts.values[0] as never).map(key => ({
       ...fieldAt(key, parts),
       name: String(key),
       get: record => (record as Props)[key],
     }))
   }
-  if (parts.kind === 'tuple') {
+  if (parts.type === 'tuple') {
     return parts.items.map((using, i) => ({ ...bare(it => itemAt(it, i)), name: `${i}`, using }))
   }
-  const keys = parts.kind === 'map' ? parts.key : undefined
+  const keys = parts.type === 'map' ? parts.key : undefined
   return [...(parts.values[0] as Iterable<unknown>)].map((member, i) => {
-    const [key, value] = parts.kind === 'map' ? (member as unknown[]) : [i, member]
+    const [key, value] = parts.type === 'map' ? (member as unknown[]) : [i, member]
     const isText = typeof key === 'string' && !(keys && conceals(shapeFor(keys), key))
     const name = isText ? key : showOf(keys)(key)
     return { ...bare(() => value), name, using: parts.item }

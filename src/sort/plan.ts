@@ -3,22 +3,21 @@
  * tie on the fields before it.
  */
 import { listBehind } from '../builder/fieldsOf.js'
-import { structural } from '../builder/structural.js'
-import { compareKinds } from '../class/rule.js'
+import { compareBases } from '../class/rule.js'
 import type { Mapped } from '../combinator/contramap.js'
 import type { Nullable } from '../combinator/nullable.js'
 import type { Leaf } from '../combinator/ready.js'
 import type { Reversed } from '../combinator/reverse.js'
 import { type FieldData, type Get, isCompared, lacks } from '../field/data.js'
 import type { FieldList } from '../field/FieldList.js'
-import { placesNulls } from '../field/listCompare.js'
-import { shapeOf } from '../shape/Shape.js'
-import { kindOf } from '../structural/kindOf.js'
-import { DATE } from '../structural/kinds/wrappers.js'
-import { compareOf } from '../structural/operationsOf.js'
-import { STRUCTURAL } from '../structural/rules.js'
+import { DATE } from '../kind/Kind.js'
+import { kindOf } from '../kind/kindOf.js'
+import { compareOf } from '../order/compareOf.js'
+import { placesNulls } from '../order/list.js'
+import { STRUCTURAL_ORDER } from '../order/structural.js'
 import type { Comparer, Instance } from '../typeclass/instances.js'
 import { isObject } from '../typeclass/objects.js'
+import { shapeOf } from '../typeclass/Shape.js'
 import { type Column, sortNumbers, sortStrings } from './digits.js'
 import type { OnTie } from './Order.js'
 
@@ -94,7 +93,7 @@ const structurally: Plan = column => {
     if (at === to && type === 'string') sortStrings(column as Column<string>, from, to)
     else if (at === to && type === 'number') sortNumbers(column as Column<number>, from, to)
     else if (at === to && type === 'object') (sortDates ??= byTime(column))(from, to)
-    else comparing(STRUCTURAL.compare)(column)(from, to)
+    else comparing(STRUCTURAL_ORDER.compare)(column)(from, to)
   }
 }
 
@@ -120,13 +119,13 @@ const chain =
 
 function planOfList({ fields, admits }: FieldList): Plan | undefined {
   const plans = fields.filter(isCompared).map(planOfField)
-  if (admits) plans.push(comparing(compareKinds))
+  if (admits) plans.push(comparing(compareBases))
   return plans.length > 0 ? plans.reduceRight((next, first) => chain(first, next)) : undefined
 }
 
 function planOfShape(instance: Instance): Plan | undefined {
-  if (instance === structural()) return placingNulls(structurally)
   const shape = shapeOf(instance) as Partial<Leaf & Mapped & Reversed & Nullable> | undefined
+  if (shape?.forOnePlace) return placingNulls(structurally)
   if (shape?.sortKey) return reading(shape.sortKey as Get, structurally)
   if (shape?.reversed) return reversing(planOf(shape.reversed))
   if (shape?.notNull) return placingNulls(planOf(shape.notNull))

@@ -1,8 +1,8 @@
 import type { Ord } from 'fp-ts/lib/Ord.js'
-import { shapeOf } from '../shape/Shape.js'
 import { ARRAY_OF_ITEMS, can, check, type Rule } from '../typeclass/check.js'
 import type { Instance } from '../typeclass/instances.js'
 import { unlessRefused } from '../typeclass/refusal.js'
+import { shapeOf } from '../typeclass/Shape.js'
 import { Order } from './Order.js'
 import { comparing, type Plan, planOf } from './plan.js'
 

@@ -1,7 +1,7 @@
-import { STRUCTURAL } from '../structural/rules.js'
+import { STRUCTURAL } from '../equality/structural.js'
+import { contains } from '../print/search.js'
 import { isObject, isPlain, type Props } from '../typeclass/objects.js'
 import { equalsKeyOf, KEYED_BY } from '../typeclass/protocol.js'
-import { contains } from '../view/search.js'
 
 function knowsBest(value: unknown): boolean {
   if (!isObject(value) || Array.isArray(value) || ArrayBuffer.isView(value)) return false

@@ -4,6 +4,12 @@ import { natural, type Ordering } from './instances.js'
 import { isPlain, peek, type Props } from './objects.js'
 import { sharedAs } from './shared.js'
 
+/** A class, even an abstract one or one with a private constructor. */
+export interface ClassOf<A> {
+  readonly prototype: A
+  readonly name: string
+}
+
 function nameOfPrototype(prototype: object): string {
   const owner: unknown = prototype.constructor
   return typeof owner === 'function' && typeof owner.name === 'string' ? owner.name : ''
@@ -13,34 +19,34 @@ function nameOfPrototype(prototype: object): string {
 export const classNameOf = (value: object): string | undefined =>
   isPlain(value) ? undefined : nameOfPrototype(Reflect.getPrototypeOf(value)!) || undefined
 
-const ranks = /* @__PURE__ */ sharedAs('ranks', /* @__PURE__ */ new WeakMap<object, string>())
+const sortKeys = /* @__PURE__ */ sharedAs('sortKeys', /* @__PURE__ */ new WeakMap<object, string>())
 
 /** Sorts by name, so that the order is the same in every run; namesakes go by first sight. */
-function rankOf(key: object, prototype: object): string {
-  if (!ranks.has(key)) ranks.set(key, `${nameOfPrototype(prototype)} ${identityOf(key)}`)
-  return ranks.get(key)!
+function sortKeyOf(key: object, prototype: object): string {
+  if (!sortKeys.has(key)) sortKeys.set(key, `${nameOfPrototype(prototype)} ${identityOf(key)}`)
+  return sortKeys.get(key)!
 }
 
-export const rankOfPrototype = (prototype: object): string => rankOf(prototype, prototype)
+export const sortKeyOfPrototype = (prototype: object): string => sortKeyOf(prototype, prototype)
 
-export const rankOfClass = (value: object): string =>
-  isPlain(value) ? '' : rankOfPrototype(Reflect.getPrototypeOf(value)!)
+export const sortKeyOfClass = (value: object): string =>
+  isPlain(value) ? '' : sortKeyOfPrototype(Reflect.getPrototypeOf(value)!)
 
 /** The same for all objects that inherit one method under `key`. */
-export function rankOfMethod(value: object, key: PropertyKey): string {
+export function sortKeyOfMethod(value: object, key: PropertyKey): string {
   const method = (value as Props)[key]
   if (typeof method !== 'function') return '~'
-  if (Object.hasOwn(value, key)) return rankOfClass(value)
+  if (Object.hasOwn(value, key)) return sortKeyOfClass(value)
   let owner: object | null = value
   while (owner && !Object.hasOwn(owner, key)) owner = Reflect.getPrototypeOf(owner)
-  return rankOf(method, owner ?? value)
+  return sortKeyOf(method, owner ?? value)
 }
 
 /** Orders objects by whose `compareTo` they have. Only within one such family can it be asked. */
 export const compareFamilies = (a: object, b: object): Ordering =>
   (a as Props).compareTo === (b as Props).compareTo
     ? 0
-    : natural(rankOfMethod(a, 'compareTo'), rankOfMethod(b, 'compareTo'))
+    : natural(sortKeyOfMethod(a, 'compareTo'), sortKeyOfMethod(b, 'compareTo'))
 
 export const isNative = (Class: unknown): boolean =>
   typeof Class === 'function' && Function.prototype.toString.call(Class).includes('[native code]')
@@ -56,6 +62,7 @@ export function isBuiltIn(prototype: object | null, isParent = false): boolean {
   if (/^(?:Async)?Generator$| Iterator$/.test(tag)) return true
   if (isParent && /Event(?:Target)?$/.test(tag)) return false
   // Node writes some in JavaScript. Another realm has native ones of its own.
-  const Class = peek(prototype, 'constructor')
+  // Under frozen intrinsics, `constructor` is a getter.
+  const Class = Object.hasOwn(prototype, 'constructor') ? prototype.constructor : undefined
   return Class !== undefined && (Class === (globalThis as Props)[tag] || isNative(Class))
 }

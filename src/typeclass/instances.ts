@@ -45,12 +45,15 @@ export type Having<K, A> = [Ability] extends [K]
       ('compare' extends K ? Ord<A> : unknown) &
       ('show' extends K ? Show<A> : unknown)
 
-/** A token for the walk's open question. A stale or stray one is ignored, and starts a new question. */
-export type Pending = object
+/**
+ * The walk that a call is part of. eqby's own operations hand it on to those of a value's parts. A
+ * call without it comes from the user's code, and a stray argument in its place counts as none.
+ */
+export type Walk = object
 
-/** Whoever is unequal if its parts are hands `pending` on to them. See `walkEquals`. */
-export type Equality = (a: unknown, b: unknown, pending?: Pending) => boolean
-export type Hashing = (value: unknown) => number
+/** Only a caller that is unequal if these two are may hand on `walk`. See `walkEquals`. */
+export type Equality = (a: unknown, b: unknown, walk?: Walk) => boolean
+export type Hashing = (value: unknown, walk?: Walk) => number
 export type Comparer = (a: unknown, b: unknown) => Ordering
 export type Printer = (value: unknown) => string
 
@@ -63,6 +66,7 @@ export interface Operations {
 }
 
 export type Can<Name extends Ability> = Pick<Operations, Name>
+export type Equivalence = Can<'equals' | 'hash'>
 export type Relations = Can<'equals' | 'hash' | 'compare'>
 
 export const ABILITIES: readonly Ability[] = ['equals', 'hash', 'compare', 'show']

@@ -2,6 +2,8 @@
 
 export type Props = Readonly<Record<PropertyKey, unknown>>
 
+export type Entry = readonly [key: unknown, value: unknown]
+
 export const isObject = (value: unknown): value is object =>
   typeof value === 'object' && value !== null
 

@@ -1,5 +1,5 @@
 /** How an object says for itself what it equals: by Java-style methods, or by Effect's keys. */
-import type { Instance } from './instances.js'
+import type { Equivalence, Instance } from './instances.js'
 import { hasKey, type Props } from './objects.js'
 
 /** The keys of Effect's `Equal` and `Hash`, in version 3 and in version 4. */
@@ -24,11 +24,11 @@ export const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom')
 
 export type Method = (this: unknown, other?: unknown) => unknown
 
-/** A method of a case class has the operation that it runs under this key. */
-export const OPERATION = /* @__PURE__ */ Symbol.for('eqby/operation/2')
+/** Each method of a case class has the equality and hash of the class under this key. */
+export const OPERATIONS = /* @__PURE__ */ Symbol.for('eqby/operations/3')
 
-export const operationBehind = <Operation>(method: unknown): Operation | undefined =>
-  (method as { [OPERATION]?: Operation } | undefined)?.[OPERATION]
+export const operationsBehind = (method: unknown): Equivalence | undefined =>
+  (method as { [OPERATIONS]?: Equivalence } | null | undefined)?.[OPERATIONS]
 
 /**
  * The key of the method that decides equality for this object, if it has one. In a plain object
@@ -54,7 +54,7 @@ export const mayChangeKind = (key: string): boolean =>
   key === 'equals' || key === EQUAL_4 || key === '$$typeof'
 
 /** The objects of a case class have its field list under this key. */
-export const FIELDS = /* @__PURE__ */ Symbol.for('eqby/fields/2')
+export const FIELDS = /* @__PURE__ */ Symbol.for('eqby/fields/3')
 
 /** Marks a `Value` or a `Data`, which makes its own copies. */
 export const HAS_WITH = /* @__PURE__ */ Symbol.for('eqby/with')

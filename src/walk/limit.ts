@@ -1,15 +1,13 @@
-/** The depth limit of the operations that need a frame of the call stack for each level. */
+/** How deep the walks go. */
 
-const MAX_DEPTH = 2048
+/** The limit of the operations that need a frame of the call stack for each level. */
+export const MAX_DEPTH = 2048
 
 /** Small values end above this depth, and so the walks do their book-keeping only below it. */
 export const SHALLOW = 32
 
-/** The result for a subtree of more objects than this is noted, in case the subtree is shared. */
-export const COSTLY = 128
-
-/** The items of an array count too, since compiled code goes through them without the walk. */
-export const stepsFor = (value: object): number => (Array.isArray(value) ? value.length + 1 : 1)
+/** An array of up to this many items is short: compiled code goes through it without a walk. */
+export const SHORT_ARRAY = 32
 
 const LIMIT = `The limit is ${MAX_DEPTH} levels, or the call stack.`
 

@@ -216,6 +216,9 @@ test.each([
 test('cacheHash reads a frozen object once and adds nothing to it', () => {
   let reads = 0
   const it = hashBy({ cacheHash: true }, e => (reads++, e.length))
+  // Where operations compile at once, that reads the first value once more.
+  it.hash([])
+  reads = 0
   const value = Object.freeze([1])
   expect([it.hash(value), reads]).toEqual([it.hash(value), 1])
   expect(it.hash('a')).toBe(it.hash(value))

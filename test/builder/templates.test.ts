@@ -95,11 +95,11 @@ describe.runIf(canCompile)('the compiled form', () => {
 
   test.each([
     [[1], true],
-    [[null], true],
+    [[null], false],
     [[1, 'a', null], true],
     [[new Date(0)], false],
     [[[[1]]], false],
-    [[1, [1]], false],
+    [[1, [1]], true],
     [[[1], 1], false],
     [[{ a: 1 }, { b: 1 }], false],
   ])('takes one comparison for a field that held %j: %s', (values, single) => {

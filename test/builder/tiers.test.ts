@@ -173,8 +173,8 @@ test('a ban is met once only', () => {
 })
 
 describe.runIf(canCompile)('where code generation is allowed', () => {
-  test('an operation is compiled once, after it has proved hot and been watched', () => {
-    useSettings({ hot: 10, watch: 5 })
+  test('an operation is compiled once, after it has proved hot', () => {
+    useSettings({ hot: 15 })
     const sources = spyOnFunction()
     const it = derive(e => e.v)
     use(it, 15)

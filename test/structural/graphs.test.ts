@@ -17,7 +17,6 @@ import { diff, diffReport } from 'eqby/report'
 import { describe, expect, test } from 'vitest'
 import { isFullRun } from '../support/runs.js'
 import { family, school } from '../support/graphs.js'
-import { tier } from '../support/tiers.js'
 import { nest } from '../support/values.js'
 import { expectNoWalkLeft } from '../support/walk.js'
 
@@ -138,11 +137,7 @@ describe('children that point to their parent are read a linear number of times'
     }
   }
 
-  // A known fault: a hash that turns hot on the way has learnt a shape that unrolls the cycle.
-  const FAULTY = tier === 'default' ? ['uniq', 'uniq by the parent', 'groupBy the parent'] : []
-  for (const [name, job] of Object.entries(JOBS)) {
-    test(`by ${name}`, { fails: FAULTY.includes(name) }, () => expectLinear(job))
-  }
+  test.each(Object.entries(JOBS))('by %s', (_, job) => expectLinear(job))
 })
 
 test('entities in maps, as values or as keys, have one change listed once', () => {

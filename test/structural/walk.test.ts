@@ -22,7 +22,6 @@ import fc from 'fast-check'
 import * as O from 'fp-ts/lib/Option.js'
 import { describe, expect, test } from 'vitest'
 import { runs } from '../support/runs.js'
-import { tier } from '../support/tiers.js'
 import { Box, nest, thrownBy } from '../support/values.js'
 import { expectNoWalkLeft } from '../support/walk.js'
 
@@ -362,9 +361,7 @@ describe('depth', () => {
   for (const shape of [...SHAPES, ...DOUBLE]) {
     const [name, instance, wrap] = shape
     const depth = DOUBLE.includes(shape) ? 500 : 1000
-    // A known fault: an order that turns hot on the way down takes too many frames for each level.
-    const fails = tier === 'default' && name === 'case classes'
-    test(`1,000 levels of ${name} work`, { fails }, () => {
+    test(`1,000 levels of ${name} work`, () => {
       const [a, b, c] = [nest(depth, wrap), nest(depth, wrap), nest(depth - 1, wrap)]
       expect([instance.equals(a, b), instance.equals(a, c)]).toEqual([true, false])
       expect([instance.compare(a, b), Math.abs(instance.compare(a, c))]).toEqual([0, 1])

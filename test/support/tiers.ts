@@ -6,7 +6,6 @@ import { shared } from '../../src/typeclass/shared.js'
 const DEFAULTS = (globalThis[Symbol.for('eqby tests/defaults')] ??= {
   jit: shared.jit,
   hot: shared.hot,
-  watch: shared.watch,
 })
 
 /**
@@ -15,9 +14,8 @@ const DEFAULTS = (globalThis[Symbol.for('eqby tests/defaults')] ??= {
  */
 const TIERS = {
   default: {},
-  compiled: { hot: 0, watch: 0 },
-  watched: { hot: 0, watch: 1 },
-  plain: { hot: 0, watch: 0 },
+  compiled: { hot: 0 },
+  plain: { hot: 0 },
 }
 
 export const tier = process.env.TIER
@@ -31,8 +29,8 @@ export function useSettings(settings) {
   onTestFinished(resetSettings)
 }
 
-/** Operations learn from their first `calls` calls, and are compiled at the next. */
-export const compileAfter = calls => useSettings({ hot: 0, watch: calls })
+/** Operations run plain for `calls` calls, and are compiled for the value of the next. */
+export const compileAfter = calls => useSettings({ hot: calls })
 
 export const isJitOn = () => shared.jit
 

@@ -1,0 +1,109 @@
+/** The fields that `allFields()` finds in each object: plain, and compiled for the keys that it learns. */
+import { compile, forEach, numbered } from '../compile/compile.js'
+import type { Operation } from '../compile/tiered.js'
+import { listEquals } from '../equality/listEquals.js'
+import { fieldHash } from '../equality/listHash.js'
+import { hashRecord } from '../equality/record.js'
+import { EQUALS, HASH } from '../equality/templates.js'
+import { byKey, type FieldData, type Fields } from '../field/data.js'
+import { learning, MOST_KEYS, slotFor, type Templates } from '../field/learn.js'
+import { EXPECT_KEYS, type Guard } from '../kind/guards.js'
+import { keysOf } from '../kind/keys.js'
+import { compareArrays } from '../order/array.js'
+import { compareFields } from '../order/list.js'
+import { STRUCTURAL_ORDER } from '../order/structural.js'
+import { COMPARE } from '../order/templates.js'
+import type { Comparer, Equality, Hashing, Ordering, Relations } from '../typeclass/instances.js'
+import { peek, type Props } from '../typeclass/objects.js'
+import { countSteps } from '../walk/context.js'
+
+/** What all the automatic fields of a list have in common. */
+export interface Finder {
+  /** The options of each field. */
+  readonly options: FieldData
+  readonly getters: boolean
+  /** Whether a property counts, provided that it holds no function. */
+  readonly takes: (key: string) => boolean
+}
+
+function collect({ takes, getters }: Finder, value: unknown): Props {
+  const record = Object.create(null) as Record<string, unknown>
+  for (const key of keysOf(value, { getters })) {
+    countSteps(1)
+    if (!takes(key)) continue
+    const property = (value as Props)[key]
+    if (typeof property !== 'function') record[key] = property
+  }
+  return record
+}
+
+export const namesIn = (finder: Finder, value: unknown): string[] =>
+  Object.keys(collect(finder, value))
+
+const fieldFor = ({ options }: Finder, name: string): FieldData => ({
+  ...byKey(name),
+  using: options.using,
+  name,
+})
+
+/** The fields of two values in the order of their names, or else the order of those names. */
+function commonFields(finder: Finder, a: unknown, b: unknown): Fields | Ordering {
+  const names = namesIn(finder, a).sort()
+  return (
+    compareArrays(names, namesIn(finder, b).sort(), STRUCTURAL_ORDER) ||
+    names.map(name => fieldFor(finder, name))
+  )
+}
+
+/** The guard for an object with these keys, of which just the `methods` hold functions. */
+function compileHasKeys(
+  keys: readonly string[],
+  taken: readonly string[],
+  methods: readonly string[],
+): Guard {
+  const expectType = (key: string, i: number): string => `
+    if (typeof value[key${i}] ${methods.includes(key) ? '!==' : '==='} 'function') return false`
+  return compile(
+    'value',
+    { keys, ...numbered('key', taken) },
+    `
+    if (typeof value !== 'object' || value === null) return false
+    ${EXPECT_KEYS}
+    ${forEach(taken, expectType)}
+    return true`,
+  )
+}
+
+function learningKeys<F extends Operation>(finder: Finder, templates: Templates<F>, plain: F): F {
+  if (finder.getters) return plain
+  return learning(templates.arity, plain, (sample, behind) => {
+    const keys = Object.keys(sample as object)
+    if (keys.length > MOST_KEYS) return plain
+    const valueOf = (key: string): unknown => peek(sample as object, key)
+    const taken = keys.filter(finder.takes)
+    const methods = taken.filter(key => typeof valueOf(key) === 'function')
+    const slots = taken
+      .filter(key => !methods.includes(key))
+      .map(key => slotFor(templates, fieldFor(finder, key), valueOf(key)))
+    return behind(compileHasKeys(keys, taken, methods), templates.record(slots, plain))
+  })
+}
+
+export function automaticOperations(finder: Finder): Relations {
+  const equals: Equality = (a, b, walk) => {
+    const fields = commonFields(finder, a, b)
+    return typeof fields !== 'number' && listEquals(fields)(a, b, walk)
+  }
+  const item = { hash: fieldHash(finder.options) }
+  const compare: Comparer = (a, b) => {
+    const fields = commonFields(finder, a, b)
+    return typeof fields === 'number' ? fields : compareFields(fields, 'allFields', a, b)
+  }
+  return {
+    equals: learningKeys(finder, EQUALS, equals),
+    hash: learningKeys<Hashing>(finder, HASH, (a, walk) =>
+      hashRecord(collect(finder, a), walk, item),
+    ),
+    compare: learningKeys(finder, COMPARE, compare),
+  }
+}

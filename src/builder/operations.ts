@@ -1,0 +1,60 @@
+/** The operations of a field list: plain at first, and compiled for the value in hand once hot. */
+import { type Operation, tiered } from '../compile/tiered.js'
+import { compileListEquals, listEquals, ranksOf } from '../equality/listEquals.js'
+import { compileListHash, listHash } from '../equality/listHash.js'
+import { EQUALS, HASH } from '../equality/templates.js'
+import { unrolledEquals } from '../equality/unrolled.js'
+import { type Fields, isHashed, lacks } from '../field/data.js'
+import type { FieldList } from '../field/FieldList.js'
+import { sampleOf, slotFor, type Templates } from '../field/learn.js'
+import { labelOf } from '../field/names.js'
+import type { Slot } from '../field/template.js'
+import { compileListCompare, fieldCompare, listCompare } from '../order/list.js'
+import { COMPARE } from '../order/templates.js'
+import type { Comparer, Equality, Hashing } from '../typeclass/instances.js'
+import { refusal } from '../typeclass/refusal.js'
+import { shared } from '../typeclass/shared.js'
+import { cachingHash } from '../walk/cachingHash.js'
+
+const slotsFor = <F extends Operation>(
+  templates: Templates<F>,
+  fields: Fields,
+  holder: unknown,
+): Slot<F>[] => fields.map(field => slotFor(templates, field, sampleOf(field, holder)))
+
+export function equalsOfList({ fields }: FieldList): Equality {
+  const plain = listEquals(fields)
+  if (!shared.jit) return unrolledEquals(fields, plain)
+  return tiered(plain, sample =>
+    compileListEquals(
+      ranksOf(fields).map(rank => slotsFor(EQUALS, rank, sample)),
+      plain,
+    ),
+  )
+}
+
+export function hashOfList({ fields, options }: FieldList): Hashing {
+  const hash = tiered(listHash(fields), sample =>
+    compileListHash(slotsFor(HASH, fields.filter(isHashed), sample)),
+  )
+  return options.cacheHash ? cachingHash(hash) : hash
+}
+
+export function compareOfList({ fields, where }: FieldList): Comparer {
+  const at = fields.findIndex(field => lacks(field, 'compare'))
+  // At once, so that the fault does not lie hidden until two values tie on the earlier fields.
+  if (at >= 0) {
+    return () => {
+      throw refusal(
+        `${where}: the instance of ${labelOf(fields[at]!, at)} has no compare. Give it an Ord.`,
+      )
+    }
+  }
+  // A list of automatic fields alone is their own order, which saves stack frames for each level.
+  const [first] = fields
+  if (fields.length === 1 && first!.automatic && first!.eq && !first!.desc)
+    return fieldCompare(first!)
+  return tiered(listCompare(fields, where), sample =>
+    compileListCompare(slotsFor(COMPARE, fields, sample), where),
+  )
+}

@@ -1,0 +1,22 @@
+import { type Arguments, OPTION_RULES, type Options, parseFieldList } from '../field/FieldList.js'
+import { sourceOf } from '../field/names.js'
+import type { Hint, ShowField } from '../field/types.js'
+import { showOfList } from '../print/list.js'
+
+/**
+ * The body of a `toString` method. The options `name` and `style` may come before the fields.
+ *
+ * @example
+ * toString(): string { return buildToString(this, e => e.first, e => e.last) }
+ */
+export function buildToString<A extends object>(
+  self: A,
+  ...fields: Arguments<ShowField<NoInfer<A>, Hint>, Omit<Options, 'cacheHash'>>
+): string {
+  const list = parseFieldList('buildToString', fields, [], {
+    name: OPTION_RULES.name!,
+    style: OPTION_RULES.style!,
+  })
+  // The accessors are new on each call, so a cycle is known by their text.
+  return showOfList(list, list.fields.map(field => sourceOf(field.get)).join())(self)
+}

@@ -1,0 +1,90 @@
+/** Arrays, item by item. Each plain form is followed by its template. */
+import { compileEquals, compileHash } from '../compile/compile.js'
+import type { Can, Equality, Hashing, Walk } from '../typeclass/instances.js'
+import { mix, mixIntoHash, SEED } from '../typeclass/mix.js'
+import { countSteps, current, isCostlySince } from '../walk/context.js'
+import { walkedEquals, walkEquals } from '../walk/equality.js'
+import { isExactSince } from '../walk/fullHash.js'
+import { isHashing, walkHash } from '../walk/hashing.js'
+import { SHORT_ARRAY } from '../walk/limit.js'
+
+type List = ArrayLike<unknown>
+
+export function sameArrays(
+  a: List,
+  b: List,
+  walk: Walk | undefined,
+  item: Can<'equals'>,
+  from = 0,
+): boolean {
+  if (a === b) return true
+  if (a.length !== b.length) return false
+  countSteps(a.length)
+  for (let i = from; i < a.length; i++) {
+    if (a[i] !== b[i] && !item.equals(a[i], b[i], walk)) return false
+  }
+  return true
+}
+
+export const arrayEquals = (item: Can<'equals'>): Equality => walkedEquals(sameArrays, item)
+
+/**
+ * Law: hot and cold agree in cost. Only arrays can multiply the work of compiled code. So a short one
+ * is spared the walk only while its items are cheap, and hands the rest of them to it.
+ */
+export function compileArrayEquals(equals: Equality): Equality {
+  const item = { equals }
+  const restByWalk = (a: List, b: List, walk: Walk | undefined, from: number): boolean =>
+    walkEquals((a, b, walk) => sameArrays(a, b, walk, item, from), item, a, b, walk)
+  return compileEquals(
+    { equals, restByWalk, countSteps, isCostlySince },
+    `
+    if (a === b) return true
+    if (a.length !== b.length) return false
+    if (a.length > ${SHORT_ARRAY}) return restByWalk(a, b, walk, 0)
+    const start = countSteps(a.length)
+    for (let i = 0; i < a.length; i++) {
+      if (a[i] === b[i]) continue
+      if (isCostlySince(start)) return restByWalk(a, b, walk, i)
+      if (!equals(a[i], b[i], walk)) return false
+    }
+    return true`,
+  )
+}
+
+export function hashArray(a: List, walk: Walk | undefined, item: Can<'hash'>): number {
+  countSteps(a.length)
+  let hash = mix(SEED, a.length)
+  for (let i = 0; i < a.length; i++) hash = mix(hash, item.hash(a[i], walk))
+  return hash
+}
+
+export const arrayHash =
+  (item: Can<'hash'>): Hashing =>
+  (a, walk = undefined) =>
+    walkHash(hashArray, item, a as List, walk, (a as List).length)
+
+/** A short array is spared the walk here too, unless that might change its hash. */
+export const compileArrayHash = (hashItem: Hashing): Hashing =>
+  compileHash(
+    {
+      hashItem,
+      byWalk: arrayHash({ hash: hashItem }),
+      current,
+      countSteps,
+      isCostlySince,
+      isExactSince,
+      isHashing,
+    },
+    `
+    if (a.length > ${SHORT_ARRAY} || isHashing()) return byWalk(a, walk)
+    const start = countSteps(a.length), { deepHashes } = current
+    let hash = ${SEED}
+    ${mixIntoHash('a.length')}
+    for (let i = 0; i < a.length; i++) {
+      if (isCostlySince(start)) return byWalk(a)
+      ${mixIntoHash('hashItem(a[i])')}
+      if (!isExactSince(deepHashes)) return byWalk(a)
+    }
+    return hash`,
+  )

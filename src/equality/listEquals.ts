@@ -1,0 +1,139 @@
+/**
+ * Equality over a list of fields, plain and as a template. Both take two passes, so that a cheap
+ * difference is found first: one settles the primitives, and the next goes into the objects.
+ */
+import { compileEquals, forEach } from '../compile/compile.js'
+import { type FieldData, type Fields, type Get, isCompared, screensNulls } from '../field/data.js'
+import { readField, scopeOf, type Slot } from '../field/template.js'
+import type { Equality } from '../typeclass/instances.js'
+import { isObject } from '../typeclass/objects.js'
+import { equalsOrNull } from './nullable.js'
+import { equalsOf, STRUCTURAL } from './structural.js'
+
+/** For two values that are not identical: whether that alone makes them structurally unequal. */
+const plainlyDiffer = (left: unknown, right: unknown): boolean =>
+  typeof left === 'object' ? typeof right !== 'object' : left === left || right === right
+
+export const fieldEquals = (field: FieldData): Equality =>
+  screensNulls(field) ? equalsOrNull(equalsOf(field.using)) : equalsOf(field.using)
+
+/** The compared fields in groups of one rank, in the order in which equality takes them. */
+export function ranksOf(fields: Fields): Fields[] {
+  const compared = fields.filter(isCompared)
+  if (compared.every(isUnranked)) return [compared]
+  // Automatic fields go first in their rank, because they hold primitives of their own.
+  compared.sort((f, g) => Number(!f.automatic) - Number(!g.automatic))
+  const ranks = [...new Set(compared.map(field => field.rank))].sort((x, y) => y - x)
+  return ranks.map(rank => compared.filter(field => field.rank === rank))
+}
+
+export const isUnranked = (field: FieldData): boolean => field.rank === 0 && !field.automatic
+
+/** The pairs of objects that are left for the second pass. `true` ends the list: all were equal. */
+interface Descent {
+  readonly equals: Equality
+  readonly left: unknown
+  readonly right: unknown
+  next: Descent | true
+}
+
+/**
+ * The answer, or what is left to compare. It returns before that, which saves a frame for each level.
+ * Only the one-line overrides give it bare accessors.
+ */
+export function firstPass(
+  fields: readonly (Get | FieldData)[],
+  a: unknown,
+  b: unknown,
+): Descent | boolean {
+  let first: Descent | true = true
+  let last: Descent | undefined
+  for (let i = 0; i < fields.length; i++) {
+    const field = fields[i]!
+    const isBare = typeof field === 'function'
+    if (!isBare && !field.eq) continue
+    const get = isBare ? field : field.get
+    const left = get(a)
+    const right = get(b)
+    let equals = STRUCTURAL.equals
+    if (!isBare && field.using) equals = fieldEquals(field)
+    else if (left === right) continue
+    else if (plainlyDiffer(left, right)) return false
+    if (isObject(left) || isObject(right)) {
+      const descent: Descent = { equals, left, right, next: true }
+      if (last) last.next = descent
+      else first = descent
+      last = descent
+    } else if (!equals(left, right)) return false
+  }
+  return first
+}
+
+export function listEquals(fields: Fields): Equality {
+  const ranks = ranksOf(fields)
+  return (a, b, walk = undefined) => {
+    if (a === b) return true
+    for (let rank = 0; rank < ranks.length; rank++) {
+      let rest = firstPass(ranks[rank]!, a, b)
+      while (typeof rest !== 'boolean') rest = rest.equals(rest.left, rest.right, walk) && rest.next
+      if (!rest) return false
+    }
+    return true
+  }
+}
+
+function firstPassCode(slot: Slot<Equality>, i: number): string {
+  const [left, right] = [readField(slot, i, 'a'), readField(slot, i, 'b')]
+  // Shaped for the JIT: one comparison keeps a flat record small enough to inline.
+  if (slot.primitive) {
+    return `
+      if ((left = ${left}) !== (right = ${right})) break whilePrimitivesMatch`
+  }
+  const read = `
+      const left${i} = ${left}, right${i} = ${right}`
+  if (!slot.field.using) {
+    return `${read}
+      const descends${i} = left${i} !== right${i}
+      if (descends${i} && plainlyDiffer(left${i}, right${i})) return false`
+  }
+  return `${read}
+      const descends${i} = isObject(left${i}) || isObject(right${i})
+      if (!descends${i} && !run${i}(left${i}, right${i})) return false`
+}
+
+function secondPassCode(slot: Slot<Equality>, i: number): string {
+  if (slot.primitive) return ''
+  return `
+      if (descends${i} && !run${i}(left${i}, right${i}, walk)) return false`
+}
+
+/**
+ * For `e => e.id, e => e.home`, the labelled block holds:
+ *
+ *     if ((left = get0(a)) !== (right = get0(b))) break whilePrimitivesMatch
+ *     const left1 = get1(a), right1 = get1(b)
+ *     const descends1 = left1 !== right1
+ *     if (descends1 && plainlyDiffer(left1, right1)) return false
+ *     if (descends1 && !run1(left1, right1, walk)) return false
+ *
+ * If a field that held primitives holds an object or NaN after all, `plain` starts over.
+ */
+export function compileListEquals(
+  ranks: readonly (readonly Slot<Equality>[])[],
+  plain: Equality,
+): Equality {
+  const slots = ranks.flat()
+  const pass = (rank: readonly Slot<Equality>[], code: typeof firstPassCode): string =>
+    forEach(rank, slot => code(slot, slots.indexOf(slot)))
+  return compileEquals(
+    { ...scopeOf(slots), isObject, plainlyDiffer, plain },
+    `
+    if (a === b) return true
+    let left, right
+    whilePrimitivesMatch: {
+      ${forEach(ranks, rank => pass(rank, firstPassCode) + pass(rank, secondPassCode))}
+      return true
+    }
+    return (typeof left === 'object' || left !== left) && plain(a, b, walk)`,
+  )
+}

@@ -1,0 +1,42 @@
+/** Objects that say for themselves what they equal. */
+import type { Hashing, Walk } from '../typeclass/instances.js'
+import { isPlain, type Props, sameClass } from '../typeclass/objects.js'
+import { hashIdentity } from '../typeclass/primitives.js'
+import { equalsKeyOf, hashMethodOf, type Method, operationsBehind } from '../typeclass/protocol.js'
+import { hashAfresh, isSketch } from '../walk/hashing.js'
+import { callHash } from './effect.js'
+
+/** The key of the method to ask, unless the two go by different rules. */
+function commonEqualsKey(a: Props, b: Props): PropertyKey | undefined {
+  const key = ownEqualsKey(a)
+  // One that hashes and one that does not could not hash alike.
+  if (key !== ownEqualsKey(b) || !hashMethodOf(a, key) !== !hashMethodOf(b, key)) return undefined
+  return a[key] === b[key] || sameClass(a, b) ? key : undefined
+}
+
+export const ownEqualsKey = (value: Props): PropertyKey => equalsKeyOf(value, isPlain(value))!
+
+export function askEquals(a: Props, b: Props, walk: Walk | undefined): boolean {
+  const key = commonEqualsKey(a, b)
+  if (key === undefined) return false
+  const ours = a[key] === b[key] && operationsBehind(a[key])
+  if (ours) return ours.equals(a, b, walk)
+  return Boolean((a[key] as Method)(b)) && isConfirmed(a, b, key)
+}
+
+/** Two functions might disagree. Effect compares the hashes too, and some of its types rely on that. */
+const isConfirmed = (a: Props, b: Props, key: PropertyKey): boolean =>
+  (a[key] === b[key] || Boolean((b[key] as Method)(a))) &&
+  (key === 'equals' || hashAfresh(askHash as Hashing, a) === hashAfresh(askHash as Hashing, b))
+
+/**
+ * Without a hash method, nothing is known that `equals` is sure to look at. In a sketch, a case class
+ * goes by its fields, as the sketch must not depend on whether a subclass wraps `hashCode`.
+ */
+export function askHash(value: Props, walk: Walk | undefined): number {
+  const ours =
+    operationsBehind(value.hashCode) ?? (isSketch(walk) && operationsBehind(value.equals))
+  if (ours) return ours.hash(value, walk)
+  const method = hashMethodOf(value, ownEqualsKey(value))
+  return hashIdentity(method && callHash(method, value))
+}

@@ -1,0 +1,50 @@
+/** The templates that equality and hash run for what they have learnt. */
+import { compileHash } from '../compile/compile.js'
+import type { Templates } from '../field/learn.js'
+import type { Equality, Hashing } from '../typeclass/instances.js'
+import { hashNumber, hashString } from '../typeclass/mix.js'
+import { sameValueZero } from '../typeclass/primitives.js'
+import { current } from '../walk/context.js'
+import { isExactSince } from '../walk/fullHash.js'
+import { isHashing } from '../walk/hashing.js'
+import { compileArrayEquals, compileArrayHash } from './array.js'
+import { fieldEquals } from './listEquals.js'
+import { fieldHash } from './listHash.js'
+import { compileRecordEquals, compileRecordHash } from './record.js'
+import { STRUCTURAL } from './structural.js'
+
+const { equals, hash } = STRUCTURAL
+
+export const EQUALS: Templates<Equality> = {
+  arity: 2,
+  general: equals,
+  ofField: fieldEquals,
+  string: equals,
+  number: equals,
+  date: (a, b) => sameValueZero((a as Date).getTime(), (b as Date).getTime()),
+  array: compileArrayEquals,
+  record: compileRecordEquals,
+}
+
+/** Learnt code does not count its levels. So it runs outside any other hash, and only if that is exact. */
+const compileShortcut = (learnt: Hashing): Hashing =>
+  compileHash(
+    { learnt, general: hash, current, isExactSince, isHashing },
+    `
+    if (isHashing()) return general(a, walk)
+    const { deepHashes } = current
+    const hash = learnt(a)
+    return isExactSince(deepHashes) ? hash : general(a)`,
+  )
+
+export const HASH: Templates<Hashing> = {
+  arity: 1,
+  general: hash,
+  ofField: fieldHash,
+  string: (a, walk) => (typeof a === 'string' ? hashString(a) : hash(a, walk)),
+  number: (a, walk) => (typeof a === 'number' ? hashNumber(a) : hash(a, walk)),
+  date: a => hashNumber((a as Date).getTime()),
+  array: compileArrayHash,
+  record: compileRecordHash,
+  outermost: compileShortcut,
+}

@@ -1,0 +1,83 @@
+/** The one place that picks an object's kind. All four operations and the reports go by it. */
+import { isBuiltIn } from '../typeclass/classes.js'
+import { isPlain, type Props } from '../typeclass/objects.js'
+import { EQUAL_3, equalsKeyOf, KEYED_BY, mayChangeKind } from '../typeclass/protocol.js'
+import { builtInKindOf } from './builtIns.js'
+import {
+  ARRAY,
+  BINARY,
+  CLASS_INSTANCE,
+  DATE,
+  type Kind,
+  MAP,
+  OPAQUE,
+  RECORD,
+  SEALED,
+  SELF_EQUATING,
+  SET,
+} from './Kind.js'
+import {
+  isMongoosePath,
+  isReactElement,
+  libraryKindOf,
+  MONGOOSE_PATH,
+  REACT_ELEMENT,
+} from './libraries.js'
+
+/** What a prototype alone tells about its objects. */
+interface Lineage {
+  readonly library: Kind | undefined
+  readonly builtIn: boolean
+}
+
+const lineages = /* @__PURE__ */ new WeakMap<object, Lineage>()
+
+function lineageOf(prototype: object): Lineage {
+  let lineage = lineages.get(prototype)
+  if (!lineage) {
+    lineage = { library: libraryKindOf(prototype as Props), builtIn: isBuiltIn(prototype) }
+    lineages.set(prototype, lineage)
+  }
+  return lineage
+}
+
+function kindOfInstance(value: Props, prototype: object): Kind {
+  // Before `equals`, which a Buffer has, so that a Buffer is a Uint8Array like any other.
+  if (ArrayBuffer.isView(value)) return BINARY
+  const { library, builtIn } = lineageOf(prototype)
+  if (library) return library
+  if (equalsKeyOf(value, false) !== undefined) {
+    return isMongoosePath(value) ? MONGOOSE_PATH : SELF_EQUATING
+  }
+  if (prototype === Date.prototype) return DATE
+  if (prototype === Set.prototype) return SET
+  if (KEYED_BY in value) return 'get' in value ? MAP : SET
+  const known = builtInKindOf(value)
+  if (known) return known
+  if (builtIn) return SEALED
+  return Object.keys(value).length > 0 ? CLASS_INSTANCE : OPAQUE
+}
+
+/** Shaped for the JIT: to go through the keys is quicker than to look up some that are not there. */
+function isJustData(value: Props): boolean {
+  for (const key in value) if (mayChangeKind(key)) return false
+  return value[EQUAL_3] === undefined
+}
+
+export function kindOf(value: object): Kind {
+  if (Array.isArray(value)) return ARRAY
+  const props = value as Props
+  const prototype = Reflect.getPrototypeOf(value)
+  if (prototype === Object.prototype || (prototype !== Date.prototype && isPlain(value))) {
+    if (isJustData(props)) return RECORD
+    if (equalsKeyOf(props, true) !== undefined) return SELF_EQUATING
+    return isReactElement(props) ? REACT_ELEMENT : RECORD
+  }
+  return kindOfInstance(props, prototype!)
+}
+
+/** For an object whose kind has a key. */
+export const keyOf = (value: object): unknown => kindOf(value).keyOf!(value as never)
+
+/** For an object whose kind has a content. */
+export const contentOf = (value: object): object => kindOf(value).contentOf!(value as never)

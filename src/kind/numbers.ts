@@ -1,0 +1,46 @@
+/** The big numbers of other libraries. They are read by their digits, which no setting changes. */
+import { keyed, type Kind } from './Kind.js'
+
+/** big.js, bignumber.js and decimal.js document these: sign, exponent, and groups of digits. */
+export interface Decimal {
+  readonly s: number | null
+  readonly e: number | null
+  readonly c?: readonly number[] | null
+  readonly d?: readonly number[] | null
+  toFixed(): string
+  toString(): string
+}
+
+/** A list that sorts as the number does: its sign, and then its exponent and digits, each with that sign. */
+function keyOfDecimal({ s, e, c, d }: Decimal): number[] {
+  const digits = c ?? d
+  if (!digits) return [Number(s) * Infinity]
+  if (!digits[0]) return [0]
+  let length = digits.length
+  while (digits[length - 1] === 0) length--
+  const key = [s!, s! * e!]
+  for (let i = 0; i < length; i++) key.push(s! * digits[i]!)
+  // The end counts for less than any digit, so that -1.5 comes before -1.
+  key.push(-s!)
+  return key
+}
+
+export const decimals = (library: string): Kind => keyed('decimal', library, keyOfDecimal)
+
+/** Words of 26 bits, lowest first. The array may go on past `length`, with anything in it. */
+export const BN = /* @__PURE__ */ keyed(
+  'integer',
+  'bn.js',
+  ({ negative, words, length }: { negative: number; words: number[]; length: number }) => {
+    let n = 0n
+    for (let i = length - 1; i >= 0; i--) n = (n << 26n) | BigInt(words[i]!)
+    return negative ? -n : n
+  },
+)
+
+export const LONG = /* @__PURE__ */ keyed(
+  'integer',
+  'long',
+  ({ high, low, unsigned }: { high: number; low: number; unsigned: boolean }) =>
+    (BigInt(unsigned ? high >>> 0 : high) << 32n) | BigInt(low >>> 0),
+)

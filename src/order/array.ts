@@ -1,0 +1,37 @@
+/** Arrays, item by item. A prefix comes first. */
+import { compileCompare } from '../compile/compile.js'
+import { type Can, type Comparer, type Ordering, sign } from '../typeclass/instances.js'
+import { countSteps, isCostlySince } from '../walk/context.js'
+import { SHORT_ARRAY } from '../walk/limit.js'
+import { walkedCompare } from '../walk/order.js'
+
+type List = ArrayLike<unknown>
+
+export function compareArrays(a: List, b: List, item: Can<'compare'>): Ordering {
+  if (a === b) return 0
+  for (let i = 0; i < a.length && i < b.length; i++) {
+    countSteps(1)
+    const order = item.compare(a[i], b[i])
+    if (order !== 0) return order
+  }
+  return sign(a.length - b.length)
+}
+
+export const arrayCompare = (item: Can<'compare'>): Comparer =>
+  walkedCompare(() => compareArrays, item)
+
+/** A short array is spared the walk while its items are cheap, as in `compileArrayEquals`. */
+export const compileArrayCompare = (compare: Comparer): Comparer =>
+  compileCompare(
+    { compare, byWalk: arrayCompare({ compare }), countSteps, isCostlySince, sign },
+    `
+    if (a === b) return 0
+    if (a.length > ${SHORT_ARRAY}) return byWalk(a, b)
+    const start = countSteps(a.length)
+    for (let i = 0; i < a.length && i < b.length; i++) {
+      if (isCostlySince(start)) return byWalk(a, b)
+      const order = compare(a[i], b[i])
+      if (order !== 0) return order
+    }
+    return sign(a.length - b.length)`,
+  )

@@ -1,0 +1,9 @@
+import { type Comparer, type Instance, sign } from '../typeclass/instances.js'
+import { shapeOf } from '../typeclass/Shape.js'
+import { type OrderStep, walkedCompare } from '../walk/order.js'
+
+const askForOrder: OrderStep<Instance> = (a, b, instance) => sign(instance.compare!(a, b))
+
+/** The order of an instance. A foreign one is called as a method, and guarded against cycles. */
+export const compareOf = (instance: Instance): Comparer =>
+  shapeOf(instance) ? instance.compare! : walkedCompare(() => askForOrder, instance)

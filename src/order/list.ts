@@ -1,0 +1,91 @@
+/** The order of a list of fields, plain and as a template: the first field that differs decides. */
+import { compileCompare, forEach } from '../compile/compile.js'
+import { type FieldData, type Fields, type Get, toField } from '../field/data.js'
+import { labelOf } from '../field/names.js'
+import { readField, scopeOf, type Slot } from '../field/template.js'
+import type { Comparer, Ordering } from '../typeclass/instances.js'
+import { refusal, refused } from '../typeclass/refusal.js'
+import { shapeOf } from '../typeclass/Shape.js'
+import { compareOf } from './compareOf.js'
+import { compareNulls } from './nullable.js'
+import { STRUCTURAL_ORDER } from './structural.js'
+
+export const fieldCompare = ({ using }: FieldData): Comparer =>
+  using ? compareOf(using) : STRUCTURAL_ORDER.compare
+
+/** Another instance may have its own idea of null, such as that it equals the empty string. */
+export const placesNulls = ({ using, nulls }: FieldData): boolean =>
+  !using || nulls !== undefined || shapeOf(using)?.nullable === true
+
+/** Puts the name of the innermost field on a refusal. Any other error passes unchanged. */
+function nameFieldIn(
+  error: unknown,
+  where: string,
+  field: Get | FieldData,
+  index: number,
+): unknown {
+  const holds = refused(error)
+  const data = toField(where, field, index)
+  // The parts of a tuple or of a learnt record are no fields of the user's. The one around them is.
+  if (!holds || (data.key !== undefined && data.name === undefined)) return error
+  return refusal(`${where}: ${labelOf(data, index)} holds ${holds}. Give it { using }.`)
+}
+
+export function compareFields(
+  fields: readonly (Get | FieldData)[],
+  where: string,
+  a: unknown,
+  b: unknown,
+): Ordering {
+  let order: Ordering = 0
+  for (let i = 0; order === 0 && i < fields.length && a !== b; i++) {
+    const field = fields[i]!
+    const isBare = typeof field === 'function'
+    if (!isBare && !field.eq) continue
+    const get = isBare ? field : field.get
+    const left = get(a)
+    const right = get(b)
+    try {
+      if (isBare) order = left === right ? 0 : STRUCTURAL_ORDER.compare(left, right)
+      else if ((left == null || right == null) && placesNulls(field))
+        order = compareNulls(left, right, field.nulls)
+      else order = field.desc ? fieldCompare(field)(right, left) : fieldCompare(field)(left, right)
+    } catch (error) {
+      throw nameFieldIn(error, where, field, i)
+    }
+  }
+  return order
+}
+
+// Bound, since a closure would take one more stack frame for each level.
+export const listCompare = (fields: Fields, where: string): Comparer =>
+  compareFields.bind(undefined, fields, where)
+
+function fieldCode(slot: Slot<Comparer>, i: number): string {
+  const { field } = slot
+  if (!field.eq) return ''
+  const byValue = field.desc ? `run${i}(right, left)` : `run${i}(left, right)`
+  const byNulls = `compareNulls(left, right, '${field.nulls === 'first' ? 'first' : 'last'}')`
+  // The structural order has nulls last already.
+  const nullsDiffer = (field.using ?? field.desc ?? field.nulls) !== undefined && placesNulls(field)
+  return `
+      left = ${readField(slot, i, 'a')}
+      right = ${readField(slot, i, 'b')}
+      index = ${i}
+      order = ${nullsDiffer ? `left == null || right == null ? ${byNulls} : ${byValue}` : byValue}
+      if (order !== 0) return order`
+}
+
+export const compileListCompare = (slots: readonly Slot<Comparer>[], where: string): Comparer =>
+  compileCompare(
+    { ...scopeOf(slots), compareNulls, nameFieldIn, where, fields: slots.map(slot => slot.field) },
+    `
+    if (a === b) return 0
+    let left, right, order, index = 0
+    try {
+      ${forEach(slots, fieldCode)}
+      return 0
+    } catch (error) {
+      throw nameFieldIn(error, where, fields[index], index)
+    }`,
+  )

@@ -1,0 +1,36 @@
+/** How arrays, records, sets and maps are written. */
+import { classNameOf } from '../typeclass/classes.js'
+import type { Printer } from '../typeclass/instances.js'
+import type { Entry, Props } from '../typeclass/objects.js'
+import { KEYED_BY } from '../typeclass/protocol.js'
+import { enclose, labelFor } from '../typeclass/text.js'
+import { isOutOfRoom } from '../walk/printing.js'
+
+// A loop, since `map` would take two more stack frames for each level.
+export function showArray(a: ArrayLike<unknown>, print: Printer): string {
+  let text = ''
+  for (let i = 0; i < a.length && !isOutOfRoom(); i++) text += (i > 0 ? ', ' : '') + print(a[i])
+  return `[${text}]`
+}
+
+export function showRecord(a: Props, print: Printer, keys: PropertyKey[] = Object.keys(a)): string {
+  let body = ''
+  for (let i = 0; i < keys.length; i++) body += labelFor(String(keys[i]), i) + print(a[keys[i]!])
+  return enclose(classNameOf(a), body)
+}
+
+export const showSet = (set: Iterable<unknown>, print: Printer): string =>
+  `${KEYED_BY in set ? 'HashSet' : 'Set'}(${showArray([...set], print).slice(1, -1)})`
+
+export function showEntries(
+  name: string,
+  entries: Iterable<Entry>,
+  printKey: Printer,
+  printValue: Printer,
+): string {
+  const texts: string[] = []
+  for (const entry of entries) texts.push(`${printKey(entry[0])} = ${printValue(entry[1])}`)
+  return `${name}(${texts.join(', ')})`
+}
+
+export const nameOfMap = (map: object): string => (KEYED_BY in map ? 'HashMap' : 'Map')

@@ -1,0 +1,115 @@
+/** Printing for a field list, and for any instance, whether or not it has a `show`. */
+import { type FieldData, type Fields, type Get, isSecret, screensNulls } from '../field/data.js'
+import type { FieldList } from '../field/FieldList.js'
+import { can } from '../typeclass/check.js'
+import { classNameOf } from '../typeclass/classes.js'
+import type { Instance, Printer } from '../typeclass/instances.js'
+import { isObject } from '../typeclass/objects.js'
+import { type Shape, shapeOf } from '../typeclass/Shape.js'
+import { enclose, labelFor, oneLine, type PrintedEntry, type Style } from '../typeclass/text.js'
+import { walkedShow } from '../walk/printing.js'
+import { isSafeFor, textBehindVeil } from './foreign.js'
+import { asText } from './kinds.js'
+import { conceals } from './lists.js'
+import { marksOn, unveiled } from './marks.js'
+import { WITHHELD, withhold } from './part.js'
+import { reportToProbe } from './probe.js'
+import { columnsInView } from './redact.js'
+import { show } from './show.js'
+
+function showForeign(instance: Instance): Printer {
+  const print: Printer = value => asText(instance.show!(value))
+  const step: Printer = value =>
+    isSafeFor(print, value, show)
+      ? asText(instance.show!(value))
+      : (textBehindVeil(print, value, show) ?? WITHHELD)
+  return walkedShow(() => step)
+}
+
+/** An Eq has no show, but its secret fields must not come out through the default one. */
+function showEq(shape: Shape): Printer {
+  const print = shape.show ?? (shape.type === 'fields' ? showOfList(shape as FieldList) : withhold)
+  return value => (conceals(shape, value) ? print : show)(value)
+}
+
+/** A cycle is known by its printer, so each instance must always get the same one. */
+const printers = /* @__PURE__ */ new WeakMap<Instance, Printer>()
+
+export function showOf(instance: Instance | undefined): Printer {
+  if (!instance) return show
+  const shape = shapeOf(instance)
+  const canShow = can(instance, 'show')
+  if (shape && canShow) return instance.show!
+  if (!shape && !canShow) return show
+  if (!printers.has(instance)) printers.set(instance, shape ? showEq(shape) : showForeign(instance))
+  return printers.get(instance)!
+}
+
+/** A mask gets the real value, unless another secret lies in it. If it throws, nothing is shown. */
+export function masked(mask: Printer, value: unknown): string {
+  const print: Printer = it => String(mask(it))
+  if (marksOn(value)?.inner) return textBehindVeil(print, value, show) ?? WITHHELD
+  try {
+    return print(value)
+  } catch {
+    return WITHHELD
+  }
+}
+
+/** How the value of a column that is not secret is printed. */
+export function fieldShow(field: FieldData): Printer {
+  const mask = field.show
+  const print: Printer =
+    typeof mask === 'function' ? value => oneLine(masked(mask, value)) : showOf(field.using)
+  return screensNulls(field) ? value => (value == null ? show(value) : print(value)) : print
+}
+
+/** A column that is printed. `label` is all that comes before its value. */
+interface Printed {
+  readonly name: string | undefined
+  readonly label: string
+  readonly get: Get
+  readonly print: Printer
+}
+
+const printedOf = (columns: Fields, style: Style | undefined): Printed[] =>
+  columns
+    .filter(column => !isSecret(column))
+    .map((column, i) => {
+      const { name, get } = column
+      return { name, label: labelFor(name, i, style), get, print: fieldShow(column) }
+    })
+
+/** `key` is for a list that is declared anew on each call. */
+export function showOfList(list: FieldList, key?: string): Printer {
+  const { name, style } = list.options
+  let last: { columns: Fields; printed: Printed[] } | undefined
+  function printedFor(value: unknown): Printed[] {
+    reportToProbe(list, value)
+    const columns = columnsInView(list, [value])
+    if (last?.columns === columns) return last.printed
+    const printed = printedOf(columns, style)
+    // Automatic columns belong to one value, which must not be kept.
+    if (!list.fields.some(field => field.automatic)) last = { columns, printed }
+    return printed
+  }
+  const nameOf = (value: unknown): string | undefined =>
+    name ?? (isObject(value) ? classNameOf(value) : undefined)
+
+  function entriesOf(value: unknown): PrintedEntry[] {
+    return printedFor(value).map(({ name, get, print }) => [name, print(get(value))])
+  }
+  // Only this loop is on the stack while a part is printed, which lets deeper values fit.
+  function printer(given: unknown): string {
+    const value = unveiled(given)
+    if (typeof style === 'function') return style(nameOf(value), entriesOf(value))
+    const printed = printedFor(value)
+    let body = ''
+    for (let i = 0; i < printed.length; i++) {
+      const { label, get, print } = printed[i]!
+      body += label + print(get(value))
+    }
+    return enclose(nameOf(value), body)
+  }
+  return walkedShow(() => printer, key)
+}

@@ -1,0 +1,39 @@
+/**
+ * How a combinator prints the parts of a value. Secrets take much code, and only a program that has
+ * loaded `show.ts` can have a printer or a class with one. So that file hands its care in here, and a
+ * bundle of `eqBy` and `arrayOf` does without it.
+ */
+import type { Instance, Printer } from '../typeclass/instances.js'
+import { shapeOf } from '../typeclass/Shape.js'
+import { sharedAs } from '../typeclass/shared.js'
+import { oneLine } from '../typeclass/text.js'
+import { type PrintStep, walkedShow } from '../walk/printing.js'
+
+interface Care {
+  /** The printer for an instance that is foreign, or has no `show`. */
+  readonly showOf: (instance: Instance) => Printer
+  /** Whether an array has a secret item. */
+  readonly hasHidden: (array: unknown) => boolean
+}
+
+const loaded = /* @__PURE__ */ sharedAs<{ care?: Care }>('care', {})
+
+export function takeCare(care: Care): void {
+  loaded.care = care
+}
+
+/** Stands where a value may not be printed. */
+export const WITHHELD = '(secret)'
+
+export const withhold = (): string => WITHHELD
+
+export function partShow(instance: Instance): Printer {
+  if (shapeOf(instance) && instance.show) return instance.show
+  const ask: Printer = value => oneLine(String(instance.show!(value)))
+  const unguarded = walkedShow(() => ask)
+  return value => (loaded.care?.showOf(instance) ?? unguarded)(value)
+}
+
+/** Makes the printer of a collection safe on cycles. An array with a secret item is withheld as a whole. */
+export const collectionShow = (step: PrintStep): Printer =>
+  walkedShow(value => (Array.isArray(value) && loaded.care?.hasHidden(value) ? withhold : step))

@@ -1,0 +1,30 @@
+import type { Hashing, Walk } from '../typeclass/instances.js'
+import { isObject } from '../typeclass/objects.js'
+import { type Measured, noteHeight, type Pass, reuse } from './fullHash.js'
+import { isHashing, isSketch, walkHash } from './hashing.js'
+
+/** The option `cacheHash`. Each object's height is kept too, as it counts in any value around it. */
+export function cachingHash(hash: Hashing): Hashing {
+  const cache = new WeakMap<object, Measured>()
+
+  function step(value: object, walk: Walk | undefined): number {
+    if (isSketch(walk)) return hash(value, walk)
+    const pass = walk as Pass
+    const known = cache.get(value)
+    // Its height includes the level that this step is.
+    if (known) return reuse(pass, { ...known, height: known.height - 1 })
+    const result = hash(value, walk)
+    if (!pass.isEndless) cache.set(value, { hash: result, height: pass.deepest - pass.depth + 1 })
+    return result
+  }
+
+  return (value, walk = undefined) => {
+    if (!isObject(value)) return hash(value)
+    if (isHashing()) return walkHash(step, cache, value, walk)
+    const known = cache.get(value)
+    if (known) return (noteHeight(known.height), known.hash)
+    const result = walkHash(step, cache, value)
+    if (!cache.has(value)) cache.set(value, { hash: result, height: Infinity })
+    return result
+  }
+}

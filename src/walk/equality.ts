@@ -1,0 +1,175 @@
+/**
+ * The walk of equality. It is coinductive: a pair is assumed equal while its parts are compared, so a
+ * cycle ends on a back edge, where a pair is met inside itself. Near the top the walk only recurses.
+ * Once it is deep, it keeps the pairs on a worklist, so that no depth fills the stack.
+ *
+ * Law: the user's code gets the answer for an acyclic pair that it would get at the top. That holds
+ * because the worklist is a stack: only the pairs around the current one are ever assumed.
+ */
+import type { Equality, Walk } from '../typeclass/instances.js'
+import { isObject } from '../typeclass/objects.js'
+import { type Context, countSteps, current, isCostlySince, newContext } from './context.js'
+import { checkDepth, explainOverflow, SHALLOW } from './limit.js'
+import { type PairEntry, PairMap } from './PairMap.js'
+
+/** Goes one level into two objects. `rule` has the operations for what it finds there. */
+export type EqualityStep<Rule> = (a: never, b: never, walk: Walk | undefined, rule: Rule) => boolean
+
+export interface EqualityMemo extends PairEntry {
+  readonly b: object
+  readonly step: EqualityStep<never>
+  /** One that is waiting is on a worklist, and not yet among the memos. */
+  state: 'waiting' | 'assumed' | 'equal' | 'unequal' | 'withdrawn'
+  /** If it is provisional: the provisional memo before it. */
+  previous: EqualityMemo | undefined
+}
+
+/** A pair whose caller needs the answer at once. It is the `walk` that steps hand on. */
+export interface Goal {
+  readonly context: Context
+  /** The level of the pair that is being compared. */
+  depth: number
+  /** The pairs that must be equal too. */
+  worklist: EqualityMemo[] | undefined
+  /** The newest provisional memo from before this goal. */
+  readonly before: EqualityMemo | undefined
+}
+
+/**
+ * Law: where no linear method exists, a limit on steps gives an error. Look-alike members of cyclic
+ * sets can only be paired by trial, and each wrong trial withdraws all that rested on it.
+ */
+const MOST_RETRIES = 300_000
+
+const CULPRIT = 'hand-written equals methods, or members of sets that look alike, are'
+
+const memoOn = (step: EqualityStep<never>, rule: unknown, a: object, b: object): EqualityMemo => ({
+  a,
+  b,
+  rule,
+  older: undefined,
+  step,
+  state: 'waiting',
+  previous: undefined,
+})
+
+/**
+ * Whether two values are equal by `step`. A caller that hands on `walk` joins the open goal, and may
+ * get `true` for a pair that is left for later. Any other caller opens a goal of its own.
+ */
+export function walkEquals<Rule>(
+  step: EqualityStep<Rule>,
+  rule: Rule,
+  a: unknown,
+  b: unknown,
+  walk?: Walk,
+): boolean {
+  if (!isObject(a) || !isObject(b)) return step(a as never, b as never, undefined, rule)
+  const outer = current.context
+  const outerGoal = outer?.goal
+  if (walk && walk === outerGoal) return join(outerGoal, step, rule, a, b)
+  const known = outer && recall(outer, a, b, rule)
+  if (known !== undefined) return known
+  const goal = goalIn(outer ?? newContext())
+  const start = countSteps(1)
+  try {
+    current.context = goal.context
+    goal.context.goal = goal
+    // A cycle through goals goes round until it is deep, and ends on the memo that it gets there.
+    if (goal.depth >= SHALLOW) remember(goal.context, memoOn(step, rule, a, b), 'assumed')
+    const equal = step(a as never, b as never, goal, rule) && workOff(goal)
+    close(goal, equal)
+    if (goal.depth >= SHALLOW || isCostlySince(start)) {
+      remember(goal.context, memoOn(step, rule, a, b), equal ? 'equal' : 'unequal')
+    }
+    return equal
+  } catch (error) {
+    // Some memos may rest on this goal. If the error is caught, the rest of the call does without.
+    goal.context.equalities = undefined
+    throw explainOverflow(error, goal.depth, CULPRIT)
+  } finally {
+    goal.context.goal = outerGoal
+    current.context = outer
+  }
+}
+
+// Bound, since a closure would take one more stack frame for each level.
+export const walkedEquals = <Rule>(step: EqualityStep<Rule>, rule: Rule): Equality =>
+  (walkEquals<Rule>).bind(undefined, step, rule)
+
+function goalIn(context: Context): Goal {
+  const depth = context.goal ? context.goal.depth + 1 : 0
+  checkDepth(depth, CULPRIT)
+  if (depth === 0) context.retries = undefined
+  return { context, depth, worklist: undefined, before: context.provisional }
+}
+
+/** Goes into a pair that is part of the open goal, or leaves it for later. */
+function join(goal: Goal, step: EqualityStep<never>, rule: unknown, a: object, b: object): boolean {
+  const { context } = goal
+  const known = recall(context, a, b, rule)
+  if (known !== undefined) return known
+  if (goal.depth >= SHALLOW || goal.worklist) {
+    ;(goal.worklist ??= []).push(memoOn(step, rule, a, b))
+    return true
+  }
+  const start = countSteps(1)
+  goal.depth++
+  const equal = step(a as never, b as never, goal, rule as never)
+  goal.depth--
+  if (!isCostlySince(start)) return equal
+  // If a part was left for later, the pair gets its memo from the worklist too.
+  if (equal && goal.worklist) return join(goal, step, rule, a, b)
+  remember(context, memoOn(step, rule, a, b), equal ? 'equal' : 'unequal')
+  return equal
+}
+
+/** Depth first: a pair stays on the list, assumed, until all that its step has added is done. */
+function workOff(goal: Goal): boolean {
+  const { context, worklist } = goal
+  while (worklist?.length) {
+    const memo = worklist[worklist.length - 1]!
+    const { step, a, b, rule } = memo
+    if (memo.state === 'assumed') memo.state = 'equal'
+    const known = memo.state === 'equal' || recall(context, a, b, rule)
+    if (known === false) return false
+    if (known) worklist.pop()
+    else {
+      countSteps(1)
+      remember(context, memo, 'assumed')
+      if (!step(a as never, b as never, goal, rule as never)) return false
+    }
+  }
+  return true
+}
+
+/** If the goal has failed, so have its assumptions. If it has held, only those of outer goals are left. */
+function close({ context, before }: Goal, equal: boolean): void {
+  if (!equal) {
+    for (let memo = context.provisional; memo !== before; memo = memo!.previous)
+      memo!.state = 'withdrawn'
+  }
+  if (!equal || !before) context.provisional = before
+}
+
+function recall(context: Context, a: object, b: object, rule: unknown): boolean | undefined {
+  const state = context.equalities?.get(a, b, rule)?.state
+  if (state === undefined) return undefined
+  // A back edge: the values are cyclic, and from here on the retries count.
+  if (state === 'assumed') context.retries ??= 0
+  if (state !== 'withdrawn') return state !== 'unequal'
+  if (context.goal && context.retries !== undefined && ++context.retries > MOST_RETRIES) {
+    throw new RangeError(
+      `eqby: too many members of cyclic sets look alike. The limit is ${MOST_RETRIES} retries. Compare them by an id.`,
+    )
+  }
+  return undefined
+}
+
+/** An assumption is provisional, and so is all that is found while there is one. */
+function remember(context: Context, memo: EqualityMemo, state: EqualityMemo['state']): void {
+  memo.state = state
+  memo.previous = context.provisional
+  if (state === 'assumed' || memo.previous) context.provisional = memo
+  ;(context.equalities ??= new PairMap()).add(memo)
+}
