@@ -7,8 +7,8 @@ const src = fileURLToPath(new URL('src', import.meta.url))
 
 const ALL = ['test/**/*.test.ts']
 
-/** These are about the pages and the package, and not about how an operation runs. */
-const ONCE = ['test/*.test.ts']
+/** These are about the pages and the package, or need an instance to start cold. */
+const ONCE = ['test/*.test.ts', 'test/oracle/heated.test.ts']
 
 /** These hold every template against its plain form. */
 const TEMPLATES = [
