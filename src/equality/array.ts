@@ -30,18 +30,18 @@ export const arrayEquals = (item: Can<'equals'>): Equality => walkedEquals(sameA
 
 /**
  * Law: hot and cold agree in cost. Only arrays can multiply the work of compiled code. So a short one
- * is spared the walk only while its items are cheap, and hands the rest of them to it.
+ * is spared the walk only while there is no memo to look for, and its items are cheap.
  */
 export function compileArrayEquals(equals: Equality): Equality {
   const item = { equals }
   const restByWalk = (a: List, b: List, walk: Walk | undefined, from: number): boolean =>
     walkEquals((a, b, walk) => sameArrays(a, b, walk, item, from), item, a, b, walk)
   return compileEquals(
-    { equals, restByWalk, countSteps, isCostlySince },
+    { equals, restByWalk, current, countSteps, isCostlySince },
     `
     if (a === b) return true
     if (a.length !== b.length) return false
-    if (a.length > ${SHORT_ARRAY}) return restByWalk(a, b, walk, 0)
+    if (a.length > ${SHORT_ARRAY} || current.context?.equalities) return restByWalk(a, b, walk, 0)
     const start = countSteps(a.length)
     for (let i = 0; i < a.length; i++) {
       if (a[i] === b[i]) continue

@@ -1,7 +1,7 @@
 /** Arrays, item by item. A prefix comes first. */
 import { compileCompare } from '../compile/compile.js'
 import { type Can, type Comparer, type Ordering, sign } from '../typeclass/instances.js'
-import { countSteps, isCostlySince } from '../walk/context.js'
+import { countSteps, current, isCostlySince } from '../walk/context.js'
 import { SHORT_ARRAY } from '../walk/limit.js'
 import { walkedCompare } from '../walk/order.js'
 
@@ -23,10 +23,10 @@ export const arrayCompare = (item: Can<'compare'>): Comparer =>
 /** A short array is spared the walk while its items are cheap, as in `compileArrayEquals`. */
 export const compileArrayCompare = (compare: Comparer): Comparer =>
   compileCompare(
-    { compare, byWalk: arrayCompare({ compare }), countSteps, isCostlySince, sign },
+    { compare, byWalk: arrayCompare({ compare }), current, countSteps, isCostlySince, sign },
     `
     if (a === b) return 0
-    if (a.length > ${SHORT_ARRAY}) return byWalk(a, b)
+    if (a.length > ${SHORT_ARRAY} || current.context?.orders) return byWalk(a, b)
     const start = countSteps(a.length)
     for (let i = 0; i < a.length && i < b.length; i++) {
       if (isCostlySince(start)) return byWalk(a, b)

@@ -39,7 +39,7 @@ export interface Goal {
  * Law: where no linear method exists, a limit on steps gives an error. Look-alike members of cyclic
  * sets can only be paired by trial, and each wrong trial withdraws all that rested on it.
  */
-const MOST_RETRIES = 300_000
+const MOST_RETRIES = 200_000
 
 const CULPRIT = 'hand-written equals methods, or members of sets that look alike, are'
 
