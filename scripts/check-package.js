@@ -124,6 +124,9 @@ for (const [source, spec] of [
     runEntryPoints(path, ...NO_PEERS)
   })
   install(path, ...[...OPTIONAL, 'jest'].map(locked), ...TYPESCRIPTS)
+  await step('  with frozen intrinsics', () =>
+    node(path, '--frozen-intrinsics', 'entry-points.cjs', 'classes'),
+  )
   await step('  eqby/io-ts', () => runEntryPoints(path, 'io-ts'))
   await step('  both builds in one program', () => node(path, 'mixed.mjs'))
   await step('  in Jest', () => node(path, 'node_modules/jest/bin/jest.js', 'jest.spec.cjs'))

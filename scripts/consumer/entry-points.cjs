@@ -49,6 +49,8 @@ const checks = {
     const files = ['a', 'b'].map(text => Object.assign(new File([text], 'a'), { path: 'a' }))
     const headers = [1, 1].map(a => new Headers({ a }))
     assert.deepEqual([it.equals(...files), it.equals(...headers)], [false, true])
+    const promises = [1, 2].map(n => Object.assign(Promise.resolve(n), { id: 1 }))
+    assert.equal(it.equals(...promises), false)
     assert.deepEqual(sort(it)([10, 9, NaN, -2]), [-2, 9, 10, NaN])
     if (globalThis.Temporal) {
       const days = ['2020-02-01', '2020-01-31', '20200201'].map(it =>

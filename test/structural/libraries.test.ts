@@ -29,7 +29,7 @@ import { resolve } from 'node:path'
 import { createContext, createElement } from 'react'
 import { renderToString } from 'react-dom/server'
 import { Temporal as Small } from 'temporal-polyfill'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { isFullRun } from '../support/runs.js'
 import { Effect3, Effect4 } from '../support/effect.js'
 
@@ -473,4 +473,18 @@ test('reports print numbers in full and dates in ISO form', () => {
   expect(diff({ n: Big(1) }, { n: Big(2) })).toEqual([{ path: 'n', first: Big(1), second: Big(2) }])
   expect(diffReport(BigNumber(1), Terse(2))).not.toContain('classes')
   expect(diffReport(Effect4.Option.some(1), Effect4.Option.none())).not.toContain('classes')
+})
+
+test('what one implementation of Temporal takes for aliases does not hold for another', () => {
+  const at = (zone, Class) => Class.from(`2020-01-01T00:00[${zone}]`)
+  // This one tells zones apart by name alone, as a polyfill does where Intl knows no aliases.
+  const { prototype } = Small.ZonedDateTime
+  const zones = ['Europe/Kiev', 'Europe/Kyiv']
+  const equals = vi.spyOn(prototype, 'equals').mockImplementation(function (other) {
+    return this.toString() === other.toString()
+  })
+  expect(it.compare(...zones.map(zone => at(zone, Small.ZonedDateTime)))).not.toBe(0)
+  equals.mockRestore()
+  const pair = zones.map(zone => at(zone, Polyfill.ZonedDateTime))
+  expect([it.equals(...pair), it.compare(...pair)]).toEqual([true, 0])
 })

@@ -1,8 +1,20 @@
-import { allFields, derive, eqBy, field, hashBy, ignoreCase, ordBy, structural } from 'eqby'
+import { Temporal } from '@js-temporal/polyfill'
+import {
+  allFields,
+  derive,
+  eqBy,
+  field,
+  hashBy,
+  ignoreCase,
+  ordBy,
+  structural,
+  unordered,
+} from 'eqby'
 import { diff, entries, toCsv } from 'eqby/report'
 import { verifyLaws } from 'eqby/testing'
 import fc from 'fast-check'
 import * as S from 'fp-ts/lib/string.js'
+import { runInNewContext } from 'node:vm'
 import { describe, expect, test } from 'vitest'
 import { anyValue, Box, ColorPoint, Crate, Point } from '../support/values.js'
 
@@ -143,4 +155,19 @@ test('as a callback, structural ignores an item that is not options', () => {
   expect(structural('a')).toBe(structural())
   const [loose] = [{ ignoreUndefined: true }].map(structural)
   expect(loose.equals({ a: undefined }, {})).toBe(true)
+})
+
+test('an override for arrays reaches none of the lists by which eqby compares other values', () => {
+  const it = structural({ overrides: [[Array, unordered(structural())]] })
+  const [short, long] = ['PT2H', 'P1D'].map(text => Temporal.Duration.from(text))
+  expect([it.compare(short, long), it.compare(long, short)]).toEqual([-1, 1])
+  expect(it.equals(new Headers({ a: 'b' }), new Headers({ b: 'a' }))).toBe(false)
+  expect(it.equals([1, 2], [2, 1])).toBe(true)
+})
+
+test('an override for a built-in class holds in every realm', () => {
+  const it = structural({ overrides: [[Date, hashBy(d => d.getUTCFullYear())]] })
+  const others = runInNewContext('[new Date(1), new (class extends Date {})(2)]')
+  for (const other of others) expect(same(it, new Date(0), other)).toBe(true)
+  expect(same(it, new Date(0), runInNewContext('new (class Date { n = 1 })()'))).toBe(false)
 })
