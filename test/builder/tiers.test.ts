@@ -196,6 +196,7 @@ describe.runIf(canCompile)('where code generation is allowed', () => {
     ['records with other keys', [{ a: 1 }, { b: 1 }], true],
     ['a record with many keys', [{ ...new Array(33).fill(0) }], false],
     ['a cyclic record', [cyclic({}, 'a')], false],
+    ['a record that holds one with its keys', [{ a: [{ a: 1 }] }], false],
     ['an instance', [new Box(1)], false],
   ])('%s gets code of its own only if that helps', (_, samples, learnt) => {
     const sources = spyOnFunction()

@@ -6,7 +6,7 @@ import { countReads, meter } from '../support/reads.js'
 import { isFullRun, runs } from '../support/runs.js'
 import { heat } from '../support/tiers.js'
 import { build, densePlans, nearPlans, plan } from './graphs.js'
-import { GROWING } from './growing.js'
+import { LEARNT, RECURSIVE } from './growing.js'
 import * as oracle from './oracle.js'
 import { expectAgreement, orderOrNone, SUBJECTS } from './subjects.js'
 
@@ -32,34 +32,29 @@ async function heatedOn(name, pairs) {
   return it
 }
 
-/** A known fault: a learnt shape unrolls a cycle or a shared subtree, some levels at each step. */
-const isFaulty = (name, values) =>
-  values === 'a small family, then a large one' || !['recordOf', 'lazy'].includes(name)
-
 describe.each(NAMES)('%s', name => {
   const [, wrap] = SUBJECTS[name]
 
-  for (const [values, [small, large]] of Object.entries(GROWING)) {
-    test(
-      `reads about as much hot as cold: ${values}`,
-      { fails: isFaulty(name, values) },
-      async () => {
-        const [hot, other] = [await heatedOn(name, [[small(), small()]]), await cold(name)]
-        const [a, same, changed] = ['a', 'a', 'b'].map(large)
-        const links = meter([a, same, changed])
-        for (const operation of OPERATIONS) {
-          for (const b of [same, changed]) {
-            const answers = []
-            const ask = it => () => answers.push(orderOrNone(() => it[operation](wrap(a), wrap(b))))
-            const reads = countReads(50 * links, ask(other))
-            expect(() => countReads(4 * reads + 1000, ask(hot)), operation).not.toThrow()
-            expect(answers[1], operation).toBe(answers[0])
-            if (operation === 'equals') expect(answers[1]).toBe(b === same)
-            if (operation === 'compare') expect(answers[1] === 0).toBe(b === same)
-          }
+  const hasCodeAround = name !== 'structural' && name !== 'recordOf'
+  const growing = { ...LEARNT, ...(hasCodeAround && RECURSIVE) }
+
+  for (const [values, [small, large]] of Object.entries(growing)) {
+    test(`reads about as much hot as cold: ${values}`, async () => {
+      const [hot, other] = [await heatedOn(name, [[small(), small()]]), await cold(name)]
+      const [a, same, changed] = ['a', 'a', 'b'].map(large)
+      const links = meter([a, same, changed])
+      for (const operation of OPERATIONS) {
+        for (const b of [same, changed]) {
+          const answers = []
+          const ask = it => () => answers.push(orderOrNone(() => it[operation](wrap(a), wrap(b))))
+          const reads = countReads(50 * links, ask(other))
+          expect(() => countReads(4 * reads + 1000, ask(hot)), operation).not.toThrow()
+          expect(answers[1], operation).toBe(answers[0])
+          if (operation === 'equals') expect(answers[1]).toBe(b === same)
+          if (operation === 'compare') expect(answers[1] === 0).toBe(b === same)
         }
-      },
-    )
+      }
+    })
   }
 
   test('agrees with the oracle once hot', async () => {
