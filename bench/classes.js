@@ -1,7 +1,8 @@
 import { buildCompareTo, buildHashCode, CaseClass, caseClass, field, isEqual } from 'eqby'
 import { mix, SEED, text } from './byHand.js'
 import { COUNT, flat, pairsOf } from './data.js'
-import { compare, memory, overPairs, overValues, race, record } from './harness.js'
+import { compare, memory, overPairs, overValues, race, record, row } from './harness.js'
+import { offer } from './offer.js'
 
 class ByHand {
   constructor({ id, name, age, city }) {
@@ -88,7 +89,7 @@ async function bytesEach(Class) {
   return Math.round(((await memory()) - before) / objects.length)
 }
 
-export async function classes() {
+export function classes() {
   const rows = [
     ['`caseClass`: `equals`', Declared, 'equals', 1.5],
     ['`caseClass`: `hashCode`', Declared, 'hashCode', 1.5],
@@ -99,15 +100,20 @@ export async function classes() {
     ['`buildCompareTo`, 4 fields', OneLine, 'compareTo', 12],
   ]
   for (const [name, Class, method, most, Base = ByHand] of rows) {
-    const candidates = { eqby: calling(method, Class), 'hand-written': calling(method, Base) }
-    compare(name, await race(candidates, { items: COUNT }), 'hand-written', most)
+    row(name, async () => {
+      const candidates = { eqby: calling(method, Class), 'hand-written': calling(method, Base) }
+      compare(name, await race(candidates, { items: COUNT }), 'hand-written', most)
+    })
   }
-  const [ours, plain] = [await bytesEach(Declared), await bytesEach(ByHand)]
-  record({
-    name: '`caseClass`: size of an object',
-    base: 'a plain class',
-    value: ours / plain,
-    goal: { most: 1 },
-    detail: `bytes: eqby ${ours}, a plain class ${plain}`,
+  row('`caseClass`: size of an object', async name => {
+    await offer('B', () => bytesEach(Declared))
+    const [ours, plain] = [await bytesEach(Declared), await bytesEach(ByHand)]
+    record({
+      name,
+      base: 'a plain class',
+      value: ours / plain,
+      goal: { most: 1 },
+      detail: `bytes: eqby ${ours}, a plain class ${plain}`,
+    })
   })
 }

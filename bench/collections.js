@@ -2,7 +2,9 @@ import { Equal, Hash, MutableHashSet } from 'effect'
 import { hashBy, HashSet, uniq } from 'eqby'
 import Immutable from 'immutable'
 import { cities } from './data.js'
-import { compare, digits, median, memory, race, record } from './harness.js'
+import { compare, memory, race, record, row, rowAlone } from './harness.js'
+import { digits, median } from './numbers.js'
+import { offer, offerTime } from './offer.js'
 
 // Each peer gets a key class with hand-written methods, which is its fastest way.
 class Key {
@@ -26,7 +28,7 @@ class Key {
   }
 }
 
-async function deduplicate() {
+async function deduplicate(name) {
   const ours = uniq(
     hashBy(
       c => c.name,
@@ -52,8 +54,8 @@ async function deduplicate() {
     },
     { items: cities.length, slow: true, rounds: 7 },
   )
-  compare('`uniq` on the cities', times, 'Set of joined strings', 1 / 2)
-  compare('`uniq` on the cities', times, 'Effect MutableHashSet', 1 / 5, { detail: '' })
+  compare(name, times, 'Set of joined strings', 1 / 2)
+  compare(name, times, 'Effect MutableHashSet', 1 / 5, { detail: '' })
 }
 
 const point = hashBy(
@@ -71,38 +73,63 @@ async function fill(create, points) {
   return { ns, bytes }
 }
 
-async function scale() {
-  const times = []
+const pointsOf = size => Array.from({ length: size }, (_, i) => ({ x: i % 4096, y: i >> 12 }))
+
+const filled = new Map()
+
+/** The time and the bytes for each key, of a `HashSet` and of a native `Set`. Rows share them. */
+async function fillBoth(size) {
+  if (filled.has(size)) return filled.get(size)
+  const points = pointsOf(size)
+  const runs = []
+  for (let round = 0; round < (size < 1e7 ? 7 : 3); round++) {
+    runs.push([await fill(() => new HashSet(point), points), await fill(() => new Set(), points)])
+  }
+  const both = [0, 1].map(side => ({
+    ns: median(runs.map(run => run[side].ns)),
+    bytes: median(runs.map(run => run[side].bytes)),
+  }))
+  filled.set(size, both)
+  return both
+}
+
+function scale() {
   for (const size of [1e5, 1e6, 1e7]) {
-    const points = Array.from({ length: size }, (_, i) => ({ x: i % 4096, y: i >> 12 }))
-    const runs = []
-    for (let round = 0; round < (size < 1e7 ? 7 : 3); round++) {
-      runs.push([await fill(() => new HashSet(point), points), await fill(() => new Set(), points)])
-    }
-    const [ours, native] = [0, 1].map(side => ({
-      ns: median(runs.map(run => run[side].ns)),
-      bytes: median(runs.map(run => run[side].bytes)),
-    }))
-    times.push([ours.ns, native.ns])
-    record({
-      name: `\`HashSet\`: memory at ${digits(size)} keys`,
-      base: 'native Set',
-      value: ours.bytes / native.bytes,
-      goal: { most: 1.5 },
-      detail: `per key: eqby ${digits(ours.bytes)} B and ${digits(ours.ns)} ns, native Set ${digits(native.bytes)} B and ${digits(native.ns)} ns`,
+    const add = size < 1e7 ? row : rowAlone
+    add(`\`HashSet\`: memory at ${digits(size)} keys`, async name => {
+      await offer('B', async () => (await fill(() => new HashSet(point), pointsOf(size))).bytes)
+      const [ours, native] = await fillBoth(size)
+      record({
+        name,
+        base: 'native Set',
+        value: ours.bytes / native.bytes,
+        goal: { most: 1.5 },
+        detail: `per key: eqby ${digits(ours.bytes)} B, native Set ${digits(native.bytes)} B`,
+      })
+    })
+    add(`\`HashSet\`: time to add ${digits(size)} keys`, async name => {
+      let points
+      const addAll = () =>
+        (points ??= pointsOf(size)).reduce((set, p) => set.add(p), new HashSet(point)).size
+      await offerTime(addAll, { items: size, slow: true })
+      const [ours, native] = await fillBoth(size)
+      compare(name, { eqby: ours.ns, 'native Set': native.ns }, 'native Set')
     })
   }
-  const [ours, native] = [0, 1].map(side => times[2][side] / times[0][side])
-  record({
-    name: '`HashSet`: growth of time per key, from 100,000 to 10,000,000',
-    base: 'native Set',
-    value: ours / native,
-    goal: { most: 1 },
-    detail: `eqby ${digits(ours)}-fold, native Set ${digits(native)}-fold`,
+  rowAlone('`HashSet`: growth of time per key, from 100,000 to 10,000,000', async name => {
+    const [small, large] = [await fillBoth(1e5), await fillBoth(1e7)]
+    const [ours, native] = [0, 1].map(side => large[side].ns / small[side].ns)
+    record({
+      name,
+      base: 'native Set',
+      value: ours / native,
+      goal: { most: 1 },
+      detail: `eqby ${digits(ours)}-fold, native Set ${digits(native)}-fold`,
+    })
   })
 }
 
-async function churn() {
+async function churn(name) {
   const set = new HashSet(point)
   const cycle = (from, to) => {
     for (let x = from; x < to; x++) set.add({ x, y: 0 }).delete({ x: x - 1000, y: 0 })
@@ -115,12 +142,12 @@ async function churn() {
     growth.push((await memory()) - before)
   }
   const value = Math.max(0, median(growth)) / 1024
-  const name = `\`HashSet\` of ${digits(set.size)} keys: growth over 5,000,000 adds and deletes`
+  if (set.size !== 1000) throw new Error(`${name}: it has ${set.size} keys.`)
   record({ name, unit: 'kB', value, goal: { most: 100 } })
 }
 
-export async function collections() {
-  await deduplicate()
-  await scale()
-  await churn()
+export function collections() {
+  row('`uniq` on the cities', deduplicate)
+  scale()
+  rowAlone('`HashSet` of 1,000 keys: growth over 5,000,000 adds and deletes', churn)
 }

@@ -6,9 +6,11 @@ import { join } from 'node:path'
 import { pipeline } from 'node:stream/promises'
 import Papa from 'papaparse'
 import { cities } from './data.js'
-import { compare, race, record } from './harness.js'
+import { compare, race, record, row, rowAlone } from './harness.js'
+import { digits } from './numbers.js'
+import { sized } from './offer.js'
 
-const ROWS = 1e6
+const ROWS = sized(1e6)
 const using = derive(
   c => c.name,
   c => c.country,
@@ -34,14 +36,20 @@ function* byPapa(batchSize) {
   }
 }
 
-export async function csv() {
+/** A job that writes the lines into a file, and gives its size. */
+const write = lines => async () => {
   const folder = mkdtempSync(join(tmpdir(), 'eqby-bench-'))
   const file = join(folder, 'rows.csv')
-  const write = lines => async () => {
+  try {
     await pipeline(lines(), createWriteStream(file))
     return statSync(file).size
+  } finally {
+    rmSync(folder, { recursive: true })
   }
-  try {
+}
+
+export function csv() {
+  row(`\`csvLines\`: ${digits(ROWS)} rows into a file`, async name => {
     const times = await race(
       {
         eqby: write(() => csvLines(rows(), { using })),
@@ -50,10 +58,11 @@ export async function csv() {
       },
       { items: ROWS, slow: true, rounds: 3 },
     )
-    const name = '`csvLines`: 1,000,000 rows into a file'
     compare(name, times, 'Papa Parse, by line', 1.5)
     compare(name, times, 'Papa Parse, by 1,000 lines', 1.5, { detail: '' })
+  })
 
+  rowAlone('`csvLines`: growth of the heap on the way', async name => {
     const heap = []
     const watch = i => {
       if (i % 100_000 !== 99_999) return
@@ -62,13 +71,6 @@ export async function csv() {
     }
     await write(() => csvLines(rows(watch), { using }))()
     const value = (Math.max(...heap) - heap[0]) / 1024
-    record({
-      name: '`csvLines`: growth of the heap on the way',
-      unit: 'kB',
-      value,
-      goal: { most: 1024 },
-    })
-  } finally {
-    rmSync(folder, { recursive: true })
-  }
+    record({ name, unit: 'kB', value, goal: { most: 1024 } })
+  })
 }

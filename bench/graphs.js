@@ -1,9 +1,12 @@
 // Each job runs at one size and at ten times that size.
 import { groupBy, hashBy, structural, uniq } from 'eqby'
 import { diff } from 'eqby/report'
-import { execFileSync } from 'node:child_process'
+import { execFile } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
-import { digits, growth, record } from './harness.js'
+import { promisify } from 'node:util'
+import { growth, record, row } from './harness.js'
+import { digits } from './numbers.js'
+import { offer, sized } from './offer.js'
 
 const it = structural()
 
@@ -66,27 +69,37 @@ const JOBS = {
 }
 
 /** How far a new process grows to build the data and run the job, in kB. */
-const growthOfProcess = (name, size) =>
-  Number(
-    execFileSync(process.execPath, [
-      '--expose-gc',
-      '--max-semi-space-size=1',
-      fileURLToPath(import.meta.url),
-      name,
-      size,
-    ]),
-  )
+async function growthOfProcess(job, size) {
+  const flags = ['--expose-gc', '--max-semi-space-size=1']
+  const running = promisify(execFile)(process.execPath, [
+    ...flags,
+    fileURLToPath(import.meta.url),
+    job,
+    size,
+  ])
+  // `--against` stops a build that takes too long.
+  const stop = () => (running.child.kill(), process.exit(1))
+  process.on('SIGTERM', stop)
+  return Number((await running.finally(() => process.off('SIGTERM', stop))).stdout)
+}
 
-export async function graphs() {
-  for (const [name, [size, setUp]] of Object.entries(JOBS)) {
-    await growth(name, size, setUp)
-    const [small, large] = [size / 10, size].map(n => growthOfProcess(name, n))
-    record({
-      name: `${name}: memory, ${digits(size)}`,
-      base: 'a tenth of the size',
-      value: large / small,
-      goal: { most: 15 },
-      detail: `MB, with the data: ${digits(large / 1024)} and ${digits(small / 1024)}`,
+export function graphs() {
+  for (const [job, [full, setUp]] of Object.entries(JOBS)) {
+    const size = sized(full)
+    growth(job, size, setUp)
+    row(`${job}: memory, ${digits(size)}`, async name => {
+      await offer('kB', () => growthOfProcess(job, size))
+      const [small, large] = [
+        await growthOfProcess(job, size / 10),
+        await growthOfProcess(job, size),
+      ]
+      record({
+        name,
+        base: 'a tenth of the size',
+        value: large / small,
+        goal: { most: 15 },
+        detail: `MB, with the data: ${digits(large / 1024)} and ${digits(small / 1024)}`,
+      })
     })
   }
 }

@@ -1,7 +1,20 @@
 import { do_not_optimize as consume, measure } from 'mitata'
 import * as byHand from './byHand.js'
+import { digits } from './numbers.js'
+import { isAgainst, offerTime } from './offer.js'
 
 export const results = []
+
+export const rows = []
+
+/**
+ * Adds a row. `run` gets the name, and does all the set-up, so that a row left out costs nothing.
+ * `--against` takes the row's first `race` or `offer` as its figure.
+ */
+export const row = (name, run) => void rows.push({ name, run, comparable: true })
+
+/** A row that `--against` leaves out: its figure is no cost, is near zero, or repeats another row's at a huge size. */
+export const rowAlone = (name, run) => void rows.push({ name, run, comparable: false })
 
 let serial = 0
 
@@ -31,8 +44,6 @@ export const accessors = (...paths) => paths.map(path => fresh(`e => e.${path}`)
 export const mapValues = (record, f) =>
   Object.fromEntries(Object.entries(record).map(([name, value]) => [name, f(value)]))
 
-export const median = numbers => [...numbers].sort((a, b) => a - b)[numbers.length >> 1]
-
 async function sample(run) {
   const options = { min_cpu_time: 6e7, batch_threshold: 0, gc: false }
   return (await measure(() => consume(run()), options)).p50
@@ -51,6 +62,7 @@ async function timeOnce(run) {
  * take turns, and a shared machine disturbs whole rounds. Unless `agree` is off, all must give the same result.
  */
 export async function race(candidates, { items = 1, rounds = 9, slow = false, agree = true } = {}) {
+  await offerTime(candidates.eqby, { items, slow, agree })
   const answers = []
   for (const run of Object.values(candidates)) answers.push(await run())
   if (agree && new Set(answers).size > 1) {
@@ -86,8 +98,6 @@ export function record(figure) {
   console.log(met ? '    ' : 'MISS', figure.name, value, figure.unit ?? 'x', figure.detail ?? '')
 }
 
-export const digits = n => Number(n.toPrecision(3)).toLocaleString('en')
-
 /** Records the time of `eqby` as a multiple of that of `base`, with the others beside it. */
 export function compare(name, times, base, most, extra = {}) {
   const detail = Object.entries(times)
@@ -107,19 +117,24 @@ export async function memory() {
   return heapUsed + arrayBuffers
 }
 
-/** Records the time of a job at `size` as a multiple of that at a tenth. It must give `true`. */
-export async function growth(name, size, setUp) {
-  const times = []
-  for (const n of [size / 10, size]) {
-    const job = setUp(n)
-    if (job() !== true) throw new Error(`${name} gives a wrong result.`)
-    times.push((await race({ job }, { slow: true, rounds: n < size ? 5 : 2 })).job / 1e6)
+/** A row for the time of a job at `size`, as a multiple of that at a tenth. It must give `true`. */
+export function growth(job, size, setUp) {
+  async function msAt(n, rounds) {
+    const run = setUp(n)
+    function eqby() {
+      if (run() !== true) throw new Error(`${job} gives a wrong result.`)
+    }
+    return (await race({ eqby }, { slow: true, rounds })).eqby / 1e6
   }
-  record({
-    name: `${name}: time, ${digits(size)}`,
-    base: 'a tenth of the size',
-    value: times[1] / times[0],
-    goal: { most: 15 },
-    detail: `ms: ${digits(times[1])} and ${digits(times[0])}`,
+  row(`${job}: time, ${digits(size)}`, async name => {
+    const small = isAgainst() ? undefined : await msAt(size / 10, 5)
+    const large = await msAt(size, 2)
+    record({
+      name,
+      base: 'a tenth of the size',
+      value: large / small,
+      goal: { most: 15 },
+      detail: `ms: ${digits(large)} and ${digits(small)}`,
+    })
   })
 }

@@ -9,7 +9,9 @@ import { hashBy, uniq } from 'eqby'
 import Long from 'long'
 import { DateTime } from 'luxon'
 import moment from 'moment'
-import { accessors, compare, growth, race } from './harness.js'
+import { accessors, compare, growth, race, row } from './harness.js'
+import { digits } from './numbers.js'
+import { sized } from './offer.js'
 
 const price = n => (n * 0.37).toFixed(2)
 const time = n => 17e11 + n * 6e4
@@ -32,21 +34,24 @@ const KEYS = {
 const rowsOf = (size, make) =>
   Array.from({ length: size }, (_, i) => ({ key: make(i % (size * 0.9)) }))
 
-export async function libraries() {
-  for (const [name, [make, textOf]] of Object.entries(KEYS)) {
-    const rows = rowsOf(1e5, make)
-    const ours = uniq(hashBy(...accessors('key')))
-    const candidates = {
-      eqby: () => ours(rows).length,
-      'Set of texts': () => {
-        const seen = new Set()
-        return rows.filter(row => seen.size < seen.add(textOf(row.key)).size).length
-      },
-    }
-    const times = await race(candidates, { items: rows.length, slow: true, rounds: 3 })
-    compare(`\`uniq\` on 100,000 rows: ${name}`, times, 'Set of texts', 2)
+export function libraries() {
+  for (const [key, [make, textOf]] of Object.entries(KEYS)) {
+    const size = key === 'Temporal' ? sized(1e5) : 1e5
+    row(`\`uniq\` on ${digits(size)} rows: ${key}`, async name => {
+      const rows = rowsOf(size, make)
+      const ours = uniq(hashBy(...accessors('key')))
+      const candidates = {
+        eqby: () => ours(rows).length,
+        'Set of texts': () => {
+          const seen = new Set()
+          return rows.filter(row => seen.size < seen.add(textOf(row.key)).size).length
+        },
+      }
+      const times = await race(candidates, { items: rows.length, slow: true, rounds: 3 })
+      compare(name, times, 'Set of texts', 2)
+    })
   }
-  await growth('`uniq` by ObjectId', 1e5, size => {
+  growth('`uniq` by ObjectId', 1e5, size => {
     const rows = rowsOf(size, KEYS.ObjectId[0])
     const ours = uniq(hashBy(row => row.key))
     return () => ours(rows).length === size * 0.9

@@ -17,7 +17,7 @@ import * as Show from 'fp-ts/lib/Show.js'
 import * as S from 'fp-ts/lib/string.js'
 import { mix, number, SEED, text } from './byHand.js'
 import { COUNT, flat, pairsOf } from './data.js'
-import { accessors, compare, fresh, onPairs, onValues } from './harness.js'
+import { accessors, compare, fresh, onPairs, onValues, row } from './harness.js'
 
 const order = i => ({
   id: i,
@@ -129,21 +129,21 @@ const bareOrder = () => derive(...accessors(...Object.keys(order(0))))
 /** Equal pairs are the most work. Each side is built on its own, so that they share no part. */
 const builtTwice = make => [0, 1].map(() => Array.from({ length: COUNT }, (_, i) => make(i)))
 
-async function againstHand(name, operation, instance, byHand, most, pairs = builtTwice(order)) {
-  const candidates = { eqby: instance[operation], 'hand-written': fresh(byHand[operation]) }
-  const times = await (operation === 'hash'
-    ? onValues(pairs, candidates, false)
-    : onPairs(pairs, candidates))
-  compare(`${name}: ${operation}`, times, 'hand-written', most)
+function againstHand(title, operation, instance, byHand, most, pairs = () => builtTwice(order)) {
+  row(`${title}: ${operation}`, async name => {
+    const candidates = { eqby: instance()[operation], 'hand-written': fresh(byHand[operation]) }
+    const times = await (operation === 'hash'
+      ? onValues(pairs(), candidates, false)
+      : onPairs(pairs(), candidates))
+    compare(name, times, 'hand-written', most)
+  })
 }
 
-async function againstFastEquals(name, equals, pairs, most) {
-  compare(
-    name,
-    await onPairs(pairs, { eqby: equals, 'fast-equals': deepEqual }),
-    'fast-equals',
-    most,
-  )
+function againstFastEquals(name, equals, pairs, most) {
+  row(name, async () => {
+    const times = await onPairs(pairs(), { eqby: equals(), 'fast-equals': deepEqual })
+    compare(name, times, 'fast-equals', most)
+  })
 }
 
 /** A class of its own, with a constructor of its own. */
@@ -153,7 +153,7 @@ const undeclared = keys =>
     `return class extends CaseClass { constructor(p) { super(); ${keys.map(key => `this.${key} = p.${key}`).join('; ')} } }`,
   )(CaseClass)
 
-async function printing() {
+async function printing(name) {
   const length = ({ show }) => fresh('show => a => show(a).length')(show)
   const candidates = {
     eqby: length(showBy(...accessors('id', 'name', 'age', 'city'))),
@@ -161,52 +161,43 @@ async function printing() {
       Show.struct({ id: N.Show, name: S.Show, age: N.Show, city: S.Show }),
     ),
   }
-  compare(
-    '`show`, 4 fields',
-    await onValues(pairsOf(flat), candidates, false),
-    'fp-ts Show.struct',
-    1,
-  )
+  compare(name, await onValues(pairsOf(flat), candidates, false), 'fp-ts Show.struct', 1)
 }
 
-export async function orders() {
+export function orders() {
   const stamp = () => derive(...accessors('id', 'placed'))
-  await againstHand('An id and a `Date`', 'equals', stamp(), BY_HAND.stamp, 2.5)
-  await againstHand('An id and a `Date`', 'hash', stamp(), BY_HAND.stamp, 2.5)
-  const [xs, ys] = builtTwice(order)
-  const byDate = derive(...accessors('placed'))
-  await againstHand('A `Date`', 'compare', byDate, BY_HAND.stamp, 2.5, [xs, ys.reverse()])
+  againstHand('An id and a `Date`', 'equals', stamp, BY_HAND.stamp, 2.5)
+  againstHand('An id and a `Date`', 'hash', stamp, BY_HAND.stamp, 2.5)
+  const byDate = () => derive(...accessors('placed'))
+  const opposed = () => builtTwice(order).map((side, i) => (i ? side.reverse() : side))
+  againstHand('A `Date`', 'compare', byDate, BY_HAND.stamp, 2.5, opposed)
   for (const operation of ['equals', 'hash', 'compare']) {
-    await againstHand(
-      'Orders, listed with combinators',
-      operation,
-      listedOrder(),
-      BY_HAND.order,
-      1.5,
-    )
+    againstHand('Orders, listed with combinators', operation, listedOrder, BY_HAND.order, 1.5)
   }
   for (const operation of ['hash', 'compare']) {
-    await againstHand('Orders, bare accessors', operation, bareOrder(), BY_HAND.order)
+    againstHand('Orders, bare accessors', operation, bareOrder, BY_HAND.order)
   }
   for (const [kind, make] of Object.entries(RECORDS)) {
     const keys = Object.keys(make(0))
-    const pairs = builtTwice(make)
-    const Class = undeclared(keys)
-    const objects = pairs.map(side => side.map(props => new Class(props)))
-    await againstFastEquals(
+    const pairs = () => builtTwice(make)
+    const objects = () => {
+      const Class = undeclared(keys)
+      return pairs().map(side => side.map(props => new Class(props)))
+    }
+    againstFastEquals(
       `Bare accessors: ${kind}`,
-      derive(...accessors(...keys)).equals,
+      () => derive(...accessors(...keys)).equals,
       pairs,
       0.3,
     )
-    await againstFastEquals(`\`allFields()\`: ${kind}`, derive(allFields()).equals, pairs, 0.4)
-    await againstFastEquals(
+    againstFastEquals(`\`allFields()\`: ${kind}`, () => derive(allFields()).equals, pairs, 0.4)
+    againstFastEquals(
       `An undeclared \`CaseClass\`: ${kind}`,
-      fresh('(a, b) => a.equals(b)'),
+      () => fresh('(a, b) => a.equals(b)'),
       objects,
       0.4,
     )
-    await againstFastEquals(`\`structural().equals\`: ${kind}`, structural().equals, pairs, 0.9)
+    againstFastEquals(`\`structural().equals\`: ${kind}`, () => structural().equals, pairs, 0.9)
   }
-  await printing()
+  row('`show`, 4 fields', printing)
 }

@@ -8,77 +8,104 @@ import * as t from 'io-ts'
 import * as IoEq from 'io-ts/lib/Eq.js'
 import { mix, SEED, text } from './byHand.js'
 import { COUNT, flat, nested, pairsOf, wide } from './data.js'
-import { accessors, compare, fresh, memory, onPairs, onValues, race, record } from './harness.js'
+import {
+  accessors,
+  compare,
+  fresh,
+  memory,
+  onPairs,
+  onValues,
+  race,
+  record,
+  row,
+  rowAlone,
+} from './harness.js'
 
 const flatFields = () => [e => e.id, e => e.name, e => e.age, e => e.city]
 const flatByHand = (a, b) =>
   a.id === b.id && a.name === b.name && a.age === b.age && a.city === b.city
 const byStruct = () => Eq.struct({ id: N.Eq, name: S.Eq, age: N.Eq, city: S.Eq })
 
-async function flatRecords() {
-  const pairs = pairsOf(flat)
-  const { Number: number, String: string } = Equivalence
-  const equals = await onPairs(pairs, {
-    eqby: eqBy(...flatFields()).equals,
-    'hand-written': flatByHand,
-    'fp-ts Eq.struct': byStruct().equals,
-    'Effect Equivalence.Struct': Equivalence.Struct({
-      id: number,
-      name: string,
-      age: number,
-      city: string,
-    }),
-  })
-  compare('`eqBy`, 4 fields', equals, 'hand-written', 1.25, { chart: equals })
-
-  const hash = await onValues(pairs, {
-    eqby: hashBy(...flatFields()).hash,
-    'hand-written': e => mix(mix(mix(mix(mix(SEED, e.id), text(e.name)), e.age), text(e.city)), 0),
-  })
-  compare('`hashBy`, 4 fields', hash, 'hand-written', 1.25)
-
-  const codec = await onPairs(pairs, {
-    eqby: fromCodec(t.type({ id: t.number, name: t.string, age: t.number, city: t.string })).equals,
-    'hand-written': flatByHand,
-    'io-ts Eq': IoEq.struct({
-      id: IoEq.number,
-      name: IoEq.string,
-      age: IoEq.number,
-      city: IoEq.string,
-    }).equals,
-    'Effect Schema': Schema.toEquivalence(
-      Schema.Struct({
-        id: Schema.Number,
-        name: Schema.String,
-        age: Schema.Number,
-        city: Schema.String,
+function flatRecords() {
+  row('`eqBy`, 4 fields', async name => {
+    const { Number: number, String: string } = Equivalence
+    const times = await onPairs(pairsOf(flat), {
+      eqby: eqBy(...flatFields()).equals,
+      'hand-written': flatByHand,
+      'fp-ts Eq.struct': byStruct().equals,
+      'Effect Equivalence.Struct': Equivalence.Struct({
+        id: number,
+        name: string,
+        age: number,
+        city: string,
       }),
-    ),
+    })
+    compare(name, times, 'hand-written', 1.25, { chart: times })
   })
-  compare('`fromCodec`, 4 fields', codec, 'hand-written', 1.5)
 
-  configure({ jit: false })
-  const plain = eqBy(...flatFields())
-  configure({ jit: true })
-  const noJit = await onPairs(pairs, { eqby: plain.equals, 'fp-ts Eq.struct': byStruct().equals })
-  compare('`eqBy` with no code generation', noJit, 'fp-ts Eq.struct', 1 / 1.5)
+  row('`hashBy`, 4 fields', async name => {
+    const times = await onValues(pairsOf(flat), {
+      eqby: hashBy(...flatFields()).hash,
+      'hand-written': e =>
+        mix(mix(mix(mix(mix(SEED, e.id), text(e.name)), e.age), text(e.city)), 0),
+    })
+    compare(name, times, 'hand-written', 1.25)
+  })
+
+  row('`fromCodec`, 4 fields', async name => {
+    const times = await onPairs(pairsOf(flat), {
+      eqby: fromCodec(t.type({ id: t.number, name: t.string, age: t.number, city: t.string }))
+        .equals,
+      'hand-written': flatByHand,
+      'io-ts Eq': IoEq.struct({
+        id: IoEq.number,
+        name: IoEq.string,
+        age: IoEq.number,
+        city: IoEq.string,
+      }).equals,
+      'Effect Schema': Schema.toEquivalence(
+        Schema.Struct({
+          id: Schema.Number,
+          name: Schema.String,
+          age: Schema.Number,
+          city: Schema.String,
+        }),
+      ),
+    })
+    compare(name, times, 'hand-written', 1.5)
+  })
+
+  row('`eqBy` with no code generation', async name => {
+    configure({ jit: false })
+    const plain = eqBy(...flatFields())
+    configure({ jit: true })
+    const times = await onPairs(pairsOf(flat), {
+      eqby: plain.equals,
+      'fp-ts Eq.struct': byStruct().equals,
+    })
+    compare(name, times, 'fp-ts Eq.struct', 1 / 1.5)
+  })
 }
 
-async function shape(name, { make, early, late, instance, equals, hash, sameHash }) {
+function shape(title, { make, early, late, instance, equals, hash, sameHash }) {
   const scenarios = { equal: undefined, 'first field differs': early, 'last field differs': late }
   for (const [scenario, change] of Object.entries(scenarios)) {
-    const times = await onPairs(pairsOf(make, change), {
-      eqby: instance().equals,
-      'hand-written': fresh(equals),
+    row(`${title}: equals, ${scenario}`, async name => {
+      const times = await onPairs(pairsOf(make, change), {
+        eqby: instance().equals,
+        'hand-written': fresh(equals),
+      })
+      compare(name, times, 'hand-written', 1.5)
     })
-    compare(`${name}: equals, ${scenario}`, times, 'hand-written', 1.5)
   }
-  const times = await onValues(
-    pairsOf(make),
-    { eqby: instance().hash, 'hand-written': fresh(hash) },
-    sameHash,
-  )
-  compare(`${name}: hash`, times, 'hand-written', 1.5)
+  row(`${title}: hash`, async name => {
+    const times = await onValues(
+      pairsOf(make),
+      { eqby: instance().hash, 'hand-written': fresh(hash) },
+      sameHash,
+    )
+    compare(name, times, 'hand-written', 1.5)
+  })
 }
 
 const nestedShape = {
@@ -100,8 +127,8 @@ const nestedShape = {
   },
 }
 
-async function largerRecords() {
-  await shape('Nested, inner fields listed', {
+function largerRecords() {
+  shape('Nested, inner fields listed', {
     ...nestedShape,
     sameHash: true,
     instance() {
@@ -109,7 +136,7 @@ async function largerRecords() {
       return derive(id, name, field(home, { using: derive(...accessors('city', 'zip')) }), tags)
     },
   })
-  await shape('Nested, inner object left to `structural`', {
+  shape('Nested, inner object left to `structural`', {
     ...nestedShape,
     sameHash: false,
     instance: () => derive(...accessors('id', 'name', 'home', 'tags')),
@@ -119,7 +146,7 @@ async function largerRecords() {
     (h, key, n) => `mix(${h}, ${n % 2 ? `text(e.${key})` : `e.${key}`})`,
     'SEED',
   )
-  await shape('12 fields', {
+  shape('12 fields', {
     make: wide,
     early: e => ({ ...e, a: -1 }),
     late: e => ({ ...e, l: 'z' }),
@@ -130,7 +157,7 @@ async function largerRecords() {
   })
 }
 
-function spread() {
+function spread(name) {
   const { hash } = hashBy(
     p => p.x,
     p => p.y,
@@ -138,7 +165,6 @@ function spread() {
   const hashes = Int32Array.from({ length: 1e6 }, (_, i) =>
     hash({ x: i % 1000, y: (i / 1000) | 0 }),
   )
-  const name = 'Distinct hashes on a 1000 x 1000 grid'
   record({ name, unit: '', value: new Set(hashes).size, goal: { least: 999_700 } })
   const counts = new Array(1024).fill(0)
   for (const value of hashes) counts[value & 1023]++
@@ -150,7 +176,7 @@ function spread() {
   })
 }
 
-async function shortLived() {
+function shortLived() {
   const [xs, ys] = pairsOf(flat)
   const useTenTimes = build => () => {
     let sum = 0
@@ -168,25 +194,24 @@ async function shortLived() {
       e => e.city,
     ),
   )
-  const times = await race(
-    { eqby: ours, 'fp-ts Eq.struct': useTenTimes(byStruct) },
-    { items: COUNT / 10 },
-  )
-  compare('Build an instance, use it 10 times, drop it', times, 'fp-ts Eq.struct', 3)
-  const before = await memory()
-  for (let i = 0; i < 1000; i++) ours()
-  const value = Math.max(0, (await memory()) - before) / 100_000
-  record({
-    name: 'Memory left by each of 100,000 such instances',
-    unit: 'B',
-    value,
-    goal: { most: 1 },
+  row('Build an instance, use it 10 times, drop it', async name => {
+    const times = await race(
+      { eqby: ours, 'fp-ts Eq.struct': useTenTimes(byStruct) },
+      { items: COUNT / 10 },
+    )
+    compare(name, times, 'fp-ts Eq.struct', 3)
+  })
+  rowAlone('Memory left by each of 100,000 such instances', async name => {
+    const before = await memory()
+    for (let i = 0; i < 1000; i++) ours()
+    const value = Math.max(0, (await memory()) - before) / 100_000
+    record({ name, unit: 'B', value, goal: { most: 1 } })
   })
 }
 
-export async function records() {
-  await flatRecords()
-  await largerRecords()
-  await shortLived()
-  spread()
+export function records() {
+  flatRecords()
+  largerRecords()
+  shortLived()
+  rowAlone('Distinct hashes on a 1000 x 1000 grid', spread)
 }

@@ -1,42 +1,47 @@
-import { hashBy, memoize, structural } from 'eqby'
-import { diff, diffReport, reconcile, table } from 'eqby/report'
+import * as core from 'eqby'
+import * as report from 'eqby/report'
 import { deepEqual } from 'fast-equals'
 import microdiff from 'microdiff'
 import { copy, flat, nested, pairsOf } from './data.js'
-import { compare, growth, onValues, race } from './harness.js'
+import { compare, growth, onValues, race, row, rowAlone } from './harness.js'
+
+// The first release lacks some of these, and a named import would stop `--against` it.
+const { hashBy, memoize, structural } = core
+const { diff, diffReport, reconcile, table } = report
 
 const upTo = (length, make = i => i) => Array.from({ length }, (_, i) => make(i))
 
-async function diffs() {
-  const records = upTo(3000, nested)
-  const numbers = upTo(1e6)
-  const pairs = {
-    '3,000 nested records, 300 changes': [
-      copy(records),
-      copy(records.map((it, i) => (i % 10 ? it : { ...it, home: { ...it.home, zip: -1 } }))),
-    ],
-    'a million numbers, one change': [numbers, numbers.with(900_000, -1)],
-  }
-  for (const [name, [a, b]] of Object.entries(pairs)) {
+function diffs() {
+  async function againstMicrodiff(name, a, b, options) {
     const candidates = { eqby: () => diff(a, b).length, microdiff: () => microdiff(a, b).length }
-    const options = a === numbers ? { slow: true, rounds: 3 } : {}
-    compare(`\`diff\`: ${name}`, await race(candidates, options), 'microdiff', 1)
+    compare(name, await race(candidates, options), 'microdiff', 1)
   }
-  const [a, b] = [0, 1].map(last => ({ file: Buffer.alloc(1e7).fill(last, 1e7 - 1) }))
-  const onBytes = { eqby: () => diff(a, b).length === 0, equals: () => structural().equals(a, b) }
-  compare('`diff`: two Buffers of 10 MB', await race(onBytes, { rounds: 5 }), 'equals', 1.5)
+  row('`diff`: 3,000 nested records, 300 changes', name => {
+    const records = upTo(3000, nested)
+    const changed = records.map((it, i) => (i % 10 ? it : { ...it, home: { ...it.home, zip: -1 } }))
+    return againstMicrodiff(name, copy(records), copy(changed))
+  })
+  row('`diff`: a million numbers, one change', name => {
+    const numbers = upTo(1e6)
+    return againstMicrodiff(name, numbers, numbers.with(900_000, -1), { slow: true, rounds: 3 })
+  })
+  row('`diff`: two Buffers of 10 MB', async name => {
+    const [a, b] = [0, 1].map(last => ({ file: Buffer.alloc(1e7).fill(last, 1e7 - 1) }))
+    const onBytes = { eqby: () => diff(a, b).length === 0, equals: () => structural().equals(a, b) }
+    compare(name, await race(onBytes, { rounds: 5 }), 'equals', 1.5)
+  })
 
   const aligned = (xs, ys) => diff(xs, ys, { arrays: 'aligned' }).length
-  await growth('Aligned `diff`, one insertion', 1e5, size => {
+  growth('Aligned `diff`, one insertion', 1e5, size => {
     const xs = upTo(size, flat)
     const ys = copy(xs).toSpliced(size / 2, 0, flat(-1))
     return () => aligned(xs, ys) === 1
   })
-  await growth('Aligned `diff`, nothing in common', 1e5, size => {
+  growth('Aligned `diff`, nothing in common', 1e5, size => {
     const [xs, ys] = [upTo(size), upTo(size, i => -1 - i)]
     return () => aligned(xs, ys) === size
   })
-  await growth('`table` and `diffReport`, characters in a cell', 1e6, size => {
+  growth('`table` and `diffReport`, characters in a cell', 1e6, size => {
     const text = 'é'.padEnd(size, 'a')
     return () => table([{ text }]).length > size && diffReport(text, `${text}b`).length < 1000
   })
@@ -57,7 +62,7 @@ function reconcileByHand(before, after) {
   return { ...result, removed: [...olds.values()] }
 }
 
-async function reconciling() {
+function reconciling() {
   const key = hashBy(
     s => s.region,
     s => s.sku,
@@ -72,21 +77,24 @@ async function reconciling() {
   const counts = ({ added, removed, changed }) =>
     [added, removed, changed].map(it => it.length).join()
   for (const size of [1e5, 1e6]) {
-    // One row in a hundred is added, one removed, and one changed.
-    const before = copy(upTo(size, stock))
-    const after = copy(
-      upTo(size, i => ({ ...stock(i + size / 100), ...(i % 100 === 0 && { qty: -1 }) })),
-    )
-    const candidates = {
-      eqby: () => counts(reconcile(before, after, { key })),
-      'Map and fast-equals': () => counts(reconcileByHand(before, after)),
-    }
-    const times = await race(candidates, { items: size, slow: true, rounds: 3 })
-    compare(`\`reconcile\`: ${size.toLocaleString('en')} rows`, times, 'Map and fast-equals', 1)
+    const add = size < 1e6 ? row : rowAlone
+    add(`\`reconcile\`: ${size.toLocaleString('en')} rows`, async name => {
+      // One row in a hundred is added, one removed, and one changed.
+      const before = copy(upTo(size, stock))
+      const after = copy(
+        upTo(size, i => ({ ...stock(i + size / 100), ...(i % 100 === 0 && { qty: -1 }) })),
+      )
+      const candidates = {
+        eqby: () => counts(reconcile(before, after, { key })),
+        'Map and fast-equals': () => counts(reconcileByHand(before, after)),
+      }
+      const times = await race(candidates, { items: size, slow: true, rounds: 3 })
+      compare(name, times, 'Map and fast-equals', 1)
+    })
   }
 }
 
-async function memoizing() {
+async function memoizing(name) {
   const cache = new Map()
   const byJson = row => {
     const key = JSON.stringify(row)
@@ -96,11 +104,11 @@ async function memoizing() {
     eqby: memoize(row => row.id),
     'Map by JSON': byJson,
   })
-  compare('`memoize`: a hit on 4 fields', times, 'Map by JSON', 1)
+  compare(name, times, 'Map by JSON', 1)
 }
 
-export async function reports() {
-  await diffs()
-  await reconciling()
-  await memoizing()
+export function reports() {
+  diffs()
+  reconciling()
+  row('`memoize`: a hit on 4 fields', memoizing)
 }

@@ -1,8 +1,12 @@
-import { desc, field, ignoreCase, ordBy, sort, takeSorted } from 'eqby'
+import * as eqby from 'eqby'
 import { sort as fastSort } from 'fast-sort'
 import { sortBy } from 'remeda'
 import { cities } from './data.js'
-import { accessors, compare, fresh, memory, race, record } from './harness.js'
+import { accessors, compare, fresh, memory, race, record, row } from './harness.js'
+import { isAgainst, offer } from './offer.js'
+
+// The first release lacks some of these, and a named import would stop `--against` it.
+const { desc, field, ignoreCase, ordBy, sort, takeSorted } = eqby
 
 const inFileOrder = cities.map((city, i) => ({
   ...city,
@@ -47,7 +51,7 @@ function candidatesFor(keys) {
   }
 }
 
-async function row(name, candidates, batches, most, agree = true) {
+async function raceOn(name, candidates, batches, most, agree = true) {
   const runs = Object.entries(candidates).map(([who, run]) => [
     who,
     () => batches.reduce((sum, items) => sum + run(items)[5].lat, 0),
@@ -71,52 +75,54 @@ async function bytesPerItem() {
   const before = await memory()
   // The first field is sorted by then, and the second one has its column.
   sort(ordBy(c => c.country, probe))(shuffled)
-  record({
-    name: '`sort` by two fields: memory for each item',
-    unit: 'B',
-    value: (during - before) / cities.length,
-  })
+  return (during - before) / cities.length
 }
 
-export async function sorting() {
+const folded = (a, b) => {
+  const [x, y] = [a.name.toLowerCase(), b.name.toLowerCase()]
+  return x < y ? -1 : x > y ? 1 : 0
+}
+
+export function sorting() {
   for (const [state, items] of Object.entries({ 'in file order': inFileOrder, shuffled })) {
-    for (const [name, keys] of Object.entries(ORDERS)) {
-      // fast-sort may put ties in another order, so only its time counts.
-      const { 'fast-sort': unstable, ...stable } = candidatesFor(keys)
-      if (new Set(Object.values(stable).map(run => run(items)[5000])).size > 1)
-        throw new Error(`${name}: the sorts disagree.`)
-      await row(
-        `\`sort\`, ${state}: ${name}`,
-        { ...stable, 'fast-sort': unstable },
-        [items],
-        0.5,
-        false,
-      )
+    for (const [order, keys] of Object.entries(ORDERS)) {
+      row(`\`sort\`, ${state}: ${order}`, name => {
+        // fast-sort may put ties in another order, so only its time counts.
+        const { 'fast-sort': unstable, ...stable } = candidatesFor(keys)
+        if (!isAgainst() && new Set(Object.values(stable).map(run => run(items)[5000])).size > 1)
+          throw new Error(`${name}: the sorts disagree.`)
+        return raceOn(name, { ...stable, 'fast-sort': unstable }, [items], 0.5, false)
+      })
     }
-    const folded = (a, b) => {
-      const [x, y] = [a.name.toLowerCase(), b.name.toLowerCase()]
-      return x < y ? -1 : x > y ? 1 : 0
-    }
-    const anyCase = {
-      eqby: sort(ordBy(field(c => c.name, { using: ignoreCase }))),
-      'hand-written': all => all.toSorted(folded),
-    }
-    await row(`\`sort\`, ${state}: name, with \`ignoreCase\``, anyCase, [items], 0.5, false)
-    const comparator = byHand(['name'])
-    const topTen = {
-      eqby: takeSorted(ordOf(['name']), 10),
-      'hand-written': all => all.toSorted(comparator).slice(0, 10),
-    }
-    await row(`\`takeSorted\`, ${state}: 10 by name`, topTen, [items], 0.1)
+    row(`\`sort\`, ${state}: name, with \`ignoreCase\``, name => {
+      const anyCase = {
+        eqby: sort(ordBy(field(c => c.name, { using: ignoreCase }))),
+        'hand-written': all => all.toSorted(folded),
+      }
+      return raceOn(name, anyCase, [items], 0.5, false)
+    })
+    row(`\`takeSorted\`, ${state}: 10 by name`, name => {
+      const comparator = byHand(['name'])
+      const topTen = {
+        eqby: takeSorted(ordOf(['name']), 10),
+        'hand-written': all => all.toSorted(comparator).slice(0, 10),
+      }
+      return raceOn(name, topTen, [items], 0.1)
+    })
   }
   for (const size of [10, 100]) {
-    const batches = Array.from({ length: 1e5 / size }, (_, i) =>
-      shuffled.slice(i * size, (i + 1) * size),
-    )
-    for (const name of ['name', 'a text and a descending number']) {
-      const { eqby, 'hand-written': hand } = candidatesFor(ORDERS[name])
-      await row(`\`sort\`, ${size} items: ${name}`, { eqby, 'hand-written': hand }, batches, 1.3)
+    for (const order of ['name', 'a text and a descending number']) {
+      row(`\`sort\`, ${size} items: ${order}`, name => {
+        const batches = Array.from({ length: 1e5 / size }, (_, i) =>
+          shuffled.slice(i * size, (i + 1) * size),
+        )
+        const { eqby, 'hand-written': hand } = candidatesFor(ORDERS[order])
+        return raceOn(name, { eqby, 'hand-written': hand }, batches, 1.3)
+      })
     }
   }
-  await bytesPerItem()
+  row('`sort` by two fields: memory for each item', async name => {
+    await offer('B', bytesPerItem)
+    record({ name, unit: 'B', value: await bytesPerItem() })
+  })
 }

@@ -3,7 +3,9 @@ import { deepEqual } from 'fast-equals'
 import { readFileSync } from 'node:fs'
 import { isDeepStrictEqual } from 'node:util'
 import { cities, copy, nested, pairsOf } from './data.js'
-import { compare, onPairs, race } from './harness.js'
+import { compare, onPairs, race, row } from './harness.js'
+
+const PEERS = { 'fast-equals': deepEqual, isDeepStrictEqual }
 
 function byHand(a, b) {
   if (a.country !== b.country) return a.country < b.country ? -1 : 1
@@ -11,7 +13,7 @@ function byHand(a, b) {
   return a.lat === b.lat ? 0 : a.lat < b.lat ? -1 : 1
 }
 
-export async function values() {
+async function sortCities(name) {
   // The file is almost in order already, which would flatter any comparator.
   const shuffled = cities.map((_, i) => cities[(i * 7919) % cities.length])
   const sortBy = comparator => () => shuffled.toSorted(comparator)[1000]
@@ -22,19 +24,23 @@ export async function values() {
   )
   const sorts = { eqby: sortBy(order.compare), 'hand-written': sortBy(byHand) }
   const times = await race(sorts, { items: cities.length, slow: true, rounds: 9 })
-  compare('`ordBy`: sorting the cities', times, 'hand-written', 1.15)
+  compare(name, times, 'hand-written', 1.15)
+}
+
+function againstPeer(values, pairs, peer, most) {
+  row(`\`structural().equals\`: ${values}`, async name => {
+    const times = await onPairs(pairs(), { eqby: structural().equals, [peer]: PEERS[peer] })
+    compare(name, times, peer, most)
+  })
+}
+
+export function values() {
+  row('`ordBy`: sorting the cities', sortCities)
 
   const lock = JSON.parse(readFileSync(new URL('../package-lock.json', import.meta.url)))
-  const documents = {
-    'the cities': [[copy(cities)], [copy(cities)]],
-    'small nested records': pairsOf(nested),
-    'a lock file': [[lock], [copy(lock)]],
-  }
-  const { equals } = structural()
-  for (const [name, pairs] of Object.entries(documents)) {
-    const times = await onPairs(pairs, { eqby: equals, 'fast-equals': deepEqual })
-    compare(`\`structural().equals\`: ${name}`, times, 'fast-equals', 1)
-  }
+  againstPeer('the cities', () => [[copy(cities)], [copy(cities)]], 'fast-equals', 1)
+  againstPeer('small nested records', () => pairsOf(nested), 'fast-equals', 1)
+  againstPeer('a lock file', () => [[lock], [copy(lock)]], 'fast-equals', 1)
 
   const names = from => cities.slice(from * 100, from * 100 + 100).map((city, i) => city.name + i)
   const collections = {
@@ -42,12 +48,10 @@ export async function values() {
     'a `Map` of 100 strings': from => new Map(names(from).map(name => [name, name.slice(1)])),
   }
   for (const [name, make] of Object.entries(collections)) {
-    const pairs = [0, 1].map(() => Array.from({ length: 50 }, (_, i) => make(i)))
-    const times = await onPairs(pairs, { eqby: equals, isDeepStrictEqual })
-    compare(`\`structural().equals\`: ${name}`, times, 'isDeepStrictEqual', 1.1)
+    const pairs = () => [0, 1].map(() => Array.from({ length: 50 }, (_, i) => make(i)))
+    againstPeer(name, pairs, 'isDeepStrictEqual', 1.1)
   }
 
-  const buffers = [0, 1].map(() => [Buffer.alloc(2 ** 20, 'some bytes')])
-  const onBytes = await onPairs(buffers, { eqby: equals, 'fast-equals': deepEqual })
-  compare('`structural().equals`: a `Buffer` of 1 MB', onBytes, 'fast-equals', 0.5)
+  const buffers = () => [0, 1].map(() => [Buffer.alloc(2 ** 20, 'some bytes')])
+  againstPeer('a `Buffer` of 1 MB', buffers, 'fast-equals', 0.5)
 }

@@ -1,0 +1,20 @@
+import { rows } from './harness.js'
+
+export const SUITES = [
+  'records',
+  'orders',
+  'classes',
+  'values',
+  'sorting',
+  'reports',
+  'libraries',
+  'graphs',
+  'collections',
+  'csv',
+]
+
+/** The rows of these suites. Each suite is a file that exports a function of its name. */
+export async function rowsOf(suites) {
+  for (const name of new Set(suites)) (await import(`./${name}.js`))[name]()
+  return rows
+}
