@@ -38,6 +38,8 @@ export type Orderable =
   | { compareTo(other: never): number }
   | { cmp(other: never): number }
   | { comparedTo(other: never): number | null }
+  | { compare(other: never): number }
+  | { readonly _bsontype: 'Decimal128' }
   | { valueOf(): number | bigint }
   | { getHighBitsUnsigned(): number }
   | { readonly _bsontype: string; toHexString(): string }

@@ -1,12 +1,13 @@
 /**
  * The table of other libraries' types. None is imported, and names do not survive a minifier, so a
  * type is known by members that its prototype has, and that a look-alike would not.
+ * The table is closed: any other library is served by a protocol or an override.
  */
 import { identityOf } from '../typeclass/identity.js'
 import { natural } from '../typeclass/instances.js'
 import { type Entry, hasKey, isObject, type Props } from '../typeclass/objects.js'
 import { holding, keyed, type Kind } from './Kind.js'
-import { BN, decimals, LONG } from './numbers.js'
+import { BN, DECIMAL_128, decimals, LONG } from './numbers.js'
 import { DURATION, temporal, ZONED_DATE_TIME } from './temporal.js'
 
 type Row = readonly [members: string, kind: Kind, test?: (prototype: Props) => boolean]
@@ -80,6 +81,7 @@ const rows = (): Row[] => [
   tagged('Temporal.Duration', 'negated nanoseconds', DURATION),
   bson('ObjectId', 'getTimestamp', 'ObjectId', 'ObjectID'),
   bson('UUID', 'toBinary', 'Binary', 'UUID'),
+  ['_bsontype', DECIMAL_128, prototype => prototype._bsontype === 'Decimal128'],
   entryList('Headers'),
   entryList('FormData'),
 ]

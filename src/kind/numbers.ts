@@ -12,7 +12,7 @@ export interface Decimal {
 }
 
 /** A list that sorts as the number does: its sign, and then its exponent and digits, each with that sign. */
-function keyOfDecimal({ s, e, c, d }: Decimal): number[] {
+function keyOfDecimal({ s, e, c, d }: Partial<Decimal>): number[] {
   const digits = c ?? d
   if (!digits) return [Number(s) * Infinity]
   if (!digits[0]) return [0]
@@ -26,6 +26,15 @@ function keyOfDecimal({ s, e, c, d }: Decimal): number[] {
 }
 
 export const decimals = (library: string): Kind => keyed('decimal', library, keyOfDecimal)
+
+/** bson gives its digits only as text, such as `-1.50E+3` or `NaN`. */
+export const DECIMAL_128 = /* @__PURE__ */ keyed<Decimal>('decimal', 'Decimal128', it => {
+  const text = it.toString()
+  const [, minus, whole, fraction, power] = /(-?)(\d+)\.?(\d*)E?(.*)/.exec(text) ?? []
+  if (!whole) return [+text]
+  const c = [...`${BigInt(whole + fraction)}`].map(Number)
+  return keyOfDecimal({ s: minus ? -1 : 1, e: c.length - fraction!.length + +power!, c })
+})
 
 /** Words of 26 bits, lowest first. The array may go on past `length`, with anything in it. */
 export const BN = /* @__PURE__ */ keyed(

@@ -4,7 +4,7 @@
  */
 import { sortKeyOfMethod } from '../typeclass/classes.js'
 import { natural, type Ordering, type Relations, sign } from '../typeclass/instances.js'
-import type { Props } from '../typeclass/objects.js'
+import { dropPromise, type Props } from '../typeclass/objects.js'
 import type { Method } from '../typeclass/protocol.js'
 import { hasMetCycle, refuseCycle } from '../walk/order.js'
 import { refuseOrder } from './primitives.js'
@@ -19,6 +19,7 @@ const PROTOCOLS: readonly Protocol[] = [
   /* @__PURE__ */ byMethod('cmp'),
   /* @__PURE__ */ byMethod('comparedTo'),
   { key: 'valueOf', isOffered: value => numberOf(value) !== undefined, ask: compareByNumber },
+  { key: 'compare', isOffered: offersCompare, ask: askCompare },
 ]
 
 interface Protocol {
@@ -61,6 +62,34 @@ function numberOf(value: Props): unknown {
 function compareByNumber(a: Props, b: Props): Ordering {
   const [left, right] = [numberOf(a), numberOf(b)]
   return natural(left, right) || natural(Number.isNaN(left), Number.isNaN(right))
+}
+
+/** Many a method of this name is no order: it checks a password, say. An order finds `it` level with itself. */
+function offersCompare(it: Props): boolean {
+  const { compare } = it
+  if (typeof compare !== 'function' || compare.length !== 1 || Object.hasOwn(it, 'compare'))
+    return false
+  try {
+    const order: unknown = compare.call(it, it)
+    dropPromise(order)
+    return order === 0
+  } catch {
+    return false
+  }
+}
+
+let asked: readonly Props[] = []
+
+/** A `compare` may hand its two objects back to eqby. Their properties then decide. */
+function askCompare(a: Props, b: Props): Ordering {
+  const outer = asked
+  if (outer.includes(a) && outer.includes(b)) return 0
+  asked = [a, b]
+  try {
+    return sign((a.compare as Method)(b) as number)
+  } finally {
+    asked = outer
+  }
 }
 
 const protocolOf = (value: Props): Protocol | undefined => PROTOCOLS.find(it => it.isOffered(value))

@@ -71,5 +71,6 @@ export function numeralOf(value: unknown): string | undefined {
   const name = isObject(value) && kindOf(value).name
   if (name !== 'decimal') return name === 'integer' ? showKey(value as never) : undefined
   const n = value as Decimal
-  return Math.abs(n.e!) <= MOST_ZEROS ? n.toFixed() : n.toString()
+  // bson's has no `e` and no `toFixed`, and so keeps its text.
+  return Math.abs(n.e!) <= MOST_ZEROS ? n.toFixed() : n.toString().replace('E', 'e')
 }

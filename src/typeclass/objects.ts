@@ -36,3 +36,8 @@ export function tagOf(value: object): string {
   if (value instanceof Error) return 'Error'
   return Object.prototype.toString.call(value).slice(8, -1)
 }
+
+/** For a result that nobody will await: if it is a promise, its rejection must not end the process. */
+export function dropPromise(result: unknown): void {
+  if (isObject(result) && tagOf(result) === 'Promise') (result as Promise<unknown>).catch(() => {})
+}

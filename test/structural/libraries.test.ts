@@ -4,7 +4,7 @@ import { Temporal as Polyfill } from '@js-temporal/polyfill'
 import Big from 'big.js'
 import BigNumber from 'bignumber.js'
 import BN from 'bn.js'
-import { Long as BsonLong, ObjectId, UUID } from 'bson'
+import { Decimal128, Long as BsonLong, ObjectId, UUID } from 'bson'
 import currency from 'currency.js'
 import dayjs from 'dayjs'
 import utc from 'dayjs/plugin/utc.js'
@@ -79,6 +79,15 @@ const LIBRARIES = {
   'decimal.js': [
     spellings(extended, Decimal, Precise, n => Precise(n).times(1)),
     (a, b) => a.cmp(b),
+  ],
+  'bson Decimal128': [
+    spellings(
+      extended,
+      n => Decimal128.fromString(n),
+      n => Decimal128.fromString(Decimal(n).toExponential(30)),
+      n => mongoose.Types.Decimal128.fromString(n),
+    ),
+    (a, b) => Decimal(a.toString()).cmp(b.toString()),
   ],
   'bn.js': [
     spellings(

@@ -1,0 +1,92 @@
+import { Decimal128 } from 'bson'
+import { ordBy, sort, structural } from 'eqby'
+import { table, toCsv } from 'eqby/report'
+import { verifyLaws } from 'eqby/testing'
+import semver from 'semver'
+import { describe, expect, test, vi } from 'vitest'
+
+const S = structural()
+
+describe('a method named compare', () => {
+  test('sorts SemVer as semver does', () => {
+    const texts = ['1.10.0', '1.2.0', '2.0.0', '1.2.0-rc.10', '1.2.0-rc.2', '0.9.9', '1.2.0-alpha']
+    const rows = texts.map(text => ({ version: new semver.SemVer(text) }))
+    const sorted = sort(ordBy(r => r.version))(rows).map(r => r.version.raw)
+    expect(sorted).toEqual(semver.sort([...texts]))
+  })
+
+  test('gives 0 only for equal values', () => {
+    const versions = ['1.0.0+a', '1.0.0+b', '1.0.0+a', '1.0.0', '0.1.0+c'].map(it =>
+      semver.parse(it),
+    )
+    expect(versions[0].compare(versions[1])).toBe(0)
+    expect(S.compare(versions[0], versions[1])).toBe(-1)
+    verifyLaws(S, versions)
+  })
+
+  const classWith = members => {
+    class Item {
+      constructor(readonly n) {}
+    }
+    Object.assign(Item.prototype, members)
+    return Item
+  }
+  const sortedBy = Class => sort(S)([2, 3, 1].map(n => new Class(n))).map(it => it.n)
+  function descending(other) {
+    return other.n - this.n
+  }
+
+  test('comes after the other protocols, and before the properties', () => {
+    expect(sortedBy(classWith({ compare: descending }))).toEqual([3, 2, 1])
+    function valueOf() {
+      return this.n % 3
+    }
+    expect(sortedBy(classWith({ compare: descending, valueOf }))).toEqual([3, 1, 2])
+  })
+
+  test.each([
+    ['throws', text => text.trim()],
+    ['gives a boolean', other => other === undefined],
+    ['is never 0', other => other.n],
+    ['takes two values', (a, b) => (b ? b.n - a.n : 0)],
+    ['gives a promise', async other => other.n - other.n],
+    ['gives a promise that is rejected', async text => text.trim()],
+  ])('is no order if it %s', async (_, compare) => {
+    const unhandled = vi.fn()
+    process.on('unhandledRejection', unhandled)
+    expect(sortedBy(classWith({ compare }))).toEqual([1, 2, 3])
+    await new Promise(resolve => setImmediate(resolve))
+    process.off('unhandledRejection', unhandled)
+    expect(unhandled).not.toHaveBeenCalled()
+  })
+
+  test("is no order if it is the object's own", () => {
+    class Heap {
+      compare = descending
+      constructor(readonly n) {}
+    }
+    expect(sortedBy(Heap)).toEqual([1, 2, 3])
+  })
+
+  test('may ask eqby in its turn', () => {
+    function compare(other) {
+      return S.compare(this, other)
+    }
+    expect(sortedBy(classWith({ compare }))).toEqual([1, 2, 3])
+  })
+})
+
+describe('Decimal128', () => {
+  const decimals = text => text.split(' ').map(it => Decimal128.fromString(it))
+
+  test('sorts by number, past the range of a double', () => {
+    const sorted = decimals('-Infinity -1E+6000 -2.50 0E-9 1E-6000 2.50 9.99 100.00 Infinity NaN')
+    expect(sort(S)(sorted.toReversed()).map(String)).toEqual(sorted.map(String))
+  })
+
+  test('is a number in CSV and in tables', () => {
+    const rows = decimals('-2.50 -1E+3 100.00').map(price => ({ price }))
+    expect(toCsv(rows)).toBe('price\n-2.50\n-1e+3\n100.00\n')
+    expect(table(rows)).toContain('|  -2.50 |')
+  })
+})
