@@ -73,8 +73,12 @@ function checkMistakes(path, compiler) {
   readFileSync(join(path, 'mistakes.mts'), 'utf8')
     .split('\n')
     .forEach((line, i) => {
-      const words = / \/\/ (.+)/.exec(line)?.[1]
-      const error = output.split('\n').find(it => it.startsWith(`mistakes.mts(${i + 1},`))
+      const [, next, words] = / \/\/ (next: )?(.+)/.exec(line) ?? []
+      const error = output
+        .split(/\n(?! )/)
+        .find(it => it.startsWith(`mistakes.mts(${i + 1},`))
+        ?.split('\n', next ? 2 : 1)
+        .join('\n')
       assert(words ? error?.includes(words) : !error, `${line}\n${error}`)
     })
 }

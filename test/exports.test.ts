@@ -8,7 +8,7 @@ const VALUES = {
     byReference caseClass collated configure derive desc difference eitherOf eqBy field fieldsOf
     groupBy hashBy ignoreCase intersection isEqual lazy mapOf nullable optionOf ordBy recordOf setOf
     showBy structural sumOf tupleOf union uniq unordered withClassCheck
-    contramap copy memoize reverse sort takeSorted textOrder`,
+    contramap copy memoize props reverse sort takeSorted textOrder`,
   'eqby/report':
     'assertEquals csvLines diff diffReport entries names reconcile reconcileReport table toCsv toMap valueByName values',
   'eqby/io-ts': 'Data Schemable Value fromCodec',

@@ -1,5 +1,6 @@
 // Each of these lines must fail to compile, with the words of its comment in the error's first line.
-import { derive, desc, eqBy, field, HashSet, ordBy } from 'eqby'
+// After `next:`, they may be in its second.
+import { derive, desc, eqBy, field, HashSet, ignoreCase, ordBy, props } from 'eqby'
 import * as S from 'fp-ts/lib/string.js'
 
 type E = { first: string; home: { city: string } }
@@ -9,3 +10,9 @@ ordBy<E>(desc(e => e.home)) // an order is missing: give a using that has compar
 ordBy<E>(e => e.home) // give an accessor that returns a value with an order
 eqBy<E>('first') // give an accessor, such as e => e.name
 new HashSet(eqBy<E>(e => e.first)) // a hash is needed: use hashBy
+
+derive(props<E>({ first: true })) // next: Property 'home' is missing
+derive<E>(props({ first: true })) // next: Property 'home' is missing
+derive(props<E>({ first: true, home: { using: ignoreCase } })) // "home"
+derive<E>(props({ first: true, home: { using: ignoreCase } })) // "home"
+derive<E>(props({ first: true, home: true, hmoe: true })) // 'hmoe' does not exist

@@ -21,6 +21,7 @@ import {
   ignoreCase,
   intersection,
   ordBy,
+  props,
   sumOf,
   tupleOf,
   withClassCheck,
@@ -49,6 +50,8 @@ export const user = derive<User>(
   desc(u => u.age),
   allFields(),
 )
+export const complete = derive(props<User>({ name: { using: ignoreCase }, age: false }))
+export const propsOfUser = props<User>
 export const sorted = RA.sort(user)([{ name: 'Ada', age: 36 }])
 export const parts = [field((u: User) => u.name, { using: S.Eq }), ...fieldsOf(user)]
 export const combined = [

@@ -21,7 +21,7 @@ function isReady(fields: readonly unknown[], needs: Ability): fields is Listed {
   for (let i = 0; i < fields.length; i++) {
     const field = fields[i]
     if (typeof field === 'function') continue
-    if (!isField(field) || !isUnranked(field) || lacks(field, needs)) return false
+    if (!isField(field) || field.expand || !isUnranked(field) || lacks(field, needs)) return false
   }
   return fields.length > 0
 }

@@ -64,7 +64,9 @@ export function splitArguments(
   const first = args[0]
   const hasOptions = isObject(first) && !isField(first) && !Array.isArray(first)
   if (hasOptions) checkEach(where, first, rules)
-  const fields = (hasOptions ? args.slice(1) : args).map((arg, i) => toField(where, arg, i + 1))
+  const given = (hasOptions ? args.slice(1) : args).map((arg, i) => toField(where, arg, i + 1))
+  // The test comes first, since `flatMap` is slow.
+  const fields = given.some(it => it.expand) ? given.flatMap(it => it.expand?.(it) ?? it) : given
   return [hasOptions ? { ...first } : {}, fields]
 }
 

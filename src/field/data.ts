@@ -5,6 +5,11 @@ import { isObject, type Props } from '../typeclass/objects.js'
 export type Accessor<A, B = unknown> = (a: A) => B
 export type Get = Accessor<unknown>
 
+/** An accessor from `props` has here the key that it reads, which its source does not tell. */
+export const KEY = '~eqby/key'
+
+export const keyBehind = (get: Get): string | undefined => (get as { [KEY]?: string })[KEY]
+
 /** A field as the library holds it. */
 export interface FieldData {
   readonly _tag: 'eqby/Field'
@@ -25,6 +30,8 @@ export interface FieldData {
   readonly unprinted?: boolean
   /** Set by `allFields`. */
   readonly automatic?: Automatic
+  /** Set by `props`: the fields that take the place of this one in a list. */
+  readonly expand?: (self: FieldData) => Fields
 }
 
 export type Fields = readonly FieldData[]

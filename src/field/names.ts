@@ -1,4 +1,4 @@
-import { type Accessor, type FieldData, type Get, labelAt } from './data.js'
+import { type Accessor, type FieldData, type Get, keyBehind, labelAt } from './data.js'
 import { parsePath } from './parsePath.js'
 import { unescape } from './tokens.js'
 
@@ -6,7 +6,11 @@ import { unescape } from './tokens.js'
 const paths = /* @__PURE__ */ new Map<string, string | undefined>()
 const MOST_PATHS = 10_000
 
-export const sourceOf = (get: Accessor<unknown>): string => Function.prototype.toString.call(get)
+/** An accessor from `props` reads as the one that a user would write. This text is never run. */
+export function sourceOf(get: Accessor<unknown>): string {
+  const key = keyBehind(get)
+  return key === undefined ? Function.prototype.toString.call(get) : `_=>_[${JSON.stringify(key)}]`
+}
 
 /** The path that an accessor reads, if it does nothing else. */
 export function pathOf(get: Accessor<unknown>): string | undefined {

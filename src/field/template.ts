@@ -1,6 +1,6 @@
 /** What the templates of a field list have in common. */
 import type { Scope } from '../compile/compile.js'
-import type { FieldData } from './data.js'
+import { type FieldData, keyBehind } from './data.js'
 
 /** A field, with the operation to run on its value. */
 export interface Slot<Operation> {
@@ -10,15 +10,17 @@ export interface Slot<Operation> {
   readonly primitive?: boolean
 }
 
+const keyOf = (field: FieldData): unknown => field.key ?? keyBehind(field.get)
+
 /** `get0`, or `key0`, and `run0` for the first slot, and so on. */
 export const scopeOf = (slots: readonly Slot<unknown>[]): Scope =>
   Object.fromEntries(
     slots.flatMap(({ field, run }, i): [string, unknown][] => [
-      field.key === undefined ? [`get${i}`, field.get] : [`key${i}`, field.key],
+      keyOf(field) === undefined ? [`get${i}`, field.get] : [`key${i}`, keyOf(field)],
       [`run${i}`, run],
     ]),
   )
 
 /** Accessors that are made from a key are all one function to V8, so the key is used directly. */
 export const readField = ({ field }: Slot<unknown>, i: number, value: 'a' | 'b'): string =>
-  field.key === undefined ? `get${i}(${value})` : `${value}[key${i}]`
+  keyOf(field) === undefined ? `get${i}(${value})` : `${value}[key${i}]`
