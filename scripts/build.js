@@ -15,7 +15,7 @@ for (const build of ['esm', 'cjs']) {
   copyFileSync('src/testing/fastCheck.cjs', `dist/${build}/testing/fastCheck.cjs`)
 }
 
-// string-width is an ES module only, so CommonJS gets a copy of it, with the licences that go with it.
+// get-east-asian-width is an ES module only, so CommonJS gets a copy of it, with its licence.
 const outfile = 'dist/cjs/report/width.js'
 const { metafile, outputFiles } = buildSync({
   entryPoints: ['src/report/width.ts'],

@@ -4,6 +4,7 @@ import * as spies from '@vitest/spy'
 import * as chai from 'chai'
 import { build } from 'esbuild'
 import fc from 'fast-check'
+import * as eastAsianWidth from 'get-east-asian-width'
 import { readdirSync, readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { resolve } from 'node:path'
@@ -105,7 +106,8 @@ export async function bundleSuite({ coverage }) {
     fc.configureGlobal({ seed: 20261221, numRuns: 20, endOnFailure: true })
     const { tests, after, vitest } = collector()
     const bundle = {}
-    evaluate(bundle, name => ({ vitest, 'string-width': stringWidth })[name] ?? require(name))
+    const modules = { vitest, 'string-width': stringWidth, 'get-east-asian-width': eastAsianWidth }
+    evaluate(bundle, name => modules[name] ?? require(name))
     const loaded = new Map()
     return file => {
       if (!loaded.has(file)) {

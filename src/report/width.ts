@@ -1,20 +1,43 @@
-// string-width is an ES module only. The CommonJS build has it bundled into this one file.
-import stringWidth from 'string-width'
+// This package is an ES module only. The CommonJS build has it bundled into this one file.
+import { eastAsianWidth } from 'get-east-asian-width'
 
-/** string-width takes quadratic time, so it gets a long text in pieces of this length. */
+const VISIBLE = /[^\p{Default_Ignorable_Code_Point}\p{Cc}\p{Cf}\p{Cs}\p{Mn}\p{Me}]/gu
+
+/** What takes room of its own inside a character: a spacing mark, a half-width form, a Hangul syllable. */
+const SPACING = /[\p{Mc}\uff00-\uffef\u1100-\u115f\uac00-\ud7a3]/u
+
+/** Pictures that are joined, and keycaps. Terminals draw them as emoji even if a selector is missing. */
+const LOOSE_EMOJI = /^[\d#*]\u20e3$|^\p{Extended_Pictographic}.*\u200d\p{Extended_Pictographic}/u
+
+/** A segmenter takes quadratic time, so it gets a long text in pieces of this length. */
 const PIECE = 256
+
+/** Made on first use, so that an engine without them can still import the other reports. */
+let segmenter: Intl.Segmenter | undefined
+let emoji: RegExp | undefined
+
+function widthOfCharacter(character: string): number {
+  emoji ??= new RegExp('^\\p{RGI_Emoji}$', 'v')
+  if (emoji.test(character) || LOOSE_EMOJI.test(character)) return 2
+  const parts = (character.match(VISIBLE) ?? []).filter((it, i) => i === 0 || SPACING.test(it))
+  return parts.reduce((width, it) => width + eastAsianWidth(it.codePointAt(0)!), 0)
+}
 
 /** The columns that a text takes in a terminal. */
 export function widthOf(text: string): number {
-  let width = 0
-  let from = 0
-  const segmenter = text.length > PIECE ? new Intl.Segmenter() : undefined
-  while (text.length - from > PIECE) {
-    const piece = text.slice(from, from + PIECE)
-    // A piece ends before its last whole character, which the next piece might go on with.
-    const length = segmenter!.segment(piece).containing(PIECE - 2)!.index || PIECE
-    width += stringWidth(piece.slice(0, length))
-    from += length
+  if (!Intl.Segmenter) {
+    throw new TypeError('A table needs Intl.Segmenter to align text beyond ASCII. Load a polyfill.')
   }
-  return width + stringWidth(text.slice(from))
+  segmenter ??= new Intl.Segmenter()
+  let width = 0
+  for (let from = 0; from < text.length;) {
+    const characters = [...segmenter.segment(text.slice(from, from + PIECE))]
+    // The cut may have split a code point, and so the character before it too.
+    if (from + PIECE < text.length) characters.length = Math.max(1, characters.length - 2)
+    for (const { segment } of characters) {
+      width += widthOfCharacter(segment)
+      from += segment.length
+    }
+  }
+  return width
 }

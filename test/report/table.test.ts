@@ -173,3 +173,21 @@ test('a diff report cuts long cells and lists, and says how much', () => {
     /over [\d,]+ more characters.*first differ at \[2000000\]/,
   )
 })
+
+test('a text is as wide as string-width finds it', () => {
+  const words = 'a é 東 ｶﾞ 한 กำ कि क्ष ❤ ❤️ ☺ 👍 👍🏽 🇩🇪 1 # \u0301 \u200b 👩‍💻 1️⃣ 1\u20e3 ❤‍🔥'.split(
+    ' ',
+  )
+  const pieces = [...words, '한'.normalize('NFD')]
+  const texts = fc.string({
+    unit: fc.constantFrom(...pieces),
+    minLength: 1,
+    maxLength: 200,
+    size: 'max',
+  })
+  fc.assert(
+    fc.property(texts, text => {
+      expect(table([{ a: `a${text}` }]).indexOf('\n') - 4).toBe(stringWidth(`a${text}`))
+    }),
+  )
+})
