@@ -11,30 +11,30 @@ function cellOf(field: FieldData, value: unknown): CsvCell {
   return isNumber(value) && !masked && !field.using ? { number: text } : text
 }
 
-const start = ({ bom }: CsvOptions<never>): string => (bom ? '\ufeff' : '')
-
-/** The byte order mark and the line of names, as far as they are wanted. */
-function headOf(write: LineWriter, names: readonly string[], options: CsvOptions<never>): string {
-  return (
-    start(options) +
-    (options.header === false || names.length === 0 ? '' : write(names, names.length))
-  )
+/** The start of a file: the byte order mark and the names, as far as they are wanted, and some rows. */
+function firstLines(
+  write: LineWriter,
+  names: readonly string[],
+  body: readonly (CsvCell | undefined)[][],
+  { header = true, bom }: CsvOptions<never>,
+): string[] {
+  const rows = header && names.length > 0 ? [names, ...body] : body
+  const lines = rows.map(cells => write(cells, names.length))
+  if (bom) lines[0] = `\ufeff${lines[0] ?? ''}`
+  return lines
 }
 
-function* linesOf<A>(
+function* stream<A>(
   write: LineWriter,
   rows: Iterable<A>,
   options: CsvOptions<A>,
 ): Generator<string> {
   const reader = new RowReader('csvLines', rows, options)
-  let width: number | undefined
   for (const value of rows) {
+    const width = reader.header.length
     const cells = inOneOutput(() => reader.read(value, cellOf))
-    if (width === undefined) {
-      width = reader.header.length
-      if (options.header !== false) yield start(options) + write(reader.header, width)
-      yield (options.header === false ? start(options) : '') + write(cells, width)
-    } else if (reader.header.length === width) yield write(cells, width)
+    if (reader.count === 1) yield* firstLines(write, reader.header, [cells], options)
+    else if (reader.header.length === width) yield write(cells, width)
     else {
       const name = JSON.stringify(reader.header[width])
       throw new TypeError(
@@ -42,8 +42,7 @@ function* linesOf<A>(
       )
     }
   }
-  const head = width === undefined ? headOf(write, reader.finalHeader(), options) : ''
-  if (head) yield head
+  if (reader.count === 0) yield* firstLines(write, reader.finalHeader(), [], options)
 }
 
 /**
@@ -58,7 +57,7 @@ export function csvLines<A>(
 ): Iterable<string> {
   const write = lineWriter('csvLines', options)
   checkRows('csvLines', rows, options)
-  return { [Symbol.iterator]: () => linesOf(write, rows, options) }
+  return { [Symbol.iterator]: () => stream(write, rows, options) }
 }
 
 /**
@@ -72,6 +71,5 @@ export function toCsv<A>(rows: Iterable<A>, options: CsvOptions<NoInfer<A>> = {}
   checkRows('toCsv', rows, options)
   const reader = new RowReader('toCsv', rows, options)
   const body = inOneOutput(() => Array.from(rows, value => reader.read(value, cellOf)))
-  const names = reader.finalHeader()
-  return headOf(write, names, options) + body.map(cells => write(cells, names.length)).join('')
+  return firstLines(write, reader.finalHeader(), body, options).join('')
 }

@@ -1,4 +1,3 @@
-import Papa from 'papaparse'
 import { NAMES } from '../builder/allFields.js'
 import { BOOLEAN, checkOptions, type Rule, STRING } from '../typeclass/check.js'
 import { USING } from './row.js'
@@ -36,8 +35,7 @@ const matching = (expected: string, pattern: RegExp): Rule => [
 ]
 
 const SEPARATOR = matching('a text with no line break or double quote', /^[^\r\n"\ufeff]+$/)
-// Papa Parse misreads `$` when it escapes.
-const CHARACTER = matching('one character, other than a line break or $', /^[^\r\n$]$/)
+const CHARACTER = matching('one character, other than a line break', /^[^\r\n]$/)
 
 const RULES: Readonly<Record<string, Rule>> = {
   using: USING,
@@ -53,15 +51,30 @@ const RULES: Readonly<Record<string, Rule>> = {
   escapeFormulas: BOOLEAN,
 }
 
-/** East Asian spreadsheets take the full-width signs too. */
-const FORMULA = /^[=+\-@＝＋－＠\t\r\n]/
+/** What a spreadsheet may drop before it looks for a sign: quotes, and what does not print. */
+const DROPPED = '"\\0-\\x08\\v\\f\\x0e-\\x1f\\x7f-\\x9f\\u2028\\u2029\\ufeff'
 
-const NEGATIVE_NUMBER = /^-(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]\d+)?$/
+/** The signs beside `=`. East Asian spreadsheets take the full-width ones too. */
+const SIGNS = '-+@＝＋－＠'
 
-const isFormula = (text: string): boolean => FORMULA.test(text) && !NEGATIVE_NUMBER.test(text)
+/** LibreOffice may trim spaces too, but runs only what starts with `=`. */
+const signAfter = (dropped: string): string => `(?:[${dropped}]*[${SIGNS}]|[${dropped} ]*=)`
 
-/** A spreadsheet may split at its own separator, whatever the file's, and then ignores our quotes. */
-const AFTER_A_SEPARATOR = /([;,\t])(?=("?[=+\-@＝＋－＠][^;,\t]+))/g
+const NEGATIVE_NUMBER = '-(?:\\d+(?:\\.\\d+)?|\\.\\d+)(?:e[+-]\\d+)?'
+
+const FORMULA = new RegExp(`^(?!${NEGATIVE_NUMBER}$)(?:[\\t\\r\\n]|${signAfter(`${DROPPED}\t`)})`)
+
+/**
+ * Finds the places inside a text where a formula would start. A spreadsheet that splits at another
+ * separator than the file's ignores our quotes, and so starts a cell at that separator and at each
+ * line break. It never splits at `safe`. A dash or a negative number that fills its cell is no formula.
+ */
+function formulasInside(safe: string | undefined): RegExp {
+  const breaks = [...',;\t\r\n'].filter(mark => mark !== safe).join('')
+  const harmless = `(?:-|${NEGATIVE_NUMBER})(?:(?!\\t)\\1|[\\r\\n]|$)`
+  const dropped = safe === '\t' ? `${DROPPED}\t` : DROPPED
+  return new RegExp(`([${breaks}])(?=${signAfter(dropped)})(?!${harmless})`, 'g')
+}
 
 /** Text, a number that is already written out, or nothing. */
 export type CsvCell = string | { readonly number: string } | null
@@ -84,13 +97,13 @@ export function lineWriter(where: string, options: CsvOptions<never>): LineWrite
   }
   const marks = (separator + quote + escape).replace(/[\\\]^-]/g, '\\$&')
   const needsQuotes = new RegExp(`[${marks}\\r\\n\\ufeff]|^ | $`)
+  // A spreadsheet knows only the usual quotes.
+  const safe = quote === '"' && escape === '"' ? separator : undefined
+  let inside: RegExp | undefined
 
   // Most texts have nothing in them to quote or to guard, and need this one test only.
-  const needsCare = new RegExp(`${needsQuotes.source}|${FORMULA.source}|[;,\\t]`)
+  const needsCare = new RegExp(`${needsQuotes.source}|^[${SIGNS}=${DROPPED}]|[;,\\t]`)
   const bareNumbers = !quoteAll && nullAs === '' && !needsQuotes.test('0123456789+-.eInfinityNaN')
-
-  const guardPiece = (_: string, mark: string, piece: string): string =>
-    mark === separator || NEGATIVE_NUMBER.test(piece) ? mark : `${mark}'`
 
   function write(cell: CsvCell | undefined): string {
     if (cell === undefined) return ''
@@ -98,14 +111,15 @@ export function lineWriter(where: string, options: CsvOptions<never>): LineWrite
     if (bareNumbers && typeof cell !== 'string') return cell.number
     let text = typeof cell === 'string' ? cell : cell.number
     if (!quoteAll && text !== nullAs && !needsCare.test(text)) return text
-    const formula = escapeFormulas && text === cell && isFormula(text)
-    if (escapeFormulas && text === cell) text = text.replace(AFTER_A_SEPARATOR, guardPiece)
+    const formula = escapeFormulas && text === cell && FORMULA.test(text)
+    if (escapeFormulas && text === cell) {
+      text = text.replace((inside ??= formulasInside(safe)), "$1'")
+    }
     // Quotes keep a text apart from the mark for null, which never has them.
     if (!(quoteAll || formula || (text === nullAs && text) || needsQuotes.test(text))) return text
     if (formula) text = `'${text}`
-    // Papa Parse escapes quotes, but not the escape character itself.
-    if (escape !== quote) text = text.replaceAll(escape, escape + escape)
-    return Papa.unparse([[text]], { quotes: true, quoteChar: quote, escapeChar: escape })
+    if (escape !== quote) text = text.replaceAll(escape, () => escape + escape)
+    return quote + text.replaceAll(quote, () => escape + quote) + quote
   }
 
   return (cells, width) => {

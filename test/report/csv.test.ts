@@ -2,31 +2,39 @@ import { parse } from 'csv-parse/sync'
 import Decimal from 'decimal.js'
 import { derive, field } from 'eqby'
 import { csvLines, diff, toCsv } from 'eqby/report'
+import { buildSync } from 'esbuild'
 import fc from 'fast-check'
+import { runInNewContext } from 'node:vm'
 import { expect, test } from 'vitest'
+import { runs } from '../support/runs.js'
 import { ada, employee } from './fixtures.js'
 
 const text = fc.oneof(
   fc.string({ unit: 'binary' }),
   fc.string({ unit: fc.constantFrom(...'",;|\\\'\n\r\t =-a$&\ufeff') }),
   fc.string({ unit: fc.constantFrom(...',;\t"\'=+@＝-.1', '-1', 'e+1') }),
+  fc.string({ unit: fc.constantFrom(...',;\t\r\n\0\x1b\u2028"\\=-1') }),
 )
 
 const SIGNS = [...'=+-@＝＋－＠']
 const isNegativeNumber = text => /^-(\d*\.)?\d+(e[+-]\d+)?$/.test(text)
 
+const stripped = text => text.replace(/^[\p{Cc}\u2028\u2029\ufeff"]*/u, '')
+const startsWithSign = text =>
+  SIGNS.includes(stripped(text)[0]) || stripped(text.replaceAll(' ', ''))[0] === '='
+
 /** The text with each `'` that docs/reports.md promises, and no other. */
-function marked(text, separator) {
-  // Pieces, with the places where a spreadsheet may split between them.
-  const parts = text.split(/([;,\t])/)
-  const guarded = parts.map((piece, i) => {
-    if (i === 0 || i % 2 === 1 || parts[i - 1] === separator) return piece
-    // A spreadsheet drops an opening quote, and a sign alone is no formula.
-    const [sign, ...rest] = piece.replace(/^"/, '')
-    const isFormula = SIGNS.includes(sign) && rest.length > 0 && !isNegativeNumber(piece)
-    return isFormula ? `'${piece}` : piece
+function marked(text, safe) {
+  const breaks = [...',;\t\r\n'].filter(mark => mark !== safe)
+  const upTo = (marks, rest) => rest.split(new RegExp(`[${marks.join('')}]`))[0]
+  const guarded = text.split('').map((mark, i) => {
+    const rest = text.slice(i + 1)
+    if (!breaks.includes(mark) || !startsWithSign(upTo(breaks, rest))) return mark
+    const cell = upTo([mark.replace('\t', ''), '\r', '\n'], rest)
+    return cell === '-' || isNegativeNumber(cell) ? mark : `${mark}'`
   })
-  const isFormula = [...SIGNS, ...'\t\r\n'].includes(text[0]) && !isNegativeNumber(text)
+  const isFormula =
+    /^[\t\r\n]/.test(text) || (startsWithSign(upTo([...'\r\n'], text)) && !isNegativeNumber(text))
   return (isFormula ? "'" : '') + guarded.join('')
 }
 
@@ -37,6 +45,7 @@ test.each([
   { separator: '\t', quoteAll: true },
   { quote: "'" },
   { escape: '\\' },
+  { quote: '$', escape: ']' },
   { quote: '|', escape: '&', nullAs: 'a' },
 ])('another parser reads back any text, with %j', options => {
   const rows = fc
@@ -58,7 +67,7 @@ test.each([
         cells,
       )
       expect(read(toCsv(cells, { ...options, header: false }))).toEqual(
-        cells.map(row => row.map(cell => marked(cell, separator))),
+        cells.map(row => row.map(cell => marked(cell, quote + escape === '""' && separator))),
       )
     }),
   )
@@ -154,3 +163,58 @@ test('csvLines cannot take a name that turns up late', () =>
   expect(() => [...csvLines([{ a: 1 }, { b: 1 }])]).toThrow(
     'csvLines: row 2 has the name "b", which the header lacks. List all the names in { columns }.',
   ))
+
+test.each([',', ';', '\t', '|'])('no formula starts wherever a file with %j is split', separator =>
+  fc.assert(
+    fc.property(text, cell => {
+      const csv = toCsv([['x', cell]], { header: false, separator })
+      // With another separator, the quotes stand inside a cell, and mean nothing.
+      const cells = [...',;\t'].flatMap(mark =>
+        mark === separator
+          ? parse(csv, { delimiter: mark, record_delimiter: '\n' }).flat()
+          : csv.split(/[\r\n]/).flatMap(line => line.split(mark)),
+      )
+      const isHarmless = cell => isNegativeNumber(cell.replace(/"$/, '')) || /^-"?$/.test(cell)
+      const runsAsFormula = cell => startsWithSign(cell) && !isHarmless(stripped(cell))
+      expect(cells.filter(runsAsFormula)).toEqual([])
+    }),
+    { numRuns: runs(2000) },
+  ),
+)
+
+test.each([
+  ['\0=1+1', {}, `"'\0=1+1"`],
+  ['x;=\t1+1;', {}, `x;'=\t1+1;`],
+  ['x\n=1+1\ny', {}, `"x\n'=1+1\ny"`],
+  ['x\r\n\0=1+1', {}, `"x\r\n'\0=1+1"`],
+  ['x; =1+1', {}, `x;' =1+1`],
+  ['x; -y', {}, 'x; -y'],
+  ['x;=', {}, `x;'=`],
+  ['x;-1,2+3', {}, `"x;'-1,2+3"`],
+  ['x,=1+1', {}, '"x,=1+1"'],
+  ['x",=1+1', { escape: '\\' }, `"x\\",'=1+1"`],
+  ['"=1+1"', { quote: '|' }, `|'"=1+1"|`],
+])('%j with %j is written %j', (cell, options, line) =>
+  expect(toCsv([[cell]], { ...options, header: false })).toBe(`${line}\n`),
+)
+
+test.each([[[]], [[{}]], [[{ a: 1 }, { a: 2 }]]])('csvLines and toCsv agree on %j', rows => {
+  for (const options of [{}, { bom: true }, { header: false }, { bom: true, header: false }]) {
+    expect([...csvLines(rows, options)].join('')).toBe(toCsv(rows, options))
+  }
+})
+
+test('only a table beyond ASCII needs Intl.Segmenter', () => {
+  const { outputFiles } = buildSync({
+    entryPoints: ['src/report/index.ts'],
+    bundle: true,
+    globalName: 'report',
+    // Without this, a bundler might leave out a module that fails as it loads.
+    ignoreAnnotations: true,
+    write: false,
+  })
+  const report = runInNewContext(`delete Intl.Segmenter; ${outputFiles[0].text}; report`)
+  expect(report.toCsv([{ a: '東' }])).toBe('a\n東\n')
+  expect(report.table([{ a: 'b' }])).toContain('| b |')
+  expect(() => report.table([{ a: '東' }])).toThrow('A table needs Intl.Segmenter')
+})
