@@ -1,7 +1,8 @@
 /** Looks one level into values, by their instance. Entries and diffs both read values this way. */
-import { structural, type StructuralShape } from '../builder/structural.js'
+import type { StructuralShape } from '../builder/structural.js'
 import { mayEqual } from '../class/rule.js'
 import type { Combined } from '../combinator/combine.js'
+import { STRUCTURAL } from '../equality/structural.js'
 import { bare, type FieldData, type Fields, type Get } from '../field/data.js'
 import { type FieldList, listOfObject } from '../field/FieldList.js'
 import { ARRAY, goesByKeys, MAP, SET } from '../kind/Kind.js'
@@ -29,7 +30,7 @@ export type Inside = { readonly values: readonly unknown[] } & (
       readonly key: Instance | undefined
       readonly item: Instance | undefined
     }
-  | { readonly type: 'tuple'; readonly items: readonly Instance[] }
+  | { readonly type: 'tuple'; readonly items: readonly (Instance | undefined)[] }
 )
 
 export const itemAt = (array: unknown, index: number): unknown =>
@@ -57,7 +58,8 @@ const byList = (values: readonly unknown[], list: FieldList, ownEquals = false):
 function keysIn([a, b = a]: readonly unknown[], using: Instance | undefined): Instance | undefined {
   const keyed = keyedBy(a as object) ?? keyedBy(b as object)
   if (!keyed) return using
-  return withShape({ ...(using ?? structural()), show: keyed.show }, wrapping(keyed.instance))
+  const { equals, hash } = STRUCTURAL
+  return withShape({ ...(using ?? { equals, hash }), show: keyed.show }, wrapping(keyed.instance))
 }
 
 function byStructure(values: readonly unknown[], shape?: StructuralShape): Inside | undefined {
@@ -104,7 +106,7 @@ export function resolve(
   values: readonly unknown[],
 ): Shaped | undefined {
   const shape = using && (shapeOf(using) as AnyShape | undefined)
-  if (!using || using === structural()) return { values }
+  if (!using || shapeOf(using)?.forOnePlace) return { values }
   if (shape?.type === 'structural') {
     const override = overrideOf(shape, values)
     return override ? resolve(override, values) : { shape, values }

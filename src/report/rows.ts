@@ -1,7 +1,5 @@
 /** Many rows under one header: what tables and CSV have in common. */
 import { listBehind } from '../builder/fieldsOf.js'
-import { structural } from '../builder/structural.js'
-import { tupleOf } from '../combinator/tupleOf.js'
 import { sameArrays } from '../equality/array.js'
 import { STRUCTURAL } from '../equality/structural.js'
 import type { FieldData } from '../field/data.js'
@@ -10,9 +8,10 @@ import { conceals, mayConceal, shapeFor } from '../print/lists.js'
 import { markSecrets } from '../print/secrets.js'
 import { show } from '../print/show.js'
 import { check, ITERABLE, type Rule } from '../typeclass/check.js'
-import type { AnyInstance, Instance } from '../typeclass/instances.js'
+import type { Instance } from '../typeclass/instances.js'
 import { isObject } from '../typeclass/objects.js'
 import { keyedBy } from '../typeclass/protocol.js'
+import { type Resolved, withShape } from '../typeclass/Shape.js'
 import { resolve } from './parts.js'
 import { rowOf, type Using, visibleOf } from './row.js'
 
@@ -25,7 +24,13 @@ const ROWS: Rule = [ITERABLE[0], it => isObject(it) && ITERABLE[1](it)]
 
 function instanceOfRows(rows: object): Instance | undefined {
   const keys = keyedBy(rows)?.instance
-  return keys && 'get' in rows ? (tupleOf(keys as AnyInstance, structural()) as Instance) : keys
+  if (!keys || !('get' in rows)) return keys
+  // The entries of a map. Rows are only printed, and `tupleOf` would bring every operation along.
+  const partsOf = ([key]: unknown[]): Resolved[] => [[keys, key]]
+  return withShape(
+    {},
+    { type: 'tuple', items: [keys, undefined], instances: () => [keys], partsOf },
+  )
 }
 
 /** The names that the instance alone tells, for when there are no rows. */
