@@ -88,10 +88,13 @@ function falseUnlessOverflow(error: unknown): false {
   return false
 }
 
-/** Whether an error comes from reading a `#private` member of an object that lacks it. */
+/**
+ * Whether an error comes from reading a `#private` member of an object that lacks it. Only the
+ * message tells: these are the words of the engines, and of the compilers' helpers.
+ */
 export const isPrivateFault = (error: unknown): boolean =>
   error instanceof TypeError &&
-  /private (?:member|field|method)|^Receiver must be/.test(error.message)
+  /private (?:member|field|method)|^Private element|^Receiver must be/.test(error.message)
 
 /**
  * An object can have the prototype of a class and lack its `#private` fields: a proxy, or one from

@@ -1,0 +1,82 @@
+import { CaseClass, caseClass, copy, isEqual } from 'eqby'
+import fc from 'fast-check'
+import { runInThisContext } from 'node:vm'
+import { describe, expect, test } from 'vitest'
+import { BUILDS } from '../../scripts/builds.js'
+import { runs } from '../support/runs.js'
+
+/** Each has a quote, a slash or a `#` that is easy to misread. */
+const STATEMENTS = [
+  "f(`can't use ${a}`)",
+  'f(`${`${{ a: "}" }.a}"`} // ${a}`)',
+  'f(`\\` \\${ $`, `\n#fff ${a} a.#fff \n`)',
+  "f('#fff', 'a.#fff', \"'\", '\\'', 'a\\\nb')",
+  'f(/"/g, /[/\']/, /\\/`/, /[/*]/, /#fff a.#fff /, /\\${/)',
+  'if (f(a)) /`/.test(a)',
+  'for await (a of /`/.f) /`/.test(a)',
+  '{} /`/.test(a)',
+  'f(typeof /`/, () => /`/, .../`/.f, `${/`/}`)',
+  'return /`/',
+  'f(a / 2)',
+  'f(a++ / 2)',
+  'f(a.return / 2)',
+  'f(a.if(1) / 2)',
+  'f(a[0] / 2)',
+  'f(`a` / 2)',
+  'f(/a/ / 2)',
+  'f(1. / 2)',
+  "/* it's #fff, a.#fff ` */",
+  "// it's #fff, a.#fff `\n",
+  'parent._children.set(this, 1)',
+  'parent?._children.set(this, 1)',
+]
+
+const method = fc
+  .array(fc.constantFrom(...STATEMENTS), { maxLength: 4 })
+  .map(statements => `async m(a) { ${statements.join('; ')} }`)
+
+const define = body =>
+  runInThisContext(`CaseClass => class A extends CaseClass { ${body} }`)(CaseClass)
+
+test('no literal hides a private field, and none passes for one', () =>
+  fc.assert(
+    fc.property(method, method, method, (before, between, after) => {
+      const Hidden = define(`${before} #n = 1; ${between} n() { return this?.#n } ${after}`)
+      expect(() => new Hidden().equals(new Hidden())).toThrow('all its state is #private')
+      expect(() => copy(new Hidden(), {})).toThrow('has #private members')
+      const Open = define(`${before} static #n = 1; ${between} n() { return A.#n } ${after}`)
+      expect(copy(new Open(), {}).equals(new Open())).toBe(true)
+    }),
+    { numRuns: runs(500) },
+  ))
+
+test.each(['static *#n() {}', 'static async *#n() {}', 'static get #n() {}'])(
+  '%s is no state of an object',
+  member => {
+    const Open = define(`${member} n(a) { return #n in a && A.#n }`)
+    expect(copy(new Open(), {})).toBeInstanceOf(Open)
+  },
+)
+
+describe.each(['tsc for ES2017', 'Babel', 'SWC'])('after %s', build => {
+  const built = source =>
+    runInThisContext(`(CaseClass, caseClass, isEqual) => { ${BUILDS[build](source)}; return A }`)(
+      CaseClass,
+      caseClass,
+      isEqual,
+    )
+
+  test('a class with only private state is refused', () => {
+    const A = built('class A extends CaseClass { #n = 1; get n() { return this.#n } }')
+    expect(() => new A().equals(new A())).toThrow('all its state is #private')
+    expect(() => copy(new A(), {})).toThrow('has #private members')
+  })
+
+  test.each([
+    'class A extends CaseClass { #n = 1; static { caseClass(this, a => a.#n) } }',
+    'class A { #n() { return 1 } equals(other) { return isEqual(this, other, a => a.#n()) } }',
+  ])('a proxy is unequal: %s', source => {
+    const A = built(source)
+    expect([new A().equals(new A()), new A().equals(new Proxy(new A(), {}))]).toEqual([true, false])
+  })
+})
