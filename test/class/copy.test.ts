@@ -1,7 +1,10 @@
 import { CaseClass, copy, structural } from 'eqby'
 import { Data, Value } from 'eqby/io-ts'
+import { produce } from 'immer'
 import * as t from 'io-ts'
+import { autorun, isObservable, makeAutoObservable, observable, runInAction } from 'mobx'
 import { expect, test } from 'vitest'
+import { reactive, ref } from 'vue'
 import { Effect3 } from '../support/effect.js'
 import { ColorPoint } from '../support/values.js'
 
@@ -87,3 +90,102 @@ test.each([
   [[1], {}, 'the first argument must be an object'],
   [{}, null, 'the changes must be an object'],
 ])('rejects %#', (value, changes, message) => expect(() => copy(value, changes)).toThrow(message))
+
+test.each([
+  ['a property', '_tags', true],
+  ['a hidden property', '_tags', false],
+  ['a hidden symbol', Symbol(), false],
+])('keeps a getter and setter that work through this, on %s', (_, key, enumerable) => {
+  const original = {
+    get tags() {
+      return this[key]
+    },
+    set tags(tags) {
+      this[key] = [...tags].sort()
+    },
+    get count() {
+      return this[key].length
+    },
+  }
+  Object.defineProperty(original, key, { value: ['a'], writable: true, enumerable })
+  const result = copy(original, {})
+  expect(result.tags).toBe(original.tags)
+  result.tags = ['c', 'b']
+  expect([result[key], result.count, original.tags]).toEqual([['b', 'c'], 2, ['a']])
+})
+
+test('a getter and setter over a closure become a property', () => {
+  let n = 1
+  const original = Object.defineProperty({}, 'n', { get: () => n, set: it => (n = it) })
+  const result = copy(original, {})
+  expect([result.n, (result.n = 2), result.n, original.n]).toEqual([1, 2, 2, 1])
+  expect(Object.keys(result)).toEqual([])
+})
+
+test('leaves the original alone when a getter fills a cache, or throws', () => {
+  const original = {
+    get lazy() {
+      return (this.cache ??= 1)
+    },
+    set lazy(it) {
+      this.cache = it
+    },
+    get strict() {
+      return this.missing.n
+    },
+    set strict(n) {
+      this.missing = { n }
+    },
+  }
+  expect(Object.assign(copy(original, {}), { strict: 2 }).missing).toEqual({ n: 2 })
+  expect(Object.keys(original)).toEqual(['lazy', 'strict'])
+})
+
+class Todo {
+  done = false
+  title = 'a'
+  constructor() {
+    makeAutoObservable(this)
+  }
+  get label() {
+    return this.title.toUpperCase()
+  }
+}
+
+test.each([
+  ['a MobX object', () => observable({ done: false, title: 'a' })],
+  ['a MobX class', () => new Todo()],
+  ['a Vue object', () => reactive({ done: ref(false), title: 'a' })],
+])('assigning to a copy of %s leaves the original', (_, make) => {
+  const original = make()
+  const result = copy(original, { title: 'b' })
+  expect({ ...result }).toEqual({ done: false, title: 'b' })
+  result.done = true
+  expect([result.done, original.done, original.title]).toEqual([true, false, 'a'])
+  expect(isObservable(result)).toBe(false)
+})
+
+test('a computed of a MobX class follows the copy', () =>
+  expect(copy(new Todo(), { title: 'b' }).label).toBe('B'))
+
+test('MobX tracks a copy that is put in a store', () => {
+  const store = observable({ todo: { done: false } })
+  const seen = []
+  const stop = autorun(() => seen.push(store.todo.done))
+  runInAction(() => (store.todo = copy(store.todo, {})))
+  runInAction(() => (store.todo.done = true))
+  stop()
+  expect(seen).toEqual([false, false, true])
+})
+
+test('in an Immer recipe, it does what a spread does', () => {
+  const base = { shelf: { label: 'a', stock: { jars: 1 } } }
+  Object.defineProperty(base.shelf, 'hidden', { value: { n: 1 } })
+  const next = produce(base, draft => {
+    draft.shelf = copy(draft.shelf, { label: 'b' })
+    draft.shelf.stock.jars = 7
+  })
+  expect(base).toEqual({ shelf: { label: 'a', stock: { jars: 1 } } })
+  expect(next).toEqual({ shelf: { label: 'b', stock: { jars: 7 } } })
+  expect(next.shelf.hidden.n).toBe(1)
+})
