@@ -2,9 +2,19 @@
 import { compareOfList, equalsOfList, hashOfList } from '../builder/operations.js'
 import { compiledFor, tiered } from '../compile/tiered.js'
 import type { FieldList } from '../field/FieldList.js'
+import { holdsSecret } from '../print/search.js'
 import type { Equality, Hashing, Operations } from '../typeclass/instances.js'
-import type { Props } from '../typeclass/objects.js'
-import { EQUAL_3, EQUAL_4, HASH_3, HASH_4, INSPECT, OPERATIONS } from '../typeclass/protocol.js'
+import { peek, type Props, tagOf } from '../typeclass/objects.js'
+import {
+  EQUAL_3,
+  EQUAL_4,
+  HASH_3,
+  HASH_4,
+  INSPECT,
+  OPERATIONS,
+  operationsBehind,
+} from '../typeclass/protocol.js'
+import { inOneOutput } from '../walk/printing.js'
 import {
   compareBases,
   compareGroups,
@@ -25,7 +35,11 @@ export interface Methods {
 /** These call the methods by name, and so follow a class that defines its own. */
 const HOOKS: Readonly<Record<PropertyKey, (this: Methods, other: unknown) => unknown>> = {
   [INSPECT]() {
-    return this.toString()
+    const text = this.toString()
+    // Nothing tells whether a message quotes a secret, and the stack repeats the message.
+    if (tagOf(this) !== 'Error' || inOneOutput(() => holdsSecret(this))) return text
+    const { message, stack = '' } = this as Error & Methods
+    return [text, stack.includes(message) ? '' : message, stack].filter(Boolean).join('\n')
   },
   [EQUAL_3]: effectEquals,
   [EQUAL_4]: effectEquals,
@@ -61,15 +75,23 @@ export function operationsFor(list: FieldList): Operations {
   }
 }
 
+/** The language names the arrow in `equals = other => …` after its field, and gives it no prototype. */
+const isArrowField = (equals: unknown): boolean =>
+  typeof equals === 'function' &&
+  equals.name === 'equals' &&
+  !equals.prototype &&
+  !operationsBehind(equals)
+
 /**
  * Whether the class overrides `equals` and not `hashCode`. Only a constant is sure to agree with it.
- * A declaration says what counts, so there an `equals` that was put on one object, or on the
+ * A declaration says what counts, so there any other `equals` that was put on one object, or on the
  * declaring prototype, is taken to wrap ours, as `bind` and a spy do.
  */
 function overridesEqualsAlone(self: object, ours: Methods): boolean {
   const { equals, hashCode } = Reflect.getPrototypeOf(self) as Props
   const declaring = declarationOf(self)?.owner.prototype as Props | undefined
-  return hashCode === Reflect.get(ours, 'hashCode') && equals !== declaring?.equals
+  const overrides = equals !== declaring?.equals || isArrowField(peek(self, 'equals'))
+  return overrides && hashCode === Reflect.get(ours, 'hashCode')
 }
 
 /** Each object's methods run the operations that `operationsOf` gives for it. */

@@ -58,12 +58,15 @@ describe.each([Undeclared, Declared])('a subclass with equals alone, under %o', 
   })
 })
 
-test('an undeclared class whose equals is an arrow field hashes equal objects alike', () => {
-  class Loose extends Undeclared {
-    equals = other => this.text.toLowerCase() === other.text.toLowerCase()
-  }
-  expect(distinct([new Loose('a'), new Loose('A'), new Loose('b')])).toBe(2)
-})
+test.each([Undeclared, Declared])(
+  'an equals that is an arrow field hashes equal objects alike, under %o',
+  Parent => {
+    class Loose extends Parent {
+      equals = other => this.text.toLowerCase() === other.text.toLowerCase()
+    }
+    expect(distinct([new Loose('a'), new Loose('A'), new Loose('b')])).toBe(2)
+  },
+)
 
 describe('a declared class keeps the hash of its fields', () => {
   test('when equals is bound in the constructor', () => {
@@ -79,6 +82,16 @@ describe('a declared class keeps the hash of its fields', () => {
     class Heir extends Bound {}
     expect([hashesOf(Bound), hashesOf(Heir)]).toEqual([3, 3])
     expect(distinct([new Bound('a'), new Bound('a'), new Bound('b')])).toBe(2)
+  })
+
+  test.each([
+    ['an arrow', equals => other => equals(other)],
+    ['a mock', () => vi.fn(Declared.prototype.equals)],
+    ['a proxy', () => new Proxy(Declared.prototype.equals, {})],
+  ])('when the equals of one object is wrapped in %s', (_, wrap) => {
+    const object = new Declared('a')
+    object.equals = wrap(object.equals.bind(object))
+    expect(object.hashCode()).toBe(new Declared('a').hashCode())
   })
 
   test.each([
