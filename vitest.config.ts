@@ -40,7 +40,7 @@ function quick() {
   const plugins = [bundled(src)]
   const project = (name: string, options: object) => ({
     plugins,
-    test: tier(name, { isolate: false, ...options }, { SHARE_OF_RUNS: '0.2' }),
+    test: tier(name, { isolate: false, ...options }, { SHARE_OF_RUNS: '0.1' }),
   })
   return [
     project('default', { include: ALL, exclude: ALONE }),

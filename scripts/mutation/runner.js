@@ -2,7 +2,7 @@
 import { declareFactoryPlugin, PluginKind } from '@stryker-mutator/api/plugin'
 import { bundleSuite, FILES } from './suite.js'
 
-const TIERS = ['watched', 'plain']
+const TIERS = ['compiled', 'plain']
 
 /** Tests that are slower, or that fail outside Vitest, are left out, and a mutant gets this long in all. Both can only lower the score. */
 const SLOWEST_TEST_MS = 600

@@ -111,7 +111,7 @@ export async function bundleSuite({ coverage }) {
     const loaded = new Map()
     return file => {
       if (!loaded.has(file)) {
-        Object.assign(bundle.shared, { hot: 0, watch: 1, jit: tier !== 'plain' })
+        Object.assign(bundle.shared, { hot: 0, jit: tier !== 'plain' })
         bundle.files[file]()
         const hooks = after.splice(0)
         const withHooks = run => async () => {

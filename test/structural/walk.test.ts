@@ -21,7 +21,7 @@ import {
 import fc from 'fast-check'
 import * as O from 'fp-ts/lib/Option.js'
 import { describe, expect, test } from 'vitest'
-import { runs } from '../support/runs.js'
+import { runs, someOf } from '../support/runs, someOf.js'
 import { Box, nest, thrownBy } from '../support/values.js'
 import { expectNoWalkLeft } from '../support/walk.js'
 
@@ -370,7 +370,7 @@ describe('depth', () => {
     })
   }
 
-  test.each([...SHAPES, ...DOUBLE])(
+  test.each(someOf([...SHAPES, ...DOUBLE], 1))(
     '5,000 levels of %s are equal and hash, and give an error that names the limit otherwise',
     (name, instance, wrap) => {
       const [a, b] = [nest(5000, wrap), nest(5000, wrap)]

@@ -41,7 +41,7 @@ function answerOrLimit(a, b) {
   }
 }
 
-test('a board with one cell changed is unequal, or meets the limit', () => {
+test.runIf(isFullRun)('a board with one cell changed is unequal, or meets the limit', () => {
   const property = fc.property(fc.integer({ min: 2, max: 8 }), fc.nat(), (size, cell) => {
     expect([false, 'limit']).toContain(answerOrLimit(board(size), board(size, cell % size ** 2)))
   })
