@@ -21,7 +21,7 @@ import {
 import fc from 'fast-check'
 import * as O from 'fp-ts/lib/Option.js'
 import { describe, expect, test } from 'vitest'
-import { runs, someOf } from '../support/runs, someOf.js'
+import { runs, someOf } from '../support/runs.js'
 import { Box, nest, thrownBy } from '../support/values.js'
 import { expectNoWalkLeft } from '../support/walk.js'
 
