@@ -94,6 +94,28 @@ function reconciling() {
   }
 }
 
+class Entity {
+  #id
+  constructor(id, parent) {
+    this.#id = id
+    this.parent = parent
+  }
+  toString() {
+    return `Entity ${this.#id}`
+  }
+}
+
+function printing() {
+  growth('`show`, linked entities whose `toString` reads `#id`', 3000, size => {
+    const parent = {}
+    parent.children = upTo(size, id => new Entity(id, parent))
+    return () =>
+      structural()
+        .show(parent.children)
+        .endsWith(`Entity ${size - 1}]`)
+  })
+}
+
 async function memoizing(name) {
   const cache = new Map()
   const byJson = row => {
@@ -110,5 +132,6 @@ async function memoizing(name) {
 export function reports() {
   diffs()
   reconciling()
+  printing()
   row('`memoize`: a hit on 4 fields', memoizing)
 }

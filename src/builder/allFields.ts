@@ -1,10 +1,11 @@
 import type { Eq } from 'fp-ts/lib/Eq.js'
 import type { Show } from 'fp-ts/lib/Show.js'
 import { type Automatic, bare, type FieldData, type Fields, withOptions } from '../field/data.js'
-import { FIELD_RULES, type FieldOptions } from '../field/field.js'
+import { checkFieldOptions, FIELD_RULES, type FieldOptions } from '../field/field.js'
 import { replacedBy } from '../field/names.js'
 import type { Field } from '../field/types.js'
-import { abilitiesOf, BOOLEAN, checkOptions, type Rule } from '../typeclass/check.js'
+import { spellOut } from '../print/automatic.js'
+import { abilitiesOf, BOOLEAN, type Rule } from '../typeclass/check.js'
 import type { Derived, Instance, Untyped } from '../typeclass/instances.js'
 import { withShape } from '../typeclass/Shape.js'
 import { automaticOperations, type Finder, namesIn } from './automaticFields.js'
@@ -56,6 +57,7 @@ type AllFieldsOptions<A, I, E, H> = {
   readonly eq?: E | undefined
   readonly hash?: H | undefined
   readonly show?: FieldOptions<Untyped>['show']
+  readonly format?: FieldOptions<Untyped>['format']
 }
 
 /** `I` is at its widest only in `Parameters<typeof allFields>`, which tells nothing of `using`. */
@@ -67,8 +69,8 @@ type Lacking<I, E, H> = [E] extends [false]
 
 /**
  * Every own enumerable property that is not a function and whose name does not start with `$`.
- * An explicit field of the same name replaces the automatic one. `using`, `eq`, `hash` and `show`
- * are given to each.
+ * An explicit field of the same name replaces the automatic one. `using`, `eq`, `hash`, `show` and
+ * `format` are given to each.
  *
  * @example
  * derive<User>(allFields({ exclude: ['cache'] }), field(u => u.password, { show: false }))
@@ -82,10 +84,18 @@ export function allFields<
 export function allFields(
   given: AllFieldsOptions<Untyped, Instance, boolean, boolean> = {},
 ): Field<unknown> {
-  const { using, eq, hash, show } = FIELD_RULES as Record<keyof FieldData, Rule>
-  checkOptions('allFields', given, { exclude: NAMES, getters: BOOLEAN, using, eq, hash, show })
+  const { using, eq, hash, show, format } = FIELD_RULES as Record<keyof FieldData, Rule>
+  checkFieldOptions('allFields', given, {
+    exclude: NAMES,
+    getters: BOOLEAN,
+    using,
+    eq,
+    hash,
+    show,
+    format,
+  })
   const { exclude = [], getters = false, ...options } = given
-  const automatic: Automatic = { exclude: [...exclude], getters, options, bind }
+  const automatic: Automatic = { exclude: [...exclude], getters, options, bind, spellOut }
   return withOptions(
     bare(value => value),
     { ...options, automatic },

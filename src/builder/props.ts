@@ -2,9 +2,9 @@
 import type { Eq } from 'fp-ts/lib/Eq.js'
 import type { Show } from 'fp-ts/lib/Show.js'
 import { bare, type FieldData, fieldOf, KEY, withOptions } from '../field/data.js'
-import { FIELD_RULES, type FieldOptions } from '../field/field.js'
+import { checkFieldOptions, type FieldOptions } from '../field/field.js'
 import type { Field } from '../field/types.js'
-import { check, checkOptions, OBJECT, type Rule } from '../typeclass/check.js'
+import { check, OBJECT, type Rule } from '../typeclass/check.js'
 import type { Untyped } from '../typeclass/instances.js'
 import { isObject, type Props } from '../typeclass/objects.js'
 
@@ -70,7 +70,7 @@ export function props(choices: Props): Field<unknown> {
     check('props', `"${key}"`, choice, CHOICE)
     if (choice === false) return []
     const options = choice === true ? {} : (choice as object)
-    checkOptions(`props: field "${key}"`, options, FIELD_RULES)
+    checkFieldOptions(`props: field "${key}"`, options)
     const get = Object.assign((value: unknown) => (value as Props)[key], { [KEY]: key })
     return fieldOf(get, withOptions({ name: key } as FieldData, options))
   })

@@ -2,13 +2,15 @@ import type { Operation } from '../compile/tiered.js'
 import { arrayEquals } from '../equality/array.js'
 import { equivalenceBy } from '../equality/structural.js'
 import { EQUALS, HASH } from '../equality/templates.js'
+import { isConcealed } from '../field/data.js'
 import { learningValues, type Templates } from '../field/learn.js'
 import { type Reading, USUAL } from '../kind/Reading.js'
 import { withOrder } from '../order/structural.js'
 import { COMPARE } from '../order/templates.js'
-import { shapeFor } from '../print/lists.js'
+import { columnsOf } from '../print/columns.js'
 import { valuesIn } from '../print/search.js'
-import { markSecrets } from '../print/secrets.js'
+import { listsOf, markSecrets } from '../print/secrets.js'
+import { shapeFor } from '../print/shapes.js'
 import { show, showByKind } from '../print/show.js'
 import { checkOptions } from '../typeclass/check.js'
 import type {
@@ -25,6 +27,10 @@ import { inOneOutput } from '../walk/printing.js'
 import { readingFor, STRUCTURAL_RULES, type StructuralOptions } from './structuralOptions.js'
 
 let usual: Derived<unknown> | undefined
+
+/** `structural()`, without the check of its options. */
+export const usualStructural = (): Derived<unknown> =>
+  (usual ??= instanceFor(usualOperations(), USUAL))
 
 /** As a callback, `structural` is handed an item and perhaps its index. An item may be anything. */
 const isMeantAsOptions = (given: unknown, index: unknown): given is object =>
@@ -51,7 +57,7 @@ export function structural<A>(given?: unknown, index?: unknown): Derived<A> {
   const options: StructuralOptions = isMeantAsOptions(given, index) ? given : {}
   checkOptions('structural', options, STRUCTURAL_RULES)
   if (!options.overrides?.length && !options.symbols && !options.ignoreUndefined) {
-    return (usual ??= instanceFor(usualOperations(), USUAL))
+    return usualStructural()
   }
   const reading = readingFor(options)
   const rule = withOrder(equivalenceBy(reading))
@@ -80,7 +86,12 @@ function instanceFor(
   function partsOf(value: unknown): Resolved[] {
     if (!isObject(value)) return []
     const override = reading.kindOf(value).instance
-    return override ? [[override, value]] : Array.from(valuesIn(value), part => [instance, part])
+    if (override) return [[override, value]]
+    // An object's own list may print more than its properties, such as a `#private` field.
+    const listed = listsOf(value).flatMap(([{ fields }, holder]) =>
+      columnsOf(fields, [holder]).flatMap(it => (isConcealed(it) ? [] : [it.get(holder)])),
+    )
+    return [...valuesIn(value), ...listed].map(part => [instance, part])
   }
   const shape = {
     type: 'structural',

@@ -2,7 +2,7 @@
 import { compareOfList, equalsOfList, hashOfList } from '../builder/operations.js'
 import { compiledFor, tiered } from '../compile/tiered.js'
 import type { FieldList } from '../field/FieldList.js'
-import { holdsSecret } from '../print/search.js'
+import { holdsSecret } from '../print/secrets.js'
 import type { Equality, Hashing, Operations } from '../typeclass/instances.js'
 import { peek, type Props, tagOf } from '../typeclass/objects.js'
 import {

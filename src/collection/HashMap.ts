@@ -2,7 +2,7 @@ import type { Eq } from 'fp-ts/lib/Eq.js'
 import { check, FUNCTION, ITERABLE, type Rule } from '../typeclass/check.js'
 import type { Hash, HashHint } from '../typeclass/instances.js'
 import { isObject } from '../typeclass/objects.js'
-import { Keyed, normalized } from './Keyed.js'
+import { Keyed, normalized, type Shown } from './Keyed.js'
 
 /** The compiler prints `_Hint` in an error. If this were shared, users' declarations could not name it. */
 type HashNeeded<A, _Hint> = Hash<A> & Eq<A>
@@ -80,7 +80,7 @@ export class HashMap<K, V> extends Keyed<K, V> implements ReadonlyMap<K, V> {
   }
 
   /** @internal */
-  protected toNative(shown: (key: K) => unknown): object {
-    return new Map(Array.from(this, ([key, value]) => [shown(key), value]))
+  protected toNative(shownKey: Shown = it => it, shownValue = shownKey): object {
+    return new Map(Array.from(this, ([key, value]) => [shownKey(key), shownValue(value)]))
   }
 }

@@ -3,7 +3,7 @@ import { check, FUNCTION, ITERABLE } from '../typeclass/check.js'
 import type { Hash, HashHint } from '../typeclass/instances.js'
 import { isObject } from '../typeclass/objects.js'
 import { KEYED_BY } from '../typeclass/protocol.js'
-import { Keyed, normalized } from './Keyed.js'
+import { Keyed, normalized, type Shown } from './Keyed.js'
 
 /** The compiler prints `_Hint` in an error. If this were shared, users' declarations could not name it. */
 type HashNeeded<A, _Hint> = Hash<A> & Eq<A>
@@ -97,7 +97,7 @@ export class HashSet<A> extends Keyed<A, never> implements ReadonlySet<A> {
   }
 
   /** @internal */
-  protected toNative(shown: (item: A) => unknown): object {
+  protected toNative(shown: Shown = it => it): object {
     return new Set(Array.from(this, shown))
   }
 

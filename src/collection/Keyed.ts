@@ -1,12 +1,18 @@
 import { showOf } from '../print/list.js'
-import { conceals, shapeFor } from '../print/lists.js'
+import { marksOn } from '../print/notes.js'
+import { holdsSecret, markDeclared } from '../print/secrets.js'
+import { conceals, shapeFor } from '../print/shapes.js'
 import { show } from '../print/show.js'
 import type { Hash, Instance, Printer } from '../typeclass/instances.js'
 import { INSPECT, KEYED_BY } from '../typeclass/protocol.js'
+import { inOneOutput } from '../walk/printing.js'
 import { iterate } from './iterate.js'
 import { Table } from './Table.js'
 
 type Inspect = (value: unknown, options: object) => string
+
+/** Gives what stands for a key or a value in `console.log`. */
+export type Shown = (it: unknown) => unknown
 
 const inspecting = /* @__PURE__ */ new Set<unknown>()
 
@@ -16,8 +22,8 @@ export const normalized = <K>(key: K): K => (key === 0 ? (0 as K) : key)
 /** `assert.deepStrictEqual` sees own properties only, and would find any two collections equal. */
 const CONTENT: PropertyDescriptor = {
   enumerable: true,
-  get(this: { toNative(shown: (key: unknown) => unknown): object }) {
-    return this.toNative(key => key)
+  get(this: { toNative(): object }) {
+    return this.toNative()
   },
 }
 
@@ -69,19 +75,31 @@ export abstract class Keyed<K, V> {
     return iterate(table, position => read(table.keys[position] as K, position)) as never
   }
 
-  /** @internal A native collection with the same content, its keys passed through `shown`. */
-  protected abstract toNative(shown: (key: K) => unknown): object
+  /** @internal A native collection with the same content, passed through these functions. */
+  protected abstract toNative(shownKey?: Shown, shownValue?: Shown): object
+
+  /** A native collection, with a text for whatever holds a secret of the instance. */
+  #withoutSecrets(): object {
+    markDeclared(this)
+    if (!marksOn(this)) return this.toNative()
+    const { instance, show: showKey } = this[KEYED_BY]
+    // The text is made now, while the secrets are marked.
+    const raw = (text: string): object => ({ [INSPECT]: () => text })
+    return this.toNative(
+      key =>
+        conceals(shapeFor(instance as Instance), key) || holdsSecret(key) ? raw(showKey(key)) : key,
+      value => (holdsSecret(value) ? raw(show(value)) : value),
+    )
+  }
 
   /** @internal Prints as the native collection does, but keeps the secrets of the instance. */
   [INSPECT](depth: number | null, options: object, inspect?: Inspect): string {
     if (!inspect) return this.toString()
     if (inspecting.has(this)) return '[Circular]'
-    const { instance, show: print } = this[KEYED_BY]
-    const shown = (key: K): unknown =>
-      conceals(shapeFor(instance as Instance), key) ? { [INSPECT]: () => print(key) } : key
     inspecting.add(this)
     try {
-      return inspect(this.toNative(shown), { ...options, depth }).replace(/Set|Map/, 'Hash$&')
+      const native = inOneOutput(() => this.#withoutSecrets())
+      return inspect(native, { ...options, depth }).replace(/Set|Map/, 'Hash$&')
     } finally {
       inspecting.delete(this)
     }

@@ -1,8 +1,8 @@
 import { hashRecord, sameRecords } from '../equality/record.js'
 import { compareRecords } from '../order/record.js'
 import { showRecord } from '../print/containers.js'
-import { unveiled } from '../print/marks.js'
-import { keysInView } from '../print/redact.js'
+import { uncensored } from '../print/notes.js'
+import { keysInView } from '../print/rules.js'
 import type { AnyInstance, Having, Operations, ValueOf } from '../typeclass/instances.js'
 import type { Props } from '../typeclass/objects.js'
 import { combine, eachBy, operationsOf, type Steps, walking } from './combine.js'
@@ -21,7 +21,7 @@ export function recordOf<I extends AnyInstance>(
     equals: sameRecords,
     hash: hashRecord,
     compare: compareRecords,
-    show: a => showRecord(unveiled(a) as Props, part.show, keysInView(unveiled(a) as Props)),
+    show: a => showRecord(uncensored(a) as Props, part.show, keysInView(uncensored(a) as Props)),
   }
   return combine([item], walking(steps, part), {
     type: 'record',

@@ -23,6 +23,7 @@ export interface FieldData {
   readonly eq: boolean
   readonly hash: boolean
   readonly show: boolean | ((value: unknown) => string)
+  readonly format?: (value: unknown) => string
   readonly rank: number
   readonly desc?: boolean
   readonly nulls?: 'first' | 'last'
@@ -32,6 +33,8 @@ export interface FieldData {
   readonly automatic?: Automatic
   /** Set by `props`: the fields that take the place of this one in a list. */
   readonly expand?: (self: FieldData) => Fields
+  /** For a column that `allFields` has found: its `show` for a value that may have secrets. */
+  readonly showFor?: (holder: object) => FieldData['show']
 }
 
 export type Fields = readonly FieldData[]
@@ -43,6 +46,8 @@ export interface Automatic {
   readonly options: Partial<FieldData>
   /** Binds the automatic fields of a list to it, since its explicit fields replace some. */
   readonly bind: (fields: Fields) => Fields
+  /** Puts a column for each automatic field of the values in place of this one. */
+  readonly spellOut: (columns: Fields, values: readonly unknown[]) => Fields
   /** Once bound: the names of the automatic fields that a value has. */
   readonly namesIn?: (value: unknown) => string[]
 }
@@ -61,6 +66,7 @@ export const fieldOf = (
   eq: options.eq ?? true,
   hash: options.hash ?? true,
   show: options.show ?? true,
+  format: options.format,
   rank: options.rank ?? 0,
   desc: options.desc,
   nulls: options.nulls,

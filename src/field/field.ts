@@ -26,8 +26,10 @@ export interface FieldOptions<B> {
   readonly eq?: boolean | undefined
   /** `false`: compared but not hashed, as a mutable field should be. */
   readonly hash?: boolean | undefined
-  /** `false`: compared but secret. A function: the field's own format, in every output. */
+  /** `false`: compared but secret. A function: a mask. Both protect what the accessor reads. */
   readonly show?: boolean | ((value: B) => string) | undefined
+  /** The text to print for the value. It protects nothing, and may not be given with `show`. */
+  readonly format?: ((value: B) => string) | undefined
   /** Equality tries higher ranks first. It changes no result. The default is 0. */
   readonly rank?: number | undefined
   /** Descending order. */
@@ -54,9 +56,19 @@ export const FIELD_RULES: Readonly<Record<string, Rule>> = {
   eq: BOOLEAN,
   hash: BOOLEAN,
   show: ['false or a function', value => typeof value === 'boolean' || typeof value === 'function'],
+  format: FUNCTION,
   rank: ['a number', value => typeof value === 'number' && !Number.isNaN(value)],
   desc: BOOLEAN,
   nulls: /* @__PURE__ */ oneOf('first', 'last'),
+}
+
+export function checkFieldOptions(where: string, options: unknown, rules = FIELD_RULES): void {
+  checkOptions(where, options, rules)
+  const { show, format } = options as FieldOptions<never>
+  if (show === undefined || format === undefined) return
+  throw new TypeError(
+    `${where}: it has both "show" and "format". Give show to hide the value, or format only to print it your way.`,
+  )
 }
 
 /**
@@ -95,7 +107,7 @@ export function field<A = Untyped>(
 ): Field<A>
 export function field(get: Accessor<unknown>, options: object = {}): Field<unknown> {
   check('field', 'the accessor', get, FUNCTION)
-  checkOptions('field', options, FIELD_RULES)
+  checkFieldOptions('field', options)
   return fieldOf(get, options, pathOf)
 }
 

@@ -1,11 +1,11 @@
 import { structural } from '../builder/structural.js'
 import { type FieldData, isConcealed, withOptions } from '../field/data.js'
-import { FIELD_RULES } from '../field/field.js'
+import { checkFieldOptions } from '../field/field.js'
 import { OPTION_RULES, type Options } from '../field/FieldList.js'
 import { check, checkOptions, describe, OBJECT } from '../typeclass/check.js'
 import type { Props } from '../typeclass/objects.js'
 import { isOverflow } from '../walk/limit.js'
-import { type Codec, CODEC, isWrapper, type Prop, propsOf, reader } from './codec.js'
+import { CODEC, type Codec, isWrapper, type Prop, propsOf, reader } from './codec.js'
 import { Interpreter } from './Interpreter.js'
 import { misfit } from './misfit.js'
 
@@ -42,10 +42,11 @@ export class Model {
     this.fields = derived.map(field => {
       const name = field.name!
       const extra = (reader(name)(fields as never) ?? {}) as Partial<FieldData>
-      checkOptions(`${where}: field "${name}"`, extra, FIELD_RULES)
-      // The user's instance or mask is for the prop's type, and must not see an absent prop.
+      checkFieldOptions(`${where}: field "${name}"`, extra)
+      // The user's instance, mask or format is for the prop's type, and must not see an absent prop.
       const optional = this.props.some(prop => prop.name === name && prop.optional)
-      if (!optional || !(extra.using ?? extra.show)) return withOptions(field, extra)
+      if (!optional || !(extra.using || extra.show || extra.format))
+        return withOptions(field, extra)
       return withOptions({ ...field, nulls: 'last', using: field.using ?? structural() }, extra)
     })
   }

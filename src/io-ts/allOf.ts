@@ -1,6 +1,6 @@
 import { combine, operationsOf } from '../combinator/combine.js'
-import { conceals, shapeFor } from '../print/lists.js'
 import { markSecrets } from '../print/secrets.js'
+import { conceals, shapeFor } from '../print/shapes.js'
 import { show } from '../print/show.js'
 import type { Instance, Ordering } from '../typeclass/instances.js'
 import { mix, SEED } from '../typeclass/mix.js'

@@ -8,21 +8,23 @@ import { isObject } from '../typeclass/objects.js'
 import { type Shape, shapeOf } from '../typeclass/Shape.js'
 import { enclose, labelFor, oneLine, type PrintedEntry, type Style } from '../typeclass/text.js'
 import { walkedShow } from '../walk/printing.js'
-import { isSafeFor, textBehindVeil } from './foreign.js'
+import { censoredText, isSafeFor } from './foreign.js'
 import { asText } from './kinds.js'
-import { conceals } from './lists.js'
-import { marksOn, unveiled } from './marks.js'
+import { marksOn, notesIfAny, uncensored } from './notes.js'
 import { WITHHELD, withhold } from './part.js'
 import { reportToProbe } from './probe.js'
-import { columnsInView } from './redact.js'
+import { columnsInView } from './rules.js'
+import { conceals } from './shapes.js'
 import { show } from './show.js'
+import { attempt } from './trace.js'
 
 function showForeign(instance: Instance): Printer {
   const print: Printer = value => asText(instance.show!(value))
+  // To call `print` would take one more stack frame for each level.
   const step: Printer = value =>
     isSafeFor(print, value, show)
       ? asText(instance.show!(value))
-      : (textBehindVeil(print, value, show) ?? WITHHELD)
+      : (censoredText(print, value, show) ?? WITHHELD)
   return walkedShow(() => step)
 }
 
@@ -45,22 +47,24 @@ export function showOf(instance: Instance | undefined): Printer {
   return printers.get(instance)!
 }
 
-/** A mask gets the real value, unless another secret lies in it. If it throws, nothing is shown. */
-export function masked(mask: Printer, value: unknown): string {
-  const print: Printer = it => String(mask(it))
-  if (marksOn(value)?.inner) return textBehindVeil(print, value, show) ?? WITHHELD
-  try {
-    return print(value)
-  } catch {
-    return WITHHELD
+/** The mask of a field, or else its format, if it has one. Its text may have several lines. */
+export function ownPrinterOf({ show: mask, format }: FieldData): Printer | undefined {
+  const own = typeof mask === 'function' ? mask : format
+  const print: Printer = value => String(own!(value))
+  function printer(value: unknown): string {
+    // A mask gets the real value, unless another secret lies in it.
+    const isSafe = own === mask ? !marksOn(value)?.inner : isSafeFor(print, value, show)
+    if (!isSafe) return censoredText(print, value, show) ?? WITHHELD
+    // The error of a mask may quote the value.
+    return own === mask ? (attempt(() => print(value)) ?? WITHHELD) : print(value)
   }
+  return own && printer
 }
 
 /** How the value of a column that is not secret is printed. */
 export function fieldShow(field: FieldData): Printer {
-  const mask = field.show
-  const print: Printer =
-    typeof mask === 'function' ? value => oneLine(masked(mask, value)) : showOf(field.using)
+  const own = ownPrinterOf(field)
+  const print: Printer = own ? value => oneLine(own(value)) : showOf(field.using)
   return screensNulls(field) ? value => (value == null ? show(value) : print(value)) : print
 }
 
@@ -79,6 +83,13 @@ const printedOf = (columns: Fields, style: Style | undefined): Printed[] =>
       const { name, get } = column
       return { name, label: labelFor(name, i, style), get, print: fieldShow(column) }
     })
+
+/** Tells `showItself` what a list has made of the object whose `toString` it has called. */
+function noted(value: unknown, text: string): string {
+  const listTexts = notesIfAny()?.listTexts
+  if (listTexts?.has(value)) listTexts.set(value, text)
+  return text
+}
 
 /** `key` is for a list that is declared anew on each call. */
 export function showOfList(list: FieldList, key?: string): Printer {
@@ -101,15 +112,15 @@ export function showOfList(list: FieldList, key?: string): Printer {
   }
   // Only this loop is on the stack while a part is printed, which lets deeper values fit.
   function printer(given: unknown): string {
-    const value = unveiled(given)
-    if (typeof style === 'function') return style(nameOf(value), entriesOf(value))
+    const value = uncensored(given)
+    if (typeof style === 'function') return noted(value, style(nameOf(value), entriesOf(value)))
     const printed = printedFor(value)
     let body = ''
     for (let i = 0; i < printed.length; i++) {
       const { label, get, print } = printed[i]!
       body += label + print(get(value))
     }
-    return enclose(nameOf(value), body)
+    return noted(value, enclose(nameOf(value), body))
   }
   return walkedShow(() => printer, key)
 }

@@ -13,7 +13,7 @@ interface Care {
   /** The printer for an instance that is foreign, or has no `show`. */
   readonly showOf: (instance: Instance) => Printer
   /** Whether an array has a secret item. */
-  readonly hasHidden: (array: unknown) => boolean
+  readonly hasProtected: (array: unknown) => boolean
 }
 
 const loaded = /* @__PURE__ */ sharedAs<{ care?: Care }>('care', {})
@@ -29,6 +29,8 @@ export const withhold = (): string => WITHHELD
 
 export function partShow(instance: Instance): Printer {
   if (shapeOf(instance) && instance.show) return instance.show
+  // With no function in between, deeper values fit on the stack.
+  if (loaded.care) return loaded.care.showOf(instance)
   const ask: Printer = value => oneLine(String(instance.show!(value)))
   const unguarded = walkedShow(() => ask)
   return value => (loaded.care?.showOf(instance) ?? unguarded)(value)
@@ -36,4 +38,4 @@ export function partShow(instance: Instance): Printer {
 
 /** Makes the printer of a collection safe on cycles. An array with a secret item is withheld as a whole. */
 export const collectionShow = (step: PrintStep): Printer =>
-  walkedShow(value => (Array.isArray(value) && loaded.care?.hasHidden(value) ? withhold : step))
+  walkedShow(value => (Array.isArray(value) && loaded.care?.hasProtected(value) ? withhold : step))

@@ -1,17 +1,20 @@
 /**
- * Finds the field list behind a `toString` or a foreign `Show`. It is called, and stopped as soon as
- * it hands its value, or any secret, to one of our printers. So it never gets a false text to keep.
+ * To probe a `toString` or a foreign `Show` is to call it, and to stop it as soon as it hands its
+ * value, or any secret, to one of our printers. That shows which field list lies behind it. It is
+ * stopped by an error, so that it never gets a false text to keep.
  */
 import { isConcealed } from '../field/data.js'
 import type { FieldList } from '../field/FieldList.js'
 import type { Printer } from '../typeclass/instances.js'
 import { sharedAs } from '../typeclass/shared.js'
-
-export type Listed = readonly [list: FieldList, value: unknown]
+import type { Shaped } from './shapes.js'
 
 interface Probe {
   readonly value: unknown
-  found?: Listed
+  /** The list that stopped it, and the value which that list was given. */
+  listed?: Shaped<FieldList>
+  /** What it gave, if it ran to its end. */
+  text?: string
 }
 
 const state = /* @__PURE__ */ sharedAs<{ probe?: Probe; readonly stop: Error }>('probe', {
@@ -19,25 +22,25 @@ const state = /* @__PURE__ */ sharedAs<{ probe?: Probe; readonly stop: Error }>(
   stop: /* @__PURE__ */ new Error('eqby: this call only looked for secrets. Let this error pass.'),
 })
 
-/** `text` is there if it ran to its end, and `found` if a list stopped it. */
-export function probe(print: Printer, value: unknown): { text?: string; found?: Listed } {
+export function probe(print: Printer, value: unknown): Probe {
   const outer = state.probe
   const current: Probe = (state.probe = { value })
   try {
     const text = print(value)
-    return current.found ? current : { text }
+    if (!current.listed) current.text = text
   } catch {
-    return current
+    // An error of its own is met again if it is printed.
   } finally {
     state.probe = outer
   }
+  return current
 }
 
 /** The printer of each list calls this first. */
 export function reportToProbe(list: FieldList, value: unknown): void {
   const { probe } = state
   if (!probe || (value !== probe.value && !list.fields.some(isConcealed))) return
-  probe.found ??= [list, value]
+  probe.listed ??= [list, value]
   throw state.stop
 }
 

@@ -1,82 +1,122 @@
-/** Marks the places that secret and masked fields are made from, before anything is printed. */
-import { type Get, isConcealed } from '../field/data.js'
-import { listOfObject } from '../field/FieldList.js'
-import { pathOf, sourceOf, wordsIn } from '../field/names.js'
+/**
+ * Rule 1: a secret or a mask protects the properties that its accessor reads. This file marks them,
+ * before anything is printed.
+ */
+import { type FieldData, type Fields, type Get, isConcealed } from '../field/data.js'
+import { type FieldList, listOfObject } from '../field/FieldList.js'
+import { pathOf, sourceOf } from '../field/names.js'
 import { tokenize } from '../field/tokens.js'
-import { isOrdinary } from '../kind/Kind.js'
+import { isOrdinary, type KindName } from '../kind/Kind.js'
 import { kindOf } from '../kind/kindOf.js'
 import type { Printer } from '../typeclass/instances.js'
 import { isObject } from '../typeclass/objects.js'
 import { keyedBy, operationsBehind } from '../typeclass/protocol.js'
 import type { Shape } from '../typeclass/Shape.js'
+import { inOneOutput } from '../walk/printing.js'
 import { columnsOf } from './columns.js'
 import { ownText } from './kinds.js'
-import { conceals, mayConceal, secretListsIn, shapeFor } from './lists.js'
-import { mark, notes } from './marks.js'
-import { type Listed, probe } from './probe.js'
-import { endsOnGetter, isMadeAnew, trace } from './trace.js'
+import { findings, mark, marksOn, notes } from './notes.js'
+import { probe } from './probe.js'
+import { search, valuesIn } from './search.js'
+import { conceals, forEachSecretList, mayConceal, type Shaped, shapeFor } from './shapes.js'
+import { canWatch, isGetter, type Read, type Trace, trace } from './trace.js'
 
-/** A function that does nothing but read one `#private` field, as written or compiled. */
-const READS_PRIVATE_FIELD =
-  /^[^.[#]*(?:\.#[\p{ID_Continue}$]+|private_?(?:field)?_?get\([^().]*\))[;\s}]*$/iu
+/** A one-line `toString` makes its fields anew on each call, so a field is known by its text. */
+export const idOf = ({ name, get }: FieldData): string => `${name} ${sourceOf(get)}`
 
-function getterOf(object: object | null, key: string): unknown {
+/** Whether a field is a plain path, or is named after the property that it has read. */
+export const isPath = ({ name, get }: FieldData, { key }: Read): boolean =>
+  name === key || pathOf(get) !== undefined
+
+export function getterOf(object: object | null, key: PropertyKey): Get | undefined {
   if (!object) return undefined
   const own = Reflect.getOwnPropertyDescriptor(object, key)
   return own ? own.get : getterOf(Reflect.getPrototypeOf(object), key)
 }
 
-/** Such a field is no property, so the properties are known to be safe. */
-const isPrivateField = (get: Get, holder: object): boolean =>
-  [get, getterOf(holder, pathOf(get) ?? '')].some(
-    it =>
-      typeof it === 'function' && READS_PRIVATE_FIELD.test(tokenize(sourceOf(it as Get)).join('')),
+/** A function that does nothing but read one `#private` field, as written or compiled. */
+const READS_PRIVATE_FIELD =
+  /^[^.[#]*(?:\.#[\p{ID_Continue}$]+|private_?(?:field)?_?get\([^().]*\))[;\s}]*$/iu
+
+/** Whether an accessor, or the getter under `key`, gives one `#private` field as it is. */
+export const isPrivateField = (get: Get, holder: object, key = pathOf(get)): boolean =>
+  [get, getterOf(holder, key ?? '')].some(
+    it => it && READS_PRIVATE_FIELD.test(tokenize(sourceOf(it)).join('')),
   )
 
-function hide(owner: object, key: PropertyKey, secret: unknown, mask?: Printer): void {
-  const { hidden, masks } = mark(owner)
-  masks.set(key, hidden.has(key) && masks.get(key) !== mask ? undefined : mask)
-  hidden.set(key, secret)
+/** A date or a number of any library. */
+const HAS_NO_PARTS: readonly KindName[] = [
+  'date',
+  'instant',
+  'temporal',
+  'zoned',
+  'luxon',
+  'duration',
+  'integer',
+  'decimal',
+]
+
+/** Whether every part of a value that an accessor has read is a read of its own. */
+const hidesNoReads = (value: unknown, { complete }: Trace): boolean =>
+  !isObject(value) || HAS_NO_PARTS.includes(kindOf(value).name) || (complete && canWatch(value))
+
+function protect({ owner, key }: Read, secret: unknown, mask?: Printer, reader?: string): void {
+  const { protections } = mark(owner)
+  const { mask: earlier, readers } = protections.get(key) ?? { mask, readers: new Set() }
+  protections.set(key, {
+    secret,
+    mask: earlier === mask ? mask : undefined,
+    readers: readers.add(reader),
+  })
 }
 
-function touch(owner: object, key: PropertyKey): void {
-  const { touched } = mark(owner)
-  touched.add(key)
-  // A getter may read other properties on another day.
-  const getter = typeof key === 'string' && getterOf(owner, key)
-  if (getter) for (const word of wordsIn(getter as Get)) touched.add(word)
-}
-
-function markReads(get: Get, holder: object, mask: Printer | undefined): void {
-  const traced = trace(get, holder)
-  const { reads, result, complete } = traced
-  // A format for the whole object hides none of it.
+function markReads(field: FieldData, holder: object, mask: Printer | undefined): void {
+  const traced = trace(field.get, holder)
+  const { result, complete } = traced
+  // A mask for the whole object reads no property.
   if (mask && result === holder) return
-  const entered = new Set<unknown>(isMadeAnew(traced) ? [] : reads.map(read => read.owner))
-  for (const { owner, key, value } of reads) {
-    touch(owner, key)
+  const reads = traced.reads.filter(({ owner, key }) => key !== 'length' || !Array.isArray(owner))
+  for (const { owner, key } of reads) {
+    mark(owner).read.add(key)
     mark(owner).inner ||= owner !== holder
-    // An object that it only passes through keeps its other properties.
-    if (value === result) hide(owner, key, result, mask)
-    else if (!entered.has(value)) hide(owner, key, result)
+  }
+  // An object that it only passes through keeps its other properties.
+  const passed = new Set<unknown>(traced.isNew ? [] : traced.reads.map(read => read.owner))
+  const used = reads.filter(({ value }) => value === result || !passed.has(value))
+  const last = traced.reads.at(-1)
+  const hasOneSource = used.filter(read => !isGetter(read)).length === 1
+  for (const read of used) {
+    // One of several sources equals the result only by chance, as a price does if it is times 1.
+    const isResult =
+      Object.is(read.value, result) && (isGetter(read) ? read === last : hasOneSource)
+    const isComputed = !(isResult && isPath(field, read)) && hidesNoReads(read.value, traced)
+    protect(read, result, isResult ? mask : undefined, isComputed ? idOf(field) : undefined)
   }
   const marks = mark(holder)
-  if (!complete && isPrivateField(get, holder)) marks.privates.push(result)
-  else if (!complete || endsOnGetter(traced)) {
+  if (!complete && isPrivateField(field.get, holder)) marks.privates.push(result)
+  else if (!complete || (last && isGetter(last))) {
     marks.unplaced.push(result)
     marks.unknown ||= !complete
   }
 }
 
-function markList([list, holder]: Listed): void {
+const concealedIn = ([list, holder]: Shaped<FieldList>): Fields =>
+  columnsOf(list.fields, [holder]).filter(isConcealed)
+
+function markList(listed: Shaped<FieldList>): void {
+  const [, holder] = listed
   if (!isObject(holder)) return
-  mark(holder)
-  for (const { key, get, show } of columnsOf(list.fields, [holder]).filter(isConcealed)) {
-    const mask = typeof show === 'function' ? show : undefined
-    if (key === undefined) markReads(get, holder, mask)
-    else hide(holder, key, get(holder), mask)
-    // A mask for every property must not hide its own columns.
-    if (key !== undefined && !mask) mark(holder).touched.add(key)
+  const marks = mark(holder)
+  for (const column of concealedIn(listed)) {
+    const mask = typeof column.show === 'function' ? column.show : undefined
+    marks.fields.add(idOf(column))
+    if (!column.showFor) markReads(column, holder, mask)
+    else {
+      const value = column.get(holder)
+      protect({ owner: holder, key: column.name!, value }, value, mask)
+      // A mask for every property must not hide its own columns.
+      if (!mask) marks.read.add(column.name!)
+    }
   }
 }
 
@@ -84,7 +124,7 @@ function markList([list, holder]: Listed): void {
 export function markSecrets(shape: Shape, value: unknown): void {
   if (!mayConceal(shape)) return
   try {
-    for (const listed of secretListsIn(shape, value, notes().marked)) markList(listed)
+    inOneOutput(() => forEachSecretList([shape, value], markList))
   } catch {
     // The value does not fit the shape. Printing will say so, if it goes that far.
     if (isObject(value)) mark(value).unknown = true
@@ -104,27 +144,47 @@ export function printsItself(value: object): boolean {
 export const hasOurToString = (value: object): boolean =>
   operationsBehind(Reflect.get(value, 'toString')) !== undefined
 
-/** What an object says of itself: by its class, its collection's instance, or its `toString`. */
-function declarationsOf(object: object): (readonly [Shape, unknown])[] {
-  const instance = keyedBy(object)?.instance
-  if (instance) {
-    const shape = shapeFor(instance)
-    const keys = mayConceal(shape) ? (object as ReadonlySet<unknown>).keys() : []
-    return Array.from(keys, key => [shape, key])
-  }
+/** The lists that an object brings along: that of its class, and that behind its `toString`. */
+export function listsOf(object: object): Shaped<FieldList>[] {
   const list = listOfObject(object)
-  const asks = isOrdinary(kindOf(object)) && !hasOurToString(object) && printsItself(object)
-  const found = asks && probe(ownText, object).found
-  return [...(list ? [[list, object] as const] : []), ...(found ? [found] : [])]
+  const asks = printsItself(object) && !hasOurToString(object) && isOrdinary(kindOf(object))
+  const listed = asks && probe(ownText, object).listed
+  return [...(list ? [[list, object] as const] : []), ...(listed ? [listed] : [])]
 }
 
+/** Marks the secrets that an object declares itself, or for the keys of a hash collection. */
 export function markDeclared(object: object): void {
-  const { declared } = notes()
-  if (declared.has(object)) return
-  const declarations = declarationsOf(object)
-  if (declarations.length > 0) declared.add(object)
-  for (const [shape, value] of declarations) {
-    markSecrets(shape, value)
-    if (conceals(shape, value)) mark(object)
+  const { marked } = notes()
+  if (marked.size === marked.add(object).size) return
+  const instance = keyedBy(object)?.instance
+  const shape = instance && shapeFor(instance)
+  const keys = shape && mayConceal(shape) ? (object as ReadonlySet<unknown>).keys() : []
+  const declared = shape ? Array.from(keys, (key): Shaped => [shape, key]) : listsOf(object)
+  for (const shaped of declared) {
+    markSecrets(...shaped)
+    if (conceals(...shaped)) mark(object)
   }
+}
+
+/** Whether there is a secret anywhere inside. `undefined` if that takes more than `most` values. */
+export function holdsSecret(root: unknown, most?: number): boolean | undefined {
+  if (!isObject(root)) return false
+  const { clean } = findings()
+  function isMarked(value: unknown): boolean {
+    if (!isObject(value) || clean.has(value)) return false
+    markDeclared(value)
+    return marksOn(value) !== undefined
+  }
+  const found = new Set<unknown>([root])
+  const holds = search(found, value => (clean.has(value) ? [] : valuesIn(value)), isMarked, most)
+  if (holds === false) for (const object of found) clean.add(object)
+  return holds
+}
+
+/** Whether an object has a list of its own, and no other list has marked it. */
+export function hasOnlyOwnMarks(object: object): boolean {
+  const own = listsOf(object).filter(([, value]) => value === object)
+  const ids = own.flatMap(concealedIn).map(idOf)
+  const { inner, fields = [] } = marksOn(object) ?? {}
+  return own.length > 0 && !inner && [...fields].every(id => ids.includes(id))
 }

@@ -1,68 +1,102 @@
 /** Printing for any value, by its kind. */
 import { listOfObject } from '../field/FieldList.js'
-import { goesByKeys, isOrdinary } from '../kind/Kind.js'
+import { goesByKeys, isOrdinary, MAP } from '../kind/Kind.js'
 import { type Reading, USUAL } from '../kind/Reading.js'
 import type { Printer } from '../typeclass/instances.js'
 import { isObject } from '../typeclass/objects.js'
-import { oneLine } from '../typeclass/text.js'
+import { keyedBy } from '../typeclass/protocol.js'
 import { type PrintStep, walkedShow } from '../walk/printing.js'
 import { showRecord } from './containers.js'
-import { isSafeFor, textBehindVeil } from './foreign.js'
-import { ownText, showPrimitive, showSteps } from './kinds.js'
+import { censoredText, isSafeFor } from './foreign.js'
+import { asText, ownText, showPrimitive, showSteps } from './kinds.js'
 import { showOf } from './list.js'
-import { hasHidden, marksOn, unveiled } from './marks.js'
+import { hasProtected, marksOn, notes, uncensored } from './notes.js'
 import { takeCare, WITHHELD } from './part.js'
 import { probe, stopProbe } from './probe.js'
-import { keysInView } from './redact.js'
-import { holdsSecret, valuesIn } from './search.js'
-import { hasOurToString, printsItself } from './secrets.js'
+import { keysInView } from './rules.js'
+import { valuesIn } from './search.js'
+import {
+  hasOnlyOwnMarks,
+  hasOurToString,
+  holdsSecret,
+  markDeclared,
+  printsItself,
+} from './secrets.js'
 
-/** The `toString` methods that print their object through a field list, which keeps the secrets. */
-const oneLiners = /* @__PURE__ */ new WeakSet<object>()
-
-function printsThroughList(value: object): boolean {
-  const method = Reflect.get(value, 'toString') as object
-  if (hasOurToString(value) || oneLiners.has(method)) return true
-  stopProbe()
-  return probe(ownText, value).found?.[1] === value && Boolean(oneLiners.add(method))
-}
+/** What an object prints of its own secrets is its author's choice, as a mask is. */
+const mayPrintItself = (value: object): boolean =>
+  isSafeFor(ownText, value, show) ||
+  (hasOnlyOwnMarks(value) && ![...valuesIn(value)].some(part => holdsSecret(part)))
 
 /** If its `toString` cannot do without a secret, a case class still has its fields to print. */
-function showBehindVeil(value: object): string {
-  const text = textBehindVeil(ownText, value, show)
+function showCensored(value: object): string {
+  const { failed } = notes()
+  const text = failed.has(value) ? undefined : censoredText(ownText, value, show)
+  if (text === undefined) failed.add(value)
   return text ?? listOfObject(value)?.show?.(value) ?? WITHHELD
 }
 
-/** What a case class prints of its own secrets is its author's choice, as a mask is. */
-const hasOnlyOwnSecrets = (value: object): boolean =>
-  listOfObject(value) !== undefined &&
-  !marksOn(value)?.inner &&
-  ![...valuesIn(value)].some(part => holdsSecret(part))
+/** What is printed for an object whose `toString` is not known to keep the secrets. */
+const showChecked = (value: object, textOf: (value: object) => string): string =>
+  mayPrintItself(value) ? textOf(value) : showCensored(value)
 
-const showItself = (value: object): string =>
-  printsThroughList(value) || isSafeFor(ownText, value, show) || hasOnlyOwnSecrets(value)
-    ? oneLine(String((value as { toString(): unknown }).toString()))
-    : showBehindVeil(value)
+/** An error from a field list reaches the caller. Any other may quote a secret. */
+function showAfterError(value: object, error: unknown): string {
+  if (probe(ownText, value).listed?.[1] === value || mayPrintItself(value)) throw error
+  return showCensored(value)
+}
+
+/** Whether to call `toString` on the real object, to see what it does. An object gets one such call. */
+function startTrial(value: object): boolean {
+  stopProbe()
+  const { listTexts } = notes()
+  if (listTexts.has(value) || (marksOn(value) && !hasOnlyOwnMarks(value))) return false
+  listTexts.set(value, undefined)
+  return true
+}
+
+/** A `toString` that gives just what a field list has made of its object needs no search. */
+function endTrial(value: object, text: string): string {
+  const { listTexts } = notes()
+  if (text !== listTexts.get(value)) return showChecked(value, () => text)
+  listTexts.delete(value)
+  return text
+}
+
+// It is on the stack for each level. With one more frame, that of `ownText`, 1,000 would not fit.
+function showItself(value: { toString(): unknown }): string {
+  if (!startTrial(value)) return showChecked(value, ownText)
+  let text: unknown
+  try {
+    text = value.toString()
+  } catch (error) {
+    return showAfterError(value, error)
+  }
+  return endTrial(value, asText(text))
+}
 
 /** Prints any value on one line. */
 export function showByKind(reading: Reading): Printer {
   const { kindOf, keysOf } = reading
   const steps = showSteps(reading)
-  const showUnveiled: PrintStep = (value, print) => print(unveiled(value))
+  const showReal: PrintStep = (value, print) => print(uncensored(value))
   function showMarked(value: never, print: Printer): string {
     const kind = kindOf(value)
+    // The values of a `HashMap` may hold any of its keys.
+    if (kind === MAP) markDeclared(value)
     if (goesByKeys(kind)) return showRecord(value, print, keysInView(value, keysOf(value)))
-    return hasHidden(value) ? WITHHELD : steps[kind.name](value, print)
+    return hasProtected(value) ? WITHHELD : steps[kind.name](value, print)
   }
   return walkedShow(value => {
     if (!isObject(value)) return showPrimitive
-    if (unveiled(value) !== value) return showUnveiled
+    if (uncensored(value) !== value) return showReal
     const kind = kindOf(value)
-    if (isOrdinary(kind) && printsItself(value)) return showItself
-    return marksOn(value) && !kind.instance ? showMarked : steps[kind.name]
+    if (isOrdinary(kind) && printsItself(value)) return hasOurToString(value) ? ownText : showItself
+    const mayHaveMarks = kind === MAP ? (keyedBy(value) ?? marksOn(value)) : marksOn(value)
+    return mayHaveMarks && !kind.instance ? showMarked : steps[kind.name]
   }, kindOf)
 }
 
 export const show: Printer = /* @__PURE__ */ showByKind(USUAL)
 
-takeCare({ showOf: instance => showOf(instance), hasHidden: array => hasHidden(array) })
+takeCare({ showOf: instance => showOf(instance), hasProtected })

@@ -1,7 +1,42 @@
-/** Finds what an accessor reads by running it, which sees through getters and computed keys. */
+/** Finds what an accessor reads by running it on a proxy, which sees through getters and computed keys. */
 import type { Get } from '../field/data.js'
+import { ARRAY, isOrdinary } from '../kind/Kind.js'
+import { kindOf } from '../kind/kindOf.js'
 import { isObject, peek } from '../typeclass/objects.js'
-import { canWatch, type OnRead, watched } from './watched.js'
+
+/** Decides what a read gives. `read` does the real one, and runs a getter on the proxy. */
+type OnRead = (key: PropertyKey, read: () => unknown) => unknown
+
+/** Built-ins and other libraries' values have state that a proxy cannot reach. */
+export function canWatch(value: unknown): value is object {
+  if (!isObject(value)) return false
+  const kind = kindOf(value)
+  return kind === ARRAY || (isOrdinary(kind) && kind.name !== 'opaque')
+}
+
+/**
+ * A proxy that tells of each read, and keeps writes to itself. Its target is empty, since the proxy
+ * of a frozen object could give nothing but the real values.
+ */
+export function watched(real: object, onRead: OnRead, onList?: () => void): object {
+  const written = new Map<PropertyKey, unknown>()
+  const target = Array.isArray(real) ? [] : {}
+  const proxy: object = new Proxy(target, {
+    get: (_, key) =>
+      written.has(key) ? written.get(key) : onRead(key, () => Reflect.get(real, key, proxy)),
+    set: (_, key, value) => Boolean(written.set(key, value)),
+    has: (_, key) => key in real,
+    getPrototypeOf: () => Reflect.getPrototypeOf(real),
+    ownKeys: () => (onList?.(), Reflect.ownKeys(real)),
+    getOwnPropertyDescriptor(_, key) {
+      const own = Reflect.getOwnPropertyDescriptor(real, key)
+      if (Object.hasOwn(target, key)) return { ...own, writable: true }
+      const get = (): unknown => Reflect.get(proxy, key)
+      return own && { get, enumerable: own.enumerable, configurable: true }
+    },
+  })
+  return proxy
+}
 
 export interface Read {
   readonly owner: object
@@ -10,59 +45,61 @@ export interface Read {
 }
 
 export interface Trace {
+  /** A getter comes after what it reads. */
   readonly reads: readonly Read[]
   /** The objects whose keys it listed. */
-  readonly listed: ReadonlySet<object>
+  readonly enumerated: ReadonlySet<object>
   /** What it gives for the real value. */
   readonly result: unknown
+  /** Whether that is an object which it made, and so may hold anything that it read. */
+  readonly isNew: boolean
   /** `false` if it got at something that a proxy cannot see, such as a `#private` field. */
   readonly complete: boolean
 }
 
-const THREW = /* @__PURE__ */ Symbol('threw')
-
-function attempt(get: Get, value: unknown): unknown {
+/** `undefined` if it throws. */
+export function attempt<Result>(run: () => Result): Result | undefined {
   try {
-    return get(value)
+    return run()
   } catch {
-    return THREW
+    return undefined
   }
 }
 
 export function trace(get: Get, root: object): Trace {
   const reads: Read[] = []
-  const listed = new Set<object>()
+  const enumerated = new Set<object>()
   const proxies = new Map<object, object>()
+  const reals = new Map<unknown, object>()
+  const realOf = (value: unknown): unknown => reals.get(value) ?? value
   function proxyOf(owner: object): object {
     if (!proxies.has(owner)) {
       const onRead: OnRead = (key, read) => {
         const value = realOf(read())
-        if (typeof value !== 'function' || Object.hasOwn(owner, key))
-          reads.push({ owner, key, value })
+        const isMethod = typeof value === 'function' && !Object.hasOwn(owner, key)
+        if (!isMethod) reads.push({ owner, key, value })
         return canWatch(value) ? proxyOf(value) : value
       }
-      const proxy = watched(owner, onRead, () => listed.add(owner))
+      const proxy = watched(owner, onRead, () => enumerated.add(owner))
       proxies.set(owner, proxy)
       reals.set(proxy, owner)
     }
     return proxies.get(owner)!
   }
-  const reals = new Map<unknown, object>()
-  const realOf = (value: unknown): unknown => reals.get(value) ?? value
-  const traced = realOf(attempt(get, proxyOf(root)))
-  const result = attempt(get, root)
-  const agrees = Object.is(traced, result) || (isObject(traced) && isObject(result))
-  // An own function, such as an arrow, may be bound to the real object.
-  const complete = agrees && traced !== root && typeof reads.at(-1)?.value !== 'function'
-  return { reads, listed, result: result === THREW ? undefined : result, complete }
+  // The array tells a result of `undefined` from an error.
+  const [onProxy, onRoot] = [proxyOf(root), root].map(it => attempt(() => [realOf(get(it))]))
+  const [traced, result] = [onProxy?.[0], onRoot?.[0]]
+  const isAlike = Object.is(traced, result) || (isObject(traced) && isObject(result))
+  const agrees = isAlike && !onProxy === !onRoot
+  return {
+    reads,
+    enumerated,
+    result,
+    isNew: isObject(result) && !reads.some(read => read.value === result),
+    // An own function, such as an arrow, may be bound to the real object.
+    complete: agrees && traced !== root && typeof reads.at(-1)?.value !== 'function',
+  }
 }
 
-/** Whether the result is an object that the accessor made, and so may hold anything that it read. */
-export const isMadeAnew = ({ reads, result }: Trace): boolean =>
-  isObject(result) && !reads.some(read => read.value === result)
-
-/** Whether the last thing that it read was a getter which read no property, and so has a source of its own. */
-export function endsOnGetter({ reads }: Trace): boolean {
-  const last = reads.at(-1)
-  return last !== undefined && !Object.is(peek(last.owner, last.key), last.value)
-}
+export const isGetter = ({ owner, key, value }: Read): boolean =>
+  !Object.is(peek(owner, key), value)

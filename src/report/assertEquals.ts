@@ -1,7 +1,6 @@
 import { checkOptions } from '../typeclass/check.js'
-import { inOneOutput } from '../walk/printing.js'
 import { exposed } from './cell.js'
-import { DIFF_RULES, type DiffOptions, rootOf } from './diff.js'
+import { DIFF_RULES, type DiffOptions, inOneReport, rootOf } from './diff.js'
 import { reportOn } from './diffReport.js'
 
 /** Shaped like Node's, which test runners know, but at home in a browser too. */
@@ -35,7 +34,7 @@ export function assertEquals<A>(
 ): void {
   checkOptions('assertEquals', options, DIFF_RULES)
   const root = rootOf(expected, actual, options)
-  const error = inOneOutput(() => {
+  const error = inOneReport(() => {
     const report = reportOn(root, options)
     if (report === undefined) return undefined
     return new AssertionError(

@@ -1,18 +1,21 @@
 /** What a report may say of the value of one field. */
-import { type FieldData, screensNulls } from '../field/data.js'
+import { type FieldData, isConcealed, screensNulls } from '../field/data.js'
 import { numeralOf } from '../print/kinds.js'
-import { fieldShow, masked } from '../print/list.js'
-import { conceals, shapeFor } from '../print/lists.js'
-import { holdsSecret } from '../print/search.js'
+import { fieldShow, ownPrinterOf } from '../print/list.js'
+import { holdsSecret } from '../print/secrets.js'
+import { conceals, shapeFor } from '../print/shapes.js'
 import { show } from '../print/show.js'
 import { oneLine } from '../typeclass/text.js'
 import { isTooDeep } from '../walk/limit.js'
 import { printBriefly } from '../walk/printing.js'
 
-const maskOf = (field: FieldData, value: unknown): string | undefined =>
-  typeof field.show === 'function' && !(value == null && screensNulls(field))
-    ? masked(field.show, value)
-    : undefined
+/** The text that the mask or the format of a field gives, if it has one. */
+const ownTextOf = (field: FieldData, value: unknown): string | undefined =>
+  value == null && screensNulls(field) ? undefined : ownPrinterOf(field)?.(value)
+
+/** Whether the field has a mask or a format. */
+export const hasOwnText = (field: FieldData): boolean =>
+  typeof field.show === 'function' || field.format !== undefined
 
 /** Whether the value of a field has a secret or masked field anywhere inside it. */
 export const hasSecrets = ({ using }: FieldData, value: unknown): boolean =>
@@ -20,7 +23,7 @@ export const hasSecrets = ({ using }: FieldData, value: unknown): boolean =>
 
 /** The value, or its text if the value would give away a secret or masked field. */
 export function exposed(field: FieldData, value: unknown): unknown {
-  const mask = maskOf(field, value)
+  const mask = isConcealed(field) ? ownTextOf(field, value) : undefined
   if (mask !== undefined || !hasSecrets(field, value)) return mask ?? value
   try {
     return fieldShow(field)(value)
@@ -33,8 +36,8 @@ export function exposed(field: FieldData, value: unknown): unknown {
 /** The text of a cell. It is as `show` gives it, but a string is neither quoted nor escaped. */
 export function textOf(field: FieldData, value: unknown): string {
   const simple = typeof value === 'string' || isNumber(value)
-  if (simple && field.show === true && !field.using) return `${value}`
-  const exact = maskOf(field, value) ?? (field.using ? undefined : numeralOf(value))
+  if (simple && !hasOwnText(field) && !field.using) return `${value}`
+  const exact = ownTextOf(field, value) ?? (field.using ? undefined : numeralOf(value))
   if (exact !== undefined) return exact
   const text = fieldShow(field)(value)
   if (!simple) return text

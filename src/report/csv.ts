@@ -1,14 +1,13 @@
 import type { FieldData } from '../field/data.js'
-import { inOneOutput } from '../walk/printing.js'
-import { isNumber, textOf } from './cell.js'
+import { hasOwnText, isNumber, textOf } from './cell.js'
 import { type CsvCell, type CsvOptions, type LineWriter, lineWriter } from './csvFormat.js'
 import { checkRows, RowReader } from './rows.js'
 
 function cellOf(field: FieldData, value: unknown): CsvCell {
-  const masked = typeof field.show === 'function'
-  if (value == null && !masked) return null
+  const isText = hasOwnText(field)
+  if (value == null && !isText) return null
   const text = textOf(field, value)
-  return isNumber(value) && !masked && !field.using ? { number: text } : text
+  return isNumber(value) && !isText && !field.using ? { number: text } : text
 }
 
 /** The start of a file: the byte order mark and the names, as far as they are wanted, and some rows. */
@@ -29,10 +28,10 @@ function* stream<A>(
   rows: Iterable<A>,
   options: CsvOptions<A>,
 ): Generator<string> {
-  const reader = new RowReader('csvLines', rows, options)
+  const reader = new RowReader('csvLines', rows, options, true)
   for (const value of rows) {
     const width = reader.header.length
-    const cells = inOneOutput(() => reader.read(value, cellOf))
+    const cells = reader.read(value, cellOf)
     if (reader.count === 1) yield* firstLines(write, reader.header, [cells], options)
     else if (reader.header.length === width) yield write(cells, width)
     else {
@@ -70,6 +69,6 @@ export function toCsv<A>(rows: Iterable<A>, options: CsvOptions<NoInfer<A>> = {}
   const write = lineWriter('toCsv', options)
   checkRows('toCsv', rows, options)
   const reader = new RowReader('toCsv', rows, options)
-  const body = inOneOutput(() => Array.from(rows, value => reader.read(value, cellOf)))
+  const body = Array.from(rows, value => reader.read(value, cellOf))
   return firstLines(write, reader.finalHeader(), body, options).join('')
 }

@@ -2,7 +2,7 @@
 import { sameValueZero } from '../typeclass/primitives.js'
 import { grid, type GridCell } from './grid.js'
 
-const MOST_ROWS = 30
+export const MOST_ROWS = 30
 const MOST_CHARACTERS = 80
 
 export interface Printed {
@@ -11,7 +11,7 @@ export interface Printed {
   readonly whole: boolean
 }
 
-export const count = (n: number, noun: string): string =>
+const count = (n: number, noun: string): string =>
   `${n.toLocaleString('en')} ${noun}${n === 1 ? '' : 's'}`
 
 /** Moves a position off the middle of a surrogate pair. */
@@ -39,22 +39,20 @@ export function firstDifference(a: ArrayLike<unknown>, b: ArrayLike<unknown>): n
   return at
 }
 
-/** A table of the first rows, and the number of those that are left out. */
-export function shortGrid<Item>(
+/**
+ * A table of the first rows of `total`, and the number of the others. `lastName` is for a further
+ * column, which is there only if some row has a cell for it.
+ */
+export function shortGrid(
   names: readonly string[],
-  items: readonly Item[],
-  rowOf: (item: Item) => GridCell[],
+  rows: readonly GridCell[][],
+  total: number,
   noun: string,
+  lastName?: string,
 ): string {
-  const rows = items.slice(0, MOST_ROWS).map(rowOf)
-  // A column of remarks is left out if there are none.
-  const width = rows.reduce(
-    (most, row) => Math.max(most, row.length),
-    names.length - Number(names.at(-1) === 'Why'),
-  )
-  const cells = rows.map(row => Array.from({ length: width }, (_, i) => row[i] ?? { text: '' }))
-  const more = items.length - rows.length
-  return (
-    grid(names.slice(0, width), cells) + (more > 0 ? `\n… and ${count(more, `more ${noun}`)}` : '')
-  )
+  const header =
+    lastName && rows.some(row => row.length > names.length) ? [...names, lastName] : names
+  const cells = rows.map(row => header.map((_, i) => row[i] ?? { text: '' }))
+  const more = total - rows.length
+  return grid(header, cells) + (more > 0 ? `\n… and ${count(more, `more ${noun}`)}` : '')
 }

@@ -4,11 +4,12 @@ import { ABSENT } from '../print/columns.js'
 import { can, checkOptions, oneOf, type Rule } from '../typeclass/check.js'
 import type { Instance } from '../typeclass/instances.js'
 import { shapeOf } from '../typeclass/Shape.js'
+import { inOneCall } from '../walk/context.js'
 import { inOneOutput } from '../walk/printing.js'
 import { exposed } from './cell.js'
-import { explore } from './explore.js'
+import { explore, type How } from './explore.js'
 import { leavesOf } from './leaves.js'
-import { type How, type Pair, samePath } from './pairs.js'
+import { type Pair, samePath } from './pairs.js'
 import { fieldUsing } from './parts.js'
 
 /**
@@ -43,6 +44,10 @@ export const DIFF_RULES: Readonly<Record<string, Rule>> = {
   arrays: /* @__PURE__ */ oneOf('aligned', 'positional'),
 }
 
+/** Runs `write` as one call of the walks, and as one output. */
+export const inOneReport = <Result>(write: () => Result): Result =>
+  inOneCall(() => inOneOutput(write))
+
 export function rootOf(a: unknown, b: unknown, options: DiffOptions<never>): Pair {
   const using = options.using as Instance | undefined
   // Our instances cannot read the fields of `null`, but a diff should say that a side is missing.
@@ -67,5 +72,5 @@ export function differencesIn(root: Pair, how: How): Difference[] {
  */
 export function diff<A>(a: A, b: A, options: DiffOptions<A> = {}): Difference[] {
   checkOptions('diff', options, DIFF_RULES)
-  return inOneOutput(() => differencesIn(rootOf(a, b, options), options))
+  return inOneReport(() => differencesIn(rootOf(a, b, options), { arrays: options.arrays }))
 }

@@ -5,21 +5,22 @@ import { isOrdinary } from '../kind/Kind.js'
 import { kindOf } from '../kind/kindOf.js'
 import { ABSENT } from '../print/columns.js'
 import { fieldShow } from '../print/list.js'
+import { WITHHELD } from '../print/part.js'
 import { checkOptions, describe } from '../typeclass/check.js'
 import { classNameOf } from '../typeclass/classes.js'
 import { isObject } from '../typeclass/objects.js'
 import { oneLine } from '../typeclass/text.js'
-import { inOneOutput, printBriefly } from '../walk/printing.js'
+import { printBriefly } from '../walk/printing.js'
 import { alignsRight, hasSecrets } from './cell.js'
-import { cut, firstDifference, type Printed, shortGrid } from './cut.js'
-import { DIFF_RULES, type DiffOptions, rootOf } from './diff.js'
-import { explore, type Link } from './explore.js'
+import { cut, firstDifference, MOST_ROWS, type Printed, shortGrid } from './cut.js'
+import { DIFF_RULES, type DiffOptions, inOneReport, rootOf } from './diff.js'
+import { explore, type How, type Link } from './explore.js'
 import type { GridCell } from './grid.js'
 import { type Leaf, leavesOf } from './leaves.js'
-import { type How, isWhole, type Pair, pairsIn } from './pairs.js'
+import { isWhole, type Pair } from './pairs.js'
 
 function printed(field: FieldData, value: unknown): Printed {
-  if (isSecret(field)) return { text: '(secret)', whole: true }
+  if (isSecret(field)) return { text: WITHHELD, whole: true }
   if (value === ABSENT) return { text: '(missing)', whole: true }
   const { text, whole } = printBriefly(fieldShow(field), value)
   return { text: oneLine(text), whole }
@@ -44,6 +45,7 @@ function whyOf(pair: Pair, printAlike: boolean): string {
   const { field, first, second } = pair
   if (isSecret(field) || !isWhole(pair)) return ''
   if (typeof field.show === 'function') return printAlike ? 'they differ behind the mask' : ''
+  if (field.format && printAlike) return 'they differ behind the format'
   const classes = classesDiffer(pair)
   if (classes !== undefined || !printAlike) return classes ?? ''
   if (ArrayBuffer.isView(first) && ArrayBuffer.isView(second)) {
@@ -58,7 +60,7 @@ function whyOf(pair: Pair, printAlike: boolean): string {
 }
 
 /** The end of a long path says the most. */
-export function nameOf(path: string): GridCell {
+function nameOf(path: string): GridCell {
   const text = oneLine(path) || '(value)'
   return { text: cut({ text, whole: true }, text.length) }
 }
@@ -78,12 +80,9 @@ export function rowOfLeaf({ path, pair }: Leaf): GridCell[] {
   ]
 }
 
-function matchingParts({ place }: Link, how: How): Pair[] {
-  // The exploration lined up the same parts, and so gave them the same paths.
-  const paths = place.links.filter(link => link.place.differs).map(link => link.pair.pathFrom(''))
-  const differing = new Set(paths)
-  const parts = place.parts ? pairsIn(place.parts, { ...how, identical: true }) : []
-  return parts.filter(it => !isSecret(it.field) && isWhole(it) && !differing.has(it.pathFrom('')))
+function matchingParts({ place }: Link): Pair[] {
+  const differing = new Set(place.links.filter(link => link.place.differs).map(link => link.pair))
+  return (place.pairs ?? []).filter(it => !isSecret(it.field) && isWhole(it) && !differing.has(it))
 }
 
 const rowOfMatch = ({ pathFrom, field, first }: Pair): GridCell[] => [
@@ -92,17 +91,20 @@ const rowOfMatch = ({ pathFrom, field, first }: Pair): GridCell[] => [
 ]
 
 /** `undefined` if the two are equal. */
-export function reportOn(root: Pair, how: How): string | undefined {
-  const link = explore(root, how)
+export function reportOn(root: Pair, how: Pick<How, 'arrays'>): string | undefined {
+  const link = explore(root, { arrays: how.arrays, printed: true, rootInFull: true })
   if (!link) return undefined
-  const names = ['Name', 'First value', 'Second value', 'Why']
-  const sections = ['Differences:', shortGrid(names, leavesOf(link), rowOfLeaf, 'difference')]
+  const names = ['Name', 'First value', 'Second value']
+  const leaves = leavesOf(link)
+  const rows = leaves.slice(0, MOST_ROWS).map(rowOfLeaf)
+  const sections = ['Differences:', shortGrid(names, rows, leaves.length, 'difference', 'Why')]
   if ((root.first == null) !== (root.second == null)) {
     sections.unshift(`The ${root.first == null ? 'first' : 'second'} value is missing.`)
   }
-  const matching = matchingParts(link, how)
+  const matching = matchingParts(link)
   if (matching.length > 0) {
-    sections.push('Matching values:', shortGrid(['Name', 'Value'], matching, rowOfMatch, 'value'))
+    const rows = matching.slice(0, MOST_ROWS).map(rowOfMatch)
+    sections.push('Matching values:', shortGrid(['Name', 'Value'], rows, matching.length, 'value'))
   }
   return sections.join('\n\n')
 }
@@ -119,5 +121,5 @@ export function diffReport<A>(
   options: DiffOptions<A> = {},
 ): string {
   checkOptions('diffReport', options, DIFF_RULES)
-  return inOneOutput(() => reportOn(rootOf(a, b, options), options)) ?? 'No differences.'
+  return inOneReport(() => reportOn(rootOf(a, b, options), options)) ?? 'No differences.'
 }

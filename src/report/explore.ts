@@ -1,19 +1,23 @@
 /**
- * Finds where two graphs differ, in linear time. It goes breadth first, with no recursion, and opens
- * each pair of objects once, however many paths lead to it.
+ * Finds where two graphs differ, in linear time. It opens pairs of objects from the top down, each
+ * once however many paths lead to it, and then hands each difference up to the pairs around it.
  */
 import { STRUCTURAL } from '../equality/structural.js'
+import { isConcealed } from '../field/data.js'
+import { search } from '../print/search.js'
 import { isObject } from '../typeclass/objects.js'
 import { countSteps, isCostlySince } from '../walk/context.js'
 import { type PairEntry, PairMap } from '../walk/PairMap.js'
 import { areLinked } from './matching.js'
-import { type How, matches, type Pair, pairsIn, shapedPair } from './pairs.js'
-import { type Inside, inside } from './parts.js'
+import { isWhole, type Lining, matches, type Pair, pairsIn } from './pairs.js'
+import { fieldAt, type Inside, inside, resolve } from './parts.js'
 
 /** A pair of values, shared by all the paths that reach it. */
 export interface Place {
   /** `undefined` for values that are compared as a whole. */
   readonly parts: Inside | undefined
+  /** With `rootInFull`, at the root: all its parts, equal or not. */
+  pairs?: Pair[]
   /** To its parts, but for those known to be equal. */
   links: Link[]
   /** The first way in that was found, and so a short one. */
@@ -23,9 +27,21 @@ export interface Place {
   differs: boolean
 }
 
+/** One way into a place. */
 export interface Link {
   readonly pair: Pair
   readonly place: Place
+}
+
+type Explored = PairEntry & { readonly place: Place }
+
+export interface How extends Pick<Lining, 'arrays'> {
+  /** For a printed report, in which a field with a format is one value. */
+  readonly printed?: boolean
+  /** Whether the equal parts of the root are wanted too. */
+  readonly rootInFull?: boolean
+  /** The places of earlier rows in the same call. In those, only what differed is looked at again. */
+  readonly earlier?: PairMap<Explored>
 }
 
 /**
@@ -37,8 +53,8 @@ const COSTLY_ANSWERS = 3
 /** Stands for the rule of structural values that may be opened, and of those that may not. */
 const [OPEN, CLOSED] = [{}, {}]
 
-/** What is known of a pair before `equals` is asked. */
-type Knowledge = 'none' | 'differs' | 'must ask'
+/** What to do about `equals` for a pair: ask while that is cheap, ask anyway, or take it as false. */
+type Asking = 'if cheap' | 'always' | 'known to differ'
 
 const hasOwnEquals = (parts: Inside | undefined): boolean =>
   parts?.type === 'fields' && parts.ownEquals === true
@@ -46,33 +62,39 @@ const hasOwnEquals = (parts: Inside | undefined): boolean =>
 const isLeaf = ({ place }: Link): boolean => !place.parts
 
 class Exploration {
-  private readonly places = new PairMap<PairEntry & { readonly place: Place }>()
+  private readonly places = new PairMap<Explored>()
+  /** The same entries, for later rows. */
+  private readonly explored: Explored[] = []
+  /** For a place that an earlier row has opened: the parts that differed. */
+  private readonly shortcuts = new Map<Place, Pair[]>()
   private costlyAnswers = 0
-  private readonly queue: Place[] = []
+  private readonly toOpen: Place[] = []
   /** Places with a difference of their own. They may be two unrelated entities, so they go last. */
-  private readonly doubtful: Place[] = []
+  private readonly toDecide: Place[] = []
   /** The objects whose partner on the other side is settled. */
   private readonly settled = new Set<unknown>()
-  private readonly differing: Place[] = []
+  private readonly differing = new Set<Place>()
 
   constructor(private readonly how: How) {}
 
   run(root: Pair): Link | undefined {
-    const link = this.linkTo(root, 'must ask')
+    const link = this.linkTo(root, 'always')
     if (link) this.follow(link)
     let [opened, decided] = [0, 0]
-    while (opened < this.queue.length || decided < this.doubtful.length) {
-      if (opened < this.queue.length) this.open(this.queue[opened++]!)
-      else this.decide(this.doubtful[decided++]!)
+    while (opened < this.toOpen.length || decided < this.toDecide.length) {
+      if (opened < this.toOpen.length) this.open(this.toOpen[opened++]!, link!.place)
+      else this.decide(this.toDecide[decided++]!)
     }
-    // What leads to a difference differs too. The list grows on the way.
-    for (const place of this.differing) for (const outer of place.outer) this.differ(outer)
+    // What leads to a difference differs too.
+    search(this.differing, place => place.outer)
+    for (const place of this.differing) place.differs = true
+    for (const entry of this.explored) this.how.earlier!.add({ ...entry })
     return link
   }
 
   private differ(place: Place): void {
-    if (!place.differs) this.differing.push(place)
     place.differs = true
+    this.differing.add(place)
   }
 
   private matches(pair: Pair): boolean {
@@ -83,19 +105,20 @@ class Exploration {
   }
 
   /** `undefined` if the two are known to be equal. */
-  private linkTo(pair: Pair, knowledge: Knowledge): Link | undefined {
-    if (pair.first === pair.second && !pair.field.using) return undefined
-    const shaped = shapedPair(pair)
-    const [a, b] = shaped?.values ?? [pair.first, pair.second]
-    const rule = shaped ? (shaped.shape ?? OPEN) : (pair.field.using ?? CLOSED)
+  private linkTo(pair: Pair, asking: Asking): Link | undefined {
+    const { field, first, second } = pair
+    if (first === second && !field.using) return undefined
+    const isOneValue = isConcealed(field) || (this.how.printed && field.format) || !isWhole(pair)
+    const resolved = isOneValue ? undefined : resolve(field.using, [first, second])
+    const [a, b] = resolved?.values ?? [first, second]
+    const rule = resolved ? (resolved.shape ?? OPEN) : (field.using ?? CLOSED)
     const areObjects = isObject(a) && isObject(b)
     let place = areObjects ? this.places.get(a, b, rule)?.place : undefined
     if (!place) {
-      const isCheap = knowledge === 'none' && this.costlyAnswers < COSTLY_ANSWERS
-      const asks = isCheap || knowledge === 'must ask'
+      const asks = asking === 'if cheap' ? this.costlyAnswers < COSTLY_ANSWERS : asking === 'always'
       if (asks && this.matches(pair)) return undefined
-      place = this.placeOf(pair, shaped && inside(shaped), asks || knowledge === 'differs')
-      if (areObjects) this.places.add({ a, b, rule, older: undefined, place })
+      place = this.placeOf(pair, resolved && inside(resolved), asks || asking === 'known to differ')
+      if (areObjects) this.keep({ a, b, rule, older: undefined, place })
     }
     return place.parts || place.differs ? { pair, place } : undefined
   }
@@ -110,19 +133,48 @@ class Exploration {
     return place
   }
 
+  private keep(entry: Explored): void {
+    const { a, b, rule, place } = this.places.add(entry)
+    // A list has few parts, and the secrets of each row decide anew what they show.
+    if (!this.how.earlier || !place.parts || place.parts.type === 'fields') return
+    const { links = [] } = this.how.earlier.get(a, b, rule)?.place ?? {}
+    const pairs = links.filter(link => link.place.differs).map(link => link.pair)
+    if (pairs.length > 0) this.shortcuts.set(place, pairs)
+    else this.explored.push(entry)
+  }
+
   private follow(link: Link): void {
     if (link.place.entry) return
     link.place.entry = link
-    if (link.place.parts) this.queue.push(link.place)
+    if (link.place.parts) this.toOpen.push(link.place)
   }
 
-  private open(place: Place): void {
-    const pairs = pairsIn(place.parts!, this.how)
+  /** The parts of a place that may differ. */
+  private pairsOf(place: Place, identical: boolean): Pair[] {
+    const parts = place.parts!
+    const shortcut = this.shortcuts.get(place)
+    if (shortcut) {
+      return shortcut.map(it =>
+        parts.type === 'keys' ? { ...it, field: fieldAt(it.key!, parts) } : it,
+      )
+    }
+    const pairs = pairsIn(parts, { arrays: this.how.arrays, identical })
+    if (!identical) return pairs
+    place.pairs = pairs
+    return pairs.filter(({ first, second, field }) => first !== second || field.using)
+  }
+
+  private open(place: Place, root: Place): void {
+    const pairs = this.pairsOf(place, place === root && this.how.rootInFull === true)
     // If a place differs, and has one part that is not identical, that is where.
     const isTheCause = place.differs && pairs.length === 1
-    const knowledge = hasOwnEquals(place.parts) ? 'must ask' : isTheCause ? 'differs' : 'none'
-    place.links = pairs.map(pair => this.linkTo(pair, knowledge)).filter(link => link !== undefined)
-    if (place.links.some(isLeaf)) this.doubtful.push(place)
+    const asking = hasOwnEquals(place.parts)
+      ? 'always'
+      : isTheCause
+        ? 'known to differ'
+        : 'if cheap'
+    place.links = pairs.map(pair => this.linkTo(pair, asking)).filter(link => link !== undefined)
+    if (place.links.some(isLeaf)) this.toDecide.push(place)
     else this.settle(place)
   }
 
@@ -134,6 +186,7 @@ class Exploration {
     else this.settle(place)
   }
 
+  /** Takes the two values of a place as partners, and goes on into their parts. */
   private settle(place: Place): void {
     for (const value of place.parts!.values) this.settled.add(value)
     for (const link of place.links) {

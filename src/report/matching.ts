@@ -95,12 +95,14 @@ export function byKeys(
   keys: Judge<unknown>,
   values: Judge<unknown>,
 ): Partition<Entry> {
-  const hash = (entry: Entry, walk?: Walk): number => keys.hash(entry[0], walk)
-  const hashOrZero = (entry: Entry): number => unlessRefused(() => hash(entry)) ?? 0
+  const hashes = new Map(
+    [...xs, ...ys].map(entry => [entry, unlessRefused(() => keys.hash(entry[0])) ?? 0]),
+  )
+  const hash = (entry: Entry): number => hashes.get(entry)!
   const sameKey = (x: Entry, y: Entry): boolean => keys.equals(x[0], y[0])
   // Several keys of one map can be equal. Their values then decide, if they can.
-  const sides = [xs, ys].map(entries => positionsOf(entries.map(hashOrZero)))
-  const isAlone = (entry: Entry): boolean => sides.every(it => it.get(hashOrZero(entry)) !== -1)
+  const sides = [xs, ys].map(entries => positionsOf(entries.map(hash)))
+  const isAlone = (entry: Entry): boolean => sides.every(it => it.get(hash(entry)) !== -1)
   const [same, ...rest] = byEquality(xs, ys, {
     equals: (x, y) => sameKey(x, y) && (isAlone(x) || values.equals(x[1], y[1])),
     hash,

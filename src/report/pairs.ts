@@ -1,28 +1,31 @@
 /** Lines up the parts of two values, side by side. */
-import { structural } from '../builder/structural.js'
+import { usualStructural } from '../builder/structural.js'
 import { operationsOf } from '../combinator/combine.js'
 import { sameArrays } from '../equality/array.js'
 import { fieldEquals } from '../equality/listEquals.js'
 import { STRUCTURAL } from '../equality/structural.js'
-import { type FieldData, isCompared, isConcealed } from '../field/data.js'
+import { type FieldData, isCompared } from '../field/data.js'
 import { entryOf } from '../order/members.js'
 import { STRUCTURAL_ORDER } from '../order/structural.js'
 import { ABSENT } from '../print/columns.js'
 import { showOf } from '../print/list.js'
 import type { Instance, Relations } from '../typeclass/instances.js'
 import type { Entry, Props } from '../typeclass/objects.js'
+import { withShape, wrapping } from '../typeclass/Shape.js'
 import { isIdentifier } from '../typeclass/text.js'
 import { printBriefly } from '../walk/printing.js'
 import { align } from './align.js'
 import { cut } from './cut.js'
 import { areLinked, byEquality, byKeys, byLikeness } from './matching.js'
-import { fieldAt, fieldUsing, type Inside, itemAt, resolve, type Shaped } from './parts.js'
+import { fieldAt, fieldUsing, type Inside, itemAt } from './parts.js'
 import { headerOf } from './row.js'
 
 /** Two values at one place. Either may be `ABSENT`. */
 export interface Pair {
   /** Gives the path of this pair from that of the pair around it. Most are never asked. */
   readonly pathFrom: (outer: string) => string
+  /** In a record: the key of the two. */
+  readonly key?: PropertyKey
   readonly field: FieldData
   readonly first: unknown
   readonly second: unknown
@@ -33,7 +36,7 @@ export const isWhole = ({ first, second }: Pair): boolean => first !== ABSENT &&
 export function matches(pair: Pair): boolean {
   const { field, first, second } = pair
   if (!isWhole(pair)) return first === second
-  return (field.using ? fieldEquals(field) : structural().equals)(first, second)
+  return (field.using ? fieldEquals(field) : usualStructural().equals)(first, second)
 }
 
 export const samePath = (outer: string): string => outer
@@ -52,9 +55,16 @@ const operations = (using: Instance | undefined): Relations =>
 const listsOf = <A>({ values }: Inside): [A[], A[]] =>
   values.map(collection => [...(collection as Iterable<A>)]) as [A[], A[]]
 
+/** The keys of a `HashSet` or `HashMap` are compared structurally, but keep their secrets. */
+const forKeys = ({ keyed }: Inside, using: Instance | undefined): Instance | undefined =>
+  keyed
+    ? withShape({ ...(using ?? usualStructural()), show: showOf(keyed) }, wrapping(keyed))
+    : using
+
 function pairsOfMap(parts: Inside & { type: 'map' }): Pair[] {
   const [xs, ys] = listsOf<Entry>(parts)
-  const keys = operations(parts.key)
+  const keyInstance = forKeys(parts, parts.key)
+  const keys = operations(keyInstance)
   const linked = [xs, ys].some(entries =>
     areLinked(
       entries.map(([key]) => key),
@@ -64,16 +74,16 @@ function pairsOfMap(parts: Inside & { type: 'map' }): Pair[] {
   const [paired, onlyFirst, onlySecond] = linked
     ? byLikeness<Entry>(xs, ys, entryOf(keys, operations(parts.item)))
     : byKeys(xs, ys, keys, operations(parts.item))
-  const showKey = showOf(parts.key)
-  const pair = (key: unknown, first: unknown, second: unknown, using = parts.item): Pair => ({
+  const showKey = showOf(keyInstance)
+  const pair = (key: unknown, first: unknown, second: unknown): Pair => ({
     pathFrom: outer => `${outer}[${linked ? cut(printBriefly(showKey, key)) : showKey(key)}]`,
-    field: fieldUsing(using),
+    field: fieldUsing(parts.item),
     first,
     second,
   })
   const keyPair = ([x, y]: [Entry, Entry], i: number): Pair => ({
     pathFrom: outer => `${outer}[key ${i}]`,
-    field: fieldUsing(parts.key),
+    field: fieldUsing(keyInstance),
     first: x[0],
     second: y[0],
   })
@@ -87,12 +97,13 @@ function pairsOfMap(parts: Inside & { type: 'map' }): Pair[] {
 
 function pairsOfSet(parts: Inside & { type: 'members' | 'array' }): Pair[] {
   const [xs, ys] = listsOf(parts)
-  const judge = operations(parts.item)
+  const item = forKeys(parts, parts.item)
+  const judge = operations(item)
   const linked = areLinked(xs, judge) || areLinked(ys, judge)
   const [paired, onlyFirst, onlySecond] = (linked ? byLikeness : byEquality)(xs, ys, judge)
   const member = {
     pathFrom: samePath,
-    field: fieldUsing(parts.item),
+    field: fieldUsing(item),
     first: ABSENT,
     second: ABSENT,
   }
@@ -109,7 +120,7 @@ function pairsOfSet(parts: Inside & { type: 'members' | 'array' }): Pair[] {
   ]
 }
 
-function pairsOfArray(parts: Inside & { type: 'members' | 'array' }, how: How): Pair[] {
+function pairsOfArray(parts: Inside & { type: 'members' | 'array' }, how: Lining): Pair[] {
   const [xs, ys] = parts.values as [unknown[], unknown[]]
   const field = fieldUsing(parts.item)
   const lined = how.arrays === 'aligned' && align(xs, ys, operations(parts.item))
@@ -131,7 +142,7 @@ function pairsOfArray(parts: Inside & { type: 'members' | 'array' }, how: How): 
   return pairs
 }
 
-function pairsOfRecord(parts: Inside & { type: 'keys' }, how: How): Pair[] {
+function pairsOfRecord(parts: Inside & { type: 'keys' }, how: Lining): Pair[] {
   const [a, b] = parts.values as [Props, Props]
   const [left, right] = [parts.keysOf(a as never), parts.keysOf(b as never)]
   const sameKeys = sameArrays(left, right, undefined, STRUCTURAL)
@@ -141,12 +152,18 @@ function pairsOfRecord(parts: Inside & { type: 'keys' }, how: How): Pair[] {
     const first = inA?.has(key) === false ? ABSENT : a[key]
     const second = inB?.has(key) === false ? ABSENT : b[key]
     if (first === second && !how.identical) continue
-    pairs.push({ pathFrom: atName(String(key), true), field: fieldAt(key, parts), first, second })
+    pairs.push({
+      pathFrom: atName(String(key), true),
+      key,
+      field: fieldAt(key, parts),
+      first,
+      second,
+    })
   }
   return pairs
 }
 
-function pairsOfFields({ values, fields }: Inside & { type: 'fields' }, how: How): Pair[] {
+function pairsOfFields({ values, fields }: Inside & { type: 'fields' }, how: Lining): Pair[] {
   const pairs: Pair[] = []
   fields.forEach((field, i) => {
     if (!isCompared(field)) return
@@ -159,14 +176,14 @@ function pairsOfFields({ values, fields }: Inside & { type: 'fields' }, how: How
 }
 
 /** How parts are lined up. */
-export interface How {
+export interface Lining {
   readonly arrays?: 'aligned' | 'positional' | undefined
   /** Whether parts are wanted even if they are identical. */
   readonly identical?: boolean
 }
 
 /** The parts of two values that equality looks at. */
-export function pairsIn(parts: Inside, how: How): Pair[] {
+export function pairsIn(parts: Inside, how: Lining): Pair[] {
   const [a, b] = parts.values
   switch (parts.type) {
     case 'map':
@@ -188,9 +205,3 @@ export function pairsIn(parts: Inside, how: How): Pair[] {
       return pairsOfFields(parts, how)
   }
 }
-
-/** The two values with their shape, if a diff may look inside. It never opens a secret or a mask. */
-export const shapedPair = (pair: Pair): Shaped | undefined =>
-  isWhole(pair) && !isConcealed(pair.field)
-    ? resolve(pair.field.using, [pair.first, pair.second])
-    : undefined

@@ -2,22 +2,25 @@
 import type { StructuralShape } from '../builder/structural.js'
 import { mayEqual } from '../class/rule.js'
 import type { Combined } from '../combinator/combine.js'
-import { STRUCTURAL } from '../equality/structural.js'
 import { bare, type FieldData, type Fields, type Get } from '../field/data.js'
 import { type FieldList, listOfObject } from '../field/FieldList.js'
 import { ARRAY, goesByKeys, MAP, SET } from '../kind/Kind.js'
 import { USUAL } from '../kind/Reading.js'
 import { ABSENT } from '../print/columns.js'
-import { hasHidden } from '../print/marks.js'
-import { columnsInView, givesAway } from '../print/redact.js'
-import { markDeclared, printsItself } from '../print/secrets.js'
+import { hasProtected } from '../print/notes.js'
+import { columnsInView, givesAway } from '../print/rules.js'
+import { markDeclared, markSecrets, printsItself } from '../print/secrets.js'
 import type { Instance } from '../typeclass/instances.js'
 import { isObject, type Props, sameClass } from '../typeclass/objects.js'
 import { keyedBy, operationsBehind } from '../typeclass/protocol.js'
-import { shapeOf, withShape, wrapping } from '../typeclass/Shape.js'
+import { shapeOf } from '../typeclass/Shape.js'
 
 /** The inside of one value, or of two that are built alike. */
-export type Inside = { readonly values: readonly unknown[] } & (
+export type Inside = {
+  readonly values: readonly unknown[]
+  /** The instance of a `HashSet` or `HashMap`. It prints the keys, and keeps their secrets. */
+  readonly keyed?: Instance | undefined
+} & (
   | { readonly type: 'fields'; readonly fields: Fields; readonly ownEquals: boolean }
   | {
       readonly type: 'keys'
@@ -54,14 +57,6 @@ const byList = (values: readonly unknown[], list: FieldList, ownEquals = false):
   ownEquals: ownEquals || list.fields.some(field => field.unprinted),
 })
 
-/** The keys of a `HashSet` or `HashMap` are compared structurally, but keep their secrets. */
-function keysIn([a, b = a]: readonly unknown[], using: Instance | undefined): Instance | undefined {
-  const keyed = keyedBy(a as object) ?? keyedBy(b as object)
-  if (!keyed) return using
-  const { equals, hash } = STRUCTURAL
-  return withShape({ ...(using ?? { equals, hash }), show: keyed.show }, wrapping(keyed.instance))
-}
-
 function byStructure(values: readonly unknown[], shape?: StructuralShape): Inside | undefined {
   if (!values.every(isObject)) return undefined
   const [a, b = a] = values as [object, object?]
@@ -74,8 +69,13 @@ function byStructure(values: readonly unknown[], shape?: StructuralShape): Insid
     return a === b || mayEqual(a, b) ? byList(values, list, ownEquals) : undefined
   }
   if (kind === ARRAY) return { type: 'array', values, item }
-  if (kind === SET) return { type: 'members', values, item: keysIn(values, item) }
-  if (kind === MAP) return { type: 'map', values, key: keysIn(values, item), item }
+  const keyed = (keyedBy(a) ?? keyedBy(b))?.instance
+  if (kind === SET) return { type: 'members', values, item, keyed }
+  if (kind === MAP) {
+    // The values of a `HashMap` may hold any of its keys.
+    ;[a, b].forEach(markDeclared)
+    return { type: 'map', values, key: item, item, keyed }
+  }
   if (kind.contentOf) return byStructure(values.map(kind.contentOf as Get), shape)
   // An object that prints itself may be holding something back.
   const { keysOf } = reading
@@ -95,7 +95,7 @@ function overrideOf(
 type AnyShape = FieldList | Combined | StructuralShape | { readonly type: 'leaf' }
 
 /** Values, with the shape that goes into them. No shape is that of `structural()`. */
-export interface Shaped {
+export interface Resolution {
   readonly shape?: AnyShape
   readonly values: readonly unknown[]
 }
@@ -104,10 +104,12 @@ export interface Shaped {
 export function resolve(
   using: Instance | undefined,
   values: readonly unknown[],
-): Shaped | undefined {
+): Resolution | undefined {
   const shape = using && (shapeOf(using) as AnyShape | undefined)
   if (!using || shapeOf(using)?.forOnePlace) return { values }
   if (shape?.type === 'structural') {
+    // An object inside may go by a list of its own, which knows nothing of overrides.
+    for (const value of values) markSecrets(shape, value)
     const override = overrideOf(shape, values)
     return override ? resolve(override, values) : { shape, values }
   }
@@ -122,8 +124,8 @@ export function resolve(
 }
 
 /** `undefined` if the values have no parts, or not the same sort of parts. */
-export function inside({ shape, values }: Shaped): Inside | undefined {
-  if (values.some(value => Array.isArray(value) && hasHidden(value))) return undefined
+export function inside({ shape, values }: Resolution): Inside | undefined {
+  if (values.some(value => Array.isArray(value) && hasProtected(value))) return undefined
   switch (shape?.type) {
     case undefined:
     case 'structural':

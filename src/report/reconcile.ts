@@ -1,13 +1,18 @@
 import { structural } from '../builder/structural.js'
 import { HASH_INSTANCE, Table } from '../collection/Table.js'
 import { operationsOf } from '../combinator/combine.js'
-import { shapeFor } from '../print/lists.js'
+import { rowByRow } from '../print/notes.js'
 import { markSecrets } from '../print/secrets.js'
+import { shapeFor } from '../print/shapes.js'
 import { check, checkOptions, ITERABLE } from '../typeclass/check.js'
 import type { Hash, Instance } from '../typeclass/instances.js'
+import { isObject } from '../typeclass/objects.js'
 import { inOneCall } from '../walk/context.js'
-import { inOneOutput } from '../walk/printing.js'
+import { PairMap } from '../walk/PairMap.js'
 import { DIFF_RULES, type Difference, differencesIn, type DiffOptions, rootOf } from './diff.js'
+import type { How } from './explore.js'
+import { keyText } from './key.js'
+import { instanceOfRows } from './rows.js'
 
 /**
  * The options of `reconcile` and `reconcileReport`.
@@ -34,59 +39,69 @@ export interface Reconciliation<A> {
   readonly unchanged: A[]
 }
 
-export type Matched<A> = Omit<Reconciliation<A>, 'changed'> & { readonly changed: [A, A][] }
+type Matched<A> = Omit<Reconciliation<A>, 'changed'> & { readonly changed: [A, A][] }
 
-const twice = (where: string, side: string, first: number, second: number): TypeError =>
-  new TypeError(
-    `${where}: rows ${first} and ${second} of the ${side} input have the same key, counting from 1.`,
-  )
+/** Runs `write` as one row of output, in which these values keep the secrets of every instance. */
+type WithSecrets = <Result>(rows: readonly unknown[], write: () => Result) => Result
 
-export function matchRows<A>(
+function secretsOf(instances: readonly unknown[]): WithSecrets {
+  const shapes = instances.flatMap(instance => (instance ? shapeFor(instance) : []))
+  const inRow = rowByRow()
+  return (rows, write) =>
+    inRow(() => {
+      for (const shape of shapes) for (const row of rows) markSecrets(shape, row)
+      return write()
+    })
+}
+
+/** Matches the rows, and has `explain` make the result. It is all one call of the walks. */
+export function matchRows<A, Result>(
   where: string,
   before: Iterable<A>,
   after: Iterable<A>,
   options: ReconcileOptions<A>,
-): Matched<A> {
+  explain: (matched: Matched<A>, withSecrets: WithSecrets, how: How) => Result,
+): Result {
   check(where, 'the first argument', before, ITERABLE)
   check(where, 'the second argument', after, ITERABLE)
   checkOptions(where, options, { key: HASH_INSTANCE, ...DIFF_RULES })
   check(where, 'option "key"', options.key, HASH_INSTANCE)
+  const { key, using, arrays } = options
   // All rows are read first: the code that yields them must not run inside a walk.
   const [olds, news] = [Array.from(before), Array.from(after)]
-  const { equals } = operationsOf(where, options.using ?? structural())
-  const table = new Table<A>(where, options.key)
+  const { equals } = operationsOf(where, using ?? structural())
+  const withSecrets = secretsOf([
+    key,
+    using,
+    ...[before, after].filter(isObject).map(instanceOfRows),
+  ])
+  function twice(side: string, rows: A[], first: number, second: number): TypeError {
+    const row = rows[first - 1]
+    const text = withSecrets([row, rows[second - 1]], () => keyText(row, key as Instance))
+    return new TypeError(
+      `${where}: rows ${first} and ${second} of the ${side} input have the same key, counting from 1. The key is ${text}.`,
+    )
+  }
+  const table = new Table<A>(where, key)
   table.reserve(olds.length)
   /** For each key of the table, the row of the second input that has it, counted from 1. */
   const claims = new Int32Array(olds.length + news.length)
   const result: Matched<A> = { added: [], removed: [], changed: [], unchanged: [] }
-  inOneCall(() => {
+  return inOneCall(() => {
     olds.forEach((row, i) => {
       const at = table.intern(row)
-      if (at < i) throw twice(where, 'first', at + 1, i + 1)
+      if (at < i) throw twice('first', olds, at + 1, i + 1)
     })
     news.forEach((row, i) => {
       const at = table.intern(row)
-      if (claims[at]) throw twice(where, 'second', claims[at], i + 1)
+      if (claims[at]) throw twice('second', news, claims[at], i + 1)
       claims[at] = i + 1
       if (at >= olds.length) result.added.push(row)
       else if (equals(olds[at], row)) result.unchanged.push(row)
       else result.changed.push([olds[at]!, row])
     })
-  })
-  return { ...result, removed: olds.filter((_, i) => !claims[i]) }
-}
-
-/** Runs `write` as one output, in which the rows keep the secrets of both instances. */
-export function withSecretsOf<Result>(
-  rows: readonly unknown[],
-  { key, using }: ReconcileOptions<never>,
-  write: () => Result,
-): Result {
-  return inOneOutput(() => {
-    for (const instance of using ? [key, using] : [key]) {
-      for (const row of rows) markSecrets(shapeFor(instance as Instance), row)
-    }
-    return write()
+    const removed = olds.filter((_, i) => !claims[i])
+    return explain({ ...result, removed }, withSecrets, { arrays, earlier: new PairMap() })
   })
 }
 
@@ -101,13 +116,12 @@ export function reconcile<A>(
   after: Iterable<A>,
   options: ReconcileOptions<NoInfer<A>>,
 ): Reconciliation<A> {
-  const { added, removed, changed, unchanged } = matchRows('reconcile', before, after, options)
-  const explain = ([before, after]: [A, A]): Reconciliation<A>['changed'][0] => ({
-    before,
-    after,
-    differences: withSecretsOf([before, after], options, () =>
-      differencesIn(rootOf(before, after, options), options),
-    ),
-  })
-  return { added, removed, changed: changed.map(explain), unchanged }
+  return matchRows('reconcile', before, after, options, (matched, withSecrets, how) => ({
+    ...matched,
+    changed: matched.changed.map(rows => ({
+      before: rows[0],
+      after: rows[1],
+      differences: withSecrets(rows, () => differencesIn(rootOf(...rows, options), how)),
+    })),
+  }))
 }

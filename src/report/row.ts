@@ -3,7 +3,7 @@ import type { Eq } from 'fp-ts/lib/Eq.js'
 import type { Show } from 'fp-ts/lib/Show.js'
 import { bare, type FieldData, isSecret } from '../field/data.js'
 import { showOf } from '../print/list.js'
-import { conceals, shapeFor } from '../print/lists.js'
+import { conceals, shapeFor } from '../print/shapes.js'
 import { describe, type Rule } from '../typeclass/check.js'
 import type { Instance } from '../typeclass/instances.js'
 import { isObject, type Props } from '../typeclass/objects.js'
@@ -63,12 +63,13 @@ function fieldsOfParts(parts: Inside): readonly FieldData[] {
   if (parts.type === 'tuple') {
     return parts.items.map((using, i) => ({ ...bare(it => itemAt(it, i)), name: `${i}`, using }))
   }
-  const keys = parts.type === 'map' ? parts.key : undefined
+  const keys = parts.type === 'map' ? (parts.keyed ?? parts.key) : undefined
+  const using = parts.type === 'map' ? parts.item : (parts.keyed ?? parts.item)
   return [...(parts.values[0] as Iterable<unknown>)].map((member, i) => {
     const [key, value] = parts.type === 'map' ? (member as unknown[]) : [i, member]
     const isText = typeof key === 'string' && !(keys && conceals(shapeFor(keys), key))
     const name = isText ? key : showOf(keys)(key)
-    return { ...bare(() => value), name, using: parts.item }
+    return { ...bare(() => value), name, using }
   })
 }
 

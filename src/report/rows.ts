@@ -1,11 +1,10 @@
 /** Many rows under one header: what tables and CSV have in common. */
 import { listBehind } from '../builder/fieldsOf.js'
-import { sameArrays } from '../equality/array.js'
-import { STRUCTURAL } from '../equality/structural.js'
 import type { FieldData } from '../field/data.js'
 import { columnsOf } from '../print/columns.js'
-import { conceals, mayConceal, shapeFor } from '../print/lists.js'
+import { type InRow, rowByRow } from '../print/notes.js'
 import { markSecrets } from '../print/secrets.js'
+import { conceals, mayConceal, shapeFor } from '../print/shapes.js'
 import { show } from '../print/show.js'
 import { check, ITERABLE, type Rule } from '../typeclass/check.js'
 import type { Instance } from '../typeclass/instances.js'
@@ -22,7 +21,8 @@ export interface RowOptions<A> extends Using<A> {
 
 const ROWS: Rule = [ITERABLE[0], it => isObject(it) && ITERABLE[1](it)]
 
-function instanceOfRows(rows: object): Instance | undefined {
+/** The instance whose secrets the rows of a `HashSet` or a `HashMap` keep. */
+export function instanceOfRows(rows: object): Instance | undefined {
   const keys = keyedBy(rows)?.instance
   if (!keys || !('get' in rows)) return keys
   // The entries of a map. Rows are only printed, and `tupleOf` would bring every operation along.
@@ -59,6 +59,8 @@ export function checkRows(
   }
 }
 
+type CellOf<Cell> = (field: FieldData, value: unknown) => Cell
+
 /** Reads rows one by one. Its header grows as names turn up, unless `columns` has fixed it. */
 export class RowReader {
   readonly header: string[] = []
@@ -66,29 +68,37 @@ export class RowReader {
   private readonly own: Instance | undefined
   /** The positions of each name in the header. Two fields may have one name. */
   private readonly positions = new Map<string, number[]>()
-  private last: { names: readonly string[]; positions: number[] } | undefined
+  /** `undefined` if the user's code runs between two rows, and so may change what they share. */
+  private readonly inRow: InRow | undefined
+  private last = { names: [] as readonly string[], positions: [] as number[] }
 
   constructor(
     private readonly where: string,
     rows: object,
     private readonly options: RowOptions<never>,
+    isLazy = false,
   ) {
     this.own = instanceOfRows(rows)
+    const isCollection =
+      Array.isArray(rows) || rows instanceof Set || rows instanceof Map || this.own
+    this.inRow = isCollection && !isLazy ? rowByRow() : undefined
     for (const name of options.columns ?? []) this.add(name)
   }
 
-  /** The cells of a row, by their place in the header. A missing one is a hole. Call it in an output. */
-  read<Cell>(
-    value: unknown,
-    cellOf: (field: FieldData, value: unknown) => Cell,
-  ): (Cell | undefined)[] {
+  /** The cells of a row, by their place in the header. A missing one is a hole. */
+  read<Cell>(value: unknown, cellOf: CellOf<Cell>): (Cell | undefined)[] {
+    return (this.inRow ?? rowByRow())(() => this.cellsOf(value, cellOf))
+  }
+
+  private cellsOf<Cell>(value: unknown, cellOf: CellOf<Cell>): Cell[] {
     const { names, fields, values } = rowOf(
       this.where,
       value,
       this.instanceFor(value),
       ++this.count,
     )
-    if (!this.last || !sameArrays(this.last.names, names, undefined, STRUCTURAL)) {
+    const { names: before } = this.last
+    if (before.length !== names.length || names.some((name, i) => name !== before[i])) {
       this.last = { names, positions: this.place(names) }
     }
     const { positions } = this.last

@@ -2,7 +2,6 @@ import { NAMES } from '../builder/allFields.js'
 import type { FieldData } from '../field/data.js'
 import { checkOptions, oneOf } from '../typeclass/check.js'
 import { oneLine } from '../typeclass/text.js'
-import { inOneOutput } from '../walk/printing.js'
 import { alignsRight, textOf } from './cell.js'
 import { type Format, grid, type GridCell } from './grid.js'
 import { USING } from './row.js'
@@ -40,7 +39,7 @@ export function table<A>(rows: Iterable<A>, options: TableOptions<NoInfer<A>> = 
   })
   checkRows('table', rows, options)
   const reader = new RowReader('table', rows, options)
-  const body = inOneOutput(() => Array.from(rows, value => reader.read(value, cellOf)))
+  const body = Array.from(rows, value => reader.read(value, cellOf))
   const names = reader.finalHeader()
   const filled = body.map(cells => names.map((_, i) => cells[i] ?? BLANK))
   return grid(names.map(oneLine), filled, options.format)

@@ -1,5 +1,5 @@
-import { conceals } from '../print/lists.js'
-import { holdsSecret } from '../print/search.js'
+import { holdsSecret } from '../print/secrets.js'
+import { conceals } from '../print/shapes.js'
 import type { Ability, Printer } from '../typeclass/instances.js'
 import { isObject } from '../typeclass/objects.js'
 import type { Shape } from '../typeclass/Shape.js'

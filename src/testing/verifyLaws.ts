@@ -1,7 +1,7 @@
 import type { Eq } from 'fp-ts/lib/Eq.js'
 import type { Show } from 'fp-ts/lib/Show.js'
 import { showOf } from '../print/list.js'
-import { shapeFor } from '../print/lists.js'
+import { shapeFor } from '../print/shapes.js'
 import { show } from '../print/show.js'
 import { abilitiesOf, check, INSTANCE } from '../typeclass/check.js'
 import type { Derived } from '../typeclass/instances.js'

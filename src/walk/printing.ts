@@ -10,10 +10,10 @@ import { checkDepth, explainOverflow } from './limit.js'
 /** Prints one level of a value. `print` is for what it finds there. */
 export type PrintStep = (value: never, print: Printer) => string
 
-/** One text, or all the texts of a report. */
+/** One text, or all the texts of one row of a report. It holds what is known of the secrets in it. */
 export interface Output {
-  /** What is known of the secrets in it. */
-  notes: object | undefined
+  notes?: object | undefined
+  findings?: object | undefined
 }
 
 /** What is known of the cycles in one text. */
@@ -84,14 +84,14 @@ function levelFor(value: object, printer: unknown): Level | undefined {
   // An object that is handed from one printer to another is still one level.
   const depth = outer ? outer.depth + (outer.value === value ? 0 : 1) : 0
   checkDepth(depth, CULPRIT)
-  return { value, printer, outer, depth, output: outer?.output ?? { notes: undefined }, cycles }
+  return { value, printer, outer, depth, output: outer?.output ?? {}, cycles }
 }
 
-/** Makes one output, such as a table, out of all that `write` prints. */
+/** Makes one output out of all that `write` prints. */
 export function inOneOutput<Result>(write: () => Result): Result {
   if (printing.level) return write()
   try {
-    const output = { notes: undefined }
+    const output = {}
     printing.level = {
       value: write,
       printer: write,

@@ -180,7 +180,7 @@ test.each([
   [() => field('first'), 'field: the accessor must be a function, but is a string.'],
   [
     () => field(e => e, { equal: false }),
-    'field: unknown option "equal". The options are: using, name, eq, hash, show, rank, desc, nulls.',
+    'field: unknown option "equal". The options are: using, name, eq, hash, show, format, rank, desc, nulls.',
   ],
   [() => field(e => e, { using: e => e }), 'option "using" must be an instance'],
   [() => field(e => e, { nulls: 'top' }), `option "nulls" must be 'first' or 'last'`],

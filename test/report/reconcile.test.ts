@@ -1,4 +1,4 @@
-import { contramap, derive, field, hashBy, ignoreCase, reverse } from 'eqby'
+import { contramap, derive, field, hashBy, HashSet, ignoreCase, reverse } from 'eqby'
 import { reconcile, reconcileReport } from 'eqby/report'
 import fc from 'fast-check'
 import { inspect } from 'node:util'
@@ -121,4 +121,15 @@ test.each([
   expect(reconcileReport([stock('xyzzy', 1)], [stock('xyzzy', 2)], { key, using })).toContain(
     '| (secret) | changed',
   )
+})
+
+test('the error for a duplicate has the key, unless an instance or the input keeps it secret', () => {
+  const rows = [stock('xyzzy', 1), stock('xyzzy', 2)]
+  const using = derive(
+    s => s.qty,
+    field(s => s.sku, { show: false }),
+  )
+  expect(() => reconcile(rows, [], { key })).toThrow('The key is EU, xyzzy.')
+  expect(() => reconcileReport([], rows, { key, using })).toThrow('The key is EU, (secret).')
+  expect(() => reconcile(new HashSet(using, rows), [], { key })).toThrow('The key is EU, (secret).')
 })

@@ -1,0 +1,130 @@
+/**
+ * Decides what a field may print, once the protected properties are marked. Every output takes its
+ * columns from here. The rules are numbered as in docs/secrets.md.
+ */
+import { type FieldData, type Fields, type Get, isConcealed } from '../field/data.js'
+import { type FieldList, listOfObject } from '../field/FieldList.js'
+import { isObject, isPlain, type Props } from '../typeclass/objects.js'
+import { columnsOf } from './columns.js'
+import { marksOn, notesIfAny, type Protection, protectionOf } from './notes.js'
+import { withhold } from './part.js'
+import { contains } from './search.js'
+import { idOf, isPath, isPrivateField, markDeclared, markSecrets } from './secrets.js'
+import { type Read, type Trace, trace } from './trace.js'
+
+const isSame = (value: unknown, secret: unknown): boolean =>
+  secret != null && secret !== '' && Object.is(value, secret)
+
+/** Whether a value is a secret, or a text with that secret in it. */
+function quotes(value: unknown, secret: unknown): boolean {
+  const isText = ['string', 'number', 'bigint'].includes(typeof secret) && secret !== ''
+  return (
+    isSame(value, secret) ||
+    (isText && typeof value === 'string' && value.includes(`${secret as string}`))
+  )
+}
+
+/** A number that was worked out, such as a length, is in many texts by chance. */
+const quotesResult = (value: unknown, secret: unknown): boolean =>
+  (typeof secret === 'string' ? quotes : isSame)(value, secret)
+
+/**
+ * Rule 2: a plain path prints its property, whatever the computed fields of the same list read.
+ * Gives the protections that are lifted for the field in that way.
+ */
+function liftedFor(field: FieldData, { reads, result }: Trace, columns: Fields): Protection[] {
+  const ids: unknown[] = columns.filter(isConcealed).map(idOf)
+  const isLifted = ({ owner, key }: Read): boolean =>
+    [...(protectionOf(owner, key)?.readers ?? [undefined])].every(id => ids.includes(id))
+  const last = reads.at(-1)
+  const names = last && Object.is(last.value, result) && isPath(field, last) && isLifted(last)
+  // If the property is a getter, this takes in what that reads.
+  return names ? reads.filter(isLifted).map(({ owner, key }) => protectionOf(owner, key)!) : []
+}
+
+/**
+ * Rule 3: whether an accessor copies or quotes a protected property, or the secret that is made from
+ * it. `isPrinted` if the list prints that property anyway.
+ */
+function copies(traced: Trace, read: Read, { secret }: Protection, isPrinted: boolean): boolean {
+  const { enumerated, isNew, result } = traced
+  if (isNew || enumerated.has(read.owner)) return true
+  if (isObject(result)) return result === read.value
+  return quotesResult(result, secret) || (!isPrinted && quotes(result, read.value))
+}
+
+/** Rule 4: where the place of a secret is not known, whatever has its value in it is withheld. */
+function mayCopy(get: Get, { result, complete }: Trace, holder: object, key?: string): boolean {
+  const { unplaced = [], privates = [] } = marksOn(holder) ?? {}
+  // One `#private` field is no copy of another, though they may hold the same object.
+  const isApart = (secret: unknown): boolean =>
+    complete || (!isObject(secret) && secret !== result && isPrivateField(get, holder, key))
+  return [...unplaced, ...privates.filter(secret => !isApart(secret))].some(
+    secret => typeof secret !== 'boolean' && contains(result, part => quotesResult(part, secret)),
+  )
+}
+
+/** For an accessor that nobody asked to see: whether it so much as reads a secret. */
+export function readsSecret(get: Get, holder: object, key?: string): boolean {
+  const traced = trace(get, holder)
+  const isProtected = ({ owner, key }: Read): boolean => protectionOf(owner, key) !== undefined
+  return traced.reads.some(isProtected) || mayCopy(get, traced, holder, key)
+}
+
+/** Whether a property is a secret, or a getter that gives one away. */
+export const givesAway = (object: object, key: PropertyKey): boolean =>
+  marksOn(object) !== undefined && readsSecret(it => (it as Props)[key], object, key as string)
+
+/** The keys of a record that may be printed. */
+export function keysInView(
+  record: object,
+  keys: PropertyKey[] = Object.keys(record),
+): PropertyKey[] {
+  if (!isPlain(record)) markDeclared(record)
+  return marksOn(record) ? keys.filter(key => !givesAway(record, key)) : keys
+}
+
+/** The `show` option that each column has for one value: as it is, a mask, or none. */
+function showsFor(columns: Fields, holder: object): FieldData['show'][] {
+  const traces = columns.map(it =>
+    isConcealed(it) || it.showFor ? undefined : trace(it.get, holder),
+  )
+  const lifted = traces.map((traced, i) => (traced ? liftedFor(columns[i]!, traced, columns) : []))
+  return columns.map(({ get, show, showFor }, i) => {
+    const traced = traces[i]
+    if (!traced) return show && (showFor?.(holder) ?? show)
+    for (const read of traced.reads) {
+      const protection = protectionOf(read.owner, read.key)
+      if (!protection || lifted[i]!.includes(protection)) continue
+      if (copies(traced, read, protection, lifted.flat().includes(protection))) {
+        return (read.value === traced.result && protection.mask) || withhold
+      }
+    }
+    return isObject(traced.result) && mayCopy(get, traced, holder) ? withhold : true
+  })
+}
+
+/**
+ * The columns of a list for some values. One that would give away a secret is itself made secret
+ * or masked, whether that secret is the list's, the class's, or that of a value around these.
+ */
+export function columnsInView(list: FieldList, values: readonly unknown[]): Fields {
+  const columns = columnsOf(list.fields, values)
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i]
+    markSecrets(list, value)
+    if (!isObject(value)) continue
+    const declared = listOfObject(value)
+    if (declared) markSecrets(declared, value)
+    else if (columns.some(column => column.showFor) && !isPlain(value)) markDeclared(value)
+  }
+  if (!notesIfAny()?.marks.size) return columns
+  const byValue = values.filter(isObject).map(value => showsFor(columns, value))
+  const inView = columns.map((column, i) => {
+    const changes = byValue.map(shows => shows[i]!).filter(show => show !== column.show)
+    return changes.length > 0
+      ? { ...column, show: !changes.includes(false) && changes[0]! }
+      : column
+  })
+  return inView.every((column, i) => column === columns[i]) ? columns : inView
+}

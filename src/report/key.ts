@@ -1,0 +1,40 @@
+/** The key of a row, as `reconcile` and its report print it. */
+import { listBehind } from '../builder/fieldsOf.js'
+import type { Mapped } from '../combinator/contramap.js'
+import { type FieldData, isCompared, isConcealed, isSecret } from '../field/data.js'
+import { showOf } from '../print/list.js'
+import { marksOn } from '../print/notes.js'
+import { WITHHELD } from '../print/part.js'
+import { columnsInView, readsSecret } from '../print/rules.js'
+import { markDeclared } from '../print/secrets.js'
+import type { Instance, Printer } from '../typeclass/instances.js'
+import { isObject } from '../typeclass/objects.js'
+import { shapeOf } from '../typeclass/Shape.js'
+import { oneLine } from '../typeclass/text.js'
+import { printBriefly } from '../walk/printing.js'
+import { textOf } from './cell.js'
+import { cut } from './cut.js'
+
+/** The key was chosen to match rows, not to be shown. So a part that reads any secret is withheld. */
+function partOfKey(column: FieldData, row: unknown): string {
+  const reads = !isConcealed(column) && isObject(row) && readsSecret(column.get, row)
+  return isSecret(column) || reads || marksOn(row)?.unknown
+    ? WITHHELD
+    : textOf(column, column.get(row))
+}
+
+/** The values of the key's fields, or the row as the key prints it. */
+export function keyText(row: unknown, key: Instance): string {
+  const list = listBehind(key) ?? (shapeOf(key) as Partial<Mapped> | undefined)?.mapped
+  if (isObject(row)) markDeclared(row)
+  if (!list && marksOn(row)) return WITHHELD
+  const print: Printer = list
+    ? value =>
+        columnsInView(list, [value])
+          .filter(isCompared)
+          .map(column => partOfKey(column, value))
+          .join(', ')
+    : showOf(key)
+  const { text, whole } = printBriefly(print, row)
+  return cut({ text: oneLine(text), whole })
+}
