@@ -18,8 +18,9 @@ const LAYERS = [
   'class',
   'collection',
   'sort',
+  'value',
 ]
-const ENTRY_POINTS = ['report', 'io-ts', 'testing', 'java']
+const ENTRY_POINTS = ['report', 'io-ts', 'schema', 'testing', 'java']
 
 /** Neither of these two imports the other. */
 const BESIDE = { print: ['order'] }

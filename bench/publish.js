@@ -27,7 +27,7 @@ ${rows.join('\n')}
 /** The figures that a user would weigh, by topic. The benchmark prints many more. */
 const TOPICS = {
   'Listed fields': [
-    /^`(eqBy|hashBy|fromCodec)`/,
+    /^`(eqBy|hashBy|fromCodec|props)`/,
     /^An id and a `Date`: equals|^A `Date`/,
     /^Orders, listed/,
     /^`show`/,
@@ -38,7 +38,7 @@ const TOPICS = {
     /^Orders, bare/,
     /^`structural\(\)\.equals`: (orders|a )/,
   ],
-  Classes: [/^`caseClass`: `/, /^`isEqual`, 6/, /^`build/],
+  Classes: [/^`caseClass`: `/, /^`isEqual`, 6/, /^`build/, /^`eqby\/schema`/],
   Sorting: [
     /^`ordBy`/,
     /^`sort`, (in file order|shuffled): (name|three|a `Date`)/,

@@ -4,6 +4,7 @@ export const SUITES = [
   'records',
   'orders',
   'classes',
+  'schemas',
   'values',
   'sorting',
   'reports',

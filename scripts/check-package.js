@@ -9,7 +9,7 @@ import { folder, install, locked, outputOf, pack, project, root, run, step } fro
 const TYPESCRIPTS = ['typescript5@npm:typescript@5', 'typescript7@npm:typescript@7']
 const OPTIONAL = ['io-ts', 'fast-check']
 
-const NO_PEERS = ['core', 'classes', 'report', 'testing', 'java']
+const NO_PEERS = ['core', 'classes', 'report', 'schema', 'testing', 'java']
 
 const node = (path, ...args) => void run(path, process.execPath, ...args)
 
@@ -33,7 +33,7 @@ function gitUrl() {
 }
 
 function typeCheck(path, compiler) {
-  const modules = ['types.mts', 'generic.mts']
+  const modules = ['types.mts', 'generic.mts', 'schema.mts']
   const scripts = modules.map(file => file.replace('.mts', '.cts'))
   modules.forEach((file, i) => copyFileSync(join(path, file), join(path, scripts[i])))
   const tsc = [`node_modules/${compiler}/bin/tsc`, '--strict', '--declaration', '--outDir', 'out']

@@ -12,6 +12,7 @@ const VALUES = {
   'eqby/report':
     'assertEquals csvLines diff diffReport entries names reconcile reconcileReport table toCsv toMap valueByName values',
   'eqby/io-ts': 'Data Schemable Value fromCodec',
+  'eqby/schema': 'Value',
   'eqby/testing': 'equalityTester verifyClass verifyFields verifyLaws',
   'eqby/java': 'boolean boxed double float hashBy int listOf lombokHashBy long string',
 }
@@ -20,6 +21,7 @@ const TYPES = {
   eqby: 'CaseClassOptions Derived Field FieldOptions FlexiblyEqual Hash Options StructuralOptions Style',
   'eqby/report': 'CsvOptions DiffOptions Difference ReconcileOptions Reconciliation TableOptions',
   'eqby/io-ts': 'ValueClass ValueCodec ValueMethods ValueOptions Withers',
+  'eqby/schema': 'Issue ValueClass ValueMethods ValueOptions',
 }
 
 const words = (text = '') => text.split(/\s+/).filter(Boolean)

@@ -65,6 +65,15 @@ const checks = {
   async java(load) {
     assert.equal((await load('eqby/java')).string.hash('a'), 97)
   },
+  async schema(load) {
+    const { Value } = await load('eqby/schema')
+    const validate = it => (it.label ? { value: it } : { issues: [{ message: 'No label' }] })
+    class Tag extends Value({ '~standard': { version: 1, vendor: 'check', validate } }) {}
+    const tags = Array.from({ length: 1000 }, (_, i) => Tag.of({ label: `${i % 2}` }))
+    assert.equal(tags.filter(tag => tag.equals(tags[0])).length, 500)
+    assert.equal(String(tags[0].with({ label: 'a' })), 'Tag(label = a)')
+    assert.deepEqual(Tag.decode({}).left, [{ path: [], message: 'No label' }])
+  },
   async 'io-ts'(load) {
     const [{ Value }, t] = [await load('eqby/io-ts'), await load('io-ts')]
     class Tag extends Value(t.type({ label: t.string })) {}

@@ -1,6 +1,7 @@
 // Each of these lines must fail to compile, with the words of its comment in the error's first line.
 // After `next:`, they may be in its second.
 import { derive, desc, eqBy, field, HashSet, ignoreCase, ordBy, props } from 'eqby'
+import { Value, type ValueClass } from 'eqby/schema'
 import * as S from 'fp-ts/lib/string.js'
 
 type E = { first: string; home: { city: string } }
@@ -16,3 +17,7 @@ derive<E>(props({ first: true })) // next: Property 'home' is missing
 derive(props<E>({ first: true, home: { using: ignoreCase } })) // "home"
 derive<E>(props({ first: true, home: { using: ignoreCase } })) // "home"
 derive<E>(props({ first: true, home: true, hmoe: true })) // 'hmoe' does not exist
+
+declare const schema: ValueClass<E, string>
+Value(schema, { fields: { home: { using: ignoreCase } } }) // "home"
+schema.of('').with({ first: '' }) // the schema's output must fit its input

@@ -1,5 +1,6 @@
 // The two builds must take each other's fields, instances, classes and collections.
 import * as esm from 'eqby'
+import * as esmIoTs from 'eqby/io-ts'
 import * as esmReport from 'eqby/report'
 import assert from 'node:assert/strict'
 import { createRequire } from 'node:module'
@@ -44,3 +45,14 @@ for (const report of [require('eqby/report'), esmReport]) {
   check(cjs, esm, report)
   check(esm, cjs, report)
 }
+
+// Only the outermost class reports input that is too deep, whichever build the next one is from.
+const t = require('io-ts')
+const inner = t.recursion('Inner', () => Inner.codec)
+class Outer extends esmIoTs.Value(t.type({ next: inner })) {}
+class Inner extends require('eqby/io-ts').Value(t.type({ next: Outer.codec })) {}
+const deep = Array.from({ length: 50_000 }).reduce(next => ({ next }), null)
+assert.deepEqual(
+  Outer.decode(deep).left.map(error => error.context.length),
+  [1],
+)

@@ -25,6 +25,7 @@ function bind(fields: Fields): Fields {
     options,
     getters: all.some(one => one.getters),
     takes: key => !key.startsWith('$') && !exclude.has(key),
+    skips: 'function',
   }
   const operations = automaticOperations(finder)
   const abilities = abilitiesOf([operations, options.using ?? operations])

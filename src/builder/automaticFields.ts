@@ -22,17 +22,18 @@ export interface Finder {
   /** The options of each field. */
   readonly options: FieldData
   readonly getters: boolean
-  /** Whether a property counts, provided that it holds no function. */
+  /** Whether a property counts, provided that its value is not of the type that it `skips`. */
   readonly takes: (key: string) => boolean
+  readonly skips: 'function' | 'undefined'
 }
 
-function collect({ takes, getters }: Finder, value: unknown): Props {
+function collect({ takes, skips, getters }: Finder, value: unknown): Props {
   const record = Object.create(null) as Record<string, unknown>
   for (const key of keysOf(value, { getters })) {
     countSteps(1)
     if (!takes(key)) continue
     const property = (value as Props)[key]
-    if (typeof property !== 'function') record[key] = property
+    if (typeof property !== skips) record[key] = property
   }
   return record
 }
@@ -55,14 +56,15 @@ function commonFields(finder: Finder, a: unknown, b: unknown): Fields | Ordering
   )
 }
 
-/** The guard for an object with these keys, of which just the `methods` hold functions. */
+/** The guard for an object with these keys, of which just the `skipped` are of that `type`. */
 function compileHasKeys(
   keys: readonly string[],
   taken: readonly string[],
-  methods: readonly string[],
+  skipped: readonly string[],
+  type: Finder['skips'],
 ): Guard {
   const expectType = (key: string, i: number): string => `
-    if (typeof value[key${i}] ${methods.includes(key) ? '!==' : '==='} 'function') return false`
+    if (typeof value[key${i}] ${skipped.includes(key) ? '!==' : '==='} '${type}') return false`
   return compile(
     'value',
     { keys, ...numbered('key', taken) },
@@ -81,11 +83,14 @@ function learningKeys<F extends Operation>(finder: Finder, templates: Templates<
     if (keys.length > MOST_KEYS) return plain
     const valueOf = (key: string): unknown => peek(sample as object, key)
     const taken = keys.filter(finder.takes)
-    const methods = taken.filter(key => typeof valueOf(key) === 'function')
+    const skipped = taken.filter(key => typeof valueOf(key) === finder.skips)
     const slots = taken
-      .filter(key => !methods.includes(key))
+      .filter(key => !skipped.includes(key))
       .map(key => slotFor(templates, fieldFor(finder, key), valueOf(key)))
-    return behind(compileHasKeys(keys, taken, methods), templates.record(slots, plain))
+    return behind(
+      compileHasKeys(keys, taken, skipped, finder.skips),
+      templates.record(slots, plain),
+    )
   })
 }
 

@@ -51,6 +51,13 @@ const CHOICE: Rule = [
   value => typeof value === 'boolean' || (isObject(value) && !Array.isArray(value)),
 ]
 
+/** The field that the accessor `it => it[key]` would give. */
+export const fieldAt = (key: string): FieldData =>
+  fieldOf(
+    Object.assign((value: unknown) => (value as Props)[key], { [KEY]: key }),
+    { name: key },
+  )
+
 /** Where all keys are left out. A class with no fields at all would get `allFields()`. */
 const nothing = (): FieldData => ({ ...fieldOf(() => 0, { eq: false }), unprinted: true })
 
@@ -71,8 +78,7 @@ export function props(choices: Props): Field<unknown> {
     if (choice === false) return []
     const options = choice === true ? {} : (choice as object)
     checkFieldOptions(`props: field "${key}"`, options)
-    const get = Object.assign((value: unknown) => (value as Props)[key], { [KEY]: key })
-    return fieldOf(get, withOptions({ name: key } as FieldData, options))
+    return withOptions(fieldAt(key), options)
   })
   if (fields.length === 0) fields.push(nothing())
   const expand: FieldData['expand'] = ({ desc }) => fields.map(it => withOptions(it, { desc }))

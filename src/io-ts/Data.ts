@@ -1,8 +1,9 @@
 import type * as t from 'io-ts'
 import type { Props } from '../typeclass/objects.js'
 import { baseClass } from './baseClass.js'
-import { Model, type ModelOptions } from './Model.js'
-import type { ValueClass, ValueOptions } from './types.js'
+import { Model } from './Model.js'
+import type { ValueOptions } from '../value/options.js'
+import type { ValueClass } from './types.js'
 
 /** A property, not a private field, so that an object still works behind a reactive proxy. */
 const PROPS = Symbol('props')
@@ -22,7 +23,7 @@ export function Data<P extends object, O, I>(
   codec: t.Type<P, O, I>,
   options: Omit<ValueOptions<NoInfer<P>>, 'cacheHash'> = {},
 ): ValueClass<P, O, I, P> {
-  const model = new Model('Data', codec, options as ModelOptions)
+  const model = new Model('Data', codec, options)
   if (model.options.cacheHash) {
     throw new TypeError('Data: option "cacheHash" is for objects that never change. Use Value.')
   }

@@ -1,15 +1,12 @@
-import { structural } from '../builder/structural.js'
 import { type FieldData, isConcealed, withOptions } from '../field/data.js'
-import { checkFieldOptions } from '../field/field.js'
-import { OPTION_RULES, type Options } from '../field/FieldList.js'
+import type { Options } from '../field/FieldList.js'
 import { check, checkOptions, describe, OBJECT } from '../typeclass/check.js'
 import type { Props } from '../typeclass/objects.js'
+import { optionalWith, splitOptions } from '../value/options.js'
 import { isOverflow } from '../walk/limit.js'
-import { CODEC, type Codec, isWrapper, type Prop, propsOf, reader } from './codec.js'
+import { type Codec, CODEC, isWrapper, type Prop, propsOf } from './codec.js'
 import { Interpreter } from './Interpreter.js'
 import { misfit } from './misfit.js'
-
-export type ModelOptions = Options & { readonly fields?: Readonly<Record<string, object>> }
 
 function declaredBy(where: string, codec: Codec): Prop[] {
   if (isWrapper(codec) || codec._tag === 'RecursiveType') return declaredBy(where, codec.type)
@@ -29,25 +26,19 @@ export class Model {
   readonly names: readonly string[]
   private readonly props: readonly Prop[]
 
-  constructor(where: string, codec: unknown, given: ModelOptions) {
+  constructor(where: string, codec: unknown, given: object) {
     check(where, 'the first argument', codec, CODEC)
-    checkOptions(where, given, { ...OPTION_RULES, fields: OBJECT })
-    const { fields = {}, ...options } = given
+    const [options, byName] = splitOptions(where, given)
     this.codec = codec as Codec
     this.options = options
     this.props = declaredBy(where, this.codec)
     const derived = new Interpreter(where, () => undefined).fieldsOf(this.props)
     this.names = derived.map(field => field.name!)
-    checkOptions(`${where}: fields`, fields, Object.fromEntries(this.names.map(n => [n, OBJECT])))
+    const rules = Object.fromEntries(this.names.map(name => [name, OBJECT]))
+    checkOptions(`${where}: fields`, Object.fromEntries(byName), rules)
     this.fields = derived.map(field => {
-      const name = field.name!
-      const extra = (reader(name)(fields as never) ?? {}) as Partial<FieldData>
-      checkFieldOptions(`${where}: field "${name}"`, extra)
-      // The user's instance, mask or format is for the prop's type, and must not see an absent prop.
-      const optional = this.props.some(prop => prop.name === name && prop.optional)
-      if (!optional || !(extra.using || extra.show || extra.format))
-        return withOptions(field, extra)
-      return withOptions({ ...field, nulls: 'last', using: field.using ?? structural() }, extra)
+      const optional = this.props.some(prop => prop.name === field.name && prop.optional)
+      return (optional ? optionalWith : withOptions)(field, byName.get(field.name!) ?? {})
     })
   }
 

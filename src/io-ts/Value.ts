@@ -1,7 +1,8 @@
 import type * as t from 'io-ts'
 import { baseClass } from './baseClass.js'
-import { Model, type ModelOptions } from './Model.js'
-import type { ValueClass, ValueOptions } from './types.js'
+import { Model } from './Model.js'
+import type { ValueOptions } from '../value/options.js'
+import type { ValueClass } from './types.js'
 
 /**
  * The base of a frozen case class with the props of a codec: a checked constructor, `of`, withers,
@@ -15,7 +16,7 @@ export function Value<P extends object, O, I>(
   codec: t.Type<P, O, I>,
   options: ValueOptions<NoInfer<P>> = {},
 ): ValueClass<P, O, I, Readonly<P>> {
-  const model = new Model('Value', codec, options as ModelOptions)
+  const model = new Model('Value', codec, options)
   return baseClass('Value', model, (self, props) =>
     Object.freeze(Object.assign(self, props)),
   ) as ValueClass<P, O, I, Readonly<P>>

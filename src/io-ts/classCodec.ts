@@ -2,11 +2,12 @@
 import { isLeft, left } from 'fp-ts/lib/Either.js'
 import * as t from 'io-ts'
 import { isObject } from '../typeclass/objects.js'
+import { sharedAs } from '../typeclass/shared.js'
+import type { Constructor } from '../value/valueClass.js'
 import { isOverflow, isTooDeep, tooDeep } from '../walk/limit.js'
+import { type Codec, isArrayCodec, isWrapper } from './codec.js'
 import type { Model } from './Model.js'
-import { MODEL, noteSecretNames, scrub } from './scrub.js'
-
-export type Constructor = new (props: object) => object
+import { MODEL, modelOf, noteSecretNames, scrub } from './scrub.js'
 
 /** io-ts copies input by assignment, which would turn a key called `__proto__` into a prototype. */
 const withoutProtoKey = (input: unknown): unknown =>
@@ -14,13 +15,13 @@ const withoutProtoKey = (input: unknown): unknown =>
     ? Object.fromEntries(Object.entries(input).filter(([key]) => key !== '__proto__'))
     : input
 
-let decoding = false
+const state = /* @__PURE__ */ sharedAs('decoding', { decoding: false })
 
 /** io-ts recurses. Only the outermost class catches an overflow, so that no other way is tried. */
 function withinLimit(decode: t.Validate<unknown, object>): t.Validate<unknown, object> {
   return (input, context) => {
-    if (decoding) return decode(input, context)
-    decoding = true
+    if (state.decoding) return decode(input, context)
+    state.decoding = true
     try {
       return decode(input, context)
     } catch (error) {
@@ -28,7 +29,7 @@ function withinLimit(decode: t.Validate<unknown, object>): t.Validate<unknown, o
       const path = context.map(({ key, type }) => ({ key, type }))
       return t.failure('(too deep)', path, tooDeep('the input to decode is').message)
     } finally {
-      decoding = false
+      state.decoding = false
     }
   }
 }
@@ -50,4 +51,21 @@ export function codecFor(Class: Constructor, model: Model): t.Type<object, unkno
   const codec = Object.assign(new t.Type(name, is, withinLimit(decode), encode), { [MODEL]: model })
   noteSecretNames(model)
   return codec
+}
+
+/** The codec that adds the next step to an error's context. */
+function unwrapped(codec: Codec): Codec {
+  const inner =
+    isWrapper(codec) || codec._tag === 'RecursiveType' ? codec.type : modelOf(codec)?.codec
+  return inner ? unwrapped(inner) : codec
+}
+
+/** An error as Standard Schema gives it. The position of a member in a union or an intersection is no key. */
+export function issueOf({ context, message }: t.ValidationError): object {
+  const path = context.slice(1).flatMap(({ key }, i): PropertyKey[] => {
+    const owner = unwrapped(context[i]!.type as Codec)
+    if (isArrayCodec(owner) || owner._tag === 'TupleType') return [Number(key)]
+    return owner.types ? [] : [key]
+  })
+  return { path, message: message ?? `Expected ${context.at(-1)!.type.name}` }
 }

@@ -1,5 +1,6 @@
+export type { ValueOptions } from '../value/options.js'
 export { Data } from './Data.js'
 export { fromCodec } from './fromCodec.js'
 export { Schemable } from './Schemable.js'
-export type { ValueClass, ValueCodec, ValueMethods, ValueOptions, Withers } from './types.js'
+export type { ValueClass, ValueCodec, ValueMethods, Withers } from './types.js'
 export { Value } from './Value.js'

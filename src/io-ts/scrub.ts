@@ -13,7 +13,7 @@ import type { Model } from './Model.js'
 /** The `codec` of a class has its model here. Wrappers that clone a codec copy it along. */
 export const MODEL = Symbol.for('eqby/model/2')
 
-const modelOf = (codec: object): Model | undefined => (codec as { [MODEL]?: Model })[MODEL]
+export const modelOf = (codec: object): Model | undefined => (codec as { [MODEL]?: Model })[MODEL]
 
 /** The names of all secret and masked props, in any class. */
 const secretNames = /* @__PURE__ */ sharedAs('secret props', new Set<string>())

@@ -1,21 +1,7 @@
 /** The types of `Value` and `Data` classes. A user's declaration files refer to them by name. */
-import type { Eq } from 'fp-ts/lib/Eq.js'
+import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type * as t from 'io-ts'
 import type { CaseClass } from '../class/caseClass.js'
-import type { FieldOptions } from '../field/field.js'
-import type { Options } from '../field/FieldList.js'
-
-/**
- * The builder options, and the options of each field by its name.
- *
- * @example
- * Value(Account, { style: 'compact', fields: { pin: { show: false } } })
- */
-export interface ValueOptions<P> extends Options {
-  readonly fields?:
-    | { readonly [K in keyof P]?: FieldOptions<Required<P>[K]> & { using?: Eq<Required<P>[K]> } }
-    | undefined
-}
 
 /**
  * The methods of a `Value` or `Data` object with the props `P`, encoded as `O`.
@@ -64,7 +50,10 @@ export interface ValueCodec<A, O, I = unknown> extends Omit<
  * @example
  * class Employee extends Value(t.type({ name: t.string })) {}
  */
-export interface ValueClass<P, O, I, Shown> {
+export interface ValueClass<P, O, I, Shown> extends StandardSchemaV1<
+  O,
+  Shown & ValueMethods<P, O> & Withers<P>
+> {
   new (props: P): Shown & ValueMethods<P, O> & Withers<P>
   /** The constructor as a function. It works detached, as in `rows.map(Employee.of)`. */
   readonly of: {

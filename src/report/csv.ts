@@ -1,11 +1,11 @@
-import type { FieldData } from '../field/data.js'
+import { type FieldData, screensNulls } from '../field/data.js'
 import { hasOwnText, isNumber, textOf } from './cell.js'
 import { type CsvCell, type CsvOptions, type LineWriter, lineWriter } from './csvFormat.js'
 import { checkRows, RowReader } from './rows.js'
 
 function cellOf(field: FieldData, value: unknown): CsvCell {
   const isText = hasOwnText(field)
-  if (value == null && !isText) return null
+  if (value == null && (!isText || screensNulls(field))) return null
   const text = textOf(field, value)
   return isNumber(value) && !isText && !field.using ? { number: text } : text
 }

@@ -43,6 +43,7 @@ const choice = fc.constantFrom(
   false,
   { show: false },
   { show: () => '***' },
+  { format: it => `<${typeof it}>` },
   { eq: false },
   { hash: false, rank: 1 },
   { desc: true, nulls: 'first' },

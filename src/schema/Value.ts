@@ -1,0 +1,88 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec'
+import { fieldAt } from '../builder/props.js'
+import { STRUCTURAL } from '../equality/structural.js'
+import { check, type Rule } from '../typeclass/check.js'
+import { dropPromise, type Props } from '../typeclass/objects.js'
+import { optionalWith, splitOptions, type ValueOptions } from '../value/options.js'
+import { checkShadowing, type Constructor, valueClass } from '../value/valueClass.js'
+import { issuesOf, lineOf } from './issues.js'
+import { propFields } from './propFields.js'
+import { storeFor } from './store.js'
+import type { Issue, ValueClass } from './types.js'
+
+const SCHEMA: Rule = [
+  'a Standard Schema, such as z.object({ … })',
+  it => typeof (it as Partial<StandardSchemaV1> | null)?.['~standard']?.validate === 'function',
+]
+
+function checkCopy(self: Props, copy: Props, changed: readonly string[]): void {
+  const name = Object.keys({ ...self, ...copy }).find(
+    it => !changed.includes(it) && !STRUCTURAL.equals(self[it], copy[it]),
+  )
+  if (name === undefined) return
+  throw new TypeError(
+    `${self.constructor.name}.with: the schema changes "${name}" when it validates the props again. Make the copy with of.`,
+  )
+}
+
+/**
+ * The base of a frozen case class whose props are the output of a Zod, Valibot, ArkType or other
+ * Standard Schema: a validating constructor, `of`, `decode`, `with` and `toJSON`.
+ *
+ * @example
+ * class Employee extends Value(z.object({ name: z.string(), salary: z.number() })) {}
+ * Employee.of({ name: 'Ada', salary: 2000 }).with({ salary: 3000 })
+ */
+export function Value<P extends object, I>(
+  schema: StandardSchemaV1<I, P>,
+  options: ValueOptions<NoInfer<P>> = {},
+): ValueClass<P, I> {
+  check('Value', 'the first argument', schema, SCHEMA)
+  const standard = schema['~standard']
+  const [rest, byName] = splitOptions('Value', options)
+  const explicit = Array.from(byName, ([name, it]) => optionalWith(fieldAt(name), it))
+  const { fields, meet } = propFields(rest.name ?? 'Value', explicit)
+
+  function validate(Class: Constructor, input: unknown): StandardSchemaV1.Result<P> {
+    const result = standard.validate(input)
+    if (!('then' in result)) return result
+    dropPromise(result)
+    // Zod gives a promise for an error too.
+    throw new TypeError(`${Class.name}: the schema is asynchronous, or a function in it threw.`)
+  }
+
+  /** What `decode` has validated, while it runs the constructor. */
+  let decoded: { input: unknown; result: StandardSchemaV1.Result<P> } | undefined
+
+  const Base = valueClass<Issue[]>('Value', rest, fields, {
+    fillFor(Class) {
+      checkShadowing(Class, [...byName.keys()])
+      const store = storeFor(Class, meet)
+      return (input, self) => {
+        const result = decoded && decoded.input === input ? decoded.result : validate(Class, input)
+        if (result.issues) {
+          const lines = issuesOf(result.issues, input, explicit).map(lineOf)
+          throw new TypeError(`${Class.name}: the input is not valid.${lines.join('')}`)
+        }
+        store(result.value, self as Props)
+        Object.freeze(self)
+      }
+    },
+    merge: (self, changes) => ({ ...self, ...changes }),
+    checkCopy,
+    decode(Class, input) {
+      if (input instanceof Class) return { _tag: 'Right', right: input }
+      const result = validate(Class, input)
+      if (result.issues) return { _tag: 'Left', left: issuesOf(result.issues, input, explicit) }
+      decoded = { input, result }
+      try {
+        return { _tag: 'Right', right: new Class(input) }
+      } finally {
+        decoded = undefined
+      }
+    },
+    issuesOf: issues => issues,
+    encode: self => ({ ...self }),
+  })
+  return Base as unknown as ValueClass<P, I>
+}

@@ -1,0 +1,3 @@
+export type { ValueOptions } from '../value/options.js'
+export type { Issue, ValueClass, ValueMethods } from './types.js'
+export { Value } from './Value.js'

@@ -1,0 +1,72 @@
+/** A library's issues may hold the whole input, and its messages may quote any part of it. */
+import type { StandardSchemaV1 } from '@standard-schema/spec'
+import { type Fields, isConcealed, keyBehind } from '../field/data.js'
+import { WITHHELD } from '../print/part.js'
+import { contains } from '../print/search.js'
+import { holdsSecret } from '../print/secrets.js'
+import { mayConceal, shapeFor } from '../print/shapes.js'
+import { isObject } from '../typeclass/objects.js'
+import { isIdentifier } from '../typeclass/text.js'
+import { inOneOutput } from '../walk/printing.js'
+import type { Issue } from './types.js'
+
+/** The path ends before a step that is no key, such as a member of a `Set`. */
+function plain({ path = [], message }: StandardSchemaV1.Issue): Issue {
+  const keys = Array.from(path, step => (isObject(step) ? step.key : step))
+  const end = keys.findIndex(key => !['string', 'number', 'symbol'].includes(typeof key))
+  return { path: end < 0 ? keys : keys.slice(0, end), message }
+}
+
+/** In lower case and without escapes, since a schema may have changed the text before it quotes it. */
+const wordsOf = (text: string): string[] =>
+  text.toLowerCase().split(/(?:\\u\w{4}|\\[bfnrt]|[^\p{L}\p{N}])+/u)
+
+/** Any message has a short word inside a longer one, by chance. */
+function quotes(message: string, text: string): boolean {
+  const said = wordsOf(message)
+  const isSaid = (word: string): boolean =>
+    word.length < 4 ? said.includes(word) : said.some(it => it.includes(word))
+  const isIn = (form: string): boolean => wordsOf(form).filter(Boolean).every(isSaid)
+  return text !== '' && (isIn(text) || isIn(JSON.stringify(text)))
+}
+
+/** Plain issues, with each message withheld that is about a protected prop or quotes one. */
+export function issuesOf(
+  given: readonly StandardSchemaV1.Issue[],
+  input: unknown,
+  fields: Fields,
+): Issue[] {
+  const issues = Array.from(given, plain)
+  const names = fields
+    .filter(field => isConcealed(field) || (field.using && mayConceal(shapeFor(field.using))))
+    .map(field => keyBehind(field.get)!)
+  const entries = Object.entries(isObject(input) ? input : {})
+  const isPlaced = (name: string): boolean =>
+    entries.some(([key]) => key === name) || issues.some(({ path }) => path[0] === name)
+  // A secret that does not come under its own name may be anywhere in the input.
+  const secrets = names.every(isPlaced)
+    ? entries
+        .filter(([key, it]) => names.includes(key) || inOneOutput(() => holdsSecret(it)))
+        .map(([, it]): unknown => it)
+    : input
+  const leaks = (message: string): boolean =>
+    names.some(name => message.includes(`"${name}":`)) ||
+    contains(
+      secrets,
+      it => it != null && !isObject(it) && quotes(message, (it as string).toString()),
+    )
+  return issues.map(({ path, message }) => {
+    const inside = names.includes(path[0] as string)
+    return inside || leaks(message)
+      ? { path: inside ? path.slice(0, 1) : path, message: `Invalid value ${WITHHELD}` }
+      : { path, message }
+  })
+}
+
+const stepOf = (key: PropertyKey, i: number): string =>
+  typeof key === 'string' && isIdentifier(key)
+    ? `${i > 0 ? '.' : ''}${key}`
+    : `[${typeof key === 'string' ? JSON.stringify(key) : String(key)}]`
+
+export const lineOf = ({ path, message }: Issue): string =>
+  `\n  ${path.map(stepOf).join('') || '(input)'}: ${message}`

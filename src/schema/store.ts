@@ -1,0 +1,37 @@
+/** Puts a schema's output on a new object: plain, and compiled for the keys that it learns. */
+import { compile, forEach, numbered } from '../compile/compile.js'
+import { learning } from '../field/learn.js'
+import { compileIsRecordWith } from '../kind/guards.js'
+import { goesByKeys, SELF_EQUATING } from '../kind/Kind.js'
+import { kindOf } from '../kind/kindOf.js'
+import { describe } from '../typeclass/check.js'
+import { classNameOf } from '../typeclass/classes.js'
+import { isObject, type Props } from '../typeclass/objects.js'
+import { checkShadowing, type Constructor } from '../value/valueClass.js'
+
+type Store = (output: unknown, self: Record<string, unknown>) => void
+
+export function storeFor(Class: Constructor, meet: (names: readonly string[]) => void): Store {
+  function admit(output: unknown): string[] {
+    const kind = isObject(output) && kindOf(output)
+    if (!kind || !(goesByKeys(kind) || kind === SELF_EQUATING)) {
+      const name = kind && classNameOf(output)
+      const what = name ? `an instance of ${name}` : describe(output)
+      throw new TypeError(
+        `${Class.name}: the schema must give an object of props, but gave ${what}.`,
+      )
+    }
+    const names = Object.keys(output)
+    checkShadowing(Class, names)
+    meet(names)
+    return names
+  }
+  const plain: Store = (output, self) => {
+    for (const name of admit(output)) self[name] = (output as Props)[name]
+  }
+  return learning(1, plain, (sample, behind) => {
+    const names = admit(sample)
+    const code = forEach(names, (_, i) => `self[key${i}] = output[key${i}];`)
+    return behind(compileIsRecordWith(names), compile('output, self', numbered('key', names), code))
+  })
+}

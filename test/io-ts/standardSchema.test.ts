@@ -1,0 +1,27 @@
+import { Data, Value } from 'eqby/io-ts'
+import * as t from 'io-ts'
+import { describe, expect, test } from 'vitest'
+
+describe.each([Value, Data])('a class from %o is a Standard Schema', Base => {
+  const props = t.intersection([t.type({ pin: t.string }), t.partial({ 0: t.string })])
+  class Login extends Base(t.exact(props), { fields: { pin: { show: false } } }) {}
+  const ids = t.union([t.null, t.array(t.tuple([t.string, t.number]))])
+  class Team extends Base(t.type({ lead: Login.codec, ids })) {}
+  const { validate, version, vendor } = Team['~standard']
+
+  test('whose output is its objects', () => {
+    expect([version, vendor]).toEqual([1, 'eqby'])
+    expect(validate({ lead: { pin: '1' }, ids: null })).toStrictEqual({
+      value: Team.of({ lead: Login.of({ pin: '1' }), ids: null }),
+    })
+  })
+
+  test('whose issues have the keys of the input, and no value', () => {
+    expect(validate({ lead: { pin: 1815, 0: 1 }, ids: [['a', 'b']] }).issues).toStrictEqual([
+      { path: ['lead', 'pin'], message: 'Expected string' },
+      { path: ['lead', '0'], message: 'Expected string' },
+      { path: ['ids'], message: 'Expected null' },
+      { path: ['ids', 0, 1], message: 'Expected number' },
+    ])
+  })
+})
