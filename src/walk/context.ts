@@ -2,7 +2,7 @@
  * All that the walks of equality, hash and order know lies in one context.
  *
  * Law: it begins and ends with the outermost call, whatever is thrown. So whoever changes `current`
- * puts it back in a `finally`, by assignments alone: a call could overflow the stack once more.
+ * puts it back after an error by assignments alone: a call could overflow the stack once more.
  */
 import { sharedAs } from '../typeclass/shared.js'
 import type { EqualityMemo, Goal } from './equality.js'

@@ -27,6 +27,12 @@ export interface EqualityMemo extends PairEntry {
 /** A pair whose caller needs the answer at once. It is the `walk` that steps hand on. */
 export interface Goal {
   readonly context: Context
+  readonly pair: EqualityMemo
+  /** What `current` and the context had before this goal. */
+  readonly outerContext: Context | undefined
+  readonly outer: Goal | undefined
+  /** The count of steps at its start. */
+  readonly start: number
   /** The level of the pair that is being compared. */
   depth: number
   /** The pairs that must be equal too. */
@@ -65,31 +71,18 @@ export function walkEquals<Rule>(
   walk?: Walk,
 ): boolean {
   if (!isObject(a) || !isObject(b)) return step(a as never, b as never, undefined, rule)
-  const outer = current.context
-  const outerGoal = outer?.goal
-  if (walk && walk === outerGoal) return join(outerGoal, step, rule, a, b)
-  const known = outer && recall(outer, a, b, rule)
-  if (known !== undefined) return known
-  const goal = goalIn(outer ?? newContext())
-  const start = countSteps(1)
+  if (walk && walk === current.context?.goal) return join(walk as Goal, step, rule, a, b)
+  const goal = goalFor(step, rule, a, b)
+  if (typeof goal === 'boolean') return goal
   try {
-    current.context = goal.context
-    goal.context.goal = goal
-    // A cycle through goals goes round until it is deep, and ends on the memo that it gets there.
-    if (goal.depth >= SHALLOW) remember(goal.context, memoOn(step, rule, a, b), 'assumed')
-    const equal = step(a as never, b as never, goal, rule) && workOff(goal)
-    close(goal, equal)
-    if (goal.depth >= SHALLOW || isCostlySince(start)) {
-      remember(goal.context, memoOn(step, rule, a, b), equal ? 'equal' : 'unequal')
-    }
-    return equal
+    open(goal)
+    return close(goal, step(a as never, b as never, goal, rule) && workOff(goal))
   } catch (error) {
+    current.context = goal.outerContext
+    goal.context.goal = goal.outer
     // Some memos may rest on this goal. If the error is caught, the rest of the call does without.
     goal.context.equalities = undefined
     throw explainOverflow(error, goal.depth, CULPRIT)
-  } finally {
-    goal.context.goal = outerGoal
-    current.context = outer
   }
 }
 
@@ -97,11 +90,34 @@ export function walkEquals<Rule>(
 export const walkedEquals = <Rule>(step: EqualityStep<Rule>, rule: Rule): Equality =>
   (walkEquals<Rule>).bind(undefined, step, rule)
 
-function goalIn(context: Context): Goal {
-  const depth = context.goal ? context.goal.depth + 1 : 0
+/** A new goal, or the answer if it is known. */
+function goalFor(step: EqualityStep<never>, rule: unknown, a: object, b: object): Goal | boolean {
+  const outerContext = current.context
+  const known = outerContext && recall(outerContext, a, b, rule)
+  if (known !== undefined) return known
+  const context = outerContext ?? newContext()
+  const { goal: outer, provisional: before } = context
+  const depth = outer ? outer.depth + 1 : 0
   checkDepth(depth, CULPRIT)
-  if (depth === 0) context.retries = undefined
-  return { context, depth, worklist: undefined, before: context.provisional }
+  const pair = memoOn(step, rule, a, b)
+  return {
+    context,
+    pair,
+    outerContext,
+    outer,
+    start: countSteps(1),
+    depth,
+    worklist: undefined,
+    before,
+  }
+}
+
+function open(goal: Goal): void {
+  const context = (current.context = goal.context)
+  context.goal = goal
+  if (!goal.outer) context.retries = undefined
+  // A cycle through goals goes round until it is deep, and ends on the memo that it gets there.
+  if (goal.depth >= SHALLOW) remember(context, { ...goal.pair }, 'assumed')
 }
 
 /** Goes into a pair that is part of the open goal, or leaves it for later. */
@@ -144,12 +160,17 @@ function workOff(goal: Goal): boolean {
 }
 
 /** If the goal has failed, so have its assumptions. If it has held, only those of outer goals are left. */
-function close({ context, before }: Goal, equal: boolean): void {
+function close(goal: Goal, equal: boolean): boolean {
+  const { context, pair, start, depth, before } = goal
   if (!equal) {
     for (let memo = context.provisional; memo !== before; memo = memo!.previous)
       memo!.state = 'withdrawn'
   }
   if (!equal || !before) context.provisional = before
+  if (depth >= SHALLOW || isCostlySince(start)) remember(context, pair, equal ? 'equal' : 'unequal')
+  context.goal = goal.outer
+  current.context = goal.outerContext
+  return equal
 }
 
 function recall(context: Context, a: object, b: object, rule: unknown): boolean | undefined {

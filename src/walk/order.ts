@@ -13,10 +13,17 @@ import { type PairEntry, PairMap } from './PairMap.js'
 /** Goes one level into two objects. `rule` has the operations for what it finds there. */
 export type OrderStep<Rule, Result = Ordering> = (a: never, b: never, rule: Rule) => Result
 
+/** A pair that is being ordered. It is its own memo, if it gets one. */
 export interface OrderMemo extends PairEntry {
   result: unknown
   /** While the pair is open, its result is assumed. A back edge is a use of that assumption. */
-  state: 'open' | 'has a back edge' | 'closed'
+  state: 'new' | 'open' | 'has a back edge' | 'closed'
+  readonly context: Context
+  /** What `current` and the context had before this pair. */
+  readonly outerContext: Context | undefined
+  readonly depth: number
+  /** The count of steps at its start. */
+  readonly start: number
 }
 
 /** A recursive relation, and what to assume of a pair inside itself. */
@@ -33,57 +40,72 @@ export function walkedPairs<Rule, Result>(
   pick: (a: unknown, b: unknown) => OrderStep<Rule, Result>,
   { rule, assumed, culprit, refuse }: Recursion<Rule, Result>,
 ): (a: unknown, b: unknown) => Result {
-  const remember = (context: Context, a: object, b: object): OrderMemo =>
-    (context.orders ??= new PairMap()).add({
-      a,
-      b,
-      rule,
-      older: undefined,
-      result: assumed,
-      state: 'open',
-    })
+  function memoOn(a: object, b: object): OrderMemo {
+    const outerContext = current.context
+    const context = outerContext ?? newContext()
+    const { depth } = context
+    return (
+      context.orders?.get(a, b, rule) ?? {
+        a,
+        b,
+        rule,
+        older: undefined,
+        result: assumed,
+        state: 'new',
+        context,
+        outerContext,
+        depth,
+        start: countSteps(1),
+      }
+    )
+  }
 
-  function close(context: Context, memo: OrderMemo, result: Result): void {
+  function open(memo: OrderMemo): void {
+    checkDepth(memo.depth, culprit)
+    current.context = memo.context
+    memo.context.depth++
+    memo.state = 'open'
+    if (memo.depth >= SHALLOW) remember(memo)
+  }
+
+  function close(memo: OrderMemo, result: Result): Result {
+    const { context, depth } = memo
     if (memo.state === 'has a back edge' && result !== assumed) {
       context.orders = undefined
       refuse?.()
     }
     memo.result = result
     memo.state = 'closed'
+    if (depth < SHALLOW && isCostlySince(memo.start)) remember(memo)
+    context.depth = depth
+    current.context = memo.outerContext
+    return result
   }
 
   return (a, b) => {
     const step = pick(a, b)
     if (!isObject(a) || !isObject(b)) return step(a as never, b as never, rule)
-    const outer = current.context
-    const context = outer ?? newContext()
-    let memo = context.orders?.get(a, b, rule)
-    if (memo) return recall(context, memo) as Result
-    const { depth } = context
-    const start = countSteps(1)
+    const memo = memoOn(a, b)
+    if (memo.state !== 'new') return recall(memo) as Result
     try {
-      current.context = context
-      context.depth = depth + 1
-      checkDepth(depth, culprit)
-      if (depth >= SHALLOW) memo = remember(context, a, b)
-      const result = step(a as never, b as never, rule)
-      if (memo || isCostlySince(start)) close(context, memo ?? remember(context, a, b), result)
-      return result
+      open(memo)
+      return close(memo, step(a as never, b as never, rule))
     } catch (error) {
+      current.context = memo.outerContext
+      memo.context.depth = memo.depth
       // Some memos may rest on this pair. If the error is caught, the rest of the call does without.
-      context.orders = undefined
-      throw explainOverflow(error, depth, culprit)
-    } finally {
-      context.depth = depth
-      current.context = outer
+      memo.context.orders = undefined
+      throw explainOverflow(error, memo.depth, culprit)
     }
   }
 }
 
-function recall(context: Context, memo: OrderMemo): unknown {
+const remember = (memo: OrderMemo): unknown => (memo.context.orders ??= new PairMap()).add(memo)
+
+function recall(memo: OrderMemo): unknown {
   if (memo.state === 'open') {
     memo.state = 'has a back edge'
-    context.metCycle = true
+    memo.context.metCycle = true
   }
   return memo.result
 }

@@ -32,6 +32,8 @@ interface Level {
   readonly output: Output
   /** `undefined` between the texts of a report. */
   readonly cycles: Cycles | undefined
+  /** The marks that were printed before it. */
+  readonly marks: number
 }
 
 const printing = /* @__PURE__ */ sharedAs('printing', {
@@ -84,7 +86,21 @@ function levelFor(value: object, printer: unknown): Level | undefined {
   // An object that is handed from one printer to another is still one level.
   const depth = outer ? outer.depth + (outer.value === value ? 0 : 1) : 0
   checkDepth(depth, CULPRIT)
-  return { value, printer, outer, depth, output: outer?.output ?? {}, cycles }
+  return {
+    value,
+    printer,
+    outer,
+    depth,
+    output: outer?.output ?? {},
+    cycles,
+    marks: cycles.marks,
+  }
+}
+
+function leave({ value, outer, cycles, marks }: Level, text: string): string {
+  if (cycles!.marks > marks) (cycles!.marked ??= new Set()).add(value)
+  printing.level = outer
+  return text
 }
 
 /** Makes one output out of all that `write` prints. */
@@ -99,6 +115,7 @@ export function inOneOutput<Result>(write: () => Result): Result {
       depth: -1,
       output,
       cycles: undefined,
+      marks: 0,
     }
     return write()
   } finally {
@@ -117,16 +134,12 @@ export function walkedShow(pick: (value: unknown) => PrintStep, key?: unknown): 
     if (!isObject(value)) return step(value as never, print)
     const level = levelFor(value, key ?? step)
     if (!level) return '[Circular]'
-    const { marks } = level.cycles!
     try {
       printing.level = level
-      const text = step(value as never, print)
-      if (level.cycles!.marks > marks) (level.cycles!.marked ??= new Set()).add(value)
-      return text
+      return leave(level, step(value as never, print))
     } catch (error) {
-      throw explainOverflow(error, level.depth, CULPRIT)
-    } finally {
       printing.level = level.outer
+      throw explainOverflow(error, level.depth, CULPRIT)
     }
   }
 }
