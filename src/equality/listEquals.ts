@@ -30,11 +30,11 @@ export function ranksOf(fields: Fields): Fields[] {
 export const isUnranked = (field: FieldData): boolean => field.rank === 0 && !field.automatic
 
 /** The pairs of objects that are left for the second pass. `true` ends the list: all were equal. */
-interface Descent {
+export interface Descent {
   readonly equals: Equality
   readonly left: unknown
   readonly right: unknown
-  next: Descent | true
+  next: Descent | boolean
 }
 
 /**
@@ -45,8 +45,9 @@ export function firstPass(
   fields: readonly (Get | FieldData)[],
   a: unknown,
   b: unknown,
+  end: Descent | true = true,
 ): Descent | boolean {
-  let first: Descent | true = true
+  let first = end
   let last: Descent | undefined
   for (let i = 0; i < fields.length; i++) {
     const field = fields[i]!
@@ -60,7 +61,7 @@ export function firstPass(
     else if (left === right) continue
     else if (plainlyDiffer(left, right)) return false
     if (isObject(left) || isObject(right)) {
-      const descent: Descent = { equals, left, right, next: true }
+      const descent: Descent = { equals, left, right, next: end }
       if (last) last.next = descent
       else first = descent
       last = descent

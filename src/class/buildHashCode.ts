@@ -1,0 +1,43 @@
+// quickPath.ts says why this has its shape.
+/* eslint-disable prefer-rest-params, prefer-spread, @typescript-eslint/no-unsafe-call */
+import { hashFields } from '../equality/listHash.js'
+import { STRUCTURAL } from '../equality/structural.js'
+import type { HashField, HashFieldHint } from '../field/types.js'
+import type { Untyped } from '../typeclass/instances.js'
+import { finish, mix, SEED } from '../typeclass/mix.js'
+import { prepared } from './prepared.js'
+import { hasOther } from './quickPath.js'
+
+/**
+ * The body of a `hashCode` method. List the fields that `equals` lists, or fewer.
+ *
+ * @example
+ * hashCode(): number { return buildHashCode(this, e => e.first, e => e.last) }
+ */
+export function buildHashCode<A extends object>(
+  self: A,
+  ...fields: HashField<NoInfer<A>, HashFieldHint>[]
+): number
+export function buildHashCode(
+  a: object,
+  f0: Untyped,
+  f1: Untyped,
+  f2: Untyped,
+  f3: Untyped,
+  f4: Untyped,
+  f5: Untyped,
+): number {
+  if (typeof f0 !== 'function' || hasOther(arguments.length, f1, f2, f3, f4, f5))
+    return byAnyFields.apply(undefined, arguments as never)
+  const { hash: hashOf } = STRUCTURAL
+  let hash = mix(SEED, hashOf(f0(a)))
+  if (f1) hash = mix(hash, hashOf(f1(a)))
+  if (f2) hash = mix(hash, hashOf(f2(a)))
+  if (f3) hash = mix(hash, hashOf(f3(a)))
+  if (f4) hash = mix(hash, hashOf(f4(a)))
+  if (f5) hash = mix(hash, hashOf(f5(a)))
+  return finish(hash)
+}
+
+const byAnyFields = (self: object, ...fields: unknown[]): number =>
+  hashFields(prepared('buildHashCode', fields, 'hash'), self)

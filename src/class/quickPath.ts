@@ -1,0 +1,53 @@
+/**
+ * What `isEqual`, `buildHashCode` and `buildCompareTo` share for up to six bare accessors.
+ *
+ * They are shaped for the JIT, and `bench/overrides.js` measures them. A user's method makes its
+ * accessors anew on each call. If V8 inlines our function there, and no accessor escapes from it, V8
+ * never makes them, and what is left is the hand-written method. So:
+ * - Each accessor is a parameter, and is called from a place of its own.
+ * - The bodies are small. Rare work is out of line, and gets two values, never an accessor.
+ * - `arguments` is only handed on by `apply`, or has its length read first, and held against constants.
+ * - Classes are tested where V8 knows them: at the very start, and right after the first read.
+ */
+import { mayEqual } from './rule.js'
+
+/** V8 inlines only so much code. It never inlines through a proxy, so this work takes none of that room. */
+export const outOfLine = <F extends object>(rare: F): F => new Proxy(rare, {})
+
+const byClassRule = /* @__PURE__ */ outOfLine(mayEqual)
+
+/** Given the number of arguments and the third to eighth: whether one is no accessor, or there are more. */
+export function hasOther(
+  length: number,
+  c?: unknown,
+  d?: unknown,
+  e?: unknown,
+  f?: unknown,
+  g?: unknown,
+  h?: unknown,
+): boolean {
+  return (
+    (typeof c !== 'function' && length > 2) ||
+    (typeof d !== 'function' && length > 3) ||
+    (typeof e !== 'function' && length > 4) ||
+    (typeof f !== 'function' && length > 5) ||
+    (typeof g !== 'function' && length > 6) ||
+    (typeof h !== 'function' && length > 7) ||
+    length > 8
+  )
+}
+
+/** Whether an accessor may be given `b`: it is of the class of `a` or of a subclass, or may equal it. */
+export function mayRead(a: object, b: unknown): boolean {
+  try {
+    if (b instanceof a.constructor) return true
+  } catch {
+    // The class rule has the last word.
+  }
+  return byClassRule(a, b)
+}
+
+/** `mayEqual`, for a `b` that may be read. */
+export function areAlike(a: object, b: unknown): boolean {
+  return Reflect.getPrototypeOf(a) === Reflect.getPrototypeOf(b as object) || byClassRule(a, b)
+}
