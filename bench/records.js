@@ -1,3 +1,4 @@
+import { zx } from '@traversable/zod'
 import { Equivalence, Schema } from 'effect'
 import { configure, derive, eqBy, field, hashBy } from 'eqby'
 import { fromCodec } from 'eqby/io-ts'
@@ -6,6 +7,7 @@ import * as N from 'fp-ts/lib/number.js'
 import * as S from 'fp-ts/lib/string.js'
 import * as t from 'io-ts'
 import * as IoEq from 'io-ts/lib/Eq.js'
+import { z } from 'zod'
 import { mix, SEED, text } from './byHand.js'
 import { COUNT, flat, nested, pairsOf, wide } from './data.js'
 import {
@@ -127,14 +129,58 @@ const nestedShape = {
   },
 }
 
+/** The libraries that make an equality from a schema. */
+function peers() {
+  const { Array: array, Number: number, String: string, Struct: struct } = Schema
+  const cases = {
+    '4 fields': [
+      flat,
+      () => eqBy(...accessors('id', 'name', 'age', 'city')),
+      z.object({ id: z.number(), name: z.string(), age: z.number(), city: z.string() }),
+      struct({ id: number, name: string, age: number, city: string }),
+      flatByHand,
+    ],
+    nested: [
+      nested,
+      listedNested,
+      z.object({
+        id: z.number(),
+        name: z.string(),
+        home: z.object({ city: z.string(), zip: z.number() }),
+        tags: z.array(z.string()),
+      }),
+      struct({
+        id: number,
+        name: string,
+        home: struct({ city: string, zip: number }),
+        tags: array(string),
+      }),
+      nestedShape.equals,
+    ],
+  }
+  for (const [title, [make, instance, zod, effect, byHand]] of Object.entries(cases)) {
+    row(`Listed fields against a schema: ${title}`, async name => {
+      const times = await onPairs(pairsOf(make), {
+        eqby: instance().equals,
+        'zx.deepEqual': zx.deepEqual(zod),
+        'Effect Schema.toEquivalence': Schema.toEquivalence(effect),
+        'hand-written': fresh(byHand),
+      })
+      compare(name, times, 'zx.deepEqual', 1.1)
+    })
+  }
+}
+
+function listedNested() {
+  const [id, name, home, tags] = accessors('id', 'name', 'home', 'tags')
+  return derive(id, name, field(home, { using: derive(...accessors('city', 'zip')) }), tags)
+}
+
 function largerRecords() {
   shape('Nested, inner fields listed', {
     ...nestedShape,
     sameHash: true,
-    instance() {
-      const [id, name, home, tags] = accessors('id', 'name', 'home', 'tags')
-      return derive(id, name, field(home, { using: derive(...accessors('city', 'zip')) }), tags)
-    },
+    instance: listedNested,
   })
   shape('Nested, inner object left to `structural`', {
     ...nestedShape,
@@ -212,6 +258,7 @@ function shortLived() {
 export function records() {
   flatRecords()
   largerRecords()
+  peers()
   shortLived()
   rowAlone('Distinct hashes on a 1000 x 1000 grid', spread)
 }

@@ -5,6 +5,7 @@ export const SUITES = [
   'orders',
   'classes',
   'schemas',
+  'overrides',
   'values',
   'sorting',
   'reports',
