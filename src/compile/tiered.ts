@@ -8,30 +8,36 @@ import { shared } from '../typeclass/shared.js'
 export type Operation = (a: never, b: never, c: never) => unknown
 
 class Tiers<F extends Operation> {
-  /** Shaped for the JIT: V8 takes a property that is added and never changed for a constant. */
-  declare final?: F
+  private final: F | undefined
   private calls = 0
-  private isCompiling = false
+  private isTried = false
 
   constructor(
     private readonly plain: F,
     private readonly compile: (sample: unknown) => F,
   ) {}
 
-  /** Counts a call, and gives the form to run it on. */
-  warmUp(sample: unknown): F {
+  /** Counts a call, and gives the form to run it on. It returns first, which saves a stack frame. */
+  formFor(sample: unknown): F {
     return (++this.calls > shared.hot && this.compileFor(sample)) || this.plain
   }
 
   /** Nothing is learnt from `null`. An accessor that is sampled may call this very operation. */
   compileFor(sample: unknown): F | undefined {
-    if (this.final || sample == null || this.isCompiling) return this.final
-    this.isCompiling = true
+    if (sample == null || this.isTried) return this.final
+    this.isTried = true
+    const final = this.tryToCompile(sample)
+    // Shaped for the JIT: this hides the method, and V8 inlines a property that is written once.
+    this.formFor = () => final
+    return (this.final = final)
+  }
+
+  private tryToCompile(sample: unknown): F {
     try {
-      return (this.final = this.compile(sample))
+      return this.compile(sample)
     } catch {
       // There is a ban on code, or the sample throws. The plain form will meet that, if it must.
-      return (this.final = this.plain)
+      return this.plain
     }
   }
 }
@@ -43,7 +49,7 @@ export function tiered<F extends Operation>(plain: F, compile: (sample: unknown)
   const tiers = new Tiers(plain, compile)
   // The default keeps `length` at 2.
   const operation: Operation & { [TIERS]?: unknown } = (a, b, c = undefined as never) =>
-    (tiers.final ?? tiers.warmUp(a))(a, b, c)
+    tiers.formFor(a)(a, b, c)
   operation[TIERS] = tiers
   return operation as F
 }
