@@ -41,9 +41,13 @@ export function compileArrayEquals(equals: Equality): Equality {
     `
     if (a === b) return true
     if (a.length !== b.length) return false
-    if (a.length > ${SHORT_ARRAY} || current.context?.equalities) return restByWalk(a, b, walk, 0)
+    if (a.length > ${SHORT_ARRAY}) return restByWalk(a, b, walk, 0)
+    let i = 0
+    while (i < a.length && a[i] === b[i]) i++
+    if (i === a.length) return true
+    if (current.context?.equalities) return restByWalk(a, b, walk, i)
     const start = countSteps(a.length)
-    for (let i = 0; i < a.length; i++) {
+    for (; i < a.length; i++) {
       if (a[i] === b[i]) continue
       if (isCostlySince(start)) return restByWalk(a, b, walk, i)
       if (!equals(a[i], b[i], walk)) return false
