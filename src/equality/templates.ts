@@ -26,15 +26,20 @@ export const EQUALS: Templates<Equality> = {
   record: compileRecordEquals,
 }
 
-/** Learnt code does not count its levels. So it runs outside any other hash, and only if that is exact. */
+/**
+ * Learnt code does not count its levels. So it runs outside any other hash, and only while that is
+ * exact. A place that has held one endless value is likely to hold more, and gives it up.
+ */
 const compileShortcut = (learnt: Hashing): Hashing =>
   compileHash(
-    { learnt, general: hash, current, isExactSince, isHashing },
+    { learnt, general: hash, current, isExactSince, isHashing, isExact: true },
     `
-    if (isHashing()) return general(a, walk)
+    if (!isExact || isHashing()) return general(a, walk)
     const { deepHashes } = current
     const hash = learnt(a)
-    return isExactSince(deepHashes) ? hash : general(a)`,
+    if (isExactSince(deepHashes)) return hash
+    isExact = false
+    return general(a)`,
   )
 
 export const HASH: Templates<Hashing> = {
