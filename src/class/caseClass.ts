@@ -133,7 +133,7 @@ function refusingHiddenState(name: string, list: FieldList): Operations {
   }
   return {
     equals: (a, b, walk) => mayEqual(a, b) && operations.equals(checked(a, b), b, walk),
-    hash: a => operations.hash(checked(a)),
+    hash: (a, walk) => operations.hash(checked(a), walk),
     compare: (a, b) => operations.compare(checked(a, b), b),
     show: operations.show,
   }

@@ -1,5 +1,6 @@
 /** The methods that a case class gets. */
 import { compareOfList, equalsOfList, hashOfList } from '../builder/operations.js'
+import { compileHash } from '../compile/compile.js'
 import { compiledFor, tiered } from '../compile/tiered.js'
 import type { FieldList } from '../field/FieldList.js'
 import { holdsSecret } from '../print/secrets.js'
@@ -58,6 +59,7 @@ function effectHash(this: Methods): number {
 /** The four operations on the objects of a class. */
 export function operationsFor(list: FieldList): Operations {
   const sameFields = equalsOfList(list)
+  const hashOfFields = hashOfList(list)
   const sameObjects = tiered(underClassRule(sameFields), sample =>
     compileUnderClassRule(compiledFor(sameFields, sample)),
   )
@@ -69,7 +71,9 @@ export function operationsFor(list: FieldList): Operations {
         return falseIfPrivateIsMissing(error, a, list.fields)
       }
     },
-    hash: hashOfList(list),
+    hash: tiered(unlessOverridden(hashOfFields), sample =>
+      compileUnlessOverridden(compiledFor(hashOfFields, sample)),
+    ),
     compare: compareOfList(list),
     show: list.show!,
   }
@@ -87,28 +91,36 @@ const isArrowField = (equals: unknown): boolean =>
  * A declaration says what counts, so there any other `equals` that was put on one object, or on the
  * declaring prototype, is taken to wrap ours, as `bind` and a spy do.
  */
-function overridesEqualsAlone(self: object, ours: Methods): boolean {
+function overridesEqualsAlone(self: object): boolean {
   const { equals, hashCode } = Reflect.getPrototypeOf(self) as Props
   const declaring = declarationOf(self)?.owner.prototype as Props | undefined
   const overrides = equals !== declaring?.equals || isArrowField(peek(self, 'equals'))
-  return overrides && hashCode === Reflect.get(ours, 'hashCode')
+  return overrides && operationsBehind(hashCode) !== undefined
 }
+
+const unlessOverridden =
+  (hash: Hashing): Hashing =>
+  (a, walk) =>
+    !operationsBehind((a as Props).equals) && overridesEqualsAlone(a as object) ? 0 : hash(a, walk)
+
+const compileUnlessOverridden = (hash: Hashing): Hashing =>
+  compileHash(
+    { hash, overridesEqualsAlone, OPERATIONS },
+    `return !a.equals?.[OPERATIONS] && overridesEqualsAlone(a) ? 0 : hash(a, walk)`,
+  )
 
 /** Each object's methods run the operations that `operationsOf` gives for it. */
 export function methodsFor(className: string, operationsOf: (self: object) => Operations): Methods {
   const where = `${className}: compareTo`
   const equals: Equality = (a, b, walk) => operationsOf(a as object).equals(a, b, walk)
-  const hash: Hashing = (a, walk) =>
-    (a as Props).equals !== ourEquals && overridesEqualsAlone(a as object, methods)
-      ? 0
-      : operationsOf(a as object).hash(a, walk)
+  const hash: Hashing = (a, walk) => operationsOf(a as object).hash(a, walk)
   const methods: Methods = {
     ...HOOKS,
     equals(other) {
       return equals(this, other)
     },
     hashCode() {
-      return hash(this)
+      return operationsOf(this).hash(this)
     },
     compareTo(other) {
       if (mayEqual(this, other)) return operationsOf(this).compare(this, other)
@@ -122,7 +134,6 @@ export function methodsFor(className: string, operationsOf: (self: object) => Op
       return operationsOf(this).show(this)
     },
   }
-  const ourEquals: unknown = Reflect.get(methods, 'equals')
   // By these marks a walk knows the methods as ours, and goes on through them at any depth.
   for (const name of ['equals', 'hashCode', 'compareTo', 'toString']) {
     Object.defineProperty(Reflect.get(methods, name), OPERATIONS, { value: { equals, hash } })
