@@ -71,6 +71,14 @@ export function warm() {
       for (const { show } of shows) sum += show(a).length
       set.add(b)
     }
+    // Enough calls for each operation to be compiled.
+    const [a, b] = [make(1), make(1)]
+    const objects = [Case, Undeclared].map(Class => [new Class(1), new Class(1)])
+    for (let i = 0; i < 12_000; i++) {
+      for (const { equals, hash, compare } of ours.slice(1))
+        sum += equals(a, b) + (hash(a) & 1) + compare(a, b)
+      for (const [x, y] of objects) sum += x.equals(y) + (x.hashCode() & 1) + x.compareTo(y)
+    }
   }
   return sum
 }

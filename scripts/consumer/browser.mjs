@@ -26,7 +26,7 @@ const using = derive(
   person => person.getAge(),
 )
 const make = age => ({ first: 'Ada', home: { city: '東京' }, getAge: () => age })
-const staff = Array.from({ length: 2000 }, (_, i) => make(i % 500))
+const staff = Array.from({ length: 20_000 }, (_, i) => make(i % 500))
 verifyLaws(using, staff.slice(490, 510))
 
 class Tag extends Value(t.type({ label: t.string }), { name: 'Tag' }) {}

@@ -15,11 +15,12 @@ class Tiers<F extends Operation> {
   constructor(
     private readonly plain: F,
     private readonly compile: (sample: unknown) => F,
+    private readonly share: number,
   ) {}
 
   /** Counts a call, and gives the form to run it on. It returns first, which saves a stack frame. */
   formFor(sample: unknown): F {
-    return (++this.calls > shared.hot && this.compileFor(sample)) || this.plain
+    return (++this.calls > shared.hot * this.share && this.compileFor(sample)) || this.plain
   }
 
   /** Nothing is learnt from `null`. An accessor that is sampled may call this very operation. */
@@ -44,9 +45,14 @@ class Tiers<F extends Operation> {
 
 const TIERS = /* @__PURE__ */ Symbol('tiers')
 
-export function tiered<F extends Operation>(plain: F, compile: (sample: unknown) => F): F {
+/** `share` is the part of the usual number of calls that makes it hot. */
+export function tiered<F extends Operation>(
+  plain: F,
+  compile: (sample: unknown) => F,
+  share = 1,
+): F {
   if (!shared.jit) return plain
-  const tiers = new Tiers(plain, compile)
+  const tiers = new Tiers(plain, compile, share)
   // The default keeps `length` at 2.
   const operation: Operation & { [TIERS]?: unknown } = (a, b, c = undefined as never) =>
     tiers.formFor(a)(a, b, c)

@@ -53,7 +53,8 @@ export function learning<F extends Operation>(
       if (!fits(a)) return next(a, b, c)
       return ${arity === 2 ? '!fits(b) ? plain(a, b, c) :' : ''} run(a, b, c)`,
     )
-  return tiered(plain, sample => lesson(sample, behind))
+  // A further layout belongs to a place that has proved hot already.
+  return tiered(plain, sample => lesson(sample, behind), layouts < MOST_LAYOUTS ? 1 / 16 : 1)
 }
 
 export const MOST_KEYS = 32

@@ -12,7 +12,7 @@ export function sharedAs<State extends object>(name: string, fresh: State): Stat
 /** The settings for code generation. */
 export const shared = /* @__PURE__ */ sharedAs('settings', {
   jit: true,
-  /** The calls after which an operation is worth compiling. */
-  hot: 200,
+  /** The calls after which an operation is compiled. By then they have cost about as much as that will. */
+  hot: 12_000,
   serial: 0,
 })

@@ -4,7 +4,7 @@ import fc from 'fast-check'
 import { describe, expect, test, vi } from 'vitest'
 import { countReads, meter } from '../support/reads.js'
 import { isFullRun, runs } from '../support/runs.js'
-import { heat } from '../support/tiers.js'
+import { compileAfter, heat } from '../support/tiers.js'
 import { build, densePlans, nearPlans, plan } from './graphs.js'
 import { LEARNT, RECURSIVE } from './growing.js'
 import * as oracle from './oracle.js'
@@ -27,6 +27,8 @@ async function cold(name) {
 
 async function heatedOn(name, pairs) {
   const [it, [, wrap]] = [await cold(name), SUBJECTS[name]]
+  // `structural()` spreads the calls for many pairs over many places. The quick run spares the calls.
+  if (!isFullRun || pairs.length > 1) compileAfter(200)
   const wrapped = pairs.map(pair => pair.map(value => wrap(value)))
   for (const operation of OPERATIONS) heat(i => it[operation](...wrapped[i % wrapped.length]))
   return it
