@@ -51,18 +51,23 @@ export const compareFamilies = (a: object, b: object): Ordering =>
 export const isNative = (Class: unknown): boolean =>
   typeof Class === 'function' && Function.prototype.toString.call(Class).includes('[native code]')
 
+/** An own property of a prototype. Frozen intrinsics turn some into getters, which give the same value. */
+function inherent(prototype: object, key: PropertyKey): unknown {
+  const isReadable = Object.isFrozen(prototype) && Object.hasOwn(prototype, key)
+  return isReadable ? (prototype as Props)[key] : peek(prototype, key)
+}
+
 /**
  * Whether a prototype is a built-in's, or that of a subclass of one. Events and their targets are
  * bases for users' classes, whose state is in their properties, so those subclasses do not count.
  */
 export function isBuiltIn(prototype: object | null, isParent = false): boolean {
   if (!prototype) return false
-  const tag = peek(prototype, Symbol.toStringTag)
+  const tag = inherent(prototype, Symbol.toStringTag)
   if (typeof tag !== 'string') return isBuiltIn(Reflect.getPrototypeOf(prototype), true)
   if (/^(?:Async)?Generator$| Iterator$/.test(tag)) return true
   if (isParent && /Event(?:Target)?$/.test(tag)) return false
   // Node writes some in JavaScript. Another realm has native ones of its own.
-  // Under frozen intrinsics, `constructor` is a getter.
-  const Class = Object.hasOwn(prototype, 'constructor') ? prototype.constructor : undefined
+  const Class = inherent(prototype, 'constructor')
   return Class !== undefined && (Class === (globalThis as Props)[tag] || isNative(Class))
 }
