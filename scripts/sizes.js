@@ -14,7 +14,7 @@ const BUDGETS = [
   ['sort, ordBy', 'eqby', 23_122],
   ['eqBy, field, arrayOf', 'eqby', 21_260],
   ['derive', 'eqby', 20_312],
-  ['toCsv', 'eqby/report', 18_382],
+  ['toCsv', 'eqby/report', 14_500],
 ]
 
 const folder = resolve(process.argv[2] ?? fileURLToPath(new URL('..', import.meta.url)))

@@ -3,6 +3,7 @@
  *
  * Law: all of it hangs on the output, and ends with the outermost call.
  */
+import type { FieldData } from '../field/data.js'
 import type { Printer } from '../typeclass/instances.js'
 import type { Shape } from '../typeclass/Shape.js'
 import { currentOutput, inOneOutput } from '../walk/printing.js'
@@ -27,8 +28,8 @@ export class Marks {
   readonly privates: unknown[] = []
   /** Secrets that came from a place that could not be seen, and so are known by value only. */
   readonly unplaced: unknown[] = []
-  /** Its own secret and masked fields, under any list, by `idOf`. */
-  readonly fields = new Set<string>()
+  /** Its own secret and masked fields, under any list. */
+  readonly fields: FieldData[] = []
   /** Whether a secret may be made from any property. */
   unknown = false
   /** Whether the secret of another object lies in this one. */

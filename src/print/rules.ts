@@ -33,11 +33,14 @@ const quotesResult = (value: unknown, secret: unknown): boolean =>
  * Gives the protections that are lifted for the field in that way.
  */
 function liftedFor(field: FieldData, { reads, result }: Trace, columns: Fields): Protection[] {
-  const ids: unknown[] = columns.filter(isConcealed).map(idOf)
-  const isLifted = ({ owner, key }: Read): boolean =>
-    [...(protectionOf(owner, key)?.readers ?? [undefined])].every(id => ids.includes(id))
+  function isLifted({ owner, key }: Read): boolean {
+    const readers = protectionOf(owner, key)?.readers
+    const isOfList = (id: unknown): boolean =>
+      columns.some(it => isConcealed(it) && idOf(it) === id)
+    return readers !== undefined && [...readers].every(isOfList)
+  }
   const last = reads.at(-1)
-  const names = last && Object.is(last.value, result) && isPath(field, last) && isLifted(last)
+  const names = last && isLifted(last) && Object.is(last.value, result) && isPath(field, last)
   // If the property is a getter, this takes in what that reads.
   return names ? reads.filter(isLifted).map(({ owner, key }) => protectionOf(owner, key)!) : []
 }

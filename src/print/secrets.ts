@@ -109,7 +109,7 @@ function markList(listed: Shaped<FieldList>): void {
   const marks = mark(holder)
   for (const column of concealedIn(listed)) {
     const mask = typeof column.show === 'function' ? column.show : undefined
-    marks.fields.add(idOf(column))
+    marks.fields.push(column)
     if (!column.showFor) markReads(column, holder, mask)
     else {
       const value = column.get(holder)
@@ -149,14 +149,16 @@ export function listsOf(object: object): Shaped<FieldList>[] {
   const list = listOfObject(object)
   const asks = printsItself(object) && !hasOurToString(object) && isOrdinary(kindOf(object))
   const listed = asks && probe(ownText, object).listed
-  return [...(list ? [[list, object] as const] : []), ...(listed ? [listed] : [])]
+  const lists: Shaped<FieldList>[] = list ? [[list, object]] : []
+  return listed ? [...lists, listed] : lists
 }
 
 /** Marks the secrets that an object declares itself, or for the keys of a hash collection. */
 export function markDeclared(object: object): void {
+  const instance = keyedBy(object)?.instance
+  if (!instance && !listOfObject(object) && !printsItself(object)) return
   const { marked } = notes()
   if (marked.size === marked.add(object).size) return
-  const instance = keyedBy(object)?.instance
   const shape = instance && shapeFor(instance)
   const keys = shape && mayConceal(shape) ? (object as ReadonlySet<unknown>).keys() : []
   const declared = shape ? Array.from(keys, (key): Shaped => [shape, key]) : listsOf(object)
@@ -186,5 +188,5 @@ export function hasOnlyOwnMarks(object: object): boolean {
   const own = listsOf(object).filter(([, value]) => value === object)
   const ids = own.flatMap(concealedIn).map(idOf)
   const { inner, fields = [] } = marksOn(object) ?? {}
-  return own.length > 0 && !inner && [...fields].every(id => ids.includes(id))
+  return own.length > 0 && !inner && fields.every(field => ids.includes(idOf(field)))
 }

@@ -87,8 +87,10 @@ export function trace(get: Get, root: object): Trace {
     return proxies.get(owner)!
   }
   // The array tells a result of `undefined` from an error.
-  const [onProxy, onRoot] = [proxyOf(root), root].map(it => attempt(() => [realOf(get(it))]))
-  const [traced, result] = [onProxy?.[0], onRoot?.[0]]
+  const onProxy = attempt(() => [get(proxyOf(root))])
+  const onRoot = attempt(() => [get(root)])
+  const traced = realOf(onProxy?.[0])
+  const result = onRoot?.[0]
   const isAlike = Object.is(traced, result) || (isObject(traced) && isObject(result))
   const agrees = isAlike && !onProxy === !onRoot
   return {

@@ -118,7 +118,7 @@ class Exploration {
       const asks = asking === 'if cheap' ? this.costlyAnswers < COSTLY_ANSWERS : asking === 'always'
       if (asks && this.matches(pair)) return undefined
       place = this.placeOf(pair, resolved && inside(resolved), asks || asking === 'known to differ')
-      if (areObjects) this.keep({ a, b, rule, older: undefined, place })
+      if (areObjects) this.share(this.places.add({ a, b, rule, older: undefined, place }))
     }
     return place.parts || place.differs ? { pair, place } : undefined
   }
@@ -133,10 +133,12 @@ class Exploration {
     return place
   }
 
-  private keep(entry: Explored): void {
-    const { a, b, rule, place } = this.places.add(entry)
+  /** Takes over what an earlier row found in a place, or else keeps it for the later ones. */
+  private share(entry: Explored): void {
+    const { a, b, rule, place } = entry
+    const isRoot = this.toOpen.length === 0
     // A list has few parts, and the secrets of each row decide anew what they show.
-    if (!this.how.earlier || !place.parts || place.parts.type === 'fields') return
+    if (!this.how.earlier || isRoot || !place.parts || place.parts.type === 'fields') return
     const { links = [] } = this.how.earlier.get(a, b, rule)?.place ?? {}
     const pairs = links.filter(link => link.place.differs).map(link => link.pair)
     if (pairs.length > 0) this.shortcuts.set(place, pairs)
