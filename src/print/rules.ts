@@ -93,7 +93,7 @@ function showsFor(columns: Fields, holder: object): FieldData['show'][] {
     isConcealed(it) || it.showFor ? undefined : trace(it.get, holder),
   )
   const lifted = traces.map((traced, i) => (traced ? liftedFor(columns[i]!, traced, columns) : []))
-  return columns.map(({ get, show, showFor }, i) => {
+  return columns.map(({ name, get, show, showFor }, i) => {
     const traced = traces[i]
     if (!traced) return show && (showFor?.(holder) ?? show)
     for (const read of traced.reads) {
@@ -103,7 +103,10 @@ function showsFor(columns: Fields, holder: object): FieldData['show'][] {
         return (read.value === traced.result && protection.mask) || withhold
       }
     }
-    return isObject(traced.result) && mayCopy(get, traced, holder) ? withhold : true
+    // No proxy sees a `#private` field, so a primitive is taken for one only under the same name.
+    const isNamedAlike = (field: FieldData): boolean => name !== undefined && field.name === name
+    const isSuspect = isObject(traced.result) || marksOn(holder)?.fields.some(isNamedAlike)
+    return isSuspect && mayCopy(get, traced, holder) ? withhold : true
   })
 }
 

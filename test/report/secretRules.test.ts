@@ -196,6 +196,22 @@ describe('rule 1: protection reaches down', () => {
     }
   })
 
+  test('from a #private field to its getter in another list', () => {
+    class Safe extends CaseClass {
+      #pin = '1234'
+      get pin() {
+        return this.#pin
+      }
+      static {
+        caseClass(
+          this,
+          field(s => s.#pin, { name: 'pin', show: false }),
+        )
+      }
+    }
+    expect(derive(s => s.pin).show(new Safe())).toBe('Safe(pin = (secret))')
+  })
+
   test('from the keys of a HashMap into its values', () => {
     const [ada, bob] = [new User('xyzzy1'), new User('xyzzy2')]
     expect(inspect(groupBy(user)(u => u)([ada]))).toBe(
