@@ -1,21 +1,23 @@
 import { structural } from '../builder/structural.js'
 import { operationsOf } from '../combinator/combine.js'
-import { check, checkOptions, FUNCTION, type Rule } from '../typeclass/check.js'
+import { atLeast, check, checkOptions, FUNCTION } from '../typeclass/check.js'
 import type { Equality, Hash } from '../typeclass/instances.js'
 import { isObject, tagOf } from '../typeclass/objects.js'
+import { withShape } from '../typeclass/Shape.js'
 import { hashAfresh } from '../walk/hashing.js'
-import { HASH_INSTANCE } from './Table.js'
+import { HASH_INSTANCE, Table } from './Table.js'
 
 /** One remembered call, in a ring that runs from the most recently used to the least. */
 class Entry {
   newer: Entry = this
   older: Entry = this
+  isDropped = false
+  result: unknown
 
   constructor(
     readonly args: readonly unknown[] = [],
     /** Kept, so that the entry can be dropped even if an argument has changed since. */
     readonly hash = 0,
-    readonly result?: unknown,
   ) {}
 
   unlink(): void {
@@ -26,39 +28,44 @@ class Entry {
 }
 
 class Cache {
-  private readonly byHash = new Map<number, Entry[]>()
+  private readonly table: Table<Entry>
   /** Stands between the two ends of the ring. */
   private readonly ends = new Entry()
-  private size = 0
 
   constructor(
-    private readonly equals: Equality,
+    equals: Equality,
     private readonly max: number,
-  ) {}
+  ) {
+    // One that is dropped is found by its identity alone, as its arguments may have changed.
+    const isSame = (a: Entry, b: Entry): boolean =>
+      a === b || (!b.isDropped && equals(a.args, b.args))
+    const instance = { equals: isSame, hash: (entry: Entry) => entry.hash }
+    this.table = new Table('memoize', withShape(instance, { type: 'leaf' }))
+  }
 
-  find(args: readonly unknown[], hash: number): Entry | undefined {
-    const entry = this.byHash.get(hash)?.find(it => this.equals(it.args, args))
-    if (entry) this.makeNewest(entry)
+  /** The entry with the same arguments, if there is one. */
+  find(wanted: Entry): Entry | undefined {
+    const position = this.table.find(wanted)
+    if (position < 0) return undefined
+    const entry = this.table.keys[position] as Entry
+    this.makeNewest(entry)
     return entry
   }
 
   add(entry: Entry): void {
-    this.byHash.set(entry.hash, [entry, ...(this.byHash.get(entry.hash) ?? [])])
-    this.makeNewest(entry)
-    if (++this.size > this.max) this.drop(this.ends.newer)
+    // The function may have called itself with the same arguments.
+    this.makeNewest(this.table.keys[this.table.intern(entry)] as Entry)
+    if (this.table.size > this.max) this.drop(this.ends.newer)
   }
 
   drop(entry: Entry): void {
-    if (entry.newer === entry) return
-    const rest = this.byHash.get(entry.hash)!.filter(it => it !== entry)
-    if (rest.length > 0) this.byHash.set(entry.hash, rest)
-    else this.byHash.delete(entry.hash)
+    entry.isDropped = true
     entry.unlink()
-    this.size--
+    this.table.delete(entry)
   }
 
   clear(): void {
-    while (this.size > 0) this.drop(this.ends.newer)
+    while (this.table.size > 0) this.drop(this.ends.newer)
   }
 
   private makeNewest(entry: Entry): void {
@@ -68,11 +75,6 @@ class Cache {
     entry.older.newer = this.ends.older = entry
   }
 }
-
-const MAX: Rule = [
-  'a whole number above 0, or Infinity',
-  value => value === Infinity || (Number.isInteger(value) && (value as number) > 0),
-]
 
 /** Any other thenable, such as a query builder, may start its work when it is asked. */
 const isPromise = (value: unknown): value is Promise<unknown> =>
@@ -95,15 +97,14 @@ export function memoize<Args extends readonly unknown[], Result>(
   } = {},
 ): ((...args: Args) => Result) & { clear(): void } {
   check('memoize', 'the first argument', f, FUNCTION)
-  checkOptions('memoize', options, { using: HASH_INSTANCE, max: MAX })
+  checkOptions('memoize', options, { using: HASH_INSTANCE, max: atLeast(1) })
   const { equals, hash } = operationsOf('memoize', options.using ?? structural())
   const cache = new Cache(equals, options.max ?? 1000)
   function memoized(...args: Args): Result {
-    const code = hashAfresh(hash, args)
-    const known = cache.find(args, code)
+    const entry = new Entry(args, hashAfresh(hash, args))
+    const known = cache.find(entry)
     if (known) return known.result as Result
-    const result = f(...args)
-    const entry = new Entry(args, code, result)
+    const result = (entry.result = f(...args))
     cache.add(entry)
     if (isPromise(result)) result.then(undefined, () => cache.drop(entry))
     return result

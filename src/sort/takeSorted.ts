@@ -1,11 +1,6 @@
 import type { Ord } from 'fp-ts/lib/Ord.js'
-import { check, ITERABLE, type Rule } from '../typeclass/check.js'
+import { atLeast, check, ITERABLE } from '../typeclass/check.js'
 import { ORD, sort } from './sort.js'
-
-const COUNT: Rule = [
-  'a whole number that is not negative, or Infinity',
-  value => value === Infinity || (Number.isInteger(value) && (value as number) >= 0),
-]
 
 type Taking<A> = {
   <Item extends A = A>(items: Iterable<never>): Item[]
@@ -24,7 +19,7 @@ export function takeSorted<A>(ord: Ord<NoInfer<A>>, n: number): Taking<A>
 export function takeSorted<A>(ord: Ord<A>, n: number): Taking<A>
 export function takeSorted<A>(ord: Ord<A>, n: number): Taking<A> {
   check('takeSorted', 'the first argument', ord, ORD)
-  check('takeSorted', 'n', n, COUNT)
+  check('takeSorted', 'n', n, atLeast(0))
   const sorted = sort<A>(ord)
   // A few more, so that a small n does not sort after every other item.
   const room = 2 * n + 64

@@ -22,6 +22,11 @@ export const oneOf = (...choices: readonly string[]): Rule => [
   value => choices.includes(value as string),
 ]
 
+export const atLeast = (least: 0 | 1): Rule => [
+  `a whole number ${least === 0 ? 'that is not negative' : 'above 0'}, or Infinity`,
+  value => value === Infinity || (Number.isInteger(value) && (value as number) >= least),
+]
+
 export const can = (instance: unknown, ability: Ability): boolean =>
   typeof (instance as Instance | null | undefined)?.[ability] === 'function'
 
