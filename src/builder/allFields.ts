@@ -1,7 +1,6 @@
 import type { Eq } from 'fp-ts/lib/Eq.js'
 import type { Show } from 'fp-ts/lib/Show.js'
 import { type Automatic, bare, type FieldData, type Fields, withOptions } from '../field/data.js'
-import { checkFieldOptions, FIELD_RULES, type FieldOptions } from '../field/field.js'
 import { replacedBy } from '../field/names.js'
 import type { Field } from '../field/types.js'
 import { spellOut } from '../print/automatic.js'
@@ -9,6 +8,7 @@ import { abilitiesOf, BOOLEAN, type Rule } from '../typeclass/check.js'
 import type { Derived, Instance, Untyped } from '../typeclass/instances.js'
 import { withShape } from '../typeclass/Shape.js'
 import { automaticOperations, type Finder, namesIn } from './automaticFields.js'
+import { checkFieldOptions, FIELD_RULES, type FieldOptions } from './field.js'
 
 export const NAMES: Rule = [
   'an array of property names',

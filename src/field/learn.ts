@@ -10,6 +10,7 @@ import { ARRAY, DATE, RECORD } from '../kind/Kind.js'
 import { kindOf } from '../kind/kindOf.js'
 import { isObject, peek } from '../typeclass/objects.js'
 import { mayChangeKind } from '../typeclass/protocol.js'
+import { attempt } from '../typeclass/refusal.js'
 import { byKey, type FieldData } from './data.js'
 import type { Slot } from './template.js'
 
@@ -123,10 +124,5 @@ export function slotFor<F extends Operation>(
 }
 
 /** What a field gives for the value in hand. An accessor may throw where the operation would not reach it. */
-export function sampleOf({ eq, get }: FieldData, holder: unknown): unknown {
-  try {
-    return eq ? get(holder) : undefined
-  } catch {
-    return undefined
-  }
-}
+export const sampleOf = ({ eq, get }: FieldData, holder: unknown): unknown =>
+  eq ? attempt(() => get(holder)) : undefined

@@ -6,10 +6,13 @@ import { MAP, SET } from '../kind/Kind.js'
 import { kindOf } from '../kind/kindOf.js'
 import type { Printer } from '../typeclass/instances.js'
 import { type Entry, isObject } from '../typeclass/objects.js'
+import { attempt } from '../typeclass/refusal.js'
+import { ownText } from './kinds.js'
 import { findings, marksOn, notes, protectionOf } from './notes.js'
 import { probe, stopProbe } from './probe.js'
-import { holdsSecret } from './secrets.js'
-import { attempt, watched } from './trace.js'
+import { valuesIn } from './search.js'
+import { hasOnlyOwnMarks, holdsSecret } from './secrets.js'
+import { watched } from './trace.js'
 
 /** A search of this many values costs less than to censor them. */
 const FEW = 100
@@ -65,3 +68,8 @@ export function isSafeFor(print: Printer, value: unknown, show: Printer): boolea
   const { text } = probe(print, censored(value, show))
   return (text !== undefined && text === probe(print, value).text) || !holdsSecret(value)
 }
+
+/** What an object prints of its own secrets is its author's choice, as a mask is. */
+export const mayPrintItself = (value: object, show: Printer): boolean =>
+  isSafeFor(ownText, value, show) ||
+  (hasOnlyOwnMarks(value) && ![...valuesIn(value)].some(part => holdsSecret(part)))

@@ -5,7 +5,7 @@ import { contentOf, keyOf, kindOf } from '../kind/kindOf.js'
 import type { Decimal } from '../kind/numbers.js'
 import type { Reading } from '../kind/Reading.js'
 import { isObject, tagOf } from '../typeclass/objects.js'
-import { keyedBy } from '../typeclass/protocol.js'
+import { keyedBy, operationsBehind } from '../typeclass/protocol.js'
 import { oneLine, showString } from '../typeclass/text.js'
 import type { PrintStep } from '../walk/printing.js'
 import { nameOfMap, showArray, showEntries, showRecord, showSet } from './containers.js'
@@ -16,6 +16,19 @@ export const asText = (text: unknown): string => oneLine(String(text))
 
 export const ownText = (value: unknown): string =>
   asText((value as { toString(): unknown }).toString())
+
+/** Whether the object has a `toString` other than that of `Object`, in any realm. */
+export function printsItself(value: object): boolean {
+  const method: unknown = Reflect.get(value, 'toString')
+  if (typeof method !== 'function' || method === Object.prototype.toString) return false
+  let root = value
+  for (let next = Reflect.getPrototypeOf(root); next; next = Reflect.getPrototypeOf(root))
+    root = next
+  return root === value || method !== Reflect.get(root, 'toString')
+}
+
+export const hasOurToString = (value: object): boolean =>
+  operationsBehind(Reflect.get(value, 'toString')) !== undefined
 
 export function showPrimitive(value: unknown): string {
   if (typeof value === 'string') return showString(value)

@@ -5,33 +5,31 @@ import { can } from '../typeclass/check.js'
 import { classNameOf } from '../typeclass/classes.js'
 import type { Instance, Printer } from '../typeclass/instances.js'
 import { isObject } from '../typeclass/objects.js'
+import { attempt } from '../typeclass/refusal.js'
 import { type Shape, shapeOf } from '../typeclass/Shape.js'
 import { enclose, labelFor, oneLine, type PrintedEntry, type Style } from '../typeclass/text.js'
 import { walkedShow } from '../walk/printing.js'
-import { censoredText, isSafeFor } from './foreign.js'
 import { asText } from './kinds.js'
 import { marksOn, notesIfAny, uncensored } from './notes.js'
 import { WITHHELD, withhold } from './part.js'
 import { reportToProbe } from './probe.js'
-import { columnsInView } from './rules.js'
-import { conceals } from './shapes.js'
+import { secrecy } from './secrecy.js'
 import { show } from './show.js'
-import { attempt } from './trace.js'
 
 function showForeign(instance: Instance): Printer {
   const print: Printer = value => asText(instance.show!(value))
   // To call `print` would take one more stack frame for each level.
   const step: Printer = value =>
-    isSafeFor(print, value, show)
+    secrecy.isSafeFor(print, value, show)
       ? asText(instance.show!(value))
-      : (censoredText(print, value, show) ?? WITHHELD)
+      : (secrecy.censoredText(print, value, show) ?? WITHHELD)
   return walkedShow(() => step)
 }
 
 /** An Eq has no show, but its secret fields must not come out through the default one. */
 function showEq(shape: Shape): Printer {
   const print = shape.show ?? (shape.type === 'fields' ? showOfList(shape as FieldList) : withhold)
-  return value => (conceals(shape, value) ? print : show)(value)
+  return value => (secrecy.conceals(shape, value) ? print : show)(value)
 }
 
 /** A cycle is known by its printer, so each instance must always get the same one. */
@@ -53,8 +51,8 @@ export function ownPrinterOf({ show: mask, format }: FieldData): Printer | undef
   const print: Printer = value => String(own!(value))
   function printer(value: unknown): string {
     // A mask gets the real value, unless another secret lies in it.
-    const isSafe = own === mask ? !marksOn(value)?.inner : isSafeFor(print, value, show)
-    if (!isSafe) return censoredText(print, value, show) ?? WITHHELD
+    const isSafe = own === mask ? !marksOn(value)?.inner : secrecy.isSafeFor(print, value, show)
+    if (!isSafe) return secrecy.censoredText(print, value, show) ?? WITHHELD
     // The error of a mask may quote the value.
     return own === mask ? (attempt(() => print(value)) ?? WITHHELD) : print(value)
   }
@@ -97,7 +95,7 @@ export function showOfList(list: FieldList, key?: string): Printer {
   let last: { columns: Fields; printed: Printed[] } | undefined
   function printedFor(value: unknown): Printed[] {
     reportToProbe(list, value)
-    const columns = columnsInView(list, [value])
+    const columns = secrecy.columnsInView(list, [value])
     if (last?.columns === columns) return last.printed
     const printed = printedOf(columns, style)
     // Automatic columns belong to one value, which must not be kept.

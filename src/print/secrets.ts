@@ -10,11 +10,11 @@ import { isOrdinary, type KindName } from '../kind/Kind.js'
 import { kindOf } from '../kind/kindOf.js'
 import type { Printer } from '../typeclass/instances.js'
 import { isObject } from '../typeclass/objects.js'
-import { keyedBy, operationsBehind } from '../typeclass/protocol.js'
+import { keyedBy } from '../typeclass/protocol.js'
 import type { Shape } from '../typeclass/Shape.js'
 import { inOneOutput } from '../walk/printing.js'
 import { columnsOf } from './columns.js'
-import { ownText } from './kinds.js'
+import { hasOurToString, ownText, printsItself } from './kinds.js'
 import { findings, mark, marksOn, notes } from './notes.js'
 import { probe } from './probe.js'
 import { search, valuesIn } from './search.js'
@@ -130,19 +130,6 @@ export function markSecrets(shape: Shape, value: unknown): void {
     if (isObject(value)) mark(value).unknown = true
   }
 }
-
-/** Whether the object has a `toString` other than that of `Object`, in any realm. */
-export function printsItself(value: object): boolean {
-  const method: unknown = Reflect.get(value, 'toString')
-  if (typeof method !== 'function' || method === Object.prototype.toString) return false
-  let root = value
-  for (let next = Reflect.getPrototypeOf(root); next; next = Reflect.getPrototypeOf(root))
-    root = next
-  return root === value || method !== Reflect.get(root, 'toString')
-}
-
-export const hasOurToString = (value: object): boolean =>
-  operationsBehind(Reflect.get(value, 'toString')) !== undefined
 
 /** The lists that an object brings along: that of its class, and that behind its `toString`. */
 export function listsOf(object: object): Shaped<FieldList>[] {

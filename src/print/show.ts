@@ -7,42 +7,29 @@ import { isObject } from '../typeclass/objects.js'
 import { keyedBy } from '../typeclass/protocol.js'
 import { type PrintStep, walkedShow } from '../walk/printing.js'
 import { showRecord } from './containers.js'
-import { censoredText, isSafeFor } from './foreign.js'
-import { asText, ownText, showPrimitive, showSteps } from './kinds.js'
+import { asText, hasOurToString, ownText, printsItself, showPrimitive, showSteps } from './kinds.js'
 import { showOf } from './list.js'
 import { hasProtected, marksOn, notes, uncensored } from './notes.js'
 import { takeCare, WITHHELD } from './part.js'
 import { probe, stopProbe } from './probe.js'
-import { keysInView } from './rules.js'
-import { valuesIn } from './search.js'
-import {
-  hasOnlyOwnMarks,
-  hasOurToString,
-  holdsSecret,
-  markDeclared,
-  printsItself,
-} from './secrets.js'
-
-/** What an object prints of its own secrets is its author's choice, as a mask is. */
-const mayPrintItself = (value: object): boolean =>
-  isSafeFor(ownText, value, show) ||
-  (hasOnlyOwnMarks(value) && ![...valuesIn(value)].some(part => holdsSecret(part)))
+import { secrecy } from './secrecy.js'
 
 /** If its `toString` cannot do without a secret, a case class still has its fields to print. */
 function showCensored(value: object): string {
   const { failed } = notes()
-  const text = failed.has(value) ? undefined : censoredText(ownText, value, show)
+  const text = failed.has(value) ? undefined : secrecy.censoredText(ownText, value, show)
   if (text === undefined) failed.add(value)
   return text ?? listOfObject(value)?.show?.(value) ?? WITHHELD
 }
 
 /** What is printed for an object whose `toString` is not known to keep the secrets. */
 const showChecked = (value: object, textOf: (value: object) => string): string =>
-  mayPrintItself(value) ? textOf(value) : showCensored(value)
+  secrecy.mayPrintItself(value, show) ? textOf(value) : showCensored(value)
 
 /** An error from a field list reaches the caller. Any other may quote a secret. */
 function showAfterError(value: object, error: unknown): string {
-  if (probe(ownText, value).listed?.[1] === value || mayPrintItself(value)) throw error
+  if (probe(ownText, value).listed?.[1] === value || secrecy.mayPrintItself(value, show))
+    throw error
   return showCensored(value)
 }
 
@@ -50,7 +37,7 @@ function showAfterError(value: object, error: unknown): string {
 function startTrial(value: object): boolean {
   stopProbe()
   const { listTexts } = notes()
-  if (listTexts.has(value) || (marksOn(value) && !hasOnlyOwnMarks(value))) return false
+  if (listTexts.has(value) || (marksOn(value) && !secrecy.hasOnlyOwnMarks(value))) return false
   listTexts.set(value, undefined)
   return true
 }
@@ -83,8 +70,8 @@ export function showByKind(reading: Reading): Printer {
   function showMarked(value: never, print: Printer): string {
     const kind = kindOf(value)
     // The values of a `HashMap` may hold any of its keys.
-    if (kind === MAP) markDeclared(value)
-    if (goesByKeys(kind)) return showRecord(value, print, keysInView(value, keysOf(value)))
+    if (kind === MAP) secrecy.markDeclared(value)
+    if (goesByKeys(kind)) return showRecord(value, print, secrecy.keysInView(value, keysOf(value)))
     return hasProtected(value) ? WITHHELD : steps[kind.name](value, print)
   }
   return walkedShow(value => {

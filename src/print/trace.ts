@@ -3,6 +3,7 @@ import type { Get } from '../field/data.js'
 import { ARRAY, isOrdinary } from '../kind/Kind.js'
 import { kindOf } from '../kind/kindOf.js'
 import { isObject, peek } from '../typeclass/objects.js'
+import { attempt } from '../typeclass/refusal.js'
 
 /** Decides what a read gives. `read` does the real one, and runs a getter on the proxy. */
 type OnRead = (key: PropertyKey, read: () => unknown) => unknown
@@ -55,15 +56,6 @@ export interface Trace {
   readonly isNew: boolean
   /** `false` if it got at something that a proxy cannot see, such as a `#private` field. */
   readonly complete: boolean
-}
-
-/** `undefined` if it throws. */
-export function attempt<Result>(run: () => Result): Result | undefined {
-  try {
-    return run()
-  } catch {
-    return undefined
-  }
 }
 
 export function trace(get: Get, root: object): Trace {

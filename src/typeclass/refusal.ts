@@ -21,3 +21,12 @@ export function unlessRefused<A>(attempt: () => A): A | undefined {
     return undefined
   }
 }
+
+/** `undefined` if it throws. */
+export function attempt<Result>(run: () => Result): Result | undefined {
+  try {
+    return run()
+  } catch {
+    return undefined
+  }
+}

@@ -1,7 +1,7 @@
 import type { Eq } from 'fp-ts/lib/Eq.js'
+import { checkFieldOptions, type FieldOptions } from '../builder/field.js'
 import { structural } from '../builder/structural.js'
 import { type FieldData, withOptions } from '../field/data.js'
-import { checkFieldOptions, type FieldOptions } from '../field/field.js'
 import { OPTION_RULES, type Options } from '../field/FieldList.js'
 import { checkOptions, OBJECT } from '../typeclass/check.js'
 

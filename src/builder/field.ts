@@ -1,3 +1,11 @@
+import { type Accessor, fieldOf } from '../field/data.js'
+import { pathOf } from '../field/names.js'
+import type { Field, Orderable } from '../field/types.js'
+import { censoredText, isSafeFor, mayPrintItself } from '../print/foreign.js'
+import { columnsInView, keysInView } from '../print/rules.js'
+import { type Secrecy, secrecy } from '../print/secrecy.js'
+import { hasOnlyOwnMarks, markDeclared } from '../print/secrets.js'
+import { conceals } from '../print/shapes.js'
 import {
   BOOLEAN,
   check,
@@ -9,9 +17,6 @@ import {
   STRING,
 } from '../typeclass/check.js'
 import type { Ability, AnyInstance, Untyped, ValueOf } from '../typeclass/instances.js'
-import { type Accessor, fieldOf, toField, withOptions } from './data.js'
-import { pathOf } from './names.js'
-import type { Field, Orderable } from './types.js'
 
 /**
  * The options of a field whose value is a `B`, apart from `using`.
@@ -50,7 +55,27 @@ type Lacking<Missing, E, H> = [E] extends [false]
 
 type Unordered<B> = [B] extends [Orderable] ? never : 'compare'
 
-export const FIELD_RULES: Readonly<Record<string, Rule>> = {
+/**
+ * Only field options can declare a secret, so their rules bring the code for secrets along. That is on
+ * import, as a one-line `toString` declares its secret in the middle of printing. It is a part of the
+ * rules' own making, so that no bundler can keep them and drop it.
+ */
+function withSecrecy<Rules>(rules: Rules): Rules {
+  const answers: Secrecy = {
+    columnsInView,
+    keysInView,
+    conceals,
+    markDeclared,
+    mayPrintItself,
+    hasOnlyOwnMarks,
+    isSafeFor,
+    censoredText,
+  }
+  Object.assign(secrecy, answers)
+  return rules
+}
+
+export const FIELD_RULES: Readonly<Record<string, Rule>> = withSecrecy({
   using: INSTANCE,
   name: STRING,
   eq: BOOLEAN,
@@ -60,7 +85,7 @@ export const FIELD_RULES: Readonly<Record<string, Rule>> = {
   rank: ['a number', value => typeof value === 'number' && !Number.isNaN(value)],
   desc: BOOLEAN,
   nulls: /* @__PURE__ */ oneOf('first', 'last'),
-}
+})
 
 export function checkFieldOptions(where: string, options: unknown, rules = FIELD_RULES): void {
   checkOptions(where, options, rules)
@@ -109,18 +134,4 @@ export function field(get: Accessor<unknown>, options: object = {}): Field<unkno
   check('field', 'the accessor', get, FUNCTION)
   checkFieldOptions('field', options)
   return fieldOf(get, options, pathOf)
-}
-
-/**
- * Sorts a field in descending order. `null` and `undefined` stay last.
- *
- * @example
- * ordBy<Employee>(desc(e => e.salary), e => e.last)
- */
-// One signature, or `map(desc)` could not infer. `Orderable` admits a union of accessors.
-export function desc<A = Untyped, B = never, Lacks extends Ability = never>(
-  field: Accessor<A, B> | Accessor<A, Orderable> | Field<A, Lacks>,
-): Field<A, NoInfer<Lacks | Unordered<B>>>
-export function desc(field: unknown): Field<unknown> {
-  return withOptions(toField('desc', field, 1), { desc: true })
 }

@@ -1,0 +1,20 @@
+import { type Accessor, toField, withOptions } from '../field/data.js'
+import type { Field, Orderable } from '../field/types.js'
+import type { Ability, Untyped } from '../typeclass/instances.js'
+
+// It is not shared with `field`, as a user's declarations could not name it then.
+type Unordered<B> = [B] extends [Orderable] ? never : 'compare'
+
+/**
+ * Sorts a field in descending order. `null` and `undefined` stay last.
+ *
+ * @example
+ * ordBy<Employee>(desc(e => e.salary), e => e.last)
+ */
+// One signature, or `map(desc)` could not infer. `Orderable` admits a union of accessors.
+export function desc<A = Untyped, B = never, Lacks extends Ability = never>(
+  field: Accessor<A, B> | Accessor<A, Orderable> | Field<A, Lacks>,
+): Field<A, NoInfer<Lacks | Unordered<B>>>
+export function desc(field: unknown): Field<unknown> {
+  return withOptions(toField('desc', field, 1), { desc: true })
+}
