@@ -1,7 +1,7 @@
 /** The one place that picks an object's kind. All four operations and the reports go by it. */
 import { isBuiltIn } from '../typeclass/classes.js'
 import { isPlain, type Props } from '../typeclass/objects.js'
-import { EQUAL_3, equalsKeyOf, KEYED_BY, mayChangeKind } from '../typeclass/protocol.js'
+import { equalsKeyOf, KEYED_BY } from '../typeclass/protocol.js'
 import { builtInKindOf } from './builtIns.js'
 import {
   ARRAY,
@@ -58,18 +58,11 @@ function kindOfInstance(value: Props, prototype: object): Kind {
   return Object.keys(value).length > 0 ? CLASS_INSTANCE : OPAQUE
 }
 
-/** Shaped for the JIT: to go through the keys is quicker than to look up some that are not there. */
-function isJustData(value: Props): boolean {
-  for (const key in value) if (mayChangeKind(key)) return false
-  return value[EQUAL_3] === undefined
-}
-
 export function kindOf(value: object): Kind {
   if (Array.isArray(value)) return ARRAY
   const props = value as Props
   const prototype = Reflect.getPrototypeOf(value)
   if (prototype === Object.prototype || (prototype !== Date.prototype && isPlain(value))) {
-    if (isJustData(props)) return RECORD
     if (equalsKeyOf(props, true) !== undefined) return SELF_EQUATING
     return isReactElement(props) ? REACT_ELEMENT : RECORD
   }

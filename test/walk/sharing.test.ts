@@ -38,6 +38,8 @@ class Settings extends CaseClass {}
 
 const SHARED = {
   'a dictionary': dictionary,
+  'a dictionary whose keys are listed': () =>
+    new Proxy(dictionary(), { ownKeys: it => ((reads += 0.25), Reflect.ownKeys(it)) }),
   'an array': () => counted(upTo(300), 0),
   'a set': () => new Set([...upTo(300), counted({})]),
   'a map': () => new Map([...upTo(300, i => [i, i]), [-1, counted({})]]),
