@@ -5,8 +5,9 @@
 import { type FieldData, type Fields, type Get, isConcealed } from '../field/data.js'
 import { type FieldList, listOfObject } from '../field/FieldList.js'
 import { isObject, isPlain, type Props } from '../typeclass/objects.js'
+import { attempt } from '../typeclass/refusal.js'
 import { columnsOf } from './columns.js'
-import { marksOn, notesIfAny, type Protection, protectionOf } from './notes.js'
+import { marksOn, notes, notesIfAny, type Protection, protectionOf } from './notes.js'
 import { withhold } from './part.js'
 import { contains } from './search.js'
 import { idOf, isPath, isPrivateField, markDeclared, markSecrets } from './secrets.js'
@@ -56,12 +57,26 @@ function copies(traced: Trace, read: Read, { secret }: Protection, isPrinted: bo
   return quotesResult(result, secret) || (!isPrinted && quotes(result, read.value))
 }
 
+const allSecrets = (): unknown[] =>
+  [...notes().marks.values()].flatMap(marks =>
+    Array.from(marks.protections.values(), it => it.secret),
+  )
+
 /** Rule 4: where the place of a secret is not known, whatever has its value in it is withheld. */
 function mayCopy(get: Get, { result, complete }: Trace, holder: object, key?: string): boolean {
   const { unplaced = [], privates = [] } = marksOn(holder) ?? {}
   // One `#private` field is no copy of another, though they may hold the same object.
   const isApart = (secret: unknown): boolean =>
     complete || (!isObject(secret) && secret !== result && isPrivateField(get, holder, key))
+  // An accessor that a proxy cannot follow, such as one with `structuredClone`, may have copied any secret.
+  const isUnseenCopy = !complete && isObject(result) && attempt(() => get(holder)) !== result
+  const unseen = isUnseenCopy ? allSecrets() : []
+  if (
+    unseen.some(
+      secret => typeof secret !== 'boolean' && contains(result, part => isSame(part, secret)),
+    )
+  )
+    return true
   return [...unplaced, ...privates.filter(secret => !isApart(secret))].some(
     secret => typeof secret !== 'boolean' && contains(result, part => quotesResult(part, secret)),
   )

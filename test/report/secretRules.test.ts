@@ -518,3 +518,12 @@ describe('format', () => {
     expect(() => define({ format: '$' })).toThrow('option "format" must be a function')
   })
 })
+
+test('a copy by structuredClone is withheld, and one with no secret in it is not', () => {
+  const token = field(u => u.auth.token, { show: false })
+  const user = { auth: { token: 'engine' }, home: { city: 'London' } }
+  const shown = get => derive(field(get, { name: 'copy' }), token).show(user)
+  expect(shown(u => structuredClone(u.auth))).toBe('{copy = (secret)}')
+  expect(shown(u => structuredClone(u))).toBe('{copy = (secret)}')
+  expect(shown(u => structuredClone(u.home))).toBe('{copy = {city = London}}')
+})
