@@ -34,6 +34,7 @@ export const arrayEquals = (item: Can<'equals'>): Equality => walkedEquals(sameA
  */
 export function compileArrayEquals(equals: Equality): Equality {
   const item = { equals }
+  // The items before `from` have matched, so the answer for the rest holds for the whole pair.
   const restByWalk = (a: List, b: List, walk: Walk | undefined, from: number): boolean =>
     walkEquals((a, b, walk) => sameArrays(a, b, walk, item, from), item, a, b, walk)
   return compileEquals(

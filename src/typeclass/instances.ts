@@ -47,7 +47,8 @@ export type Having<K, A> = [Ability] extends [K]
 
 /**
  * The walk that a call is part of. eqby's own operations hand it on to those of a value's parts. A
- * call without it comes from the user's code, and a stray argument in its place counts as none.
+ * call without it comes from the user's code. It is the `Goal`, `Pass` or `Sketch` that the context
+ * has open, so any other argument in its place counts as none.
  */
 export type Walk = object
 

@@ -1,6 +1,6 @@
 import type { Hashing, Walk } from '../typeclass/instances.js'
 import { isObject } from '../typeclass/objects.js'
-import { type Measured, noteHeight, type Pass, reuse } from './fullHash.js'
+import { ENDLESS, type Measured, noteHeight, type Pass, reuse } from './fullHash.js'
 import { isHashing, isSketch, walkHash } from './hashing.js'
 
 /** The option `cacheHash`. Each object's height is kept too, as it counts in any value around it. */
@@ -24,7 +24,7 @@ export function cachingHash(hash: Hashing): Hashing {
     const known = cache.get(value)
     if (known) return (noteHeight(known.height), known.hash)
     const result = walkHash(step, cache, value)
-    if (!cache.has(value)) cache.set(value, { hash: result, height: Infinity })
+    if (!cache.has(value)) cache.set(value, { hash: result, height: ENDLESS })
     return result
   }
 }

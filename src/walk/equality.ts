@@ -1,7 +1,7 @@
 /**
- * The walk of equality. It is coinductive: a pair is assumed equal while its parts are compared, so a
- * cycle ends on a back edge, where a pair is met inside itself. Near the top the walk only recurses.
- * Once it is deep, it keeps the pairs on a worklist, so that no depth fills the stack.
+ * The walk of equality. For the top 32 levels it only recurses, and a cycle goes round and round.
+ * Below that it keeps the pairs on a worklist, so that no depth fills the stack. There it is
+ * coinductive: a pair is assumed equal while its parts are compared, so a cycle ends on a back edge.
  *
  * Law: the user's code gets the answer for an acyclic pair that it would get at the top. That holds
  * because the worklist is a stack: only the pairs around the current one are ever assumed.
@@ -117,6 +117,7 @@ function open(goal: Goal): void {
   context.goal = goal
   if (!goal.outer) context.retries = undefined
   // A cycle through goals goes round until it is deep, and ends on the memo that it gets there.
+  // That is a copy, since `close` adds the pair itself, and a memo can be added only once.
   if (goal.depth >= SHALLOW) remember(context, { ...goal.pair }, 'assumed')
 }
 
@@ -125,6 +126,7 @@ function join(goal: Goal, step: EqualityStep<never>, rule: unknown, a: object, b
   const { context } = goal
   const known = recall(context, a, b, rule)
   if (known !== undefined) return known
+  // Once a value has proved deep, all its pairs go on the list, or each would go round the cycle again.
   if (goal.depth >= SHALLOW || goal.worklist) {
     ;(goal.worklist ??= []).push(memoOn(step, rule, a, b))
     return true
@@ -134,7 +136,7 @@ function join(goal: Goal, step: EqualityStep<never>, rule: unknown, a: object, b
   const equal = step(a as never, b as never, goal, rule as never)
   goal.depth--
   if (!isCostlySince(start)) return equal
-  // If a part was left for later, the pair gets its memo from the worklist too.
+  // If a part was left for later, `equal` is not sure yet. So the pair goes on the list too, for its memo.
   if (equal && goal.worklist) return join(goal, step, rule, a, b)
   remember(context, memoOn(step, rule, a, b), equal ? 'equal' : 'unequal')
   return equal
@@ -166,6 +168,7 @@ function close(goal: Goal, equal: boolean): boolean {
     for (let memo = context.provisional; memo !== before; memo = memo!.previous)
       memo!.state = 'withdrawn'
   }
+  // With no assumption from before this goal, all that it has found is now sure.
   if (!equal || !before) context.provisional = before
   if (depth >= SHALLOW || isCostlySince(start)) remember(context, pair, equal ? 'equal' : 'unequal')
   context.goal = goal.outer

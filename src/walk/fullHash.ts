@@ -21,6 +21,9 @@ export interface HashMemo extends PairEntry, Measured {}
 
 export const IN_FULL = Infinity
 
+/** The height of a value that unfolds without end, or further than a pass goes. */
+export const ENDLESS = Infinity
+
 /** An object to hash, and its level. */
 interface Visit {
   readonly step: HashStep<never>
@@ -86,7 +89,7 @@ function checkForCycle(pass: Pass, step: HashStep<never>, value: object, rule: u
   if (depth - start.depth === 1 << power)
     checkpoints[power] = { step, value, rule, depth, above: start }
   else if (checkpoints[power]!.value === value && checkpoints[power]!.rule === rule)
-    reach(pass, Infinity)
+    reach(pass, ENDLESS)
   pass.nearest = checkpoints[power]
 }
 
@@ -126,7 +129,7 @@ export function tryInFull<Rule>(
   rule: Rule,
 ): number | undefined {
   // This spares a throw.
-  if (context.hashes?.get(value, IN_FULL, rule)?.height === Infinity)
+  if (context.hashes?.get(value, IN_FULL, rule)?.height === ENDLESS)
     return void current.deepHashes++
   let start: Visit = { step, value, rule, depth: 0, above: undefined }
   for (let starts = 1; ; starts++) {
@@ -147,8 +150,8 @@ export function tryInFull<Rule>(
       context.pass = undefined
     }
   }
-  noteHeight(Infinity)
-  rememberHash(context, value, IN_FULL, rule, { hash: 0, height: Infinity })
+  noteHeight(ENDLESS)
+  rememberHash(context, value, IN_FULL, rule, { hash: 0, height: ENDLESS })
   return undefined
 }
 

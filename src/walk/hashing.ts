@@ -3,7 +3,7 @@
  * then gets a sketch: the hash of what lies near its top. Both depend only on the tree that the value
  * unfolds into, so equal graphs hash alike, however each is rolled up.
  */
-import type { Hashing, Walk } from '../typeclass/instances.js'
+import type { Can, Hashing, Walk } from '../typeclass/instances.js'
 import {
   type Context,
   countSteps,
@@ -66,6 +66,7 @@ export function walkHash<Rule>(
   }
 }
 
+/** For a call from the user's code. If that lies in a sketch, an endless value goes on with its budget. */
 function inFullOrSketch<Rule>(
   step: HashStep<Rule>,
   value: object,
@@ -102,14 +103,14 @@ function sketchOf<Rule>(
   const { context, budget } = sketch
   sketch.count++
   if (budget < 1) return 0
-  // To read all of a large collection pays only if that gives its true hash.
+  // To read all of a large collection pays only if that gives its true hash. Else its size stands for it.
   if (size > SHORT_ARRAY && size > budget) return tryInFull(context, step, value, rule) ?? size
   const memo = context.hashes?.get(value, budget, rule)
   if (memo) return memo.hash
   const outer = context.sketch
   const start = countSteps(1)
   try {
-    // A first run, with no budget, counts the objects.
+    // A first run, with no budget, counts the objects. A second one gives each its share.
     const counting = (context.sketch = { context, budget: 0, count: 0 })
     let hash = step(value as never, counting, rule)
     const share = counting.count && Math.floor(budget / Math.max(2, counting.count))
@@ -126,24 +127,28 @@ function sketchOf<Rule>(
 /** A hash that is no part of any that may be running. With a `budget`, it is a sketch. */
 export function hashAfresh(hash: Hashing, value: unknown, budget = IN_FULL): number {
   if (budget === IN_FULL && !isHashing()) return hash(value)
-  return inOneCall(context => {
+  return apart(context => {
+    if (budget !== IN_FULL) context.sketch = { context, budget, count: 0 }
+    return hash(value, context.sketch)
+  })
+}
+
+/** Sets aside any hash that is running. */
+const apart = <Result>(run: (context: Context) => Result): Result =>
+  inOneCall(context => {
     const { pass, sketch } = context
     try {
-      context.pass = undefined
-      context.sketch = budget === IN_FULL ? undefined : { context, budget, count: 0 }
-      return hash(value, context.sketch)
+      context.pass = context.sketch = undefined
+      return run(context)
     } finally {
       context.pass = pass
       context.sketch = sketch
     }
   })
-}
 
 /** Whether any of the values is endless, as the entities of a graph are. */
-export function anyIsEndless(values: readonly unknown[], hash: Hashing): boolean {
-  const hashAll: HashStep<unknown> = (_, walk) =>
-    values.reduce<number>((_, value) => hash(value, walk), 0)
-  const isEndless = (context: Context): boolean =>
-    tryInFull(context, hashAll, values, hashAll) === undefined
-  return hashAfresh(() => Number(inOneCall(isEndless)), values) === 1
-}
+export const anyIsEndless = (values: readonly unknown[], hash: Hashing): boolean =>
+  apart(context => tryInFull(context, hashAll, values, { hash }) === undefined)
+
+const hashAll = (values: unknown[], walk: Walk | undefined, { hash }: Can<'hash'>): number =>
+  values.reduce<number>((sum, value) => sum + hash(value, walk), 0)
