@@ -1,21 +1,28 @@
-const folders =
-  'typeclass walk shape structural field learn view builder combinator class collection'
+// `npm run mutate` takes all these folders, and `FOLDER=walk npm run mutate` takes one.
+const FOLDERS = [
+  'walk',
+  'compile',
+  'kind',
+  'field',
+  'equality',
+  'order',
+  'print',
+  'builder',
+  'combinator',
+  'class',
+  'collection',
+]
+
+const { FOLDER } = process.env
+if (FOLDER && !FOLDERS.includes(FOLDER)) {
+  throw new Error(`FOLDER is "${FOLDER}". Give one of: ${FOLDERS.join(', ')}.`)
+}
 
 export default {
-  plugins: ['./scripts/mutation/runner.js'],
-  testRunner: 'warm',
-  mutate: [
-    ...folders.split(' ').map(folder => `src/${folder}/**/*.ts`),
-    '!src/typeclass/shared.ts',
-  ],
-  reporters: ['clear-text', 'progress-append-only', 'json'],
-  clearTextReporter: { reportTests: false, reportMutants: false },
-  concurrency: 2,
-  dryRunTimeoutMinutes: 15,
-  // The runner has a time limit of its own, so this one need not grow with the tests.
-  timeoutFactor: 0,
-  timeoutMS: 5000 + Number(process.env.MS_PER_MUTANT ?? 1000),
-  maxTestRunnerReuse: 1000,
+  testRunner: 'vitest',
+  mutate: (FOLDER ? [FOLDER] : FOLDERS).map(folder => `src/${folder}/**/*.ts`),
+  incremental: true,
+  dryRunTimeoutMinutes: 60,
   thresholds: { break: 90 },
-  ignorePatterns: ['dist', 'reports', '.scratch'],
+  ignorePatterns: ['dist', '.scratch'],
 }

@@ -49,11 +49,12 @@ function quick() {
   ]
 }
 
+const alias = [
+  { find: /^eqby$/, replacement: `${src}/index.ts` },
+  { find: /^eqby\/(.+)$/, replacement: `${src}/$1/index.ts` },
+]
+
 function full() {
-  const alias = [
-    { find: /^eqby$/, replacement: `${src}/index.ts` },
-    { find: /^eqby\/(.+)$/, replacement: `${src}/$1/index.ts` },
-  ]
   const project = (name: string, options: object) => ({
     resolve: { alias },
     test: tier(name, { include: ALL, ...options }),
@@ -65,6 +66,16 @@ function full() {
   ]
 }
 
+/** Stryker runs tests in threads, where code generation cannot be forbidden. */
+function mutation() {
+  return ['default', 'compiled'].map(name => ({
+    resolve: { alias },
+    test: tier(name, { include: ALL, exclude: ONCE }, { SHARE_OF_RUNS: '0.1' }),
+  }))
+}
+
 export default defineConfig(({ mode }) => ({
-  test: { projects: mode === 'quick' ? quick() : full() },
+  test: {
+    projects: process.env.STRYKER_MUTATOR_WORKER ? mutation() : mode === 'quick' ? quick() : full(),
+  },
 }))
