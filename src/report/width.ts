@@ -9,6 +9,9 @@ const SPACING = /[\p{Mc}\uff00-\uffef\u1100-\u115f\uac00-\ud7a3]/u
 /** Pictures that are joined, and keycaps. Terminals draw them as emoji even if a selector is missing. */
 const LOOSE_EMOJI = /^[\d#*]\u20e3$|^\p{Extended_Pictographic}.*\u200d\p{Extended_Pictographic}/u
 
+/** Each of these is a character of its own, one column wide, and needs no segmenter. */
+const AMID_ASCII = /(?<=[ -~])[ -~]+(?=[ -~])/g
+
 /** A segmenter takes quadratic time, so it gets a long text in pieces of this length. */
 const PIECE = 256
 
@@ -24,12 +27,13 @@ function widthOfCharacter(character: string): number {
 }
 
 /** The columns that a text takes in a terminal. */
-export function widthOf(text: string): number {
+export function widthOf(whole: string): number {
   if (!Intl.Segmenter) {
     throw new TypeError('A table needs Intl.Segmenter to align text beyond ASCII. Load a polyfill.')
   }
   segmenter ??= new Intl.Segmenter()
-  let width = 0
+  const text = whole.replace(AMID_ASCII, '')
+  let width = whole.length - text.length
   for (let from = 0; from < text.length;) {
     const characters = [...segmenter.segment(text.slice(from, from + PIECE))]
     // The cut may have split a code point, and so the character before it too.
