@@ -124,13 +124,13 @@ function open(goal: Goal): void {
 /** Goes into a pair that is part of the open goal, or leaves it for later. */
 function join(goal: Goal, step: EqualityStep<never>, rule: unknown, a: object, b: object): boolean {
   const { context } = goal
-  const known = recall(context, a, b, rule)
-  if (known !== undefined) return known
   // Once a value has proved deep, all its pairs go on the list, or each would go round the cycle again.
   if (goal.depth >= SHALLOW || goal.worklist) {
     ;(goal.worklist ??= []).push(memoOn(step, rule, a, b))
     return true
   }
+  const known = recall(context, a, b, rule)
+  if (known !== undefined) return known
   const start = countSteps(1)
   goal.depth++
   const equal = step(a as never, b as never, goal, rule as never)
