@@ -7,7 +7,7 @@ import { type Reading, USUAL } from '../kind/Reading.js'
 import { inOneImplementation } from '../kind/temporal.js'
 import { can } from '../typeclass/check.js'
 import type { Equality, Equivalence, Hashing, Instance, Walk } from '../typeclass/instances.js'
-import { hashNumber } from '../typeclass/mix.js'
+import { hashNumber, mix, SEED } from '../typeclass/mix.js'
 import { isObject, sameClass } from '../typeclass/objects.js'
 import { hashIdentity, sameValueZero } from '../typeclass/primitives.js'
 import { shapeOf } from '../typeclass/Shape.js'
@@ -38,7 +38,7 @@ interface Leaf {
   readonly hash: (value: never, kind: Kind) => number
 }
 
-const PRIMITIVES = { equals: sameValueZero, hash: hashIdentity }
+const PRIMITIVES = { hash: hashIdentity }
 
 const hashOfKey: Leaf['hash'] = (value, { keyOf }) => hashIdentity(keyOf!(value))
 
@@ -50,9 +50,12 @@ const BY_KEY: Leaf = {
 
 const BY_LIST_KEY: Leaf = {
   isLeaf: true,
-  equals: (a, b, { keyOf }) =>
-    sameArrays(keyOf!(a) as unknown[], keyOf!(b) as unknown[], undefined, PRIMITIVES),
-  hash: (value, { keyOf }) => hashArray(keyOf!(value) as unknown[], undefined, PRIMITIVES),
+  equals(a, b, { keyOf }) {
+    const [left, right] = [keyOf!(a), keyOf!(b)] as [unknown[], unknown[]]
+    return left.length === right.length && left.every((it, i) => sameValueZero(it, right[i]))
+  },
+  hash: (value, { keyOf }) =>
+    (keyOf!(value) as unknown[]).reduce<number>((hash, it) => mix(hash, hashIdentity(it)), SEED),
 }
 
 const TEMPORAL: Leaf = {
