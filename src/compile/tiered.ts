@@ -3,12 +3,17 @@
  * the value in hand, its sample. Both forms give the same results for every value.
  */
 import { shared } from '../typeclass/shared.js'
+import { isDeepInside } from '../walk/context.js'
 
 /** Equality, hash or order. */
 export type Operation = (a: never, b: never, c: never) => unknown
 
+/** V8 has not optimized a caller yet after this many calls. */
+const EARLY = 100
+
 class Tiers<F extends Operation> {
-  private final: F | undefined
+  /** Shaped for the JIT: V8 takes a property that is added, and never changed, for a constant. */
+  declare final?: F
   private calls = 0
   private isTried = false
 
@@ -20,17 +25,19 @@ class Tiers<F extends Operation> {
 
   /** Counts a call, and gives the form to run it on. It returns first, which saves a stack frame. */
   formFor(sample: unknown): F {
-    return (++this.calls > shared.hot * this.share && this.compileFor(sample)) || this.plain
+    // Shaped for the JIT: to add `final` then changes a hidden class that is this object's alone. That
+    // makes V8 optimize the callers anew, where they would else keep a slow call for good.
+    if (this.calls === EARLY) Object.setPrototypeOf(this, Object.create(Tiers.prototype) as object)
+    // The compiled form takes less stack, so it is needed sooner for a deep value.
+    const isHot = ++this.calls > shared.hot * this.share || (this.calls > EARLY && isDeepInside())
+    return (isHot && this.compileFor(sample)) || this.plain
   }
 
   /** Nothing is learnt from `null`. An accessor that is sampled may call this very operation. */
   compileFor(sample: unknown): F | undefined {
     if (sample == null || this.isTried) return this.final
     this.isTried = true
-    const final = this.tryToCompile(sample)
-    // Shaped for the JIT: this hides the method, and V8 inlines a property that is written once.
-    this.formFor = () => final
-    return (this.final = final)
+    return (this.final = this.tryToCompile(sample))
   }
 
   private tryToCompile(sample: unknown): F {
@@ -54,8 +61,10 @@ export function tiered<F extends Operation>(
   if (!shared.jit) return plain
   const tiers = new Tiers(plain, compile, share)
   // The default keeps `length` at 2.
-  const operation: Operation & { [TIERS]?: unknown } = (a, b, c = undefined as never) =>
-    tiers.formFor(a)(a, b, c)
+  const operation: Operation & { [TIERS]?: unknown } = (a, b, c = undefined as never) => {
+    const { final } = tiers
+    return final ? final(a, b, c) : tiers.formFor(a)(a, b, c)
+  }
   operation[TIERS] = tiers
   return operation as F
 }

@@ -8,6 +8,7 @@ import { sharedAs } from '../typeclass/shared.js'
 import type { EqualityMemo, Goal } from './equality.js'
 import type { HashMemo, Pass } from './fullHash.js'
 import type { Sketch } from './hashing.js'
+import { SHALLOW } from './limit.js'
 import type { OrderMemo } from './order.js'
 import type { PairMap } from './PairMap.js'
 
@@ -66,6 +67,12 @@ const COSTLY = 128
  * gets a memo, and so is read once. Any other is small, and needs none.
  */
 export const isCostlySince = (start: number): boolean => ((current.steps - start) | 0) > COSTLY
+
+/** Whether calls of equality or order are nested deeply on the stack. */
+export function isDeepInside(): boolean {
+  const { context } = current
+  return context !== undefined && context.depth + (context.goal?.depth ?? 0) > 2 * SHALLOW
+}
 
 /** Runs many operations as one call, so that each can use what the earlier ones found. */
 export function inOneCall<Result>(run: (context: Context) => Result): Result {
