@@ -8,13 +8,13 @@ import { buildSync } from 'esbuild'
 
 /** In bytes. A budget only goes down. */
 const BUDGETS = [
-  ['eqBy', 'eqby', 14_263],
-  ['hashBy', 'eqby', 14_954],
-  ['isEqual', 'eqby', 12_146],
-  ['sort, ordBy', 'eqby', 23_122],
-  ['eqBy, field, arrayOf', 'eqby', 21_260],
-  ['derive', 'eqby', 20_312],
-  ['toCsv', 'eqby/report', 14_500],
+  ['eqBy', 'eqby', 11_300],
+  ['hashBy', 'eqby', 12_100],
+  ['isEqual', 'eqby', 9_800],
+  ['sort, ordBy', 'eqby', 18_200],
+  ['eqBy, field, arrayOf', 'eqby', 18_800],
+  ['derive', 'eqby', 19_650],
+  ['toCsv', 'eqby/report', 14_200],
 ]
 
 const folder = resolve(process.argv[2] ?? fileURLToPath(new URL('..', import.meta.url)))
