@@ -104,7 +104,15 @@ export function compare(name, times, base, most, extra = {}) {
     .map(([who, ns]) => `${who} ${digits(ns)}`)
     .join(', ')
   const goal = most === undefined ? undefined : { most }
-  record({ name, base, value: times.eqby / times[base], goal, detail: `ns: ${detail}`, ...extra })
+  record({
+    name,
+    base,
+    value: times.eqby / times[base],
+    goal,
+    times,
+    detail: `ns: ${detail}`,
+    ...extra,
+  })
 }
 
 /** The bytes in use after a full collection, typed arrays included. */

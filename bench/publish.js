@@ -1,5 +1,6 @@
 // node bench/publish.js FILE …
 // Writes saved runs into docs/performance.md, one column each, and draws its chart from the first.
+// With no file, it prints the pattern of the rows that it needs, for `--only`.
 import { readFileSync, writeFileSync } from 'node:fs'
 import { cpus } from 'node:os'
 import { format, resolveConfig } from 'prettier'
@@ -24,70 +25,51 @@ ${rows.join('\n')}
 `
 }
 
-/** The figures that a user would weigh, by topic. The benchmark prints many more. */
-const TOPICS = {
-  'Listed fields': [
-    /^`(eqBy|hashBy|fromCodec|props)`/,
-    /^An id and a `Date`: equals|^A `Date`/,
-    /^Orders, listed/,
-    /^`show`/,
-    /^Build an/,
-  ],
-  'Values left to `structural`': [
-    /^(Bare accessors|`allFields\(\)`|An undeclared .*): orders/,
-    /^Orders, bare/,
-    /^`structural\(\)\.equals`: (orders|a )/,
-  ],
-  Classes: [/^`caseClass`: `/, /^`isEqual`, 6/, /^`build/, /^`eqby\/schema`/],
-  Sorting: [
-    /^`ordBy`/,
-    /^`sort`, (in file order|shuffled): (name|three|a `Date`)/,
-    /^`takeSorted`/,
-    /^`sort`, 10+ items: a text/,
-    /^`sort` by/,
-  ],
-  Collections: [
-    /^`uniq` on the cities/,
-    /rows: (ObjectId|decimal\.js|dayjs|Temporal)/,
-    /memory at 1,000,000 keys/,
-    /^`memoize`/,
-  ],
-  Reports: [/^`diff`: (3,000|a million|two)/, /^`reconcile`/, /^`csvLines`: 1/],
-  Graphs: [
-    /^`equals`: (a list|entities linked by `Set`s)/,
-    /^`diff`: entities linked by `Set`s/,
-    /^`uniq`: children.*time/,
-  ],
-}
-
-const amount = (n, unit) =>
-  unit === 'x' ? `${n.toFixed(2)}x` : `${Math.round(n).toLocaleString('en')} ${unit}`
-
-const cell = ({ value, unit, met }) => (met ? amount(value, unit) : `**${amount(value, unit)}**`)
-
-function section(runs, [topic, patterns]) {
-  const [{ results }] = runs
-  const rows = patterns.flatMap(pattern =>
-    [...results.keys()].filter(i => pattern.test(results[i].name)),
-  )
-  const line = i => {
-    const { name, base = '', goal, unit } = results[i]
-    return [
-      name,
-      base,
-      ...runs.map(run => cell(run.results[i])),
-      goal ? amount(goal.most, unit) : '',
-    ]
-  }
-  const head = ['What', 'Relative to', ...runs.map(run => `Node ${parseInt(run.node)}`), 'Goal']
-  const lines = [head, head.map((_, i) => (i < 2 ? '---' : '--:')), ...rows.map(line)]
-  return [`### ${topic}`, '', ...lines.map(cells => `| ${cells.join(' | ')} |`), '']
-}
+/** The rows that someone who is choosing a library would weigh. The benchmark has many more. */
+const ROWS = [
+  '`eqBy`, 4 fields',
+  '`hashBy`, 4 fields',
+  'Listed fields against a schema: 4 fields',
+  'Listed fields against a schema: nested',
+  'Orders, listed with combinators: equals',
+  'Bare accessors: orders',
+  '`structural().equals`: orders',
+  '`structural().equals`: a lock file',
+  '`show`, 4 fields',
+  '`caseClass`: `equals`',
+  '`caseClass`: `hashCode`',
+  '`isEqual`, 4 fields',
+  '`buildHashCode`, 4 fields',
+  '`buildCompareTo`, 4 fields',
+  '`eqby/schema`: making an object, Zod 4',
+  '`ordBy`: sorting the cities',
+  '`sort`, shuffled: name',
+  '`sort`, in file order: three texts',
+  '`uniq` on the cities',
+  '`diff`: 3,000 nested records, 300 changes',
+  '`reconcile`: 100,000 rows',
+]
 
 const runs = process.argv.slice(2).map(file => JSON.parse(readFileSync(file, 'utf8')))
+if (runs.length === 0) {
+  console.log(`^(${ROWS.map(name => name.replace(/[().]/g, '\\$&')).join('|')})$`)
+  process.exit()
+}
+
+/** eqby against the peer that was fastest in the first run. */
+function lineOf(name) {
+  const all = runs.map(run => run.results.find(result => result.name === name).times)
+  const peers = Object.keys(all[0]).filter(who => who !== 'eqby')
+  const [peer] = peers.sort((a, b) => all[0][a] - all[0][b])
+  return [name, peer, ...all.map(times => `${(times.eqby / times[peer]).toFixed(2)}x`)]
+}
+
+const head = ['What', 'Fastest peer', ...runs.map(run => `Node ${parseInt(run.node)}`)]
+const table = [head, head.map((_, i) => (i < 2 ? '---' : '--:')), ...ROWS.map(lineOf)]
+
 writeFileSync(docs('performance.svg'), chart(runs[0].results.find(result => result.chart).chart))
 const machine = `Node ${runs.map(run => run.node).join(' and ')} on ${process.platform}, ${cpus()[0].model.trim()}, ${cpus().length} cores.`
-const figures = [machine, '', ...Object.entries(TOPICS).flatMap(topic => section(runs, topic))]
+const figures = [machine, '', ...table.map(cells => `| ${cells.join(' | ')} |`), '']
 const page = docs('performance.md')
 const text = readFileSync(page, 'utf8').replace(
   /(<!-- figures -->)[^]*(<!-- end -->)/,
