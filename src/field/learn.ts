@@ -11,6 +11,7 @@ import { kindOf } from '../kind/kindOf.js'
 import { isObject, peek } from '../typeclass/objects.js'
 import { mayChangeKind } from '../typeclass/protocol.js'
 import { attempt } from '../typeclass/refusal.js'
+import { isDeepInside } from '../walk/context.js'
 import { byKey, type FieldData } from './data.js'
 import type { Slot } from './template.js'
 
@@ -46,12 +47,13 @@ export function learning<F extends Operation>(
   layouts = MOST_LAYOUTS,
 ): F {
   if (layouts === 0) return plain
+  // Each further guard is a stack frame, which a deep value cannot spare.
   const behind = (fits: Guard, run: F): F =>
     compile(
       'a, b, c',
-      { fits, run, plain, next: learning(arity, plain, lesson, layouts - 1) },
+      { fits, run, plain, isDeepInside, next: learning(arity, plain, lesson, layouts - 1) },
       `
-      if (!fits(a)) return next(a, b, c)
+      if (!fits(a)) return isDeepInside() ? plain(a, b, c) : next(a, b, c)
       return ${arity === 2 ? '!fits(b) ? plain(a, b, c) :' : ''} run(a, b, c)`,
     )
   // A further layout belongs to a place that has proved hot already.

@@ -22,6 +22,7 @@ import fc from 'fast-check'
 import * as O from 'fp-ts/lib/Option.js'
 import { describe, expect, test } from 'vitest'
 import { runs, someOf } from '../support/runs.js'
+import { heat } from '../support/tiers.js'
 import { Box, nest, thrownBy } from '../support/values.js'
 import { expectNoWalkLeft } from '../support/walk.js'
 
@@ -388,6 +389,17 @@ describe('depth', () => {
       }
     },
   )
+
+  test('1,000 levels fit in a field that has learnt other layouts', () => {
+    class Link extends CaseClass {}
+    caseClass(Link, n => n.next)
+    const link = next => Object.assign(new Link(), { next })
+    for (const make of [() => [1], () => ({ a: 1 }), () => ({ b: 1 }), () => new Date(0)]) {
+      const [a, b] = [link(make()), link(make())]
+      heat(() => a.compareTo(b))
+    }
+    expect(nest(1000, link).compareTo(nest(1000, link))).toBe(0)
+  })
 
   test('a full stack is never taken for a difference', () => {
     const [a, b] = [0, 1].map(() => nest(3000, v => new OneLine([v])))
