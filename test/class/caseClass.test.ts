@@ -241,6 +241,9 @@ test('cacheHash reads once', () => {
       caseClass(this, { cacheHash: true }, () => ++reads)
     }
   }
+  // Where operations compile at once, that reads the first object once more.
+  new Cached().hashCode()
+  reads = 0
   const object = new Cached()
   expect([object.hashCode(), reads]).toEqual([object.hashCode(), 1])
 })

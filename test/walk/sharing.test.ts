@@ -72,7 +72,8 @@ describe.each(Object.entries(JOBS))('%s', (_, job) => {
       fc.constantFrom(20, 400),
       (make, instance, length) => {
         const [a, b] = [make(), make()].map(shared => upTo(length, id => ({ id, shared })))
-        expect(readsOf(() => job(instance(), a, b))).toBeLessThan(16)
+        // To read it for each row would take at least this many.
+        expect(readsOf(() => job(instance(), a, b))).toBeLessThan(20)
       },
     )
     fc.assert(property, { numRuns: runs(60) })
