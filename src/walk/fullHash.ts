@@ -4,7 +4,7 @@
  */
 import type { Walk } from '../typeclass/instances.js'
 import { type Context, countSteps, current, isCostlySince } from './context.js'
-import { explainOverflow, isOverflow, MAX_DEPTH, SHALLOW } from './limit.js'
+import { explainOverflow, MAX_DEPTH, SHALLOW } from './limit.js'
 import { type PairEntry, PairMap } from './PairMap.js'
 
 /** Goes one level into an object. `rule` has the operations for what it finds there. */
@@ -119,8 +119,9 @@ export function hashInFull<Rule>(
 const MOST_STARTS = 1000
 
 /**
- * `undefined` if the value is endless. If the stack runs out first, the nearest checkpoint is hashed
- * on its own. That leaves a memo, and the next pass ends there.
+ * `undefined` if the value is endless. An error deep down may mean that the stack ran out, however the
+ * code on the way has put it. So the nearest checkpoint is hashed on its own, which leaves a memo, and
+ * the next pass ends there. Any other error comes again, near the start of a pass, and is passed on.
  */
 export function tryInFull<Rule>(
   context: Context,
@@ -142,8 +143,7 @@ export function tryInFull<Rule>(
     } catch (error) {
       if (pass.isEndless) break
       const { nearest = start } = pass
-      const helps =
-        isOverflow(error) && nearest.depth - start.depth >= SHALLOW && starts < MOST_STARTS
+      const helps = nearest.depth - start.depth >= SHALLOW && starts < MOST_STARTS
       if (!helps) throw explainOverflow(error, nearest.depth, 'the value to hash is')
       start = nearest
     } finally {
