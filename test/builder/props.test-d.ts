@@ -32,7 +32,10 @@ test('its type is named on it, or on the builder', () => {
   expectTypeOf(props<User>(all)).toEqualTypeOf<Field<User>>()
   expectTypeOf(derive(props<User>(all))).toEqualTypeOf<Derived<User>>()
   derive(props<User>(all), u => u.greet())
-  derive<User>({ name: 'User' }, props({ name: { show: it => it.trim() }, age: true, nick: true }))
+  derive<User>(
+    { name: 'User' },
+    props({ name: { show: text => text.trim() }, age: true, nick: true }),
+  )
   ordBy<User>(desc(props({ name: true, age: true, nick: true })))
   derive(props({ anything: true, other: { using: ignoreCase } }))
 })

@@ -15,7 +15,7 @@ const schema = z.object({
   nick: z.string().optional(),
 })
 class Login extends Value(schema, {
-  fields: { nick: { using: ignoreCase, show: it => it.trim() } },
+  fields: { nick: { using: ignoreCase, show: text => text.trim() } },
 }) {
   greet() {
     return this.with({ nick: 'a' }).withBy('age', n => n + 1).user
