@@ -1,7 +1,15 @@
 // Holds this build against that of a commit. Builds share state through the global object, and would
 // share the JIT's feedback, so each gets a process. Both run today's rows, and take turns.
 import { execFileSync, fork } from 'node:child_process'
-import { cpSync, existsSync, mkdirSync, mkdtempSync, renameSync, rmSync } from 'node:fs'
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  renameSync,
+  rmSync,
+  symlinkSync,
+} from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { digits, median } from './numbers.js'
@@ -34,13 +42,14 @@ function temporaryFolder() {
   return folder
 }
 
-/** The folder in which a commit is built. It is kept for later runs. */
+/** The folder in which a commit is built, with the packages of its own lock file. It is kept for later runs. */
 function buildOf(hash) {
   const built = join(scratch, hash)
   if (existsSync(built)) return built
   console.log(`Building ${hash.slice(0, 7)}.`)
   const cwd = temporaryFolder()
   execFileSync('tar', ['-x'], { cwd, input: git('archive', hash) })
+  execFileSync('npm', ['ci', '--ignore-scripts', '--silent'], { cwd, stdio: 'inherit' })
   execFileSync(process.execPath, ['scripts/build.js'], { cwd, stdio: 'inherit' })
   renameSync(cwd, built)
   return built
@@ -52,6 +61,8 @@ function benchmarkIn(built) {
   const copy = (from, path) => cpSync(join(from, path), join(folder, path), { recursive: true })
   for (const path of ['dist/esm', 'package.json']) copy(built, path)
   for (const path of ['bench', 'package-lock.json']) copy(root, path)
+  // A build finds its own dependencies, and the benchmark today's.
+  symlinkSync(join(built, 'node_modules'), join(folder, 'dist/node_modules'), 'junction')
   return join(folder, 'bench/side.js')
 }
 

@@ -1,5 +1,6 @@
 // One side of `--against`: a process that runs a row's steps as against.js asks for them.
 import { once } from 'node:events'
+import { rows } from './harness.js'
 import { takeOffers } from './offer.js'
 import { rowsOf } from './suites.js'
 import { warm } from './warm.js'
@@ -18,14 +19,16 @@ takeOffers(async ({ unit, measure, answer }) => {
   throw ROW_IS_OVER
 })
 
-const rows = await rowsOf(process.argv.slice(2))
+// An old build may lack what a suite imports. The rows of that suite are then absent.
+for (const suite of process.argv.slice(2)) await rowsOf([suite]).catch(() => {})
 warm()
 
 for (let outcome = {}; ;) {
   const name = await reply(outcome)
   try {
-    await rows.find(row => row.name === name).run(name)
-    outcome = { error: 'the row offers no figure' }
+    const row = rows.find(row => row.name === name)
+    await row?.run(name)
+    outcome = { error: row ? 'the row offers no figure' : 'its suite does not load' }
   } catch (error) {
     outcome = error === ROW_IS_OVER ? {} : { error: String(error).split('\n')[0] }
   }
