@@ -19,7 +19,11 @@ const TEMPLATES = [
 ]
 
 /** Where code generation is forbidden, a field list has a plain form of its own. */
-const FALLBACK = ['test/builder/{builders,shortcuts}.test.ts', 'test/field/field.test.ts']
+const FALLBACK = [
+  'test/builder/builders.test.ts',
+  'test/compile/*.test.ts',
+  'test/field/field.test.ts',
+]
 
 /** This changes Vitest's own matchers, so it may not share a process with other files. */
 const ALONE = ['test/testing/equalityTester.test.ts']

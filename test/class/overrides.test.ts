@@ -11,6 +11,7 @@ import {
   fieldsOf,
   ignoreCase,
   isEqual,
+  structural,
   withClassCheck,
 } from 'eqby'
 import { verifyLaws } from 'eqby/testing'
@@ -296,4 +297,19 @@ describe('withClassCheck', () => {
     verifyLaws(text, ['a', 'A', 'b', Object('a'), { toString: () => 'a' }])
     expect([text.equals('a', 'A'), text.equals('a', Object('a'))]).toEqual([true, false])
   })
+})
+
+test('plain objects sort before classes in the class rule, which needs an Eq', () => {
+  const it = withClassCheck(structural())
+  expect([it.equals(new Box(1), new Box(1)), it.compare({}, new Box(1))]).toEqual([true, -1])
+  expect(withClassCheck(eqBy(() => 1)).equals(null, null)).toBe(true)
+  expect(() => withClassCheck(structural().show)).toThrow(
+    'withClassCheck: the argument must be an Eq',
+  )
+})
+
+test('a one-line compareTo names a field with no order', () => {
+  expect(() => buildCompareTo(new Box(Symbol()), new Box(Symbol()), b => b.content)).toThrow(
+    'buildCompareTo: field "content" holds a symbol',
+  )
 })

@@ -1,5 +1,5 @@
 import { transformSync } from '@babel/core'
-import { CaseClass, caseClass, HashSet, structural } from 'eqby'
+import { caseClass, CaseClass, HashSet, structural } from 'eqby'
 import { runInNewContext } from 'node:vm'
 import { describe, expect, test, vi } from 'vitest'
 
@@ -111,4 +111,17 @@ describe('a declared class keeps the hash of its fields', () => {
       }
     }
   })
+})
+
+test('a subclass with its own equals and hashCode may call the hashCode of its parent', () => {
+  class Own extends CaseClass {
+    n = 1
+    equals(other) {
+      return this.n === other.n
+    }
+    hashCode() {
+      return super.hashCode()
+    }
+  }
+  expect(new Own().hashCode()).toBe(new Own().hashCode())
 })

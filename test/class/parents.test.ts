@@ -1,4 +1,4 @@
-import { CaseClass, caseClass, field, ignoreCase } from 'eqby'
+import { caseClass, CaseClass, field, ignoreCase } from 'eqby'
 import { diff, entries } from 'eqby/report'
 import { verifyClass } from 'eqby/testing'
 import { transformSync } from 'esbuild'
@@ -138,4 +138,13 @@ describe('callSuper', () => {
     expect(() => caseClass(class Lone {}, { callSuper: true }, l => l.n)).toThrow(
       'needs a parent class that has an equals',
     ))
+})
+
+test('callSuper under a declared parent takes its fields alone, and its order comes first', () => {
+  class Base extends CaseClass {}
+  caseClass(Base, b => b.id)
+  class Child extends Base {}
+  caseClass(Child, { callSuper: true, inherit: false }, c => c.n)
+  const child = (id, n) => Object.assign(new Child(), { id, n, unlisted: Math.random() })
+  expect([child(1, 1).equals(child(1, 1)), child(2, 0).compareTo(child(1, 1))]).toEqual([true, 1])
 })

@@ -86,3 +86,15 @@ test.each([
   ]),
   [() => memoize(String, { using: { equals: Object.is } }), 'option "using" must be a Hash'],
 ])('rejects %#', (call, message) => expect(call).toThrow(message))
+
+test('memoize leaves a thenable alone, and a rejection after clear harms nothing', async () => {
+  const query = { then: expect.unreachable }
+  expect(memoize(() => query, { max: Infinity })() === query).toBe(true)
+  let calls = 0
+  const load = memoize(() => (++calls > 1 ? Promise.resolve() : Promise.reject(new Error('down'))))
+  const failed = load()
+  load.clear()
+  const second = load()
+  await expect(failed).rejects.toThrow('down')
+  expect(load()).toBe(second)
+})

@@ -213,3 +213,18 @@ test('a generic recursive codec, which unfolds without end, can fail to decode',
     t.recursion('List', () => t.type({ item, next: t.union([t.null, list(item)]) }))
   expect(Value(list(t.number)).decode({ item: '', next: null }).left).toHaveLength(1)
 })
+
+test('input that is nested too deeply gives a Left, and the next call works', () => {
+  const Link = t.recursion('Link', self => t.type({ next: t.union([t.null, self]) }))
+  class Chain extends Value(Link) {}
+  class Node extends Value(
+    t.type({ next: t.union([t.null, t.recursion('Node', () => t.readonly(Node.codec))]) }),
+  ) {}
+  for (const Class of [Chain, Node]) {
+    const decode = depth => Class.decode(nest(depth, next => ({ next }), null))
+    expect(PathReporter.report(decode(5000))).toEqual([
+      expect.stringContaining('nested or linked too deeply. The limit is'),
+    ])
+    expect(decode(200)._tag).toBe('Right')
+  }
+})

@@ -357,3 +357,24 @@ test('Schemable takes other instances as parts, and has the optional operations'
     sum.equals({ k: 'a' }, { k: 'b' }),
   ]).toEqual([true, false])
 })
+
+test.each([tt.IntFromString, t.number, t.union([tt.IntFromString, t.literal('other')])])(
+  'the decoded keys of a record count: %#',
+  domain => {
+    const { equals } = fromCodec(t.record(domain, t.string))
+    expect([{ 2: 'b' }, { 1: 'b' }, { 1: 'a' }].map(other => equals({ 1: 'a' }, other))).toEqual([
+      false,
+      false,
+      true,
+    ])
+  },
+)
+
+test.each([
+  t.strict({ a: t.number }, 'User'),
+  t.readonly(t.strict({ a: t.number }, 'User')),
+  t.exact(t.type({ a: t.number }, 'User'), 'Outer'),
+  t.intersection([t.type({ a: t.number }, 'Part'), t.partial({})], 'User'),
+])('a name is kept around a struct: %#', codec =>
+  expect(fromCodec(t.array(codec)).show([{ a: 1 }])).toBe('[User(a = 1)]'),
+)

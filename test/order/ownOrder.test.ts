@@ -90,3 +90,36 @@ describe('Decimal128', () => {
     expect(table(rows)).toContain('|  -2.50 |')
   })
 })
+
+test('a family sorts by the class that owns its method, whichever subclass is met first', () => {
+  class A {
+    n = 1
+    compareTo() {
+      return 0
+    }
+  }
+  class M {
+    n = 1
+    compareTo() {
+      return 0
+    }
+  }
+  class Z extends A {}
+  expect([S.compare(new Z(), new M()), S.compare(new A(), new M())]).toEqual([-1, -1])
+})
+
+test('objects that share an equals sort together, whatever their class', () => {
+  class A {
+    constructor(public n) {}
+    equals(o) {
+      return this.n === o.n
+    }
+  }
+  class M {
+    equals() {
+      return false
+    }
+  }
+  class Z extends A {}
+  expect([S.compare(new Z(1), new M()), S.compare(new A(1), new M())]).toEqual([-1, -1])
+})

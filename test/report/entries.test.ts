@@ -1,8 +1,8 @@
-import { allFields, derive, field, showBy, sumOf } from 'eqby'
+import { allFields, derive, field, showBy, structural, sumOf } from 'eqby'
 import { entries, names, toMap, valueByName, values } from 'eqby/report'
 import * as S from 'fp-ts/lib/string.js'
 import { expect, test } from 'vitest'
-import { Box, ColorPoint } from '../support/values.js'
+import { Box, ColorPoint, Point } from '../support/values.js'
 import { Account, ada, employee } from './fixtures.js'
 
 test('each reader gives the fields of the instance', () => {
@@ -115,3 +115,12 @@ test.each([
   [() => entries(ada, { using: S.Eq }), 'option "using" must be an instance from'],
   [() => entries(ada, employee), 'entries: unknown option "equals"'],
 ])('rejects %#', (call, message) => expect(call).toThrow(message))
+
+test('reports find the fields of a case class, also under structural', () => {
+  const tracked = Object.assign(new Point(1), { hits: 1 })
+  expect(entries(tracked, { using: structural() })).toEqual([
+    ['x', 1],
+    ['y', 0],
+  ])
+  expect(entries(new Box(1))).toEqual([['content', 1]])
+})

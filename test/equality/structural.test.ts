@@ -1,6 +1,7 @@
 import { Temporal } from '@js-temporal/polyfill'
 import Decimal from 'decimal.js'
 import { structural } from 'eqby'
+import { entries } from 'eqby/report'
 import Immutable from 'immutable'
 import { DateTime } from 'luxon'
 import { runInNewContext } from 'node:vm'
@@ -355,4 +356,84 @@ test.each([
   const items = () => Array.from({ length: 2000 }, (_, n) => new Counted(n))
   expect(equals(collect(items()), collect(items().reverse()))).toBe(true)
   expect(asked).toBe(2000)
+})
+
+test.each([Uint8Array, Int16Array, Float64Array])(
+  'a long %o differs wherever one element does',
+  Type => {
+    const a = new Type(303).fill(7).subarray(1)
+    expect(equals(a, a.slice())).toBe(true)
+    for (const i of a.keys()) expect(equals(a, a.with(i, 8))).toBe(false)
+  },
+)
+
+test('records with many keys go by keys and values, in any order', () => {
+  const entries = Array.from({ length: 150 }, (_, i) => [`k${i}`, i % 2 ? [i] : undefined])
+  const others = [
+    entries.toReversed(),
+    entries.with(9, ['k9', 0]),
+    entries.with(8, ['other', undefined]),
+    [...entries, ['more', 1]],
+  ]
+  expect(
+    others.map(other => equals(Object.fromEntries(entries), Object.fromEntries(other))),
+  ).toEqual([true, false, false, false])
+})
+
+test('a map entry that is undefined is not a missing one', () => {
+  const map = key => new Map([[key, undefined]])
+  expect([equals(map('a'), map('a')), equals(map('a'), map('b'))]).toEqual([true, false])
+})
+
+test('an object that inherits data is no record', () => {
+  const defaults = Object.assign(Object.create(null), { a: 1 })
+  expect(equals(Object.create(defaults), {})).toBe(false)
+})
+
+test('an object with an equality method never equals its data, or one with another protocol', () => {
+  const data = { equals: () => true, hashCode: () => 1 }
+  const hiding = Object.defineProperty({ equals: data.equals }, 'hashCode', {
+    value: data.hashCode,
+  })
+  expect([
+    equals({ equals: data.equals }, hiding),
+    equals(hiding, { equals: data.equals }),
+  ]).toEqual([false, false])
+  const [three, four] = [Effect3, Effect4].map(({ Equal }) => ({ [Equal.symbol]: () => true }))
+  expect([equals(three, four), equals(four, three)]).toEqual([false, false])
+  const instance = Object.assign(new Box(1), { equals: () => true, hashCode: () => 1 })
+  expect([equals(instance, data), equals(data, instance)]).toEqual([false, false])
+})
+
+test('a hidden Effect key is no method of a plain object, and a hashCode that is no function is data', () => {
+  const hidden = n => Object.defineProperty({ n }, Effect4.Equal.symbol, { value: () => true })
+  expect([compare(hidden(1), hidden(2)), hash(hidden(1))]).toEqual([-1, hash({ n: 1 })])
+  class Tagged {
+    hashCode = 5
+    equals() {
+      return true
+    }
+  }
+  expect(hash(new Tagged())).toBe(hash(undefined))
+})
+
+test('DOM exceptions from two throws are equal by name and message', () => {
+  const make = name =>
+    Object.setPrototypeOf(
+      { name, message: 'm', stack: Math.random() },
+      { [Symbol.toStringTag]: 'DOMException', constructor: Error },
+    )
+  expect([equals(make('A'), make('A')), equals(make('A'), make('B'))]).toEqual([true, false])
+})
+
+test('sets stop at the first member with no partner', () => {
+  let asked = 0
+  class Never {
+    equals() {
+      asked++
+      return false
+    }
+  }
+  const make = () => new Set([new Never(), new Never(), new Never()])
+  expect([equals(make(), make()), asked]).toEqual([false, 3])
 })

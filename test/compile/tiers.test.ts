@@ -1,8 +1,8 @@
-import { configure, derive, field, ignoreCase, structural } from 'eqby'
+import { allFields, configure, derive, field, ignoreCase, structural } from 'eqby'
 import fc from 'fast-check'
 import { afterEach, describe, expect, test } from 'vitest'
-import { runs } from '../support/runs.js'
 import { Effect3, Effect4 } from '../support/effect.js'
+import { runs } from '../support/runs.js'
 import {
   canCompile,
   compileAfter,
@@ -230,4 +230,37 @@ describe.runIf(canCompile)('where code generation is allowed', () => {
     expect(new Set(sources).size).toBe(sources.length)
     expect(sources.join()).not.toContain('MARK')
   })
+})
+
+test.each(['a', 1])('a field that held only %j takes any other value later', first => {
+  const hot = derive(e => e.v)
+  const hash = derive(e => e.v).hash({ v: first })
+  heat(() => expect(hot.compare({ v: first }, { v: first })).toBe(0))
+  heat(() => expect(hot.hash({ v: first })).toBe(hash))
+  const values = [true, 1, 2, NaN, '1', 'a', [0], null]
+  for (const [i, a] of values.entries()) {
+    expect(hot.hash({ v: a })).toBe(derive(e => e.v).hash({ v: a }))
+    for (const [j, b] of values.entries())
+      expect(hot.compare({ v: a }, { v: b })).toBe(Math.sign(i - j))
+  }
+})
+
+test('allFields notices a property that turns into a function, or out of one', () => {
+  const { equals } = derive(allFields())
+  const row = (n, f) => ({ n, f, $skipped: Math.random() })
+  heat(() =>
+    expect(
+      equals(
+        row(1, () => 1),
+        row(1, () => 2),
+      ),
+    ).toBe(true),
+  )
+  expect([
+    equals(row(1, 1), row(1, 2)),
+    equals(
+      row(() => 1, isNaN),
+      row(() => 2, isNaN),
+    ),
+  ]).toEqual([false, true])
 })

@@ -1,5 +1,5 @@
 import Decimal from 'decimal.js'
-import { structural } from 'eqby'
+import { HashMap, HashSet, structural } from 'eqby'
 import { DateTime } from 'luxon'
 import { expect, test } from 'vitest'
 import { Box } from '../support/values.js'
@@ -87,3 +87,20 @@ test.each([
   [{ toString: () => 'mine' }, 'mine'],
   [Object.assign(Object.create(null), { toString: () => 'mine' }), 'mine'],
 ])('prints case %#', (value, text) => expect(show(value)).toBe(text))
+
+test('a class with an odd constructor has no name', () => {
+  for (const constructor of [
+    undefined,
+    { name: 'A' },
+    Object.defineProperty(() => {}, 'name', { value: 5 }),
+  ]) {
+    expect(show(Object.assign(Object.create({ constructor }), { n: 1 }))).toBe('{n = 1}')
+  }
+  expect(show(Object.defineProperty(() => {}, 'name', { value: 5 }))).toBe('[Function]')
+})
+
+test('hash collections print under their own names', () => {
+  expect(show([new HashSet(structural(), [1]), new HashMap(structural(), [[1, 2]])])).toBe(
+    '[HashSet(1), HashMap(1 = 2)]',
+  )
+})

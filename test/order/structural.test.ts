@@ -145,3 +145,11 @@ test('an Option sorts as fp-ts sorts it', () => {
     [...options].sort(O.getOrd(N.Ord).compare),
   )
 })
+
+test('a prefix comes first, also among records with an undefined key', () => {
+  expect([
+    compare({}, { undefined: 1 }),
+    compare({ a: 1 }, { a: 1, b: 1 }),
+    compare(true, ''),
+  ]).toEqual([-1, -1, -1])
+})

@@ -1,10 +1,11 @@
 // What each form does that the other must do too, and which quick ways the compiled one picks.
 import {
-  CaseClass,
   caseClass,
+  CaseClass,
   configure,
   derive,
   desc,
+  eqBy,
   field,
   ignoreCase,
   showBy,
@@ -111,4 +112,14 @@ describe.runIf(canCompile)('the compiled form', () => {
     expect([source.includes('get0('), source.includes('get1(')]).toEqual([true, false])
     expect(isJitOn()).toBe(true)
   })
+})
+
+test.each([1, 2, 3, 4, 5])('with no code generation, each of %i fields counts', count => {
+  const jit = isJitOn()
+  configure({ jit: false })
+  const { equals } = eqBy(...Array.from({ length: count }, (_, i) => row => row[i]))
+  configure({ jit })
+  const row = new Array(count).fill(0)
+  expect([equals(row, [...row]), equals(row.with(0, NaN), row.with(0, NaN))]).toEqual([true, true])
+  for (const i of row.keys()) expect(equals(row, row.with(i, 1))).toBe(false)
 })
