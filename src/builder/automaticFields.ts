@@ -38,8 +38,11 @@ function collect({ takes, skips, getters }: Finder, value: unknown): Props {
   return record
 }
 
-export const namesIn = (finder: Finder, value: unknown): string[] =>
-  Object.keys(collect(finder, value))
+export function namesIn({ takes, skips, getters }: Finder, value: unknown): string[] {
+  const keys = keysOf(value, { getters })
+  countSteps(keys.length)
+  return keys.filter(key => takes(key) && typeof (value as Props)[key] !== skips)
+}
 
 const fieldFor = ({ options }: Finder, name: string): FieldData => ({
   ...byKey(name),
@@ -47,13 +50,24 @@ const fieldFor = ({ options }: Finder, name: string): FieldData => ({
   name,
 })
 
-/** The fields of two values in the order of their names, or else the order of those names. */
-function commonFields(finder: Finder, a: unknown, b: unknown): Fields | Ordering {
-  const names = namesIn(finder, a).sort()
-  return (
-    compareArrays(names, namesIn(finder, b).sort(), STRUCTURAL_ORDER) ||
-    names.map(name => fieldFor(finder, name))
-  )
+/**
+ * Gives the fields of two values in the order of their names, or else the order of those names.
+ * It keeps the last fields that it made, since values of one type have the same names.
+ */
+function commonFieldsBy(finder: Finder): (a: unknown, b: unknown) => Fields | Ordering {
+  let last = { names: [] as string[], fields: [] as Fields }
+  const areLast = (names: string[]): boolean =>
+    names.length === last.names.length && names.every((name, i) => name === last.names[i])
+  return (a, b) => {
+    const names = namesIn(finder, a)
+    const others = namesIn(finder, b)
+    if (areLast(names) && areLast(others)) return last.fields
+    const sorted = [...names].sort()
+    const order = compareArrays(sorted, others.sort(), STRUCTURAL_ORDER)
+    if (order !== 0) return order
+    last = { names, fields: sorted.map(name => fieldFor(finder, name)) }
+    return last.fields
+  }
 }
 
 /** The guard for an object with these keys, of which just the `skipped` are of that `type`. */
@@ -95,13 +109,14 @@ function learningKeys<F extends Operation>(finder: Finder, templates: Templates<
 }
 
 export function automaticOperations(finder: Finder): Relations {
+  const commonFields = commonFieldsBy(finder)
   const equals: Equality = (a, b, walk) => {
-    const fields = commonFields(finder, a, b)
+    const fields = commonFields(a, b)
     return typeof fields !== 'number' && listEquals(fields)(a, b, walk)
   }
   const item = { hash: fieldHash(finder.options) }
   const compare: Comparer = (a, b) => {
-    const fields = commonFields(finder, a, b)
+    const fields = commonFields(a, b)
     return typeof fields === 'number' ? fields : compareFields(fields, 'allFields', a, b)
   }
   return {
