@@ -1,28 +1,18 @@
-// `npm run mutate` takes all these folders, and `FOLDER=walk npm run mutate` takes one.
-const FOLDERS = [
-  'walk',
-  'compile',
-  'kind',
-  'field',
-  'equality',
-  'order',
-  'print',
-  'builder',
-  'combinator',
-  'class',
-  'collection',
-]
+// `FOLDER=walk npm run mutate` takes one folder of src.
+import { folderToMutate } from './test/support/mutation.js'
 
-const { FOLDER } = process.env
-if (FOLDER && !FOLDERS.includes(FOLDER)) {
-  throw new Error(`FOLDER is "${FOLDER}". Give one of: ${FOLDERS.join(', ')}.`)
-}
+const folder = folderToMutate()
 
 export default {
   testRunner: 'vitest',
-  mutate: (FOLDER ? [FOLDER] : FOLDERS).map(folder => `src/${folder}/**/*.ts`),
+  // The tests load a bundle, in which Vitest cannot see which files they use.
+  vitest: { related: false },
+  mutate: [`src/${folder}/*.ts`],
   incremental: true,
-  dryRunTimeoutMinutes: 60,
+  incrementalFile: `reports/mutation/${folder}.json`,
+  htmlReporter: { fileName: `reports/mutation/${folder}.html` },
+  // A mutant that runs out of time counts as killed, so a busy machine must not pass for one.
+  timeoutMS: 15_000,
   thresholds: { break: 90 },
-  ignorePatterns: ['dist', '.scratch'],
+  ignorePatterns: ['dist', '.scratch', 'reports'],
 }

@@ -2,6 +2,7 @@
 import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
 import { bundled } from './test/support/bundled.js'
+import { folderToMutate, TESTS_BY_FOLDER } from './test/support/mutation.js'
 
 const src = fileURLToPath(new URL('src', import.meta.url))
 
@@ -40,16 +41,17 @@ const tier = (name: string, options: object, env = {}) => ({
   ...options,
 })
 
+const quickProject = (plugins: object[], name: string, options: object) => ({
+  plugins,
+  test: tier(name, { isolate: false, ...options }, { SHARE_OF_RUNS: '0.1' }),
+})
+
 function quick() {
   const plugins = [bundled(src)]
-  const project = (name: string, options: object) => ({
-    plugins,
-    test: tier(name, { isolate: false, ...options }, { SHARE_OF_RUNS: '0.1' }),
-  })
   return [
-    project('default', { include: ALL, exclude: ALONE }),
-    project('compiled', { include: TEMPLATES }),
-    project('plain', { include: FALLBACK, ...BANNED }),
+    quickProject(plugins, 'default', { include: ALL, exclude: ALONE }),
+    quickProject(plugins, 'compiled', { include: TEMPLATES }),
+    quickProject(plugins, 'plain', { include: FALLBACK, ...BANNED }),
   ]
 }
 
@@ -72,10 +74,10 @@ function full() {
 
 /** Stryker runs tests in threads, where code generation cannot be forbidden. */
 function mutation() {
-  return ['default', 'compiled'].map(name => ({
-    resolve: { alias },
-    test: tier(name, { include: ALL, exclude: ONCE }, { SHARE_OF_RUNS: '0.1' }),
-  }))
+  const plugins = [bundled(src)]
+  return Object.entries(TESTS_BY_FOLDER[folderToMutate()]).map(([name, files]) =>
+    quickProject(plugins, name, { include: files.map(file => `test/${file}.test.ts`) }),
+  )
 }
 
 export default defineConfig(({ mode }) => ({

@@ -3,7 +3,9 @@ import { afterAll, expect, vi } from 'vitest'
 import { runs } from './runs.js'
 import { resetSettings } from './tiers.js'
 
-fc.configureGlobal({ seed: 20261221, numRuns: runs(200) })
+// Nobody reads the case that kills a mutant, so it is not shrunk.
+const endOnFailure = 'STRYKER_MUTATOR_WORKER' in process.env
+fc.configureGlobal({ seed: 20261221, numRuns: runs(200), endOnFailure })
 
 // Where files share a process, each still starts with a library that has learnt nothing.
 vi.resetModules()
