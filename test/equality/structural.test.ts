@@ -1,7 +1,6 @@
 import { Temporal } from '@js-temporal/polyfill'
 import Decimal from 'decimal.js'
 import { structural } from 'eqby'
-import { entries } from 'eqby/report'
 import Immutable from 'immutable'
 import { DateTime } from 'luxon'
 import { runInNewContext } from 'node:vm'
