@@ -13,7 +13,9 @@ class Timeout extends Error {
 
 test('the console prints the fields, the message and the stack of an error', () => {
   const error = new Timeout(5)
-  expect(format(error)).toMatch(/^Timeout\(seconds = 5\)\nError: Timed out\n +at .*errorSubclasses\.test/)
+  expect(format(error)).toMatch(
+    /^Timeout\(seconds = 5\)\nError: Timed out\n +at .*errorSubclasses\.test/,
+  )
   expect(String(error)).toBe('Timeout(seconds = 5)')
   expect(format(Object.assign(error, { message: 'Later' }))).toContain('Later')
   expect(format(Object.assign(error, { stack: undefined }))).toBe('Timeout(seconds = 5)\nLater')
