@@ -1,7 +1,7 @@
 /**
  * How a combinator prints the parts of a value. Secrets take much code, and only a program that has
  * loaded `show.ts` can have a printer or a class with one. So that file hands its care in here, and a
- * bundle of `eqBy` and `arrayOf` does without it.
+ * bundle of `arrayOf` without `field` does without it.
  */
 import type { Instance, Printer } from '../typeclass/instances.js'
 import { shapeOf } from '../typeclass/Shape.js'
