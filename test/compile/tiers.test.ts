@@ -187,6 +187,46 @@ describe.runIf(canCompile)('where code generation is allowed', () => {
     expect(sources).toHaveLength(2)
   })
 
+  test('a busy operation on small values waits for the usual number of calls', () => {
+    useSettings({ hot: 500 })
+    const sources = spyOnFunction()
+    const it = derive(e => e.v)
+    use(it, 500)
+    expect(sources).toHaveLength(0)
+  })
+
+  test('nothing is compiled for null, and the next value is learnt instead', () => {
+    compileAfter(0)
+    const sources = spyOnFunction()
+    const it = derive(e => e?.v)
+    it.hash(null)
+    expect(sources).toHaveLength(0)
+    it.hash({ v: 1 })
+    expect(sources).not.toHaveLength(0)
+  })
+
+  test('an operation that could not be compiled is not tried again', () => {
+    compileAfter(0)
+    const sources = spyOnFunction(() => {
+      throw new RangeError('No room.')
+    })
+    const it = derive(e => e.v)
+    const orders = [1, 2, 3].map(v => it.compare({ v }, { v: 2 }))
+    expect([orders, sources.length]).toEqual([[-1, 0, 1], 1])
+  })
+
+  test('an accessor that calls its own instance while it is sampled starts no second compiling', () => {
+    compileAfter(0)
+    const hashOf = (link, it) => (link.next ? it.hash(link.next) : 0)
+    const sourcesFor = list => {
+      const sources = spyOnFunction()
+      const it = derive(e => hashOf(e, it))
+      it.hash(list)
+      return sources.length
+    }
+    expect(sourcesFor({ next: { next: {} } })).toBe(sourcesFor({}))
+  })
+
   test.each([
     ['a date', [new Date(0)], true],
     ['a flat array', [[1]], true],

@@ -4,7 +4,10 @@ const TEMPLATES = ['oracle/oracle', 'compile/templates']
 
 export const TESTS_BY_FOLDER = {
   walk: { default: ['walk/*', 'oracle/heated'] },
-  compile: { default: ['compile/*'] },
+  compile: {
+    default: ['compile/*', 'combinator/combinators'],
+    compiled: ['combinator/combinators'],
+  },
   kind: { default: ['kind/*', 'equality/*', 'order/*', 'print/show'], compiled: TEMPLATES },
   field: { default: ['field/*', 'builder/builders', 'compile/*'], compiled: TEMPLATES },
   equality: {
