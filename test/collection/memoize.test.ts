@@ -1,3 +1,4 @@
+import { runInNewContext } from 'node:vm'
 import { hashBy, ignoreCase, memoize, tupleOf } from 'eqby'
 import fc from 'fast-check'
 import { expect, test, vi } from 'vitest'
@@ -97,4 +98,12 @@ test('memoize leaves a thenable alone, and a rejection after clear harms nothing
   const second = load()
   await expect(failed).rejects.toThrow('down')
   expect(load()).toBe(second)
+})
+
+test('a rejected promise from another realm is not kept', async () => {
+  let calls = 0
+  const failing = memoize(() => (calls++, runInNewContext('Promise.reject(1)')))
+  await expect(failing()).rejects.toBe(1)
+  await expect(failing()).rejects.toBe(1)
+  expect(calls).toBe(2)
 })
