@@ -26,7 +26,10 @@ export const TESTS_BY_FOLDER = {
   },
   print: { default: ['print/*', 'report/{secrets,entries}', 'builder/builders', 'field/field'] },
   builder: { default: ['builder/*', 'field/field'], compiled: ['builder/builders', 'field/field'] },
-  combinator: { default: ['combinator/*'], compiled: ['combinator/*'] },
+  combinator: {
+    default: ['combinator/*', 'report/{diff,aligned}', 'sort/sort'],
+    compiled: ['combinator/*'],
+  },
   class: { default: ['class/*'] },
   collection: { default: ['collection/*'] },
 }
