@@ -189,3 +189,20 @@ test('in an Immer recipe, it does what a spread does', () => {
   expect(next).toEqual({ shelf: { label: 'b', stock: { jars: 7 } } })
   expect(next.shelf.hidden.n).toBe(1)
 })
+
+test.each([new Date(0), new Map(), new Set(), new Error('No.'), new WeakMap(), Promise.resolve()])(
+  'a built-in is refused, since a copy would lack its state: %s',
+  value => expect(() => copy(value, {})).toThrow(/^copy: the state of .* is not in its properties/),
+)
+
+test('bad arguments are named', () => {
+  expect(() => copy(1, {})).toThrow(/^copy: the first argument /)
+  expect(() => copy({}, 1)).toThrow(/^copy: the changes /)
+})
+
+test('a new property is an ordinary one, and a hidden property of the changes is no change', () => {
+  const changes = Object.defineProperty({ b: 2 }, 'a', { value: 9 })
+  expect(Object.getOwnPropertyDescriptors(copy({ a: 1 }, changes))).toEqual(
+    Object.getOwnPropertyDescriptors({ a: 1, b: 2 }),
+  )
+})

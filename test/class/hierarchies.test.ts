@@ -6,6 +6,7 @@ import {
   HashSet,
   isEqual,
   structural,
+  withClassCheck,
 } from 'eqby'
 import { verifyClass, verifyLaws } from 'eqby/testing'
 import fc from 'fast-check'
@@ -109,4 +110,8 @@ test.each([
     }),
     { numRuns: runs(60) },
   )
+})
+
+test('withClassCheck names an argument that is no Eq', () => {
+  expect(() => withClassCheck({ show: String })).toThrow(/^withClassCheck: .* an Eq/)
 })

@@ -25,6 +25,15 @@ const STATEMENTS = [
   'f(`a` / 2)',
   'f(/a/ / 2)',
   'f(1. / 2)',
+  'f(12. / 2)',
+  'f(margin / 2)',
+  'f(input / 2)',
+  'f(motif(a) / 2)',
+  'f(format(a) / 2)',
+  'f(`${{ a }.a / 2}`)',
+  'f(")" / 2)',
+  'if (f(")", "}")) /`/.test(a)',
+  'if (f(await a)) await /`/',
   "/* it's #fff, a.#fff ` */",
   "// it's #fff, a.#fff `\n",
   'parent._children.set(this, 1)',
@@ -78,5 +87,39 @@ describe.each(['tsc for ES2017', 'Babel', 'SWC'])('after %s', build => {
   ])('a proxy is unequal: %s', source => {
     const A = built(source)
     expect([new A().equals(new A()), new A().equals(new Proxy(new A(), {}))]).toEqual([true, false])
+  })
+})
+
+describe('in a family of classes', () => {
+  const FIELD = '#n = 1; n() { return this.#n }'
+  const METHOD = '#m() {} m() { this.#m() }'
+  const childOf = (parent, body) =>
+    runInThisContext(`A => class B extends A { ${body} }`)(define(parent))
+
+  test.each([
+    [FIELD, ''],
+    [FIELD, METHOD],
+    [METHOD, FIELD],
+    ['', FIELD],
+  ])('a private field counts wherever it is: { %s } and then { %s }', (parent, body) => {
+    const Child = childOf(parent, body)
+    expect(() => new Child().equals(new Child())).toThrow('all its state is #private')
+  })
+
+  test.each([
+    [METHOD, ''],
+    ['', METHOD],
+  ])(
+    'a private method is no state, but cannot be copied: { %s } and then { %s }',
+    (parent, body) => {
+      const Child = childOf(parent, body)
+      expect(new Child().equals(new Child())).toBe(true)
+      expect(() => copy(new Child(), {})).toThrow('has #private members')
+    },
+  )
+
+  test('a private field that nothing reads is no state', () => {
+    const Unread = define('#n = 1')
+    expect(new Unread().equals(new Unread())).toBe(true)
   })
 })
