@@ -25,7 +25,17 @@ export const TESTS_BY_FOLDER = {
     compiled: [...TEMPLATES, 'field/field'],
   },
   print: { default: ['print/*', 'report/{secrets,entries}', 'builder/builders', 'field/field'] },
-  builder: { default: ['builder/*', 'field/field'], compiled: ['builder/builders', 'field/field'] },
+  builder: {
+    default: [
+      'builder/*',
+      'field/field',
+      'compile/tiers',
+      'print/secret{Rules,Holders}',
+      'report/{diff,secrets}',
+      'sort/sort',
+    ],
+    compiled: ['builder/builders', 'field/field'],
+  },
   combinator: {
     default: ['combinator/*', 'report/{diff,aligned}', 'sort/sort'],
     compiled: ['combinator/*'],
