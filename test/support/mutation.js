@@ -9,7 +9,16 @@ export const TESTS_BY_FOLDER = {
     compiled: ['combinator/combinators'],
   },
   kind: { default: ['kind/*', 'equality/*', 'order/*', 'print/show'], compiled: TEMPLATES },
-  field: { default: ['field/*', 'builder/builders', 'compile/*'], compiled: TEMPLATES },
+  field: {
+    default: [
+      'field/*',
+      'builder/builders',
+      'compile/*',
+      'report/{reads,entries}',
+      'print/secretRules',
+    ],
+    compiled: TEMPLATES,
+  },
   equality: {
     default: [
       'equality/*',
