@@ -11,7 +11,6 @@ import {
   MOST_CALLS,
   resetSettings,
   spyOnFunction,
-  useSettings,
 } from '../support/tiers.js'
 import { anyValue, Box, orderedValue, primitive } from '../support/values.js'
 
@@ -173,27 +172,22 @@ test('a ban is met once only', () => {
 })
 
 describe.runIf(canCompile)('where code generation is allowed', () => {
-  test('an operation is compiled once, after it has proved hot', () => {
-    useSettings({ hot: 15 })
-    const sources = spyOnFunction()
-    const it = derive(e => e.v)
-    use(it, 15)
-    expect(sources).toHaveLength(0)
-    use(it, 1)
-    expect(sources).toHaveLength(1)
-    use(it, 100)
-    expect(sources).toHaveLength(1)
-    for (let i = 0; i < 16; i++) it.compare({}, {})
-    expect(sources).toHaveLength(2)
-  })
-
-  test('a busy operation on small values waits for the usual number of calls', () => {
-    useSettings({ hot: 500 })
-    const sources = spyOnFunction()
-    const it = derive(e => e.v)
-    use(it, 500)
-    expect(sources).toHaveLength(0)
-  })
+  test.each([15, 500])(
+    'an operation is compiled once, after it has proved hot in %i calls',
+    hot => {
+      compileAfter(hot)
+      const sources = spyOnFunction()
+      const it = derive(e => e.v)
+      use(it, hot)
+      expect(sources).toHaveLength(0)
+      use(it, 1)
+      expect(sources).toHaveLength(1)
+      use(it, 100)
+      expect(sources).toHaveLength(1)
+      for (let i = 0; i <= hot; i++) it.compare({}, {})
+      expect(sources).toHaveLength(2)
+    },
+  )
 
   test('nothing is compiled for null, and the next value is learnt instead', () => {
     compileAfter(0)
