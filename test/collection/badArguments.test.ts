@@ -18,7 +18,7 @@ test.each([
   [/^HashMap: the entries /, () => new HashMap(any, 1)],
   [/^HashMap.getOrInsertComputed: the callback /, () => new HashMap(any).getOrInsertComputed(1, 2)],
   [/^HashMap.forEach: the callback /, () => new HashMap(any).forEach(1)],
-  [/^HashSet: the (items|values) /, () => new HashSet(any, 1)],
+  [/^HashSet: the items /, () => new HashSet(any, 1)],
   [/^HashSet.forEach: the callback /, () => new HashSet(any).forEach(1)],
   [/^HashSet: the other set /, () => new HashSet(any).union([1])],
   [/^uniq: /, () => uniq(any)(1)],
