@@ -14,7 +14,7 @@ const ONCE = ['test/*.test.ts', 'test/oracle/heated.test.ts']
 /** These hold every template against its plain form. */
 const TEMPLATES = [
   'test/oracle/oracle.test.ts',
-  'test/builder/builders.test.ts',
+  'test/builder/{builders,allFields}.test.ts',
   'test/combinator/*.test.ts',
   'test/field/field.test.ts',
 ]
