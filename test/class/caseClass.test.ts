@@ -339,3 +339,19 @@ test.each([
   expect(define).toThrow(TypeError)
   expect(define).toThrow(message)
 })
+
+test('only an error has its message and stack logged after its text', () => {
+  class Commit extends CaseClass {
+    message = 'Fix it'
+    stack = 'main'
+  }
+  expect(format(new Commit())).toBe('Commit(message = Fix it, stack = main)')
+})
+
+test('an undeclared class may have a property that is named constructor', () => {
+  class Car extends CaseClass {}
+  const [a, b, c] = [null, null, 'Ferrari'].map(constructor =>
+    Object.assign(new Car(), { constructor }),
+  )
+  expect([a.equals(b), a.equals(c), a.hashCode()]).toEqual([true, false, b.hashCode()])
+})

@@ -67,3 +67,14 @@ test('an undeclared class with no order for a property names the property', () =
   }
   expect(() => new Job().compareTo(new Job())).toThrow(/field "key" holds a symbol/)
 })
+
+test('buildCompareTo takes an object for level with itself without reading it', () => {
+  const self = {}
+  expect(buildCompareTo(self, self, () => expect.unreachable())).toBe(0)
+})
+
+test('buildCompareTo names the field that has no order', () => {
+  expect(() => buildCompareTo({ run: () => 1 }, { run: () => 2 }, e => e.run)).toThrow(
+    'buildCompareTo: field "run"',
+  )
+})

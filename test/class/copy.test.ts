@@ -206,3 +206,24 @@ test('a new property is an ordinary one, and a hidden property of the changes is
     Object.getOwnPropertyDescriptors({ a: 1, b: 2 }),
   )
 })
+
+test.each([Date, Map, Set, Error])('a subclass of %o with an equals is refused too', BuiltIn => {
+  class Mine extends BuiltIn {
+    equals = () => true
+  }
+  expect(() => copy(new Mine(), {})).toThrow('copy: the state of Mine is not in its properties')
+})
+
+test('an accessor over a hidden property of the object stays an accessor', () => {
+  const box = {
+    get width() {
+      return this.size.width
+    },
+    set width(width) {
+      this.size = { width }
+    },
+  }
+  Object.defineProperty(box, 'size', { value: { width: 1 }, writable: true })
+  const wider = copy(box, { size: { width: 2 } })
+  expect([wider.width, wider.size, box.width]).toEqual([2, { width: 2 }, 1])
+})

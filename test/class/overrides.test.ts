@@ -313,3 +313,30 @@ test('a one-line compareTo names a field with no order', () => {
     'buildCompareTo: field "content" holds a symbol',
   )
 })
+
+test('isEqual looks into the fields in the order of the list, and stops at a difference', () => {
+  const asked = []
+  class Part {
+    constructor(public name) {}
+    equals() {
+      return (asked.push(this.name), this.name !== 'b')
+    }
+  }
+  const make = () => ({ a: new Part('a'), b: new Part('b'), c: new Part('c') })
+  expect(
+    isEqual(
+      make(),
+      make(),
+      e => e.a,
+      e => e.b,
+      e => e.c,
+    ),
+  ).toBe(false)
+  expect(asked).toEqual(['a', 'b'])
+})
+
+test('isEqual takes an object for equal to itself without reading it, with any number of fields', () => {
+  const self = {}
+  const unread = () => expect.unreachable()
+  for (const count of [1, 7]) expect(isEqual(self, self, ...Array(count).fill(unread))).toBe(true)
+})

@@ -148,3 +148,22 @@ test('callSuper under a declared parent takes its fields alone, and its order co
   const child = (id, n) => Object.assign(new Child(), { id, n, unlisted: Math.random() })
   expect([child(1, 1).equals(child(1, 1)), child(2, 0).compareTo(child(1, 1))]).toEqual([true, 1])
 })
+
+test("callSuper orders by the parent's own compareTo first", () => {
+  class Ranked {
+    constructor(
+      public rank,
+      public name,
+    ) {}
+    equals(other) {
+      return this.rank === other.rank
+    }
+    compareTo(other) {
+      return this.rank - other.rank
+    }
+  }
+  class Player extends Ranked {}
+  caseClass(Player, { callSuper: true }, p => p.name)
+  const players = [new Player(2, 'a'), new Player(1, 'c'), new Player(1, 'b')]
+  expect(players.sort((a, b) => a.compareTo(b)).map(p => p.name)).toEqual(['b', 'c', 'a'])
+})

@@ -29,6 +29,10 @@ const STATEMENTS = [
   'f(margin / 2)',
   'f(input / 2)',
   'f(motif(a) / 2)',
+  'f(a.b ? todo / 2 : inner / 2)',
+  'f({ a: { b: `${a}` } }, /`/)',
+  'f(`${{ a: { b: 1 } }.a.b} "`)',
+  'f(a-- / 2, /`/)',
   'f(format(a) / 2)',
   'f(`${{ a }.a / 2}`)',
   'f(")" / 2)',
@@ -122,4 +126,16 @@ describe('in a family of classes', () => {
     const Unread = define('#n = 1')
     expect(new Unread().equals(new Unread())).toBe(true)
   })
+})
+
+test('an object with #private state alone is refused, unless a property of the other tells them apart', () => {
+  class Wallet extends CaseClass {
+    #cents = 0
+    cents() {
+      return this.#cents
+    }
+  }
+  const [bare, named] = [new Wallet(), Object.assign(new Wallet(), { owner: 'Ada' })]
+  expect(() => bare.equals(new Wallet())).toThrow('Wallet: all its state is #private')
+  expect([bare.equals(named), named.equals(bare)]).toEqual([false, false])
 })

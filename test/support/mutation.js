@@ -51,7 +51,10 @@ export const TESTS_BY_FOLDER = {
     default: ['combinator/*', 'report/{diff,aligned}', 'sort/sort'],
     compiled: ['combinator/*'],
   },
-  class: { default: ['class/*'] },
+  class: {
+    default: ['class/*', 'report/{diff,entries}'],
+    compiled: ['class/{caseClass,hierarchies}'],
+  },
   collection: { default: ['collection/*'] },
 }
 
