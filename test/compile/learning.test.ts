@@ -1,5 +1,5 @@
 // Generated code costs memory and time, so there are limits on what one place learns.
-import { allFields, derive, structural } from 'eqby'
+import { allFields, derive, field, lazy, nullable, structural } from 'eqby'
 import { describe, expect, test, vi } from 'vitest'
 import { canCompile, compileAfter, spyOnFunction } from '../support/tiers.js'
 import { nest } from '../support/values.js'
@@ -108,4 +108,17 @@ describe.runIf(canCompile)('structural()', () => {
     revoke()
     expect([it.equals(proxy, proxy), it.compare(proxy, proxy)]).toEqual([true, 0])
   })
+})
+
+test.runIf(canCompile)('a deep value is compiled for early, and a shallow one is not', () => {
+  const compiles = watchCompiling(10_000)
+  const make = () => {
+    const node = derive(field(n => n.next, { using: nullable(lazy(() => node)) }))
+    return node
+  }
+  const list = length => nest(length, next => ({ next }), null)
+  const [shallow, deep] = [make(), make()]
+  expect(compiles(() => nest(100, () => shallow.compare(list(10), list(10))))).toBe(false)
+  expect(compiles(() => deep.compare(list(90), list(90)))).toBe(false)
+  expect(compiles(() => deep.compare(list(90), list(90)))).toBe(true)
 })
