@@ -253,3 +253,24 @@ test('collated follows its collator', () => {
   expect(base.equals('a', 'Á')).toBe(true)
   expect(() => collated('sv')).toThrow('collated: the argument must be an Intl.Collator')
 })
+
+test('a map whose values have no hash is compared all the same', () => {
+  const it = mapOf(ignoreCase, { equals: (a, b) => a % 10 === b % 10 })
+  const map = (...values) => new Map(values.map((value, i) => [`key${i}`, value]))
+  const many = Array.from({ length: 20 }, (_, i) => i)
+  expect(it.equals(map(...many), map(...many.map(n => n + 10)))).toBe(true)
+  expect(it.equals(map(...many), map(...many.map(n => n + 1)))).toBe(false)
+})
+
+test('a sum gives its tag only to a member that prints as a bare record', () => {
+  const printedAs = text => sumOf('type', { a: { show: () => text } }).show({ type: 'a' })
+  expect(['{n = 1}', 'A{n = 1}', '{n = 1}!'].map(printedAs)).toEqual([
+    'a(n = 1)',
+    'A{n = 1}',
+    '{n = 1}!',
+  ])
+})
+
+test('ignoreCase takes a final sigma for a sigma, and does not drop it', () => {
+  expect([ignoreCase.equals('ς', 'Σ'), ignoreCase.equals('ας', 'α')]).toEqual([true, false])
+})
