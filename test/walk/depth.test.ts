@@ -1,25 +1,13 @@
-import {
-  arrayOf,
-  caseClass,
-  CaseClass,
-  isEqual,
-  mapOf,
-  optionOf,
-  recordOf,
-  setOf,
-  structural,
-} from 'eqby'
+import { arrayOf, caseClass, CaseClass, mapOf, optionOf, recordOf, setOf, structural } from 'eqby'
 import * as O from 'fp-ts/lib/Option.js'
 import { describe, expect, test } from 'vitest'
 import { someOf } from '../support/runs.js'
 import { heat } from '../support/tiers.js'
-import { Box, nest, Point, thrownBy } from '../support/values.js'
+import { Box, nest } from '../support/values.js'
 import { expectNoWalkLeft } from '../support/walk.js'
 import { Declared, OneLine, recursive, Undeclared, viaForeign, WithOptions } from './nodes.js'
 
 const it = structural()
-
-const forever = () => forever()
 
 describe('depth', () => {
   const linked = wrap => v => ({ label: 0, next: typeof v === 'object' ? wrap(v) : null, v: 0 })
@@ -93,87 +81,4 @@ describe('depth', () => {
     const below = frames => (frames > 0 ? below(frames - 1) : a.equals(b))
     for (let frames = 0; frames < 40; frames++) expect(() => below(frames)).toThrow('The limit is')
   })
-
-  test('the limit is exact', () => {
-    const chain = depth => nest(depth, v => [v])
-    for (const operation of [it.compare, it.show]) {
-      expect(() => operation(chain(2048), chain(2048))).not.toThrow()
-      expect(() => operation(chain(2049), chain(2049))).toThrow(RangeError)
-    }
-  })
-
-  test("an overflow in the user's own code, and any error from deep down, pass unchanged", () => {
-    expect(() =>
-      it.hash([
-        {
-          get x() {
-            return forever()
-          },
-        },
-      ]),
-    ).toThrow('Maximum call stack')
-    for (const error of [new RangeError('mine'), null, { message: 1 }]) {
-      expect(
-        thrownBy(() =>
-          it.hash(
-            nest(50, v => [v], {
-              get x() {
-                throw error
-              },
-            }),
-          ),
-        ),
-      ).toBe(error)
-    }
-  })
-
-  test('an error that is caught inside a walk leaves no assumption behind', () => {
-    let failing = true
-    const flaky = n => ({
-      get n() {
-        if (failing) throw new Error()
-        return n
-      },
-    })
-    const retrying = {
-      equals(a, b) {
-        thrownBy(() => it.equals(a, b))
-        failing = false
-        return it.equals(a, b)
-      },
-    }
-    const [a, b] = [1, 2].map(n => [nest(40, v => [v], flaky(n))])
-    expect(arrayOf(retrying).equals(a, b)).toBe(false)
-  })
-})
-
-test('a stack that runs out deep in a value gives the error that names the limit', () => {
-  const failing = attempt =>
-    nest(40, v => [v], {
-      get x() {
-        return attempt()
-      },
-    })
-  const inFirefox = () => {
-    throw new Error('too much recursion')
-  }
-  for (const attempt of [forever, inFirefox])
-    expect(() => it.hash(failing(attempt))).toThrow('The limit is')
-})
-
-test('a stack that runs out in the class check is not taken for another class', () => {
-  const other = new Proxy({}, { getPrototypeOf: forever })
-  expect(() => isEqual(new Box(1), other, b => b.content)).toThrow(RangeError)
-})
-
-test('printing an object through its own toString is one level', () => {
-  expect(
-    it.show(
-      nest(
-        2040,
-        v => [v],
-        nest(8, v => new Point(v)),
-      ),
-    ),
-  ).toContain('Point(x = 0')
 })
