@@ -1,7 +1,8 @@
 // What happens at the limit on depth, and when the stack runs out before it.
 import { arrayOf, isEqual, structural } from 'eqby'
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { Box, nest, Point, thrownBy } from '../support/values.js'
+import { expectNoWalkLeft } from '../support/walk.js'
 
 const it = structural()
 
@@ -88,4 +89,77 @@ test('printing an object through its own toString is one level', () => {
       ),
     ),
   ).toContain('Point(x = 0')
+})
+
+/** Compares by a hand-written method, which needs its answer at once. */
+class Link {
+  constructor(public next) {}
+  equals(other) {
+    return it.equals(this.next, other.next)
+  }
+}
+
+const throwing = error => ({
+  get x() {
+    throw error
+  },
+})
+
+const overflow = new RangeError('Maximum call stack size exceeded')
+
+describe.each([
+  [
+    'equals',
+    v => new Link(v),
+    'hand-written equals methods, or members of sets that look alike, are',
+  ],
+  ['hash', v => [v], 'the value to hash is'],
+  ['compare', v => [v], 'the values to order are'],
+  ['show', v => [v], 'the value to print is'],
+])('a full stack in %s', (operation, wrap, culprit) => {
+  const errorAt = (depth, error) =>
+    thrownBy(() => it[operation](...[0, 1].map(() => nest(depth, wrap, throwing(error)))))
+
+  test('is put down to the depth of the value, if that is deep', () => {
+    expect(errorAt(70, overflow)).toEqual(
+      new RangeError(
+        `eqby: ${culprit} nested or linked too deeply. The limit is 2048 levels, or the call stack.`,
+      ),
+    )
+    expectNoWalkLeft()
+  })
+
+  test("is the user's own, near the top", () => {
+    expect(errorAt(8, overflow)).toBe(overflow)
+  })
+})
+
+test('equality has no limit on depth for plain data', () => {
+  const [a, b, c] = [0, 0, 1].map(core => nest(3000, v => ({ v }), core))
+  expect([it.equals(a, b), it.equals(a, c)]).toEqual([true, false])
+})
+
+test('the limit is on depth, and not on the number of parts', () => {
+  const [a, b] = [0, 1].map(() => Array.from({ length: 2100 }, () => [[]]))
+  expect([it.compare(a, b), it.show(a).length]).toEqual([0, 2100 * 6])
+})
+
+test('an error that is caught inside an order leaves no assumption behind', () => {
+  let failing = true
+  const flaky = n => ({
+    get n() {
+      if (failing) throw new Error()
+      return n
+    },
+  })
+  const retrying = {
+    equals: it.equals,
+    compare(a, b) {
+      thrownBy(() => it.compare(a, b))
+      failing = false
+      return it.compare(a, b)
+    },
+  }
+  const [a, b] = [1, 2].map(n => [nest(2000, v => [v], flaky(n))])
+  expect(arrayOf(retrying).compare(a, b)).toBe(-1)
 })
