@@ -2,13 +2,33 @@
 // so a folder gets the nearest ones alone. That can only lower its score.
 const TEMPLATES = ['oracle/oracle', 'compile/templates']
 
+/** What equality and order have in common. */
+const RELATIONS = [
+  'builder/{builders,structuralOptions,compiling}',
+  'combinator/{combinators,compiling}',
+  'compile/{templates,tiers}',
+  'field/field',
+  'kind/*',
+]
+const COMPILED_RELATIONS = [...TEMPLATES, 'combinator/combinators', 'field/field']
+
 export const TESTS_BY_FOLDER = {
-  walk: { default: ['walk/*', 'oracle/heated'] },
+  walk: { default: ['walk/!(depth|entityGraphs)'] },
   compile: {
     default: ['compile/*', 'combinator/combinators'],
     compiled: ['combinator/combinators'],
   },
-  kind: { default: ['kind/*', 'equality/*', 'order/*', 'print/show'], compiled: TEMPLATES },
+  kind: {
+    default: [
+      'kind/*',
+      'equality/*',
+      'order/*',
+      'print/show',
+      'builder/structuralOptions',
+      'compile/tiers',
+    ],
+    compiled: TEMPLATES,
+  },
   field: {
     default: [
       'field/*',
@@ -22,20 +42,22 @@ export const TESTS_BY_FOLDER = {
     compiled: TEMPLATES,
   },
   equality: {
+    default: [...RELATIONS, 'equality/*', 'class/ownEquals', 'walk/{endlessHashes,userCalls}'],
+    compiled: COMPILED_RELATIONS,
+  },
+  order: { default: [...RELATIONS, 'order/*', 'class/compareTo'], compiled: COMPILED_RELATIONS },
+  print: {
     default: [
-      'equality/*',
-      'builder/builders',
+      'print/*',
+      'report/{secrets,entries}',
+      'builder/{builders,structuralOptions}',
       'field/field',
-      'class/ownEquals',
-      'compile/templates',
+      'kind/*',
+      'combinator/{combinators,secrets}',
+      'class/caseClass',
+      'walk/printing',
     ],
-    compiled: [...TEMPLATES, 'field/field'],
   },
-  order: {
-    default: ['order/*', 'builder/builders', 'field/field', 'compile/templates'],
-    compiled: [...TEMPLATES, 'field/field'],
-  },
-  print: { default: ['print/*', 'report/{secrets,entries}', 'builder/builders', 'field/field'] },
   builder: {
     default: [
       'builder/*',
