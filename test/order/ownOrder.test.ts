@@ -123,3 +123,89 @@ test('objects that share an equals sort together, whatever their class', () => {
   class Z extends A {}
   expect([S.compare(new Z(1), new M()), S.compare(new A(1), new M())]).toEqual([-1, -1])
 })
+
+describe.each(['compareTo', 'cmp', 'comparedTo', 'compare'])('%s', key => {
+  /** Its order is the reverse of that of its property. */
+  class Rank {
+    constructor(public n) {}
+    [key](other) {
+      return other.n - this.n
+    }
+  }
+
+  test('decides before the properties', () => {
+    expect([S.compare(new Rank(1), new Rank(2)), S.compare(new Rank(2), new Rank(1))]).toEqual([
+      1, -1,
+    ])
+  })
+
+  test('leaves a tie to the properties', () => {
+    const [a, b] = ['a', 'b'].map(note => Object.assign(new Rank(1), { note }))
+    expect([S.compare(a, b), S.compare(b, a)]).toEqual([-1, 1])
+  })
+
+  test('is lawful beside a subclass that overrides it', () => {
+    const [a, b] = [new Rank(1), new Rank(2)]
+    const subclassed = new (class extends Rank {
+      [key](other) {
+        return super[key](other)
+      }
+    })(3)
+    verifyLaws(S, [a, b, subclassed])
+  })
+})
+
+describe.each(['cmp', 'comparedTo'])('%s', key => {
+  test.each([null, NaN])('puts a value last for which it gives %s', unordered => {
+    class Num {
+      constructor(public text) {}
+      [key](other) {
+        return Number.isNaN(this.text - other.text) ? unordered : this.text - other.text
+      }
+    }
+    const ascending = ['2', '10', '!', '?'].map(text => new Num(text))
+    expect([...ascending].reverse().sort(S.compare)).toEqual(ascending)
+    verifyLaws(S, ascending)
+  })
+
+  test('is not asked of equal values', () => {
+    class Fickle {
+      n = 1;
+      [key](_other) {
+        return 1
+      }
+    }
+    expect(S.compare(new Fickle(), new Fickle())).toBe(0)
+  })
+
+  test('is no order if it takes two values', () => {
+    class Heap {
+      constructor(public size) {}
+      [key](a, b) {
+        return expect.unreachable(`Asked about ${a} and ${b}.`)
+      }
+    }
+    expect(S.compare(new Heap(1), new Heap(2))).toBe(-1)
+  })
+})
+
+test('valueOf decides only if it gives a number', () => {
+  class Wrapper {
+    constructor(
+      public id,
+      public value,
+    ) {}
+    valueOf() {
+      return this.value
+    }
+  }
+  const orderOf = ([a, b]) => S.compare(new Wrapper(1, a), new Wrapper(2, b))
+  expect(
+    [
+      [2, 1],
+      [2n, 1n],
+      [NaN, 1],
+      ['b', 'a'],
+    ].map(orderOf),
+  ).toEqual([1, 1, 1, -1])
+})
