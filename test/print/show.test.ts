@@ -104,3 +104,8 @@ test('hash collections print under their own names', () => {
     '[HashSet(1), HashMap(1 = 2)]',
   )
 })
+
+test('an object with no prototype prints by its own toString', () => {
+  const bare = Object.assign(Object.create(null), { toString: () => 'bare' })
+  expect([structural().show(bare), structural().show(Object.create(bare))]).toEqual(['bare', '{}'])
+})

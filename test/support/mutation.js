@@ -49,7 +49,7 @@ export const TESTS_BY_FOLDER = {
   print: {
     default: [
       'print/*',
-      'report/{secrets,entries}',
+      'report/{secrets,entries,reads,table}',
       'builder/{builders,structuralOptions}',
       'field/field',
       'kind/*',
