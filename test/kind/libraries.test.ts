@@ -37,6 +37,9 @@ dayjs.extend(utc)
 
 const it = structural()
 
+// The first value makes the table of libraries. Inside a test, Stryker would try no other test on it.
+it.hash(Big(0))
+
 const spellings = (values, ...makers) =>
   fc.tuple(values, fc.constantFrom(...makers)).map(([value, make]) => make(value))
 
@@ -227,6 +230,69 @@ test.each([
 ])('what is invalid in %s equals its like, and sorts last', (_, invalid, large) => {
   expect([it.equals(invalid(), invalid()), it.compare(invalid(), large)]).toEqual([true, 1])
   verifyLaws(it, [invalid(), invalid(), large])
+})
+
+test.each([
+  ['big.js', Big],
+  ['decimal.js', Decimal],
+  ['bignumber.js', BigNumber],
+  ['Decimal128', text => new Decimal128(text)],
+])('%s sorts by number, however many digits each has', (_, make) => {
+  const ascending = ['-1.51', '-1.5', '-1', '0', '0.05', '0.5', '1', '1.05', '1.5', '10'].map(it =>
+    make(it),
+  )
+  expect([...ascending].reverse().sort(it.compare)).toEqual(ascending)
+  expect([it.equals(make('1.50'), make('1.5')), it.equals(make('100'), make('1E2'))]).toEqual([
+    true,
+    true,
+  ])
+})
+
+test('values of different libraries sort by the name of the library', () => {
+  const ascending = [
+    new Decimal128('9'),
+    new FormData(),
+    new Headers(),
+    new ObjectId('0'.repeat(24)),
+    Polyfill.Duration.from('P1D'),
+    Polyfill.PlainDate.from('2020-01-01'),
+    Polyfill.ZonedDateTime.from('2020-01-01T00:00[UTC]'),
+    new UUID('0'.repeat(32)),
+    Big(8),
+    BigNumber(7),
+    new BN(6),
+    dayjs(5),
+    Decimal(4),
+    Long.ONE,
+    DateTime.fromMillis(0),
+    moment(0),
+    moment.duration(0),
+  ]
+  const sorted = [...ascending].reverse().sort(it.compare)
+  expect(sorted.map(value => ascending.indexOf(value))).toEqual([...ascending.keys()])
+})
+
+test.each(['react.elements', 'preact.element', 'react.portal'])(
+  'an object that is marked %s is no React element, and all its properties count',
+  mark => {
+    const [a, b] = [1, 2].map(ref => ({ $$typeof: Symbol.for(mark), type: 'a', props: {}, ref }))
+    expect(it.equals(a, b)).toBe(false)
+  },
+)
+
+test('an element of React 18 goes by type, key and props too', () => {
+  const [a, b] = [1, 2].map(_owner => ({
+    $$typeof: Symbol.for('react.element'),
+    type: 'a',
+    props: {},
+    _owner,
+  }))
+  expect(it.equals(a, b)).toBe(true)
+})
+
+test('Temporal dates hash apart', () => {
+  const [a, b] = ['2020-01-01', '2020-01-02'].map(text => Polyfill.PlainDate.from(text))
+  expect(it.hash(a)).not.toBe(it.hash(b))
 })
 
 test('one number in two libraries is two values', () => {

@@ -109,3 +109,8 @@ test('an object with no prototype prints by its own toString', () => {
   const bare = Object.assign(Object.create(null), { toString: () => 'bare' })
   expect([structural().show(bare), structural().show(Object.create(bare))]).toEqual(['bare', '{}'])
 })
+
+test('a boxed primitive prints with its type', () => {
+  const boxes = [true, 1n, Symbol('s')].map(value => structural().show(Object(value)))
+  expect(boxes).toEqual(['Boolean(true)', 'BigInt(1n)', 'Symbol(Symbol(s))'])
+})
