@@ -55,14 +55,20 @@ describe('a cyclic value', () => {
     expect(hash(endingIn(1))).not.toBe(hash(endingIn(2)))
   })
 
-  test('hashes by the size of a large collection that is', () => {
+  test.each([
+    ['array', items => items],
+    ['set', items => new Set(items)],
+    ['map', items => new Map(items.entries())],
+  ])('hashes by the size of a large %s that is', (_, collect) => {
     function family(size, name) {
       const parent = {}
-      return Object.assign(parent, { children: upTo(size, () => ({ name, parent })) })
+      return Object.assign(parent, { children: collect(upTo(size, () => ({ name, parent }))) })
     }
-    expect(hash(family(500, 'a'))).not.toBe(hash(family(501, 'a')))
-    expect(hash(family(500, 'a'))).toBe(hash(family(500, 'b')))
-    expect(hash(family(100, 'a'))).not.toBe(hash(family(100, 'b')))
+    expect(hash(family(200, 'a'))).not.toBe(hash(family(201, 'a')))
+    const value = family(200, 'a')
+    meter(value)
+    countReads(50, () => hash(value))
+    expect(hash(family(30, 'a'))).not.toBe(hash(family(30, 'b')))
   })
 
   test('hashes by the items of a short array, also at the edge of what counts', () => {
