@@ -563,3 +563,21 @@ test('what one implementation of Temporal takes for aliases does not hold for an
   const pair = zones.map(zone => at(zone, Polyfill.ZonedDateTime))
   expect([it.equals(...pair), it.compare(...pair)]).toEqual([true, 0])
 })
+
+test('zoned times sort by their instant before their zone', () => {
+  const [early, late] = ['2020-01-01T00:00+09:00[+09:00]', '2020-01-01T00:00+01:00[+01:00]'].map(
+    text => Polyfill.ZonedDateTime.from(text),
+  )
+  expect([it.compare(early, late), it.compare(late, early)]).toEqual([-1, 1])
+})
+
+test('DateTimes of one instant sort by zone, and then by locale', () => {
+  const at = (zone, locale) => DateTime.fromMillis(0, { zone, locale })
+  const sorted = [at('Asia/Tokyo', 'fr'), at('Europe/Paris', 'de'), at('Europe/Paris', 'fr')]
+  expect([...sorted].reverse().sort(it.compare)).toEqual(sorted)
+})
+
+test('React elements sort by their props', () => {
+  const [one, two] = [1, 2].map(value => createElement('li', { value }))
+  expect([it.compare(one, two), it.compare(two, one)]).toEqual([-1, 1])
+})

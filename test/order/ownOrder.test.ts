@@ -60,6 +60,28 @@ describe('a method named compare', () => {
     expect(unhandled).not.toHaveBeenCalled()
   })
 
+  test.each([
+    ['is missing', null],
+    [
+      'throws',
+      () => {
+        throw new TypeError('no primitive value')
+      },
+    ],
+  ])('the properties decide if valueOf %s', (_, valueOf) => {
+    const Type = classWith({ valueOf })
+    expect(sortedBy(Type)).toEqual([1, 2, 3])
+  })
+
+  test('a compare with a second parameter is no order, even if it can do without it', () => {
+    const Type = classWith({
+      compare(a, b) {
+        return a.n - (b ?? this).n
+      },
+    })
+    expect(sortedBy(Type)).toEqual([1, 2, 3])
+  })
+
   test("is no order if it is the object's own", () => {
     class Heap {
       compare = descending
