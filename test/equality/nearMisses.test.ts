@@ -3,7 +3,8 @@ import * as Data3 from 'effect3/Data'
 import * as Option3 from 'effect3/Option'
 import Big from 'big.js'
 import { derive, field, ignoreCase, nullable, structural } from 'eqby'
-import { describe, expect, test } from 'vitest'
+import { createElement } from 'react'
+import { describe, expect, test, vi } from 'vitest'
 import { Effect3 } from '../support/effect.js'
 import { compileAfter } from '../support/tiers.js'
 import { nest } from '../support/values.js'
@@ -129,4 +130,67 @@ test('a hashCode of the user that writes to a frozen object fails as it would by
     }
   }
   expect(() => hash(Object.freeze(new Caching()))).toThrow('not extensible')
+})
+
+test('a subclass of Set or Map may have a look-up that is no use to others', () => {
+  class Hidden extends Set {
+    has() {
+      return false
+    }
+  }
+  class Empty extends Map {
+    get() {}
+  }
+  const pairs = [
+    [new Set([1]), new Hidden([1])],
+    [new Hidden([1]), new Hidden([1])],
+    [new Empty([['a', 1]]), new Empty([['a', 1]])],
+  ]
+  expect(pairs.map(([a, b]) => [equals(a, b), equals(b, a)])).toEqual(Array(3).fill([true, true]))
+})
+
+test('React elements hash apart by their props', () => {
+  expect(hash(createElement('li', { value: 1 }))).not.toBe(hash(createElement('li', { value: 2 })))
+})
+
+describe.each([
+  ['cold', 1000],
+  ['hot', 0],
+])('a %s instance', (_, calls) => {
+  test('reads nothing of a value that it compares with itself', () => {
+    compileAfter(calls)
+    const read = vi.fn(e => e.v)
+    const value = { v: 1 }
+    const it = derive(read)
+    it.equals(value, { v: 2 })
+    read.mockClear()
+    expect([it.equals(value, value), read.mock.calls]).toEqual([true, []])
+  })
+
+  test('does not read a field that is only shown', () => {
+    compileAfter(calls)
+    const note = vi.fn(e => e.note)
+    const it = derive(e => e.id, field(note, { eq: false }))
+    const [a, b] = [1, 2].map(n => ({ id: 1, note: n }))
+    expect([it.equals(a, b), it.hash(a) === it.hash(b)]).toEqual([true, true])
+    expect(note).not.toHaveBeenCalled()
+  })
+
+  test('compares long and cyclic lists after it has met short ones', () => {
+    compileAfter(calls)
+    const it = derive(e => e.items)
+    const listOf = (length, last) => ({
+      items: Array.from({ length }, (_, i) => ({ n: i === length - 1 ? last : 0 })),
+    })
+    for (const length of [2, 2, 2, 5000]) {
+      const answers = [1, 2].map(last => it.equals(listOf(length, 1), listOf(length, last)))
+      expect(answers).toEqual([true, false])
+    }
+    const ringOf = last => {
+      const list = listOf(3, last)
+      list.items[0].n = list.items
+      return list
+    }
+    expect([1, 2].map(last => it.equals(ringOf(1), ringOf(last)))).toEqual([true, false])
+  })
 })
