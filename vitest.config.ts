@@ -76,7 +76,7 @@ function full() {
 function mutation() {
   const plugins = [bundled(src)]
   return Object.entries(TESTS_BY_FOLDER[folderToMutate()]).map(([name, files]) =>
-    quickProject(plugins, name, { include: files.map(file => `test/${file}.test.ts`) }),
+    quickProject(plugins, name, { include: ['loading', ...files].map(it => `test/${it}.test.ts`) }),
   )
 }
 
