@@ -13,7 +13,9 @@ const RELATIONS = [
 const COMPILED_RELATIONS = [...TEMPLATES, 'combinator/combinators', 'field/field']
 
 export const TESTS_BY_FOLDER = {
-  walk: { default: ['walk/!(depth|entityGraphs)'] },
+  walk: {
+    default: ['walk/*', 'oracle/heated', 'print/secret{Copies,Printers}', 'collection/memoize'],
+  },
   compile: {
     default: ['compile/*', 'combinator/combinators'],
     compiled: ['combinator/combinators'],
