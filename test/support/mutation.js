@@ -14,7 +14,12 @@ const COMPILED_RELATIONS = [...TEMPLATES, 'combinator/combinators', 'field/field
 
 export const TESTS_BY_FOLDER = {
   walk: {
-    default: ['walk/*', 'oracle/heated', 'print/secret{Copies,Printers}', 'collection/memoize'],
+    default: [
+      'walk/*',
+      'oracle/heated',
+      'print/{secretCopies,secretPrinters,bundledPlain}',
+      'collection/memoize',
+    ],
   },
   compile: {
     default: ['compile/*', 'combinator/combinators'],
