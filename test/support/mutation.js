@@ -15,8 +15,8 @@ const COMPILED_RELATIONS = [...TEMPLATES, 'combinator/combinators', 'field/field
 export const TESTS_BY_FOLDER = {
   walk: {
     default: [
-      'walk/*',
-      'oracle/heated',
+      // Under Stryker, these two take minutes.
+      'walk/!(depth|entityGraphs)',
       'print/{secretCopies,secretPrinters,bundledPlain}',
       'collection/memoize',
     ],
