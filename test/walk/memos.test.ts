@@ -148,3 +148,23 @@ describe('a hashCode that looks into a HashSet', () => {
     expect([...found]).toEqual([true])
   })
 })
+
+test.each(['before', 'after'])(
+  'a part of a child is not equal on the strength of a parent that differs %s the child',
+  place => {
+    class Child {
+      constructor(public home) {}
+      equals(other) {
+        return S.equals([this.home], [other.home])
+      }
+    }
+    const familyOf = name => {
+      const parent = []
+      const home = { rows: rows(), parent }
+      parent.push(new Child(home))
+      parent[place === 'before' ? 'unshift' : 'push'](deep(new Tag(name)))
+      return new AnyOf([deep(parent), home])
+    }
+    expect(S.equals(familyOf('a'), familyOf('b'))).toBe(false)
+  },
+)
