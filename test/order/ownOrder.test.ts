@@ -193,7 +193,7 @@ describe.each(['cmp', 'comparedTo'])('%s', key => {
   test('is not asked of equal values', () => {
     class Fickle {
       n = 1;
-      [key](_other) {
+      [key]() {
         return 1
       }
     }
