@@ -41,14 +41,16 @@ test("an overflow in the user's own code, and any error from deep down, pass unc
   }
 })
 
+let failing = false
+const flaky = n => ({
+  get n() {
+    if (failing) throw new Error()
+    return n
+  },
+})
+
 test('an error that is caught inside a walk leaves no assumption behind', () => {
-  let failing = true
-  const flaky = n => ({
-    get n() {
-      if (failing) throw new Error()
-      return n
-    },
-  })
+  failing = true
   const retrying = {
     equals(a, b) {
       thrownBy(() => it.equals(a, b))
@@ -145,13 +147,7 @@ test('the limit is on depth, and not on the number of parts', () => {
 })
 
 test('an error that is caught inside an order leaves no assumption behind', () => {
-  let failing = true
-  const flaky = n => ({
-    get n() {
-      if (failing) throw new Error()
-      return n
-    },
-  })
+  failing = true
   const retrying = {
     equals: it.equals,
     compare(a, b) {
