@@ -86,6 +86,8 @@ describe('a cyclic value', () => {
   test('is read a few times for each link, however dense it is', () => {
     const nodes = upTo(4, label => ({ label }))
     for (const node of nodes) Object.assign(node, { a: nodes[0], b: nodes[1] })
+    // The call on which a hash is compiled reads its value for that too.
+    hash(nodes[0])
     meter(nodes)
     expect(countReads(150, () => hash(nodes[0]))).toBeGreaterThan(0)
   })

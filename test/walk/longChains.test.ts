@@ -41,14 +41,15 @@ test('a part whose hash is cached takes up as many levels as one whose hash is n
   expect(hashesOf(true)).toEqual(hashesOf(false))
 })
 
-test('a field that caches its hash is read once for all the values that share it', () => {
+test('a field that caches its hash is not read again for the values that share it', () => {
   let reads = 0
   const cached = derive({ cacheHash: true }, e => (reads++, e.name))
   const it = derive(field(e => e.owner, { using: cached }))
   const owner = { name: 'Ada' }
-  cached.hash(owner)
+  it.hash({ owner })
+  reads = 0
   hash([1, 2, 3].map(() => new Hashed(() => it.hash({ owner }))))
-  expect(reads).toBe(1)
+  expect(reads).toBe(0)
 })
 
 test('a hashCode that catches an error leaves the rest of the hash as it was', () => {

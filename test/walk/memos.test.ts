@@ -75,13 +75,19 @@ describe.each(Object.entries(PARTS))('a %s part', (_, partOf) => {
   })
 })
 
-test.each(['wide', 'deep'])('a %s part is compared once with each of its copies', name => {
-  const [a, b, c, d] = ['a', 'a', 'a', 'a'].map(PARTS[name])
+/** Only what is costly is remembered, so the tag that counts the reads lies inside the long list. */
+const long = name => [...rows(), new Tag(name)]
+
+test.each([
+  ['long', long],
+  ['deep', PARTS.deep],
+])('a %s part is compared once with each of its copies', (_, partOf) => {
+  const [a, b, c, d] = ['a', 'a', 'a', 'a'].map(partOf)
   expect(readsOf(() => S.equals([a, a, a, a, a, a], [b, c, d, b, c, d]))).toBe(3)
 })
 
-test('a wide part that has proved unequal is not compared again', () => {
-  const [a, b] = ['a', 'b'].map(PARTS.wide)
+test('a long part that has proved unequal is not compared again', () => {
+  const [a, b] = ['a', 'b'].map(long)
   const thrice = part => new AnyOf([part, part, part])
   expect(readsOf(() => S.equals(thrice(a), thrice(b)))).toBe(1)
 })
