@@ -69,6 +69,9 @@ describe('a cyclic value', () => {
     meter(value)
     countReads(50, () => hash(value))
     expect(hash(family(30, 'a'))).not.toBe(hash(family(30, 'b')))
+    expect(hash(family(500, 'a'))).not.toBe(hash(family(501, 'a')))
+    expect(hash(family(500, 'a'))).toBe(hash(family(500, 'b')))
+    expect(hash(family(100, 'a'))).not.toBe(hash(family(100, 'b')))
   })
 
   test('hashes by the items of a short array, also at the edge of what counts', () => {
