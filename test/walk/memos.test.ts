@@ -1,23 +1,14 @@
 // One call remembers what it has found of large parts. That must never change an answer.
 import { derive, HashSet, structural } from 'eqby'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { nest } from '../support/values.js'
 
 const S = structural()
-
-let reads = 0
-
-function readsOf(run) {
-  reads = 0
-  run()
-  return reads
-}
 
 /** It has no hash, so the members of a set that hold one must be paired off by trial. */
 class Tag {
   constructor(public name) {}
   equals(other) {
-    reads++
     return this.name === other.name
   }
 }
@@ -75,7 +66,13 @@ describe.each(Object.entries(PARTS))('a %s part', (_, partOf) => {
   })
 })
 
-/** Only what is costly is remembered, so the tag that counts the reads lies inside the long list. */
+function spyOnTags() {
+  const spy = vi.spyOn(Tag.prototype, 'equals')
+  onTestFinished(() => spy.mockRestore())
+  return spy
+}
+
+/** Only what is costly is remembered, so the tag lies inside the long list. */
 const long = name => [...rows(), new Tag(name)]
 
 test.each([
@@ -83,13 +80,17 @@ test.each([
   ['deep', PARTS.deep],
 ])('a %s part is compared once with each of its copies', (_, partOf) => {
   const [a, b, c, d] = ['a', 'a', 'a', 'a'].map(partOf)
-  expect(readsOf(() => S.equals([a, a, a, a, a, a], [b, c, d, b, c, d]))).toBe(3)
+  const asked = spyOnTags()
+  S.equals([a, a, a, a, a, a], [b, c, d, b, c, d])
+  expect(asked).toHaveBeenCalledTimes(3)
 })
 
 test('a long part that has proved unequal is not compared again', () => {
   const [a, b] = ['a', 'b'].map(long)
   const thrice = part => new AnyOf([part, part, part])
-  expect(readsOf(() => S.equals(thrice(a), thrice(b)))).toBe(1)
+  const asked = spyOnTags()
+  S.equals(thrice(a), thrice(b))
+  expect(asked).toHaveBeenCalledTimes(1)
 })
 
 test('what is found under one rule does not hold under another', () => {
