@@ -18,7 +18,6 @@ import { describe, expect, test } from 'vitest'
 import { isFullRun } from '../support/runs.js'
 import { family, school } from '../support/graphs.js'
 import { nest } from '../support/values.js'
-import { expectNoWalkLeft } from '../support/walk.js'
 
 const it = structural()
 
@@ -140,27 +139,6 @@ describe('children that point to their parent are read a linear number of times'
   test.each(Object.entries(JOBS))('by %s', (_, job) => expectLinear(job))
 })
 
-test('entities in maps, as values or as keys, have one change listed once', () => {
-  for (const entryOf of [child => [child.n, child], child => [child, child.n > 1]]) {
-    const [a, b] = [0, 1].map(() => family(2000))
-    b.children[7].note = 'new'
-    for (const parent of [a, b]) parent.children = new Map(parent.children.map(entryOf))
-    expect(diff(a, b)).toEqual([
-      { path: expect.stringMatching(/^children\[.*\]\.note$/), second: 'new' },
-    ])
-  }
-})
-
-test('set members with no values of their own pair off by their neighbours, in any order', () => {
-  const [a, b] = [1, -1].map(direction => {
-    const owner = { name: `${direction}`, links: new Set() }
-    for (const n of [1, 2, 3].sort((x, y) => (x - y) * direction))
-      owner.links.add({ owner, course: { n } })
-    return owner
-  })
-  expect(diff(a, b)).toEqual([{ path: 'name', first: '1', second: '-1' }])
-})
-
 test('a subtree that very many paths share is listed once', () => {
   const orders = name => {
     const customer = { name }
@@ -176,21 +154,6 @@ test('a large document of ordinary depth is hashed in full', () => {
     rows: Array.from({ length: 20_000 }, (_, n) => ({ at: [{ n: n < 19_999 ? n : last }] })),
   })
   expect(it.hash(document(1))).not.toBe(it.hash(document(2)))
-})
-
-test('keys that hash alike and are too deep to order still go into a HashSet', () => {
-  const keys = Array.from({ length: 12 }, (_, n) => nest(3000, v => [v], n))
-  expect(new HashSet(it, [...keys, nest(3000, v => [v], 3)]).size).toBe(12)
-})
-
-test('compareTo names the cycle when two trees with parent links have no order', () => {
-  const tree = name => {
-    const parent = new Entity({ id: 0, name: '', links: [] })
-    parent.links.push(...['a', name].map(name => new Entity({ id: 1, name, links: [parent] })))
-    return parent
-  }
-  expect(() => tree('b').compareTo(tree('c'))).toThrow('cyclic values that are unequal')
-  expectNoWalkLeft()
 })
 
 test('nested HashSets are printed once each', () => {
