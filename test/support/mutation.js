@@ -19,6 +19,7 @@ export const TESTS_BY_FOLDER = {
       'walk/!(depth|entityGraphs)',
       'print/{secretCopies,secretPrinters,bundledPlain}',
       'collection/memoize',
+      'compile/learning',
     ],
   },
   compile: {
