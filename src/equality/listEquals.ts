@@ -14,8 +14,9 @@ import { equalsOf, STRUCTURAL } from './structural.js'
 const plainlyDiffer = (left: unknown, right: unknown): boolean =>
   typeof left === 'object' ? typeof right !== 'object' : left === left || right === right
 
+/** For a field with a `using`. */
 export const fieldEquals = (field: FieldData): Equality =>
-  screensNulls(field) ? equalsOrNull(equalsOf(field.using)) : equalsOf(field.using)
+  screensNulls(field) ? equalsOrNull(equalsOf(field.using!)) : equalsOf(field.using!)
 
 /** The compared fields in groups of one rank, in the order in which equality takes them. */
 export function ranksOf(fields: Fields): Fields[] {

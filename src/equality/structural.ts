@@ -111,7 +111,7 @@ const ROWS: Readonly<Record<KindName, Branch | Leaf>> = {
   zoned: TEMPORAL,
   luxon: { isLeaf: true, equals: sameDateTimes, hash: hashOfKey },
   override: {
-    equals: (a, b, walk, rule) => equalsOf(rule.kindOf(a).instance)(a, b, walk),
+    equals: (a, b, walk, rule) => equalsOf(rule.kindOf(a).instance!)(a, b, walk),
     hash(value, walk, rule) {
       const { instance } = rule.kindOf(value)
       return can(instance, 'hash') ? hashOf(instance)(value, walk) : 0
@@ -162,20 +162,19 @@ export function equivalenceBy(reading: Reading): StructuralEquivalence {
 /** The equality and hash of `structural()` with no options, and so of every bare accessor. */
 export const STRUCTURAL: StructuralEquivalence = /* @__PURE__ */ equivalenceBy(USUAL)
 
-// Any instance, as plain functions. No instance means the structural one. A foreign one is called as
-// a method, guarded against cycles, and has its results put in range.
+// Any instance, as plain functions. A foreign one is called as a method, guarded against cycles, and
+// has its results put in range.
 
 const askInstance: EqualityStep<Instance> = (a, b, _walk, instance) =>
   Boolean(instance.equals!(a, b))
 
-export function equalsOf(instance: Instance | undefined): Equality {
-  if (!instance) return STRUCTURAL.equals
-  return shapeOf(instance) ? instance.equals! : walkedEquals(askInstance, instance)
-}
+export const equalsOf = (instance: Instance): Equality =>
+  shapeOf(instance) ? instance.equals! : walkedEquals(askInstance, instance)
 
 const askForHash = (a: unknown, _walk: unknown, instance: Instance): number =>
   hashNumber(instance.hash!(a))
 
+/** No instance means the structural one. */
 export function hashOf(instance: Instance | undefined): Hashing {
   if (!instance) return STRUCTURAL.hash
   if (shapeOf(instance)) return instance.hash!
