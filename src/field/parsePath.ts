@@ -29,7 +29,7 @@ class Parser {
   ) {}
 
   private take(...choices: string[]): boolean {
-    const found = choices.includes(this.tokens[this.at] ?? '')
+    const found = choices.includes(this.tokens[this.at]!)
     if (found) this.at++
     return found
   }
@@ -147,7 +147,7 @@ class Parser {
       }
       const start = this.at
       this.at = this.tokens.indexOf('=', start) + 1
-      const path = this.at > 0 ? this.path() : undefined
+      const path = this.path()
       const end = this.at
       this.at = start
       if (path === undefined || !this.pattern(path) || !this.take('=')) return undefined
