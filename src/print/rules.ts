@@ -89,9 +89,9 @@ export function readsSecret(get: Get, holder: object, key?: string): boolean {
   return traced.reads.some(isProtected) || mayCopy(get, traced, holder, key)
 }
 
-/** Whether a property is a secret, or a getter that gives one away. */
+/** Whether a property of an object with marks is a secret, or a getter that gives one away. */
 export const givesAway = (object: object, key: PropertyKey): boolean =>
-  marksOn(object) !== undefined && readsSecret(it => (it as Props)[key], object, key as string)
+  readsSecret(it => (it as Props)[key], object, key as string)
 
 /** The keys of a record that may be printed. */
 export function keysInView(
@@ -131,8 +131,7 @@ function showsFor(columns: Fields, holder: object): FieldData['show'][] {
  */
 export function columnsInView(list: FieldList, values: readonly unknown[]): Fields {
   const columns = columnsOf(list.fields, values)
-  for (let i = 0; i < values.length; i++) {
-    const value = values[i]
+  for (const value of values) {
     markSecrets(list, value)
     if (!isObject(value)) continue
     const declared = listOfObject(value)
@@ -141,11 +140,10 @@ export function columnsInView(list: FieldList, values: readonly unknown[]): Fiel
   }
   if (!notesIfAny()?.marks.size) return columns
   const byValue = values.filter(isObject).map(value => showsFor(columns, value))
-  const inView = columns.map((column, i) => {
+  return columns.map((column, i) => {
     const changes = byValue.map(shows => shows[i]!).filter(show => show !== column.show)
     return changes.length > 0
       ? { ...column, show: !changes.includes(false) && changes[0]! }
       : column
   })
-  return inView.every((column, i) => column === columns[i]) ? columns : inView
 }

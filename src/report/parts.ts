@@ -8,7 +8,7 @@ import { ARRAY, goesByKeys, MAP, SET } from '../kind/Kind.js'
 import { USUAL } from '../kind/Reading.js'
 import { ABSENT } from '../print/columns.js'
 import { printsItself } from '../print/kinds.js'
-import { hasProtected } from '../print/notes.js'
+import { hasProtected, marksOn } from '../print/notes.js'
 import { columnsInView, givesAway } from '../print/rules.js'
 import { markDeclared, markSecrets } from '../print/secrets.js'
 import type { Instance } from '../typeclass/instances.js'
@@ -42,7 +42,7 @@ export const itemAt = (array: unknown, index: number): unknown =>
 
 /** The field for a property of some records. It is secret if that would give a secret away. */
 export function fieldAt(key: PropertyKey, { values, item }: Inside & { type: 'keys' }): FieldData {
-  const isShown = !values.some(value => givesAway(value as object, key))
+  const isShown = !values.some(value => marksOn(value) && givesAway(value as object, key))
   return isShown ? fieldUsing(item) : { ...fieldUsing(item), show: false }
 }
 
