@@ -7,7 +7,7 @@ import { spellOut } from '../print/automatic.js'
 import { abilitiesOf, BOOLEAN, type Rule } from '../typeclass/check.js'
 import type { Derived, Instance, Untyped } from '../typeclass/instances.js'
 import { withShape } from '../typeclass/Shape.js'
-import { automaticOperations, type Finder, namesIn } from './automaticFields.js'
+import { automaticOperations, columnNamesIn, type Finder } from './automaticFields.js'
 import { checkFieldOptions, FIELD_RULES, type FieldOptions } from './field.js'
 
 export const NAMES: Rule = [
@@ -43,7 +43,7 @@ function bind(fields: Fields): Fields {
       ...first.automatic,
       options,
       getters: finder.getters,
-      namesIn: (value: unknown) => namesIn(finder, value),
+      namesIn: (value: unknown) => columnNamesIn(finder, value),
     },
   })
   return fields.flatMap(field => (field === first ? bound : field.automatic ? [] : field))

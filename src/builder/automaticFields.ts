@@ -15,6 +15,7 @@ import { STRUCTURAL_ORDER } from '../order/structural.js'
 import { COMPARE } from '../order/templates.js'
 import type { Comparer, Equality, Hashing, Ordering, Relations } from '../typeclass/instances.js'
 import { peek, type Props } from '../typeclass/objects.js'
+import { attempt } from '../typeclass/refusal.js'
 import { countSteps } from '../walk/context.js'
 
 /** What all the automatic fields of a list have in common. */
@@ -38,11 +39,17 @@ function collect({ takes, skips, getters }: Finder, value: unknown): Props {
   return record
 }
 
-export function namesIn({ takes, skips, getters }: Finder, value: unknown): string[] {
+function namesIn({ takes, skips, getters }: Finder, value: unknown): string[] {
   const keys = keysOf(value, { getters })
   countSteps(keys.length)
   return keys.filter(key => takes(key) && typeof (value as Props)[key] !== skips)
 }
+
+/** A getter that throws keeps its column, so the other columns can still be searched for secrets. */
+export const columnNamesIn = ({ takes, skips, getters }: Finder, value: unknown): string[] =>
+  keysOf(value, { getters }).filter(
+    key => takes(key) && attempt(() => typeof (value as Props)[key]) !== skips,
+  )
 
 const fieldFor = ({ options }: Finder, name: string): FieldData => ({
   ...byKey(name),

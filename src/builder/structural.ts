@@ -22,6 +22,7 @@ import type {
   Printer,
 } from '../typeclass/instances.js'
 import { isObject, isPlain } from '../typeclass/objects.js'
+import { attempt } from '../typeclass/refusal.js'
 import { type Resolved, type Shape, withShape } from '../typeclass/Shape.js'
 import { inOneOutput } from '../walk/printing.js'
 import { readingFor, STRUCTURAL_RULES, type StructuralOptions } from './structuralOptions.js'
@@ -89,7 +90,9 @@ function instanceFor(
     if (override) return [[override, value]]
     // An object's own list may print more than its properties, such as a `#private` field.
     const listed = listsOf(value).flatMap(([{ fields }, holder]) =>
-      columnsOf(fields, [holder]).flatMap(it => (isConcealed(it) ? [] : [it.get(holder)])),
+      columnsOf(fields, [holder]).flatMap(it =>
+        isConcealed(it) ? [] : [attempt(() => it.get(holder))],
+      ),
     )
     return [...valuesIn(value), ...listed].map(part => [instance, part])
   }

@@ -11,6 +11,7 @@ import { kindOf } from '../kind/kindOf.js'
 import type { Printer } from '../typeclass/instances.js'
 import { isObject } from '../typeclass/objects.js'
 import { keyedBy } from '../typeclass/protocol.js'
+import { attempt } from '../typeclass/refusal.js'
 import type { Shape } from '../typeclass/Shape.js'
 import { inOneOutput } from '../walk/printing.js'
 import { columnsOf } from './columns.js'
@@ -18,7 +19,14 @@ import { hasOurToString, ownText, printsItself } from './kinds.js'
 import { findings, mark, marksOn, notes } from './notes.js'
 import { probe } from './probe.js'
 import { search, valuesIn } from './search.js'
-import { conceals, forEachSecretList, mayConceal, type Shaped, shapeFor } from './shapes.js'
+import {
+  conceals,
+  forEachSecretList,
+  mayConceal,
+  type Shaped,
+  shapeFor,
+  UNREADABLE,
+} from './shapes.js'
 import { canWatch, isGetter, type Read, type Trace, trace } from './trace.js'
 
 /** A one-line `toString` makes its fields anew on each call, so a field is known by its text. */
@@ -103,16 +111,14 @@ function markReads(field: FieldData, holder: object, mask: Printer | undefined):
 const concealedIn = ([list, holder]: Shaped<FieldList>): Fields =>
   columnsOf(list.fields, [holder]).filter(isConcealed)
 
-function markList(listed: Shaped<FieldList>): void {
-  const [, holder] = listed
-  if (!isObject(holder)) return
+function markList(list: FieldList, holder: object): void {
   const marks = mark(holder)
-  for (const column of concealedIn(listed)) {
+  for (const column of concealedIn([list, holder])) {
     const mask = typeof column.show === 'function' ? column.show : undefined
     marks.fields.push(column)
     if (!column.showFor) markReads(column, holder, mask)
     else {
-      const value = column.get(holder)
+      const value = attempt(() => column.get(holder))
       protect({ owner: holder, key: column.name!, value }, value, mask)
       // A mask for every property must not hide its own columns.
       if (!mask) marks.read.add(column.name!)
@@ -121,14 +127,14 @@ function markList(listed: Shaped<FieldList>): void {
 }
 
 /** Marks all the secrets that a value has under a shape, at any depth. */
-export function markSecrets(shape: Shape, value: unknown): void {
-  if (!mayConceal(shape)) return
-  try {
-    inOneOutput(() => forEachSecretList([shape, value], markList))
-  } catch {
-    // The value does not fit the shape. Printing will say so, if it goes that far.
-    if (isObject(value)) mark(value).unknown = true
+export function markSecrets(shape: Shape, root: unknown): void {
+  function markPart([list, holder]: Shaped): void {
+    if (list === UNREADABLE) {
+      // Printing throws if it goes that far, but a format may take the value as a whole.
+      for (const object of [root, holder].filter(isObject)) mark(object).unknown = true
+    } else if (isObject(holder)) attempt(() => markList(list as FieldList, holder))
   }
+  if (mayConceal(shape)) inOneOutput(() => forEachSecretList([shape, root], markPart))
 }
 
 /** The lists that an object brings along: that of its class, and that behind its `toString`. */

@@ -4,7 +4,8 @@ import type { FieldList } from '../field/FieldList.js'
 import { can } from '../typeclass/check.js'
 import type { Instance } from '../typeclass/instances.js'
 import { isObject } from '../typeclass/objects.js'
-import { type Resolved, type Shape, shapeOf } from '../typeclass/Shape.js'
+import { attempt } from '../typeclass/refusal.js'
+import { type Shape, shapeOf } from '../typeclass/Shape.js'
 import { inOneOutput } from '../walk/printing.js'
 import { columnsOf } from './columns.js'
 import { findings, notes } from './notes.js'
@@ -68,22 +69,30 @@ function partFor(shaped: Shaped): Part[] {
   return [byValue.get(value) ?? byValue.set(value, { shaped }).get(value)!]
 }
 
-/** One level into a value. */
+/** Stands for the shape of a value with a part that cannot be read, and so may be a secret. */
+export const UNREADABLE: Shape = { type: 'leaf' }
+
+/** One level into a value. An error costs no more than the parts that it hides. */
 function partsIn({ shaped: [shape, value], lists }: Part): Part[] {
   if (lists) return lists
   if (shape.type === 'foreign') {
     const listed = isObject(value) && probe(shape.show!, value).listed
     return listed ? partFor(listed) : []
   }
-  const inside: Iterable<Resolved> = isList(shape)
-    ? columnsOf(shape.fields, [value])
-        .filter(column => column.using && !isConcealed(column))
-        .map(({ using, get }) => [using!, get(value)])
-    : (shape.partsOf?.(value as never) ?? [])
-  return [...inside].flatMap(([instance, part]) => partFor([shapeFor(instance), part]))
+  const tryTo = (read: () => Part[]): Part[] => attempt(read) ?? [{ shaped: [UNREADABLE, value] }]
+  return tryTo(() =>
+    isList(shape)
+      ? columnsOf(shape.fields, [value])
+          .filter(column => column.using && !isConcealed(column))
+          .flatMap(({ using, get }) => tryTo(() => partFor([shapeFor(using!), get(value)])))
+      : (shape.partsOf?.(value as never) ?? []).flatMap(([instance, part]) =>
+          partFor([shapeFor(instance), part]),
+        ),
+  )
 }
 
-const isSecretList = (part: Part): boolean => hasSecret(part.shaped[0])
+const isSecretList = ({ shaped: [shape] }: Part): boolean =>
+  shape === UNREADABLE || hasSecret(shape)
 
 function secretListsIn(part: Part): Part[] {
   const inside = new Set([part])
@@ -93,12 +102,12 @@ function secretListsIn(part: Part): Part[] {
   return lists
 }
 
-/** Hands each list with a secret in a value to `visit`, once in a row. Call it in an output. */
-export function forEachSecretList(root: Shaped, visit: (listed: Shaped<FieldList>) => void): void {
+/** Hands `visit` each list with a secret, and each `UNREADABLE`, once in a row. Call it in an output. */
+export function forEachSecretList(root: Shaped, visit: (listed: Shaped) => void): void {
   const { marked } = notes()
   function enter(part: Part): boolean {
     if (marked.size === marked.add(part).size) return false
-    if (isSecretList(part)) visit(part.shaped as Shaped<FieldList>)
+    if (isSecretList(part)) visit(part.shaped)
     return true
   }
   search(new Set(partFor(root)), part => {
@@ -114,13 +123,6 @@ export function forEachSecretList(root: Shaped, visit: (listed: Shaped<FieldList
 }
 
 /** Whether a value has a secret or masked field under a shape. One that does not fit the shape may. */
-export function conceals(shape: Shape, value: unknown): boolean {
-  try {
-    return (
-      mayConceal(shape) &&
-      inOneOutput(() => search(new Set(partFor([shape, value])), partsIn, isSecretList)!)
-    )
-  } catch {
-    return true
-  }
-}
+export const conceals = (shape: Shape, value: unknown): boolean =>
+  mayConceal(shape) &&
+  inOneOutput(() => search(new Set(partFor([shape, value])), partsIn, isSecretList)!)

@@ -3,7 +3,7 @@
  * a name that neither of two objects has changes no result. Equality and order can therefore run as
  * a declared list does, over all the names that any object has had.
  */
-import { automaticOperations, type Finder, namesIn } from '../builder/automaticFields.js'
+import { automaticOperations, columnNamesIn, type Finder } from '../builder/automaticFields.js'
 import { compareOfList, equalsOfList } from '../builder/operations.js'
 import { fieldAt } from '../builder/props.js'
 import { compile } from '../compile/compile.js'
@@ -64,7 +64,7 @@ export function propFields(
     // If a subclass adds `allFields()`, that has nothing left to find.
     bind: fields => fields.filter(field => !field.automatic || field.automatic === automatic),
     spellOut,
-    namesIn: value => namesIn(finder, value),
+    namesIn: value => columnNamesIn(finder, value),
   }
   return { fields: [withOptions(whole, { using, automatic }), ...explicit], meet }
 }

@@ -14,7 +14,7 @@ export interface Shape {
   /** The instances that it is made of. */
   readonly instances?: () => readonly Instance[]
   /** The parts of a value that it hands to them. */
-  readonly partsOf?: (value: never) => Iterable<Resolved>
+  readonly partsOf?: (value: never) => readonly Resolved[]
 }
 
 /** One level into a value: the instance for a part, and the part. */
