@@ -5,7 +5,7 @@ const TEMPLATES = ['oracle/oracle', 'compile/templates']
 /** What equality and order have in common. */
 const RELATIONS = [
   'builder/{builders,structuralOptions,compiling}',
-  'combinator/{combinators,compiling}',
+  'combinator/{combinators,compiling,identical}',
   'compile/{templates,tiers}',
   'field/field',
   'kind/*',
