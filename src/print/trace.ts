@@ -52,7 +52,7 @@ export interface Trace {
   readonly enumerated: ReadonlySet<object>
   /** What it gives for the real value. */
   readonly result: unknown
-  /** Whether that is an object which it made, and so may hold anything that it read. */
+  /** Whether that is an object which it made, or it threw. Either may involve anything that it read. */
   readonly isNew: boolean
   /** `false` if it got at something that a proxy cannot see, such as a `#private` field. */
   readonly complete: boolean
@@ -89,7 +89,7 @@ export function trace(get: Get, root: object): Trace {
     reads,
     enumerated,
     result,
-    isNew: isObject(result) && !reads.some(read => read.value === result),
+    isNew: !onRoot || (isObject(result) && !reads.some(read => read.value === result)),
     // An own function, such as an arrow, may be bound to the real object.
     complete: agrees && traced !== root && typeof reads.at(-1)?.value !== 'function',
   }

@@ -98,3 +98,21 @@ describe('a value whose secret cannot be reached', () => {
 test('a getter that allFields() shows still gives its error', () => {
   expect(() => derive(allFields()).show(withFailingGetter({ id: 1 }))).toThrow('Not loaded.')
 })
+
+describe('a secret accessor that throws', () => {
+  test('hides the list that it was going through', () => {
+    const it = derive(
+      u => u.cards,
+      field(u => u.cards.map(c => c.info.pin), { show: false }),
+    )
+    expect(it.show({ cards: [{}, { info: visa() }] })).toBe('{cards = (secret)}')
+  })
+
+  test('leaves the objects on its path to be printed', () => {
+    const it = derive(
+      u => u.wallet,
+      field(u => u.wallet.card.pin, { show: false }),
+    )
+    expect(it.show({ wallet: { cash: 5 } })).toBe('{wallet = {cash = 5}}')
+  })
+})
