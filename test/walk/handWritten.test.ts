@@ -85,3 +85,15 @@ describe('what a hashCode does on the side does not change the hash around it', 
     },
   )
 })
+
+test('what one call finds with an option does not hold without it', () => {
+  const loose = structural({ ignoreUndefined: true })
+  class Both extends Node {
+    equals(other) {
+      return loose.equals(this.next, other.next) && S.equals(this.next, other.next)
+    }
+  }
+  const rows = () => Array.from({ length: 400 }, (_, id) => id)
+  const [a, b] = [{ rows: rows() }, { rows: rows(), note: undefined }]
+  expect([loose.equals(a, b), S.equals(new Both(a), new Both(b))]).toEqual([true, false])
+})
