@@ -40,6 +40,8 @@ const STATEMENTS = [
   'if (f(await a)) await /`/',
   "/* it's #fff, a.#fff ` */",
   "// it's #fff, a.#fff `\n",
+  'if (f({})) /`/.test(a)',
+  "f('a . #fff #fff ;', `a . #fff #fff ;`, /a . #fff #fff ;/)",
   'parent._children.set(this, 1)',
   'parent?._children.set(this, 1)',
 ]

@@ -86,7 +86,7 @@ export const TESTS_BY_FOLDER = {
     default: ['class/*', 'report/{diff,entries}'],
     compiled: ['class/{caseClass,hierarchies}'],
   },
-  collection: { default: ['collection/*'] },
+  collection: { default: ['collection/*', 'walk/noOrder'] },
 }
 
 /** The folder that this run is for. */
