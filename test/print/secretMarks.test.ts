@@ -14,20 +14,11 @@ import {
 import { diffReport, table } from 'eqby/report'
 import { describe, expect, test } from 'vitest'
 import { countReads, meter } from '../support/reads.js'
+import { Login } from './login.js'
 
 const { show } = structural()
 
 const HIDDEN = { show: false }
-
-class Login extends CaseClass {
-  name = 'Ada'
-  pin = 'p1815'
-}
-caseClass(
-  Login,
-  l => l.name,
-  field(l => l.pin, HIDDEN),
-)
 
 describe('a field of a diff', () => {
   const using = derive(

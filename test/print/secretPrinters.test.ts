@@ -2,20 +2,11 @@
 import { arrayOf, buildToString, caseClass, CaseClass, derive, field, structural } from 'eqby'
 import { table } from 'eqby/report'
 import { describe, expect, test } from 'vitest'
+import { Login } from './login.js'
 
 const { show } = structural()
 
 const secret = get => field(get, { show: false })
-
-class Login extends CaseClass {
-  name = 'Ada'
-  pin = 'p1815'
-}
-caseClass(
-  Login,
-  l => l.name,
-  secret(l => l.pin),
-)
 
 const formatted = format => derive(field(e => e.v, { format }))
 const padding = length => Array.from({ length }, () => [0])
