@@ -18,8 +18,8 @@ export type EqualityStep<Rule> = (a: never, b: never, walk: Walk | undefined, ru
 export interface EqualityMemo extends PairEntry {
   readonly b: object
   readonly step: EqualityStep<never>
-  /** One that is waiting is on a worklist, and not yet among the memos. */
-  state: 'waiting' | 'assumed' | 'equal' | 'unequal' | 'withdrawn'
+  /** A new one is on a worklist, and not yet among the memos. */
+  state: 'new' | 'assumed' | 'equal' | 'unequal' | 'withdrawn'
   /** If it is provisional: the provisional memo before it. */
   previous: EqualityMemo | undefined
 }
@@ -55,7 +55,7 @@ const memoOn = (step: EqualityStep<never>, rule: unknown, a: object, b: object):
   rule,
   older: undefined,
   step,
-  state: 'waiting',
+  state: 'new',
   previous: undefined,
 })
 

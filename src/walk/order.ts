@@ -16,8 +16,8 @@ export type OrderStep<Rule, Result = Ordering> = (a: never, b: never, rule: Rule
 /** A pair that is being ordered. It is its own memo, if it gets one. */
 export interface OrderMemo extends PairEntry {
   result: unknown
-  /** While the pair is open, its result is assumed. A back edge is a use of that assumption. */
-  state: 'new' | 'open' | 'has a back edge' | 'closed'
+  /** While the pair is open, its result is assumed. It is cyclic once a back edge has used that. */
+  state: 'new' | 'open' | 'cyclic' | 'closed'
   readonly context: Context
   /** What `current` and the context had before this pair. */
   readonly outerContext: Context | undefined
@@ -70,7 +70,7 @@ export function walkedPairs<Rule, Result>(
 
   function close(memo: OrderMemo, result: Result): Result {
     const { context, depth } = memo
-    if (memo.state === 'has a back edge' && result !== assumed) {
+    if (memo.state === 'cyclic' && result !== assumed) {
       context.orders = undefined
       refuse?.()
     }
@@ -104,7 +104,7 @@ const remember = (memo: OrderMemo): unknown => (memo.context.orders ??= new Pair
 
 function recall(memo: OrderMemo): unknown {
   if (memo.state === 'open') {
-    memo.state = 'has a back edge'
+    memo.state = 'cyclic'
     memo.context.metCycle = true
   }
   return memo.result
