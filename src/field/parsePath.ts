@@ -21,7 +21,7 @@ const join = (path: string, key: string): string =>
 class Parser {
   private at = 0
   /** The path that each local name stands for. */
-  private readonly locals = new Map<string, string>()
+  private readonly locals = new Map<string, string | undefined>()
 
   constructor(
     private readonly tokens: readonly string[],
@@ -82,7 +82,7 @@ class Parser {
     }
     if (!this.take('=')) return this.locals.get(name)
     const path = this.path()
-    if (path !== undefined) this.locals.set(name, path)
+    this.locals.set(name, path)
     return path
   }
 
@@ -161,7 +161,7 @@ class Parser {
 
   accessor(): string | undefined {
     this.take('function')
-    if (WORD.test(this.tokens[this.at] ?? '') && this.tokens[this.at + 1] === '(') this.at++
+    if (WORD.test(this.tokens[this.at]!) && this.tokens[this.at + 1] === '(') this.at++
     const enclosed = this.take('(')
     if (!this.pattern('') || (enclosed && !this.take(')'))) return undefined
     this.take('=>')
