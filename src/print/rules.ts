@@ -140,10 +140,12 @@ export function columnsInView(list: FieldList, values: readonly unknown[]): Fiel
   }
   if (!notesIfAny()?.marks.size) return columns
   const byValue = values.filter(isObject).map(value => showsFor(columns, value))
-  return columns.map((column, i) => {
+  const inView = columns.map((column, i) => {
     const changes = byValue.map(shows => shows[i]!).filter(show => show !== column.show)
     return changes.length > 0
       ? { ...column, show: !changes.includes(false) && changes[0]! }
       : column
   })
+  // The callers keep what they make of a list of columns, and know it by its identity.
+  return inView.every((column, i) => column === columns[i]) ? columns : inView
 }
