@@ -5,7 +5,7 @@ import { family } from '../support/graphs.js'
 
 test('entities in maps, as values or as keys, have one change listed once', () => {
   for (const entryOf of [child => [child.n, child], child => [child, child.n > 1]]) {
-    const [a, b] = [0, 1].map(() => family(300))
+    const [a, b] = [0, 1].map(() => family(2000))
     b.children[7].note = 'new'
     for (const parent of [a, b]) parent.children = new Map(parent.children.map(entryOf))
     expect(diff(a, b)).toEqual([
