@@ -1,26 +1,11 @@
 // Values that are cyclic or very deep may have no order. The error then names the true cause.
-import { CaseClass, caseClass, HashSet, structural } from 'eqby'
+import { HashSet, structural } from 'eqby'
 import { expect, test } from 'vitest'
 import { nest } from '../support/values.js'
 import { expectNoWalkLeft } from '../support/walk.js'
+import { Declared } from './nodes.js'
 
 const S = structural()
-
-class Entity extends CaseClass {
-  constructor(
-    public name,
-    public links,
-  ) {
-    super()
-  }
-  static {
-    caseClass(
-      this,
-      e => e.name,
-      e => e.links,
-    )
-  }
-}
 
 /** Its order sees none of what its equality sees. */
 class Level {
@@ -35,8 +20,8 @@ class Level {
 
 test('compareTo names the cycle when two trees with parent links have no order', () => {
   const tree = name => {
-    const parent = new Entity('', [])
-    parent.links.push(...['a', name].map(name => new Entity(name, [parent])))
+    const parent = new Declared([], '')
+    parent.next.push(...['a', name].map(name => new Declared([parent], name)))
     return parent
   }
   expect(() => tree('b').compareTo(tree('c'))).toThrow('cyclic values that are unequal')
