@@ -3,11 +3,10 @@ import { arrayOf, derive, field, lazy, nullable, structural } from 'eqby'
 import { describe, expect, test } from 'vitest'
 import { countReads, meter } from '../support/reads.js'
 import { compileAfter } from '../support/tiers.js'
-import { nest } from '../support/values.js'
+import { chain } from './nodes.js'
 
 const { hash } = structural()
 
-const chain = (height, core = 0) => nest(height, v => [v], core)
 const upTo = (length, make = i => i) => Array.from({ length }, (_, i) => make(i))
 const cyclic = value => Object.assign(value, { self: value })
 

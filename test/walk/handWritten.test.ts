@@ -2,6 +2,7 @@
 import { HashSet, structural } from 'eqby'
 import { describe, expect, test } from 'vitest'
 import { nest, thrownBy } from '../support/values.js'
+import { chain, Hashed } from './nodes.js'
 
 const S = structural()
 
@@ -53,15 +54,6 @@ test("an overflow in a getter is the user's own, however many objects lie beside
 })
 
 describe('what a hashCode does on the side does not change the hash around it', () => {
-  const chain = (levels, end: unknown = 0) => nest(levels, v => [v], end)
-
-  class Hashed {
-    constructor(public hashCode) {}
-    equals() {
-      return true
-    }
-  }
-
   const failing = chain(5, new Hashed(() => JSON.parse('{')))
   const ASIDES = [
     ['catches an error', () => thrownBy(() => S.hash(failing))],

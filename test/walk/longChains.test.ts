@@ -2,19 +2,11 @@
 import { derive, field, structural } from 'eqby'
 import { expect, test } from 'vitest'
 import { compileAfter } from '../support/tiers.js'
-import { nest } from '../support/values.js'
+import { chain, Hashed } from './nodes.js'
 
 const { hash } = structural()
 
-const chain = (levels, end: unknown = 0) => nest(levels, v => [v], end)
 const NEAR_THE_LIMIT = [2043, 2044, 2045, 2046, 2047, 2048, 2049]
-
-class Hashed {
-  constructor(public hashCode) {}
-  equals() {
-    return true
-  }
-}
 
 test('an instance that has learnt its records hashes as one that has not', () => {
   const orderOf = route => ({ customer: { address: { route } } })

@@ -11,6 +11,17 @@ import {
   lazy,
   nullable,
 } from 'eqby'
+import { nest } from '../support/values.js'
+
+export const chain = (levels, end: unknown = 0) => nest(levels, v => [v], end)
+
+/** It runs the given function as its `hashCode`. */
+export class Hashed {
+  constructor(public hashCode) {}
+  equals() {
+    return true
+  }
+}
 
 export class Declared extends CaseClass {
   constructor(

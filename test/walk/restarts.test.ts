@@ -1,16 +1,9 @@
 // A hash starts over if the stack runs out, or if the value proves endless. Neither changes the result.
 import { HashSet, structural } from 'eqby'
 import { expect, test } from 'vitest'
-import { nest } from '../support/values.js'
+import { chain, Hashed } from './nodes.js'
 
 const { hash } = structural()
-
-class Hashed {
-  constructor(public hashCode) {}
-  equals() {
-    return true
-  }
-}
 
 const loop = (node = {}) => Object.assign(node, { self: node })
 
@@ -20,7 +13,7 @@ test('a value has its usual hash after the stack has run out far down in it', ()
       if (overflows-- > 0) throw new RangeError('Maximum call stack size exceeded')
       return 1
     })
-    return hash(nest(100, v => [v], end))
+    return hash(chain(100, end))
   }
   expect(hashAfter(1)).toBe(hashAfter(0))
 })
