@@ -6,6 +6,7 @@ import ts from 'typescript-eslint'
 /** Each folder of src may import from those before it. */
 const LAYERS = [
   'typeclass',
+  'internal',
   'walk',
   'compile',
   'kind',
@@ -20,7 +21,7 @@ const LAYERS = [
   'sort',
   'value',
 ]
-const ENTRY_POINTS = ['report', 'io-ts', 'schema', 'testing', 'java']
+const ENTRY_POINTS = ['mini', 'report', 'io-ts', 'schema', 'testing', 'java']
 
 /** Neither of these two imports the other. */
 const BESIDE = { print: ['order'] }

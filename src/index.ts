@@ -1,7 +1,7 @@
 export type { Derived, Hash } from './typeclass/instances.js'
 export { structural } from './builder/structural.js'
 export type { StructuralOptions } from './builder/structuralOptions.js'
-export type { Style } from './typeclass/text.js'
+export type { Style } from './internal/text.js'
 export { allFields } from './builder/allFields.js'
 export type { Field } from './field/types.js'
 export { desc } from './builder/desc.js'

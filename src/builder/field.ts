@@ -1,11 +1,6 @@
 import { type Accessor, fieldOf } from '../field/data.js'
 import { pathOf } from '../field/names.js'
 import type { Field, Orderable } from '../field/types.js'
-import { censoredText, isSafeFor, mayPrintItself } from '../print/foreign.js'
-import { columnsInView, keysInView } from '../print/rules.js'
-import { type Secrecy, secrecy } from '../print/secrecy.js'
-import { hasOnlyOwnMarks, markDeclared } from '../print/secrets.js'
-import { conceals } from '../print/shapes.js'
 import {
   BOOLEAN,
   check,
@@ -15,7 +10,12 @@ import {
   oneOf,
   type Rule,
   STRING,
-} from '../typeclass/check.js'
+} from '../internal/check.js'
+import { censoredText, isSafeFor, mayPrintItself } from '../print/foreign.js'
+import { columnsInView, keysInView } from '../print/rules.js'
+import { type Secrecy, secrecy } from '../print/secrecy.js'
+import { hasOnlyOwnMarks, markDeclared } from '../print/secrets.js'
+import { conceals } from '../print/shapes.js'
 import type { Ability, AnyInstance, Untyped, ValueOf } from '../typeclass/instances.js'
 
 /**

@@ -1,7 +1,7 @@
 import type { FieldList } from '../field/FieldList.js'
 import type { Field } from '../field/types.js'
+import { isObject } from '../internal/objects.js'
 import type { AnyInstance, ValueOf } from '../typeclass/instances.js'
-import { isObject } from '../typeclass/objects.js'
 import { shapeOf } from '../typeclass/Shape.js'
 
 /** The field list behind an instance, if a builder made it. */

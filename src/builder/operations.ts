@@ -9,11 +9,11 @@ import type { FieldList } from '../field/FieldList.js'
 import { sampleOf, slotFor, type Templates } from '../field/learn.js'
 import { labelOf } from '../field/names.js'
 import type { Slot } from '../field/template.js'
+import { refusal } from '../internal/refusal.js'
+import { shared } from '../internal/shared.js'
 import { compileListCompare, fieldCompare, listCompare } from '../order/list.js'
 import { COMPARE } from '../order/templates.js'
 import type { Comparer, Equality, Hashing } from '../typeclass/instances.js'
-import { refusal } from '../typeclass/refusal.js'
-import { shared } from '../typeclass/shared.js'
 import { cachingHash } from '../walk/cachingHash.js'
 
 const slotsFor = <F extends Operation>(

@@ -3,9 +3,9 @@ import type { Eq } from 'fp-ts/lib/Eq.js'
 import type { Show } from 'fp-ts/lib/Show.js'
 import { bare, type FieldData, fieldOf, KEY, withOptions } from '../field/data.js'
 import type { Field } from '../field/types.js'
-import { check, OBJECT, type Rule } from '../typeclass/check.js'
+import { check, OBJECT, type Rule } from '../internal/check.js'
+import { isObject, type Props } from '../internal/objects.js'
 import type { Untyped } from '../typeclass/instances.js'
-import { isObject, type Props } from '../typeclass/objects.js'
 import { checkFieldOptions, type FieldOptions } from './field.js'
 
 // These aliases are not exported, so that a user's declaration file can spell them out.

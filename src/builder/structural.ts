@@ -4,15 +4,17 @@ import { equivalenceBy } from '../equality/structural.js'
 import { EQUALS, HASH } from '../equality/templates.js'
 import { isConcealed } from '../field/data.js'
 import { learningValues, type Templates } from '../field/learn.js'
+import { checkOptions } from '../internal/check.js'
+import { isObject, isPlain } from '../internal/objects.js'
+import { attempt } from '../internal/refusal.js'
+import { valuesIn } from '../kind/contents.js'
 import { type Reading, USUAL } from '../kind/Reading.js'
 import { withOrder } from '../order/structural.js'
 import { COMPARE } from '../order/templates.js'
 import { columnsOf } from '../print/columns.js'
-import { valuesIn } from '../print/search.js'
 import { listsOf, markSecrets } from '../print/secrets.js'
 import { shapeFor } from '../print/shapes.js'
 import { show, showByKind } from '../print/show.js'
-import { checkOptions } from '../typeclass/check.js'
 import type {
   Derived,
   Equality,
@@ -21,8 +23,6 @@ import type {
   Operations,
   Printer,
 } from '../typeclass/instances.js'
-import { isObject, isPlain } from '../typeclass/objects.js'
-import { attempt } from '../typeclass/refusal.js'
 import { type Resolved, type Shape, withShape } from '../typeclass/Shape.js'
 import { inOneOutput } from '../walk/printing.js'
 import { readingFor, STRUCTURAL_RULES, type StructuralOptions } from './structuralOptions.js'

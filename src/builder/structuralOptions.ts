@@ -1,13 +1,13 @@
 /** How `structural(options)` reads values. */
 import type { Eq } from 'fp-ts/lib/Eq.js'
+import { BOOLEAN, CLASS, instancesFor, type Rule } from '../internal/check.js'
+import { type ClassOf, isNative } from '../internal/classes.js'
+import type { Props } from '../internal/objects.js'
 import { keysOf } from '../kind/keys.js'
 import { CLASS_INSTANCE, kind, OPAQUE, RECORD } from '../kind/Kind.js'
 import { kindOf } from '../kind/kindOf.js'
 import { type Reading, USUAL } from '../kind/Reading.js'
-import { BOOLEAN, CLASS, instancesFor, type Rule } from '../typeclass/check.js'
-import { type ClassOf, isNative } from '../typeclass/classes.js'
 import type { Untyped } from '../typeclass/instances.js'
-import type { Props } from '../typeclass/objects.js'
 
 /**
  * The options of `structural`. They hold at every depth.

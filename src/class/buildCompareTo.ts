@@ -2,10 +2,10 @@
 /* eslint-disable prefer-rest-params, prefer-spread, @typescript-eslint/no-unsafe-call */
 import type { Get } from '../field/data.js'
 import type { OrderHint, OrdField } from '../field/types.js'
+import { refused } from '../internal/refusal.js'
 import { compareFields } from '../order/list.js'
 import { STRUCTURAL_ORDER } from '../order/structural.js'
 import type { Ordering, Untyped } from '../typeclass/instances.js'
-import { refused } from '../typeclass/refusal.js'
 import { prepared } from './prepared.js'
 import { areAlike, hasOther, mayRead, outOfLine } from './quickPath.js'
 import { compareBases, compareGroups, mayEqual } from './rule.js'

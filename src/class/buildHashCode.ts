@@ -3,8 +3,8 @@
 import { hashFields } from '../equality/listHash.js'
 import { STRUCTURAL } from '../equality/structural.js'
 import type { HashField, HashFieldHint } from '../field/types.js'
+import { finish, mix, SEED } from '../internal/mix.js'
 import type { Untyped } from '../typeclass/instances.js'
-import { finish, mix, SEED } from '../typeclass/mix.js'
 import { prepared } from './prepared.js'
 import { hasOther } from './quickPath.js'
 

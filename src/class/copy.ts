@@ -1,9 +1,9 @@
+import { check, OBJECT } from '../internal/check.js'
+import { classNameOf } from '../internal/classes.js'
+import { hasKey, isObject, isPlain, peek, type Props, tagOf } from '../internal/objects.js'
+import { HAS_WITH, HASH_3 } from '../internal/protocol.js'
 import { isOrdinary, SEALED } from '../kind/Kind.js'
 import { kindOf } from '../kind/kindOf.js'
-import { check, OBJECT } from '../typeclass/check.js'
-import { classNameOf } from '../typeclass/classes.js'
-import { hasKey, isObject, isPlain, peek, type Props, tagOf } from '../typeclass/objects.js'
-import { HAS_WITH, HASH_3 } from '../typeclass/protocol.js'
 import { privatesOf } from './privateState.js'
 
 function checkCopyable(value: object): void {

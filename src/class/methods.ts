@@ -3,9 +3,7 @@ import { compareOfList, equalsOfList, hashOfList } from '../builder/operations.j
 import { compileHash } from '../compile/compile.js'
 import { compiledFor, tiered } from '../compile/tiered.js'
 import type { FieldList } from '../field/FieldList.js'
-import { holdsSecret } from '../print/secrets.js'
-import type { Equality, Hashing, Operations } from '../typeclass/instances.js'
-import { peek, type Props, tagOf } from '../typeclass/objects.js'
+import { peek, type Props, tagOf } from '../internal/objects.js'
 import {
   EQUAL_3,
   EQUAL_4,
@@ -14,7 +12,9 @@ import {
   INSPECT,
   OPERATIONS,
   operationsBehind,
-} from '../typeclass/protocol.js'
+} from '../internal/protocol.js'
+import { holdsSecret } from '../print/secrets.js'
+import type { Equality, Hashing, Operations } from '../typeclass/instances.js'
 import { inOneOutput } from '../walk/printing.js'
 import {
   compareBases,

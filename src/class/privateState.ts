@@ -1,7 +1,7 @@
 /** Whether a class has `#private` members. Only its source can tell. */
 import type { Get } from '../field/data.js'
 import { sourceOf } from '../field/names.js'
-import { peek } from '../typeclass/objects.js'
+import { peek } from '../internal/objects.js'
 
 const TOKEN =
   /\s+|\/\/.*|\/\*[^]*?\*\/|(["'])(?:\\\r\n|\\[^]|[^\\])*?\1|\d+\.|#?[\p{ID_Continue}$\\]+|\+\+|--|\.\.\.|[^]/uy

@@ -1,17 +1,17 @@
 /** Which objects may be equal, and how those that may not are ordered. */
 import { compileEquals } from '../compile/compile.js'
 import type { FieldData, Get } from '../field/data.js'
-import { check, type Rule } from '../typeclass/check.js'
+import { check, type Rule } from '../internal/check.js'
 import {
   type ClassOf,
   compareFamilies,
   sortKeyOfClass,
   sortKeyOfMethod,
   sortKeyOfPrototype,
-} from '../typeclass/classes.js'
+} from '../internal/classes.js'
+import { isObject, isPlain, type Props } from '../internal/objects.js'
+import type { Method } from '../internal/protocol.js'
 import { type Equality, natural, type Ordering } from '../typeclass/instances.js'
-import { isObject, isPlain, type Props } from '../typeclass/objects.js'
-import type { Method } from '../typeclass/protocol.js'
 import { isOverflow } from '../walk/limit.js'
 
 /**

@@ -1,5 +1,5 @@
+import { refused } from '../internal/refusal.js'
 import type { Comparer, Equality } from '../typeclass/instances.js'
-import { refused } from '../typeclass/refusal.js'
 import { isTooDeep } from '../walk/limit.js'
 
 /** Below this size a scan costs no more than a search. */

@@ -1,7 +1,7 @@
 import type { Eq } from 'fp-ts/lib/Eq.js'
-import { check, FUNCTION, ITERABLE, type Rule } from '../typeclass/check.js'
+import { check, FUNCTION, ITERABLE, type Rule } from '../internal/check.js'
+import { isObject } from '../internal/objects.js'
 import type { Hash, HashHint } from '../typeclass/instances.js'
-import { isObject } from '../typeclass/objects.js'
 import { Keyed, normalized, type Shown } from './Keyed.js'
 
 /** The compiler prints `_Hint` in an error. If this were shared, users' declarations could not name it. */

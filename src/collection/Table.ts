@@ -1,6 +1,6 @@
 import { equalsOf, hashOf } from '../equality/structural.js'
+import { can, check, type Rule } from '../internal/check.js'
 import { compareOf } from '../order/compareOf.js'
-import { can, check, type Rule } from '../typeclass/check.js'
 import type { Comparer, Equality, Hashing, Instance } from '../typeclass/instances.js'
 import { hashAfresh } from '../walk/hashing.js'
 import { Bucket } from './Bucket.js'

@@ -1,5 +1,5 @@
 /** fp-ts's functions of the same names, with the same results, in linear time. */
-import { ARRAY_OF_ITEMS, check, FUNCTION, ITERABLE } from '../typeclass/check.js'
+import { ARRAY_OF_ITEMS, check, FUNCTION, ITERABLE } from '../internal/check.js'
 import type { Hash, Untyped } from '../typeclass/instances.js'
 import { inOneCall } from '../walk/context.js'
 import { HashMap } from './HashMap.js'

@@ -4,6 +4,8 @@
  */
 import { compile, forEach, numbered } from '../compile/compile.js'
 import { compiledFor, type Operation } from '../compile/tiered.js'
+import { hashString, mix } from '../internal/mix.js'
+import type { Props } from '../internal/objects.js'
 import {
   type Comparer,
   type Equality,
@@ -12,8 +14,6 @@ import {
   type Operations,
   type Untyped,
 } from '../typeclass/instances.js'
-import { hashString, mix } from '../typeclass/mix.js'
-import type { Props } from '../typeclass/objects.js'
 
 export interface Case {
   /** Orders the cases, and tells them apart in a hash. */

@@ -1,10 +1,10 @@
 /** What every combinator does: take instances apart into operations, and put one together again. */
 import { equalsOf, hashOf } from '../equality/structural.js'
+import { abilitiesOf, can, check, INSTANCE } from '../internal/check.js'
+import { refusal } from '../internal/refusal.js'
 import { compareOf } from '../order/compareOf.js'
 import { collectionShow, partShow } from '../print/part.js'
-import { abilitiesOf, can, check, INSTANCE } from '../typeclass/check.js'
 import type { Instance, Operations } from '../typeclass/instances.js'
-import { refusal } from '../typeclass/refusal.js'
 import { type Resolved, type Shape, shapeOf, withShape } from '../typeclass/Shape.js'
 import { type EqualityStep, walkEquals } from '../walk/equality.js'
 import type { HashStep } from '../walk/fullHash.js'

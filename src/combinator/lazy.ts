@@ -1,6 +1,6 @@
-import { check, FUNCTION } from '../typeclass/check.js'
+import { check, FUNCTION } from '../internal/check.js'
+import { isObject } from '../internal/objects.js'
 import type { AnyInstance, Having, Instance, Operations, ValueOf } from '../typeclass/instances.js'
-import { isObject } from '../typeclass/objects.js'
 import { walkEquals } from '../walk/equality.js'
 import { walkHash } from '../walk/hashing.js'
 import { walkedCompare } from '../walk/order.js'

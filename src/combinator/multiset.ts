@@ -1,8 +1,8 @@
 /** The collections in which order plays no part: their members pair off one to one. */
 import { hashMembers, sameMembers } from '../equality/members.js'
+import { can } from '../internal/check.js'
 import { compareMembers, entryOf } from '../order/members.js'
 import { nameOfMap, showArray, showEntries, showSet } from '../print/containers.js'
-import { can } from '../typeclass/check.js'
 import type { AnyInstance, Having, Operations, Relations, ValueOf } from '../typeclass/instances.js'
 import type { PrintStep } from '../walk/printing.js'
 import { combine, eachBy, operationsOf, walking } from './combine.js'

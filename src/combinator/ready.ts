@@ -1,10 +1,10 @@
 import type { Ord } from 'fp-ts/lib/Ord.js'
-import { can, check, OBJECT, STRING } from '../typeclass/check.js'
+import { can, check, OBJECT, STRING } from '../internal/check.js'
+import { hashString } from '../internal/mix.js'
+import { hashIdentity, sameValueZero } from '../internal/primitives.js'
+import { showString } from '../internal/text.js'
 import { type Derived, type Hash, natural, sign } from '../typeclass/instances.js'
-import { hashString } from '../typeclass/mix.js'
-import { hashIdentity, sameValueZero } from '../typeclass/primitives.js'
 import { type Shape, withShape } from '../typeclass/Shape.js'
-import { showString } from '../typeclass/text.js'
 
 export interface Leaf extends Shape {
   /** Gives a string that sorts by code unit as the value does by this instance. */

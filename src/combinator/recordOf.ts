@@ -1,10 +1,10 @@
 import { hashRecord, sameRecords } from '../equality/record.js'
+import type { Props } from '../internal/objects.js'
 import { compareRecords } from '../order/record.js'
 import { showRecord } from '../print/containers.js'
 import { uncensored } from '../print/notes.js'
 import { keysInView } from '../print/rules.js'
 import type { AnyInstance, Having, Operations, ValueOf } from '../typeclass/instances.js'
-import type { Props } from '../typeclass/objects.js'
 import { combine, eachBy, operationsOf, type Steps, walking } from './combine.js'
 
 /**

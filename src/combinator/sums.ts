@@ -1,11 +1,11 @@
 import type { Either, Left, Right } from 'fp-ts/lib/Either.js'
 import type { Option, Some } from 'fp-ts/lib/Option.js'
 import type { Eq } from 'fp-ts/lib/Eq.js'
-import { check, OBJECT, STRING } from '../typeclass/check.js'
+import { check, OBJECT, STRING } from '../internal/check.js'
+import { isObject, type Props } from '../internal/objects.js'
+import { showString } from '../internal/text.js'
 import type { AnyInstance, Having, ValueOf } from '../typeclass/instances.js'
-import { isObject, type Props } from '../typeclass/objects.js'
 import { withShape } from '../typeclass/Shape.js'
-import { showString } from '../typeclass/text.js'
 import { caseFor, choice, type Variant } from './choice.js'
 
 function byTag(

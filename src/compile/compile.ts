@@ -1,5 +1,5 @@
+import { shared } from '../internal/shared.js'
 import type { Comparer, Equality, Hashing } from '../typeclass/instances.js'
-import { shared } from '../typeclass/shared.js'
 import { isOverflow } from '../walk/limit.js'
 
 /** The values that a template uses, by name. */

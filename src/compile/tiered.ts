@@ -2,7 +2,7 @@
  * An operation has two tiers. It runs its plain form until it proves hot, and is then compiled for
  * the value in hand, its sample. Both forms give the same results for every value.
  */
-import { shared } from '../typeclass/shared.js'
+import { shared } from '../internal/shared.js'
 import { isDeepInside } from '../walk/context.js'
 
 /** Equality, hash or order. */

@@ -1,7 +1,7 @@
 /** Arrays, item by item. Each plain form is followed by its template. */
 import { compileEquals, compileHash } from '../compile/compile.js'
+import { mix, mixIntoHash, SEED } from '../internal/mix.js'
 import type { Can, Equality, Hashing, Walk } from '../typeclass/instances.js'
-import { mix, mixIntoHash, SEED } from '../typeclass/mix.js'
 import { countSteps, current, isCostlySince } from '../walk/context.js'
 import { walkedEquals, walkEquals } from '../walk/equality.js'
 import { isExactSince } from '../walk/fullHash.js'

@@ -1,7 +1,7 @@
 /** Typed arrays, `DataView`s and buffers. */
+import { tagOf } from '../internal/objects.js'
+import { sameValueZero } from '../internal/primitives.js'
 import { type Binary, type Elements, elementsOf } from '../kind/builtIns.js'
-import { tagOf } from '../typeclass/objects.js'
-import { sameValueZero } from '../typeclass/primitives.js'
 import { countSteps } from '../walk/context.js'
 
 /** Below this many bytes, making views costs more than they save. */

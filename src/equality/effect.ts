@@ -1,6 +1,6 @@
 /** Effect 3 keeps a hash on the object that it hashes, and so throws for a frozen one. */
-import { isObject } from '../typeclass/objects.js'
-import { HASH_3, type Method } from '../typeclass/protocol.js'
+import { isObject } from '../internal/objects.js'
+import { HASH_3, type Method } from '../internal/protocol.js'
 
 const thawed = /* @__PURE__ */ new WeakMap<object, object>()
 

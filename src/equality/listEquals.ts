@@ -5,8 +5,8 @@
 import { compileEquals, forEach } from '../compile/compile.js'
 import { type FieldData, type Fields, type Get, isCompared, screensNulls } from '../field/data.js'
 import { readField, scopeOf, type Slot } from '../field/template.js'
+import { isObject } from '../internal/objects.js'
 import type { Equality } from '../typeclass/instances.js'
-import { isObject } from '../typeclass/objects.js'
 import { equalsOrNull } from './nullable.js'
 import { equalsOf, STRUCTURAL } from './structural.js'
 

@@ -2,8 +2,8 @@
 import { compileHash, forEach } from '../compile/compile.js'
 import { type FieldData, type Fields, type Get, isHashed, screensNulls } from '../field/data.js'
 import { readField, scopeOf, type Slot } from '../field/template.js'
+import { finish, mix, mixIntoHash, SEED } from '../internal/mix.js'
 import type { Hashing, Walk } from '../typeclass/instances.js'
-import { finish, mix, mixIntoHash, SEED } from '../typeclass/mix.js'
 import { hashOrNull } from './nullable.js'
 import { hashOf, STRUCTURAL } from './structural.js'
 

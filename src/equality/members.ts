@@ -1,7 +1,7 @@
 /** Collections in which order plays no part: sets, and maps as sets of entries. */
+import { addMember, mix, SEED } from '../internal/mix.js'
+import { type Entry, isObject } from '../internal/objects.js'
 import type { Can, Equivalence, Walk } from '../typeclass/instances.js'
-import { addMember, mix, SEED } from '../typeclass/mix.js'
-import { type Entry, isObject } from '../typeclass/objects.js'
 import { countSteps } from '../walk/context.js'
 import { pairOff } from './pairOff.js'
 

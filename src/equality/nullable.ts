@@ -1,7 +1,7 @@
 /** A value, `null` or `undefined`. Each of the two equals itself alone. */
 import { compileEquals, compileHash } from '../compile/compile.js'
+import { hashIdentity } from '../internal/primitives.js'
 import type { Equality, Hashing } from '../typeclass/instances.js'
-import { hashIdentity } from '../typeclass/primitives.js'
 
 export const equalsOrNull =
   (equals: Equality): Equality =>

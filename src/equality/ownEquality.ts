@@ -1,8 +1,8 @@
 /** Objects that say for themselves what they equal. */
+import { isPlain, type Props, sameClass } from '../internal/objects.js'
+import { hashIdentity } from '../internal/primitives.js'
+import { equalsKeyOf, hashMethodOf, type Method, operationsBehind } from '../internal/protocol.js'
 import type { Hashing, Walk } from '../typeclass/instances.js'
-import { isPlain, type Props, sameClass } from '../typeclass/objects.js'
-import { hashIdentity } from '../typeclass/primitives.js'
-import { equalsKeyOf, hashMethodOf, type Method, operationsBehind } from '../typeclass/protocol.js'
 import { hashAfresh, isSketch } from '../walk/hashing.js'
 import { callHash } from './effect.js'
 

@@ -1,5 +1,5 @@
+import { unlessRefused } from '../internal/refusal.js'
 import type { Equivalence, Walk } from '../typeclass/instances.js'
-import { unlessRefused } from '../typeclass/refusal.js'
 import { countSteps } from '../walk/context.js'
 import { IN_FULL } from '../walk/fullHash.js'
 import { hashAfresh, PRIMITIVES_ONLY, SKETCH_BUDGET } from '../walk/hashing.js'

@@ -1,9 +1,9 @@
 /** Records: the same own enumerable string keys, in any order, with equal values. */
 import { compileHash, forEach, numbered } from '../compile/compile.js'
 import { readField, scopeOf, type Slot } from '../field/template.js'
+import { addEntry, hashString } from '../internal/mix.js'
+import { hasKey, type Props } from '../internal/objects.js'
 import type { Can, Equality, Hashing, Walk } from '../typeclass/instances.js'
-import { addEntry, hashString } from '../typeclass/mix.js'
-import { hasKey, type Props } from '../typeclass/objects.js'
 import { countSteps } from '../walk/context.js'
 import { compileListEquals } from './listEquals.js'
 

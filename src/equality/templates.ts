@@ -1,9 +1,9 @@
 /** The templates that equality and hash run for what they have learnt. */
 import { compileHash } from '../compile/compile.js'
 import type { Templates } from '../field/learn.js'
+import { hashNumber, hashString } from '../internal/mix.js'
+import { sameValueZero } from '../internal/primitives.js'
 import type { Equality, Hashing } from '../typeclass/instances.js'
-import { hashNumber, hashString } from '../typeclass/mix.js'
-import { sameValueZero } from '../typeclass/primitives.js'
 import { current } from '../walk/context.js'
 import { isExactSince } from '../walk/fullHash.js'
 import { isHashing } from '../walk/hashing.js'

@@ -1,10 +1,10 @@
 /** A builder's arguments, checked. Every operation and report reads this one list. */
-import { BOOLEAN, checkEach, type Rule, STRING } from '../typeclass/check.js'
+import { BOOLEAN, checkEach, type Rule, STRING } from '../internal/check.js'
+import { isObject } from '../internal/objects.js'
+import { FIELDS } from '../internal/protocol.js'
+import type { Style } from '../internal/text.js'
 import type { Ability } from '../typeclass/instances.js'
-import { isObject } from '../typeclass/objects.js'
-import { FIELDS } from '../typeclass/protocol.js'
 import type { Shape } from '../typeclass/Shape.js'
-import type { Style } from '../typeclass/text.js'
 import { type FieldData, isField, labelAt, lacks, toField } from './data.js'
 
 /**

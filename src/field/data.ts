@@ -1,6 +1,6 @@
-import { can, describe } from '../typeclass/check.js'
+import { can, describe } from '../internal/check.js'
+import { isObject, type Props } from '../internal/objects.js'
 import type { Ability, Instance } from '../typeclass/instances.js'
-import { isObject, type Props } from '../typeclass/objects.js'
 
 export type Accessor<A, B = unknown> = (a: A) => B
 export type Get = Accessor<unknown>

@@ -1,8 +1,8 @@
 import type * as t from 'io-ts'
-import type { Props } from '../typeclass/objects.js'
+import type { Props } from '../internal/objects.js'
+import type { ValueOptions } from '../value/options.js'
 import { baseClass } from './baseClass.js'
 import { Model } from './Model.js'
-import type { ValueOptions } from '../value/options.js'
 import type { ValueClass } from './types.js'
 
 /** A property, not a private field, so that an object still works behind a reactive proxy. */

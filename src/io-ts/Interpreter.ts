@@ -8,10 +8,10 @@ import { recordOf } from '../combinator/recordOf.js'
 import { tupleOf } from '../combinator/tupleOf.js'
 import { bare, type FieldData, withOptions } from '../field/data.js'
 import { fieldListOf } from '../field/FieldList.js'
-import { identityOf } from '../typeclass/identity.js'
+import { identityOf } from '../internal/identity.js'
+import type { Props } from '../internal/objects.js'
+import { isIdentifier } from '../internal/text.js'
 import type { Derived, Instance } from '../typeclass/instances.js'
-import type { Props } from '../typeclass/objects.js'
-import { isIdentifier } from '../typeclass/text.js'
 import { allOf } from './allOf.js'
 import {
   type Codec,

@@ -1,10 +1,10 @@
 import { type FieldData, isConcealed, withOptions } from '../field/data.js'
 import type { Options } from '../field/FieldList.js'
-import { check, checkOptions, describe, OBJECT } from '../typeclass/check.js'
-import type { Props } from '../typeclass/objects.js'
+import { check, checkOptions, describe, OBJECT } from '../internal/check.js'
+import type { Props } from '../internal/objects.js'
 import { optionalWith, splitOptions } from '../value/options.js'
 import { isOverflow } from '../walk/limit.js'
-import { type Codec, CODEC, isWrapper, type Prop, propsOf } from './codec.js'
+import { CODEC, type Codec, isWrapper, type Prop, propsOf } from './codec.js'
 import { Interpreter } from './Interpreter.js'
 import { misfit } from './misfit.js'
 

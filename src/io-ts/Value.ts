@@ -1,7 +1,7 @@
 import type * as t from 'io-ts'
+import type { ValueOptions } from '../value/options.js'
 import { baseClass } from './baseClass.js'
 import { Model } from './Model.js'
-import type { ValueOptions } from '../value/options.js'
 import type { ValueClass } from './types.js'
 
 /**

@@ -1,9 +1,9 @@
 import { combine, operationsOf } from '../combinator/combine.js'
+import { mix, SEED } from '../internal/mix.js'
 import { markSecrets } from '../print/secrets.js'
 import { conceals, shapeFor } from '../print/shapes.js'
 import { show } from '../print/show.js'
 import type { Instance, Ordering } from '../typeclass/instances.js'
-import { mix, SEED } from '../typeclass/mix.js'
 import { inOneOutput } from '../walk/printing.js'
 
 /** Values that are equal under every one of several instances. */

@@ -1,8 +1,8 @@
 /** The codec of a `Value` or `Data` class. */
 import { isLeft, left } from 'fp-ts/lib/Either.js'
 import * as t from 'io-ts'
-import { isObject } from '../typeclass/objects.js'
-import { sharedAs } from '../typeclass/shared.js'
+import { isObject } from '../internal/objects.js'
+import { sharedAs } from '../internal/shared.js'
 import type { Constructor } from '../value/valueClass.js'
 import { isOverflow, isTooDeep, tooDeep } from '../walk/limit.js'
 import { type Codec, isArrayCodec, isWrapper } from './codec.js'

@@ -1,7 +1,7 @@
 import type { Eq } from 'fp-ts/lib/Eq.js'
 import type * as t from 'io-ts'
 import { operationsOf } from '../combinator/combine.js'
-import { can, check, checkOptions, instancesFor } from '../typeclass/check.js'
+import { can, check, checkOptions, instancesFor } from '../internal/check.js'
 import type { Derived, Instance } from '../typeclass/instances.js'
 import { shapeOf, withShape, wrapping } from '../typeclass/Shape.js'
 import { CODEC, type Codec } from './codec.js'

@@ -1,6 +1,6 @@
-import { can, describe } from '../typeclass/check.js'
+import { can, describe } from '../internal/check.js'
+import { refusal } from '../internal/refusal.js'
 import type { Hash, Instance } from '../typeclass/instances.js'
-import { refusal } from '../typeclass/refusal.js'
 import { type Shape, shapeOf, withShape } from '../typeclass/Shape.js'
 
 export interface JavaType {

@@ -1,4 +1,4 @@
-import type { Props } from '../typeclass/objects.js'
+import type { Props } from '../internal/objects.js'
 import type { Kind } from './Kind.js'
 import { kindOf } from './kindOf.js'
 

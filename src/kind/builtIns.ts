@@ -1,6 +1,6 @@
 /** The built-ins, by their tag, which holds across realms. */
-import { isNative } from '../typeclass/classes.js'
-import { peek, type Props, tagOf } from '../typeclass/objects.js'
+import { isNative } from '../internal/classes.js'
+import { peek, type Props, tagOf } from '../internal/objects.js'
 import { BINARY, DATE, ERROR, keyed, type Kind, MAP, SET } from './Kind.js'
 
 /** A property that an impostor with the tag would lack, and the kind. */

@@ -1,6 +1,6 @@
 /** The tests that a value has the shape that was learnt. Each implies what `kindOf` would say. */
 import { compile } from '../compile/compile.js'
-import { EQUAL_3, EQUAL_4 } from '../typeclass/protocol.js'
+import { EQUAL_3, EQUAL_4 } from '../internal/protocol.js'
 
 export type Guard = (value: unknown) => boolean
 

@@ -1,4 +1,4 @@
-import { hasKey } from '../typeclass/objects.js'
+import { hasKey } from '../internal/objects.js'
 
 /** The getters of an object's class and of its parents, the parents' first. */
 function gettersOf(value: object): string[] {

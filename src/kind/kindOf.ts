@@ -1,7 +1,7 @@
 /** The one place that picks an object's kind. All four operations and the reports go by it. */
-import { isBuiltIn } from '../typeclass/classes.js'
-import { isPlain, type Props } from '../typeclass/objects.js'
-import { equalsKeyOf, KEYED_BY } from '../typeclass/protocol.js'
+import { isBuiltIn } from '../internal/classes.js'
+import { isPlain, type Props } from '../internal/objects.js'
+import { equalsKeyOf, KEYED_BY } from '../internal/protocol.js'
 import { builtInKindOf } from './builtIns.js'
 import {
   ARRAY,

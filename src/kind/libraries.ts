@@ -3,9 +3,9 @@
  * type is known by members that its prototype has, and that a look-alike would not.
  * The table is closed: any other library is served by a protocol or an override.
  */
-import { identityOf } from '../typeclass/identity.js'
+import { identityOf } from '../internal/identity.js'
+import { type Entry, hasKey, isObject, type Props } from '../internal/objects.js'
 import { natural } from '../typeclass/instances.js'
-import { type Entry, hasKey, isObject, type Props } from '../typeclass/objects.js'
 import { holding, keyed, type Kind } from './Kind.js'
 import { BN, DECIMAL_128, decimals, LONG } from './numbers.js'
 import { DURATION, temporal, ZONED_DATE_TIME } from './temporal.js'

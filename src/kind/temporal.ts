@@ -1,6 +1,6 @@
 /** Temporal, native or from any polyfill. Its text is exact, and the same in each of them. */
-import { identityOf } from '../typeclass/identity.js'
-import type { Props } from '../typeclass/objects.js'
+import { identityOf } from '../internal/identity.js'
+import type { Props } from '../internal/objects.js'
 import { keyed, type Kind } from './Kind.js'
 
 export interface Temporal {

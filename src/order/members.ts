@@ -1,7 +1,7 @@
 /** Sets, and maps as sets of entries. */
 import { entryEquivalence, sameMembers } from '../equality/members.js'
+import type { Entry } from '../internal/objects.js'
 import type { Can, Comparer, Ordering, Relations } from '../typeclass/instances.js'
-import type { Entry } from '../typeclass/objects.js'
 import { compareArrays } from './array.js'
 
 type Collection = Iterable<unknown>

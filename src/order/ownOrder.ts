@@ -2,10 +2,10 @@
  * How an object of a class says for itself where it sorts. Objects that have the same method are a
  * family, and only within one can it be asked. Families sort by the class that has their method.
  */
-import { sortKeyOfMethod } from '../typeclass/classes.js'
+import { sortKeyOfMethod } from '../internal/classes.js'
+import { dropPromise, type Props } from '../internal/objects.js'
+import type { Method } from '../internal/protocol.js'
 import { natural, type Ordering, type Relations, sign } from '../typeclass/instances.js'
-import { dropPromise, type Props } from '../typeclass/objects.js'
-import type { Method } from '../typeclass/protocol.js'
 import { hasMetCycle, refuseCycle } from '../walk/order.js'
 import { refuseOrder } from './primitives.js'
 

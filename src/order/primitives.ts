@@ -1,9 +1,9 @@
 /** The order of values that are no objects, and the refusal for those that have none. */
-import { describe } from '../typeclass/check.js'
-import { classNameOf } from '../typeclass/classes.js'
+import { describe } from '../internal/check.js'
+import { classNameOf } from '../internal/classes.js'
+import { isObject } from '../internal/objects.js'
+import { refusal } from '../internal/refusal.js'
 import { natural, type Ordering, sign } from '../typeclass/instances.js'
-import { isObject } from '../typeclass/objects.js'
-import { refusal } from '../typeclass/refusal.js'
 import { compareArrays } from './array.js'
 
 export function refuseOrder(value: unknown, why = 'has no order'): never {

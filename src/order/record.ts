@@ -1,6 +1,6 @@
 import type { Slot } from '../field/template.js'
+import type { Props } from '../internal/objects.js'
 import { type Can, type Comparer, natural, type Ordering, sign } from '../typeclass/instances.js'
-import type { Props } from '../typeclass/objects.js'
 import { countSteps } from '../walk/context.js'
 import { compileListCompare } from './list.js'
 

@@ -1,8 +1,8 @@
 /** The dates of Temporal and Luxon. Their own order ignores zones and calendars, which break its ties. */
+import { sharedAs } from '../internal/shared.js'
 import { type DateTime, sameDateTimes } from '../kind/libraries.js'
 import { inOneImplementation, type Temporal, textOfTemporal } from '../kind/temporal.js'
 import { natural, type Ordering, sign } from '../typeclass/instances.js'
-import { sharedAs } from '../typeclass/shared.js'
 import { comparePrimitiveLists, comparePrimitives, refuseOrder } from './primitives.js'
 
 export function compareTemporals(first: Temporal, second: Temporal): Ordering {

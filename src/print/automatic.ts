@@ -1,8 +1,8 @@
 /** The columns that `allFields()` stands for. Only a program that uses it carries this file. */
 import { type FieldData, fieldOf, type Fields, type Get, isConcealed } from '../field/data.js'
 import { pathOf, replacedBy, wordsIn } from '../field/names.js'
+import type { Props } from '../internal/objects.js'
 import { keysOf } from '../kind/keys.js'
-import type { Props } from '../typeclass/objects.js'
 import { ABSENT } from './columns.js'
 import { marksOn, protectionOf } from './notes.js'
 import { withhold } from './part.js'

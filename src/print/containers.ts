@@ -1,9 +1,9 @@
 /** How arrays, records, sets and maps are written. */
-import { classNameOf } from '../typeclass/classes.js'
+import { classNameOf } from '../internal/classes.js'
+import type { Entry, Props } from '../internal/objects.js'
+import { KEYED_BY } from '../internal/protocol.js'
+import { enclose, labelFor } from '../internal/text.js'
 import type { Printer } from '../typeclass/instances.js'
-import type { Entry, Props } from '../typeclass/objects.js'
-import { KEYED_BY } from '../typeclass/protocol.js'
-import { enclose, labelFor } from '../typeclass/text.js'
 import { isOutOfRoom } from '../walk/printing.js'
 
 // A loop, since `map` would take two more stack frames for each level.

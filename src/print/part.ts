@@ -3,10 +3,10 @@
  * loaded `show.ts` can have a printer or a class with one. So that file hands its care in here, and a
  * bundle of `arrayOf` without `field` does without it.
  */
+import { sharedAs } from '../internal/shared.js'
+import { oneLine } from '../internal/text.js'
 import type { Instance, Printer } from '../typeclass/instances.js'
 import { shapeOf } from '../typeclass/Shape.js'
-import { sharedAs } from '../typeclass/shared.js'
-import { oneLine } from '../typeclass/text.js'
 import { type PrintStep, walkedShow } from '../walk/printing.js'
 
 interface Care {

@@ -5,8 +5,8 @@
  */
 import { isConcealed } from '../field/data.js'
 import type { FieldList } from '../field/FieldList.js'
+import { sharedAs } from '../internal/shared.js'
 import type { Printer } from '../typeclass/instances.js'
-import { sharedAs } from '../typeclass/shared.js'
 import type { Shaped } from './shapes.js'
 
 interface Probe {

@@ -4,12 +4,12 @@
  */
 import { type FieldData, type Fields, type Get, isConcealed } from '../field/data.js'
 import { type FieldList, listOfObject } from '../field/FieldList.js'
-import { isObject, isPlain, type Props } from '../typeclass/objects.js'
-import { attempt } from '../typeclass/refusal.js'
+import { isObject, isPlain, type Props } from '../internal/objects.js'
+import { attempt } from '../internal/refusal.js'
+import { contains } from '../kind/contents.js'
 import { columnsOf } from './columns.js'
 import { marksOn, notes, notesIfAny, type Protection, protectionOf } from './notes.js'
 import { withhold } from './part.js'
-import { contains } from './search.js'
 import { idOf, isPath, isPrivateField, markDeclared, markSecrets } from './secrets.js'
 import { type Read, type Trace, trace } from './trace.js'
 

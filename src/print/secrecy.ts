@@ -4,9 +4,9 @@
  */
 import type { Fields } from '../field/data.js'
 import type { FieldList } from '../field/FieldList.js'
+import { sharedAs } from '../internal/shared.js'
 import type { Printer } from '../typeclass/instances.js'
 import type { Shape } from '../typeclass/Shape.js'
-import { sharedAs } from '../typeclass/shared.js'
 import { columnsOf } from './columns.js'
 
 export interface Secrecy {

@@ -1,16 +1,16 @@
 /** Follows an instance into a value, to the field lists in it that have secret or masked fields. */
 import { isConcealed } from '../field/data.js'
 import type { FieldList } from '../field/FieldList.js'
-import { can } from '../typeclass/check.js'
+import { can } from '../internal/check.js'
+import { isObject } from '../internal/objects.js'
+import { attempt } from '../internal/refusal.js'
+import { search } from '../internal/search.js'
 import type { Instance } from '../typeclass/instances.js'
-import { isObject } from '../typeclass/objects.js'
-import { attempt } from '../typeclass/refusal.js'
 import { type Shape, shapeOf } from '../typeclass/Shape.js'
 import { inOneOutput } from '../walk/printing.js'
 import { columnsOf } from './columns.js'
 import { findings, notes } from './notes.js'
 import { probe } from './probe.js'
-import { search } from './search.js'
 
 const foreignShapes = /* @__PURE__ */ new WeakMap<Instance, Shape>()
 

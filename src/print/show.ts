@@ -1,10 +1,10 @@
 /** Printing for any value, by its kind. */
 import { listOfObject } from '../field/FieldList.js'
+import { isObject } from '../internal/objects.js'
+import { keyedBy } from '../internal/protocol.js'
 import { goesByKeys, isOrdinary, MAP } from '../kind/Kind.js'
 import { type Reading, USUAL } from '../kind/Reading.js'
 import type { Printer } from '../typeclass/instances.js'
-import { isObject } from '../typeclass/objects.js'
-import { keyedBy } from '../typeclass/protocol.js'
 import { type PrintStep, walkedShow } from '../walk/printing.js'
 import { showRecord } from './containers.js'
 import { asText, hasOurToString, ownText, printsItself, showPrimitive, showSteps } from './kinds.js'

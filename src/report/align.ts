@@ -1,6 +1,6 @@
 /** Lines two arrays up, so that an insertion does not shift all that follows it. */
 import { diffArrays } from 'diff'
-import { unlessRefused } from '../typeclass/refusal.js'
+import { unlessRefused } from '../internal/refusal.js'
 import { IN_FULL } from '../walk/fullHash.js'
 import { hashAfresh, PRIMITIVES_ONLY } from '../walk/hashing.js'
 import { areLinked, type Judge } from './matching.js'

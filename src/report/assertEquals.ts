@@ -1,4 +1,4 @@
-import { checkOptions } from '../typeclass/check.js'
+import { checkOptions } from '../internal/check.js'
 import { exposed } from './cell.js'
 import { DIFF_RULES, type DiffOptions, inOneReport, rootOf } from './diff.js'
 import { reportOn } from './diffReport.js'

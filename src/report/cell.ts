@@ -1,11 +1,11 @@
 /** What a report may say of the value of one field. */
 import { type FieldData, isConcealed, screensNulls } from '../field/data.js'
+import { oneLine } from '../internal/text.js'
 import { numeralOf } from '../print/kinds.js'
 import { fieldShow, ownPrinterOf } from '../print/list.js'
 import { holdsSecret } from '../print/secrets.js'
 import { conceals, shapeFor } from '../print/shapes.js'
 import { show } from '../print/show.js'
-import { oneLine } from '../typeclass/text.js'
 import { isTooDeep } from '../walk/limit.js'
 import { printBriefly } from '../walk/printing.js'
 

@@ -1,5 +1,5 @@
 import { NAMES } from '../builder/allFields.js'
-import { BOOLEAN, checkOptions, type Rule, STRING } from '../typeclass/check.js'
+import { BOOLEAN, checkOptions, type Rule, STRING } from '../internal/check.js'
 import { USING } from './row.js'
 import type { RowOptions } from './rows.js'
 

@@ -1,5 +1,5 @@
 /** Reports for people cut what is long, and say how much they cut. */
-import { sameValueZero } from '../typeclass/primitives.js'
+import { sameValueZero } from '../internal/primitives.js'
 import { grid, type GridCell } from './grid.js'
 
 export const MOST_ROWS = 30

@@ -1,7 +1,7 @@
 import type { Eq } from 'fp-ts/lib/Eq.js'
 import { isSecret } from '../field/data.js'
+import { can, checkOptions, oneOf, type Rule } from '../internal/check.js'
 import { ABSENT } from '../print/columns.js'
-import { can, checkOptions, oneOf, type Rule } from '../typeclass/check.js'
 import type { Instance } from '../typeclass/instances.js'
 import { shapeOf } from '../typeclass/Shape.js'
 import { inOneCall } from '../walk/context.js'

@@ -1,5 +1,5 @@
+import { checkOptions } from '../internal/check.js'
 import { show } from '../print/show.js'
-import { checkOptions } from '../typeclass/check.js'
 import { inOneOutput } from '../walk/printing.js'
 import { exposed } from './cell.js'
 import { type Row, rowOf, USING, type Using } from './row.js'

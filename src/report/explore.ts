@@ -4,8 +4,8 @@
  */
 import { STRUCTURAL } from '../equality/structural.js'
 import { isConcealed } from '../field/data.js'
-import { search } from '../print/search.js'
-import { isObject } from '../typeclass/objects.js'
+import { isObject } from '../internal/objects.js'
+import { search } from '../internal/search.js'
 import { countSteps, isCostlySince } from '../walk/context.js'
 import { type PairEntry, PairMap } from '../walk/PairMap.js'
 import { areLinked } from './matching.js'

@@ -1,9 +1,9 @@
 /** Decides which members of two sets or maps stand for each other. */
 import { pairOff, partnersOf } from '../equality/pairOff.js'
 import { STRUCTURAL } from '../equality/structural.js'
+import { type Entry, isObject, peek } from '../internal/objects.js'
+import { unlessRefused } from '../internal/refusal.js'
 import type { Equivalence, Hashing, Walk } from '../typeclass/instances.js'
-import { type Entry, isObject, peek } from '../typeclass/objects.js'
-import { unlessRefused } from '../typeclass/refusal.js'
 import { inOneCall } from '../walk/context.js'
 import { anyIsEndless, hashAfresh, PRIMITIVES_ONLY, SKETCH_BUDGET } from '../walk/hashing.js'
 

@@ -2,11 +2,11 @@
 import type { Eq } from 'fp-ts/lib/Eq.js'
 import type { Show } from 'fp-ts/lib/Show.js'
 import { bare, type FieldData, isSecret } from '../field/data.js'
+import { describe, type Rule } from '../internal/check.js'
+import { isObject, type Props } from '../internal/objects.js'
 import { showOf } from '../print/list.js'
 import { conceals, shapeFor } from '../print/shapes.js'
-import { describe, type Rule } from '../typeclass/check.js'
 import type { Instance } from '../typeclass/instances.js'
-import { isObject, type Props } from '../typeclass/objects.js'
 import { shapeOf } from '../typeclass/Shape.js'
 import { fieldAt, type Inside, inside, itemAt, resolve } from './parts.js'
 

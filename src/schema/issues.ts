@@ -1,12 +1,12 @@
 /** A library's issues may hold the whole input, and its messages may quote any part of it. */
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { type Fields, isConcealed, keyBehind } from '../field/data.js'
+import { isObject } from '../internal/objects.js'
+import { isIdentifier } from '../internal/text.js'
+import { contains } from '../kind/contents.js'
 import { WITHHELD } from '../print/part.js'
-import { contains } from '../print/search.js'
 import { holdsSecret } from '../print/secrets.js'
 import { mayConceal, shapeFor } from '../print/shapes.js'
-import { isObject } from '../typeclass/objects.js'
-import { isIdentifier } from '../typeclass/text.js'
 import { inOneOutput } from '../walk/printing.js'
 import type { Issue } from './types.js'
 

@@ -1,12 +1,12 @@
 /** Puts a schema's output on a new object: plain, and compiled for the keys that it learns. */
 import { compile, forEach, numbered } from '../compile/compile.js'
 import { learning } from '../field/learn.js'
+import { describe } from '../internal/check.js'
+import { classNameOf } from '../internal/classes.js'
+import { isObject, type Props } from '../internal/objects.js'
 import { compileIsRecordWith } from '../kind/guards.js'
 import { goesByKeys, SELF_EQUATING } from '../kind/Kind.js'
 import { kindOf } from '../kind/kindOf.js'
-import { describe } from '../typeclass/check.js'
-import { classNameOf } from '../typeclass/classes.js'
-import { isObject, type Props } from '../typeclass/objects.js'
 import { checkShadowing, type Constructor } from '../value/valueClass.js'
 
 type Store = (output: unknown, self: Record<string, unknown>) => void

@@ -1,5 +1,5 @@
 import type { Ord } from 'fp-ts/lib/Ord.js'
-import { atLeast, check, ITERABLE } from '../typeclass/check.js'
+import { atLeast, check, ITERABLE } from '../internal/check.js'
 import { ORD, sort } from './sort.js'
 
 type Taking<A> = {

@@ -1,7 +1,7 @@
+import { isObject } from '../internal/objects.js'
 import { holdsSecret } from '../print/secrets.js'
 import { conceals } from '../print/shapes.js'
 import type { Ability, Printer } from '../typeclass/instances.js'
-import { isObject } from '../typeclass/objects.js'
 import type { Shape } from '../typeclass/Shape.js'
 import { inOneOutput } from '../walk/printing.js'
 import { type Law, LAWS, type Subject } from './laws.js'

@@ -1,7 +1,7 @@
 import { STRUCTURAL } from '../equality/structural.js'
-import { contains } from '../print/search.js'
-import { isObject, isPlain, type Props } from '../typeclass/objects.js'
-import { equalsKeyOf, KEYED_BY } from '../typeclass/protocol.js'
+import { isObject, isPlain, type Props } from '../internal/objects.js'
+import { equalsKeyOf, KEYED_BY } from '../internal/protocol.js'
+import { contains } from '../kind/contents.js'
 
 function knowsBest(value: unknown): boolean {
   if (!isObject(value) || Array.isArray(value) || ArrayBuffer.isView(value)) return false

@@ -3,7 +3,7 @@ import { checkFieldOptions, type FieldOptions } from '../builder/field.js'
 import { structural } from '../builder/structural.js'
 import { type FieldData, withOptions } from '../field/data.js'
 import { OPTION_RULES, type Options } from '../field/FieldList.js'
-import { checkOptions, OBJECT } from '../typeclass/check.js'
+import { checkOptions, OBJECT } from '../internal/check.js'
 
 /** `forKey` does nothing but put the key into a compile error. */
 type Using<B, K> = { readonly forKey?: K } & Eq<B>

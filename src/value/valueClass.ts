@@ -4,9 +4,9 @@ import { CaseClass, caseClass } from '../class/caseClass.js'
 import { install } from '../class/methods.js'
 import type { Fields } from '../field/data.js'
 import type { Options } from '../field/FieldList.js'
-import { check, FUNCTION, OBJECT } from '../typeclass/check.js'
-import type { Props } from '../typeclass/objects.js'
-import { HAS_WITH } from '../typeclass/protocol.js'
+import { check, FUNCTION, OBJECT } from '../internal/check.js'
+import type { Props } from '../internal/objects.js'
+import { HAS_WITH } from '../internal/protocol.js'
 
 export interface Constructor {
   new (input: unknown): object

@@ -1,5 +1,5 @@
+import { isObject } from '../internal/objects.js'
 import type { Hashing, Walk } from '../typeclass/instances.js'
-import { isObject } from '../typeclass/objects.js'
 import { ENDLESS, type Measured, noteHeight, type Pass, reuse } from './fullHash.js'
 import { isHashing, isSketch, walkHash } from './hashing.js'
 

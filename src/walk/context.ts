@@ -4,7 +4,7 @@
  * Law: it begins and ends with the outermost call, whatever is thrown. So whoever changes `current`
  * puts it back after an error by assignments alone: a call could overflow the stack once more.
  */
-import { sharedAs } from '../typeclass/shared.js'
+import { sharedAs } from '../internal/shared.js'
 import type { EqualityMemo, Goal } from './equality.js'
 import type { HashMemo, Pass } from './fullHash.js'
 import type { Sketch } from './hashing.js'

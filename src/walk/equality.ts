@@ -6,8 +6,8 @@
  * Law: the user's code gets the answer for an acyclic pair that it would get at the top. That holds
  * because the worklist is a stack: only the pairs around the current one are ever assumed.
  */
+import { isObject } from '../internal/objects.js'
 import type { Equality, Walk } from '../typeclass/instances.js'
-import { isObject } from '../typeclass/objects.js'
 import { type Context, countSteps, current, isCostlySince, newContext } from './context.js'
 import { checkDepth, explainOverflow, SHALLOW } from './limit.js'
 import { type PairEntry, PairMap } from './PairMap.js'

@@ -3,9 +3,9 @@
  * itself is assumed to be level. Small values pay for a counter only: a pair gets a memo if it is
  * deep, which ends a cycle, or if it was costly, in case it is shared.
  */
+import { isObject } from '../internal/objects.js'
+import { refusal } from '../internal/refusal.js'
 import type { Comparer, Ordering } from '../typeclass/instances.js'
-import { isObject } from '../typeclass/objects.js'
-import { refusal } from '../typeclass/refusal.js'
 import { type Context, countSteps, current, isCostlySince, newContext } from './context.js'
 import { checkDepth, explainOverflow, SHALLOW } from './limit.js'
 import { type PairEntry, PairMap } from './PairMap.js'

@@ -2,9 +2,9 @@
  * The walk that prints. An object met inside itself prints as `[Circular]`. All that it knows hangs
  * on the innermost open level, and so ends with the outermost one, whatever is thrown.
  */
+import { isObject } from '../internal/objects.js'
+import { sharedAs } from '../internal/shared.js'
 import type { Printer } from '../typeclass/instances.js'
-import { isObject } from '../typeclass/objects.js'
-import { sharedAs } from '../typeclass/shared.js'
 import { checkDepth, explainOverflow } from './limit.js'
 
 /** Prints one level of a value. `print` is for what it finds there. */

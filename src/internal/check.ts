@@ -1,4 +1,4 @@
-import { ABILITIES, type Ability, type Instance } from './instances.js'
+import { ABILITIES, type Ability, type Instance } from '../typeclass/instances.js'
 import { isObject, type Props } from './objects.js'
 
 /** Names the type of a value for an error. Never the value itself, which may be a secret. */

@@ -1,5 +1,5 @@
 /** How an object says for itself what it equals: by Java-style methods, or by Effect's keys. */
-import type { Equivalence, Instance } from './instances.js'
+import type { Equivalence, Instance } from '../typeclass/instances.js'
 import { hasKey, type Props } from './objects.js'
 
 /** The keys of Effect's `Equal` and `Hash`, in version 3 and in version 4. */

@@ -1,6 +1,6 @@
 /** Names of classes, and a fixed order among them for values that differ in nothing else. */
+import { natural, type Ordering } from '../typeclass/instances.js'
 import { identityOf } from './identity.js'
-import { natural, type Ordering } from './instances.js'
 import { isPlain, peek, type Props } from './objects.js'
 import { sharedAs } from './shared.js'
 

@@ -1,0 +1,18 @@
+/** All that lies in a value, whatever instance it goes by. */
+import { isObject, peek } from '../internal/objects.js'
+import { search } from '../internal/search.js'
+import { ARRAY, isOrdinary, MAP, SET } from './Kind.js'
+import { kindOf } from './kindOf.js'
+
+/** What someone who is handed a value finds directly inside it. Getters are not run. */
+export function valuesIn(value: unknown): Iterable<unknown> {
+  if (!isObject(value)) return []
+  const kind = kindOf(value)
+  if (kind === ARRAY || kind === SET || kind === MAP) return value as Iterable<unknown>
+  if (kind.contentOf) return [kind.contentOf(value as never)]
+  return isOrdinary(kind) ? Reflect.ownKeys(value).map(key => peek(value, key)) : []
+}
+
+/** Whether a value, or anything inside it, passes the test. */
+export const contains = (root: unknown, test: (value: unknown) => boolean): boolean =>
+  search(new Set([root]), valuesIn, test)!
