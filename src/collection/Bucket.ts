@@ -1,5 +1,6 @@
 import { refused } from '../internal/refusal.js'
 import type { Comparer, Equality } from '../typeclass/instances.js'
+import { current } from '../walk/context.js'
 import { isTooDeep } from '../walk/limit.js'
 
 /** Below this size a scan costs no more than a search. */
@@ -22,13 +23,16 @@ export class Bucket {
   search(key: unknown, keys: readonly unknown[]): number {
     const { compare } = this
     if (compare && this.positions.length >= FEW) {
+      const { falseOrders } = current
       try {
-        return this.bisect(key, keys, compare)
+        const at = this.bisect(key, keys, compare)
+        if (current.falseOrders === falseOrders) return at
       } catch (error) {
-        // Keys with no order, or too deep to order, can still be told apart by equality.
-        if (refused(error) === undefined && !isTooDeep(error)) throw error
-        this.compare = undefined
+        const isNoOrder = refused(error) !== undefined || current.falseOrders !== falseOrders
+        if (!isNoOrder && !isTooDeep(error)) throw error
       }
+      // Keys with no order, or too deep to order, can still be told apart by equality.
+      this.compare = undefined
     }
     const at = this.positions.findIndex(position => this.equals(keys[position], key))
     if (at < 0) this.sorted = false

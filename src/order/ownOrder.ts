@@ -6,6 +6,7 @@ import { sortKeyOfMethod } from '../internal/classes.js'
 import { dropPromise, type Props } from '../internal/objects.js'
 import type { Method } from '../internal/protocol.js'
 import { natural, type Ordering, type Relations, sign } from '../typeclass/instances.js'
+import { current } from '../walk/context.js'
 import { hasMetCycle, refuseCycle } from '../walk/order.js'
 import { refuseOrder } from './primitives.js'
 
@@ -80,15 +81,22 @@ function offersCompare(it: Props): boolean {
 
 let asked: readonly Props[] = []
 
-/** A `compare` may hand its two objects back to eqby. Their properties then decide. */
+/**
+ * A `compare` may hand its two objects back to eqby, or give a distance, which is the same both ways.
+ * Either is no order, and counts as a tie.
+ */
 function askCompare(a: Props, b: Props): Ordering {
   const outer = asked
   if (outer.includes(a) && outer.includes(b)) return 0
   asked = [a, b]
+  let isOrder = false
   try {
-    return sign((a.compare as Method)(b) as number)
+    const order = sign((a.compare as Method)(b) as number)
+    isOrder = order === -sign((b.compare as Method)(a) as number)
+    return isOrder ? order : 0
   } finally {
     asked = outer
+    if (!isOrder) current.falseOrders++
   }
 }
 

@@ -43,13 +43,15 @@ export const newContext = (): Context => ({
   metCycle: false,
 })
 
-/** The two counters only ever run on, and only differences are read. So neither can be stale. */
-export const current = /* @__PURE__ */ sharedAs('walk', {
+/** The counters only ever run on, and only differences are read. So none can be stale. */
+export const current = /* @__PURE__ */ sharedAs('walks', {
   context: undefined as Context | undefined,
   /** One step for each object that is entered, and for each of its items or properties. */
   steps: 0,
   /** The hashes that went deep. See `isExactSince`. */
   deepHashes: 0,
+  /** The times that a method named `compare` has thrown, or given answers that were not opposite. */
+  falseOrders: 0,
 })
 
 /** Counts steps, and gives the count from before them. */
