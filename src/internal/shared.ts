@@ -3,7 +3,7 @@
  * cycle can run through both. The number in the key changes with the layout of the state.
  */
 export function sharedAs<State extends object>(name: string, fresh: State): State {
-  const key = Symbol.for(`eqby/${name}/3`)
+  const key = Symbol.for(`eqby/${name}/4`)
   // This does nothing if the key is taken, or if the global object is frozen.
   Reflect.defineProperty(globalThis, key, { value: fresh })
   return (Reflect.get(globalThis, key) as State | undefined) ?? fresh

@@ -44,7 +44,7 @@ export const newContext = (): Context => ({
 })
 
 /** The counters only ever run on, and only differences are read. So none can be stale. */
-export const current = /* @__PURE__ */ sharedAs('walks', {
+export const current = /* @__PURE__ */ sharedAs('walk', {
   context: undefined as Context | undefined,
   /** One step for each object that is entered, and for each of its items or properties. */
   steps: 0,
