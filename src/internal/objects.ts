@@ -14,6 +14,13 @@ export const hasKey = (record: object, key: PropertyKey): boolean =>
 export const peek = (object: object, key: PropertyKey): unknown =>
   Reflect.getOwnPropertyDescriptor(object, key)?.value
 
+/** The getter that reading a property would run. */
+export function getterOf(object: object | null, key: PropertyKey): (() => unknown) | undefined {
+  if (!object) return undefined
+  const own = Reflect.getOwnPropertyDescriptor(object, key)
+  return own ? own.get : getterOf(Reflect.getPrototypeOf(object), key)
+}
+
 /** Whether an object is of no class: its prototype is null, or `Object.prototype` of any realm. */
 export function isPlain(value: object): boolean {
   const prototype = Reflect.getPrototypeOf(value)

@@ -1,13 +1,12 @@
 /** The columns that `allFields()` stands for. Only a program that uses it carries this file. */
 import { type FieldData, fieldOf, type Fields, type Get, isConcealed } from '../field/data.js'
 import { pathOf, replacedBy, wordsIn } from '../field/names.js'
-import type { Props } from '../internal/objects.js'
+import { getterOf, type Props } from '../internal/objects.js'
 import { keysOf } from '../kind/keys.js'
 import { ABSENT } from './columns.js'
 import { marksOn, protectionOf } from './notes.js'
 import { withhold } from './part.js'
 import { givesAway } from './rules.js'
-import { getterOf } from './secrets.js'
 
 /** Nobody asked for this column by name, so it is left out if it comes near a secret. */
 function showFor(key: string, show: FieldData['show'], holder: object): FieldData['show'] {

@@ -6,7 +6,7 @@ import { type FieldData, type Fields, type Get, isConcealed } from '../field/dat
 import { type FieldList, listOfObject } from '../field/FieldList.js'
 import { pathOf, sourceOf } from '../field/names.js'
 import { tokenize } from '../field/tokens.js'
-import { isObject } from '../internal/objects.js'
+import { getterOf, isObject } from '../internal/objects.js'
 import { keyedBy } from '../internal/protocol.js'
 import { attempt } from '../internal/refusal.js'
 import { search } from '../internal/search.js'
@@ -36,12 +36,6 @@ export const idOf = ({ name, get }: FieldData): string => `${name} ${sourceOf(ge
 /** Whether a field is a plain path, or is named after the property that it has read. */
 export const isPath = ({ name, get }: FieldData, { key }: Read): boolean =>
   name === key || pathOf(get) !== undefined
-
-export function getterOf(object: object | null, key: PropertyKey): Get | undefined {
-  if (!object) return undefined
-  const own = Reflect.getOwnPropertyDescriptor(object, key)
-  return own ? own.get : getterOf(Reflect.getPrototypeOf(object), key)
-}
 
 /** A function that does nothing but read one `#private` field, as written or compiled. */
 const READS_PRIVATE_FIELD =
