@@ -18,7 +18,10 @@ export const NAMES: Rule = [
 /** All automatic fields of a list become one field, whose value is the whole object. */
 function bind(fields: Fields): Fields {
   const all = fields.flatMap(field => field.automatic ?? [])
-  const exclude = new Set([...all.flatMap(one => one.exclude), ...fields.flatMap(replacedBy)])
+  const exclude = new Set([
+    ...all.flatMap(one => one.exclude),
+    ...fields.flatMap(field => [...replacedBy(field), ...(field.leavesOut ?? [])]),
+  ])
   const first = fields.find(field => field.automatic)!
   const options = all.reduce((field, one) => withOptions(field, one.options), bare(first.get))
   const finder: Finder = {

@@ -81,7 +81,9 @@ export function props(choices: Props): Field<unknown> {
     return withOptions(fieldAt(key), options)
   })
   if (fields.length === 0) fields.push(nothing())
-  const expand: FieldData['expand'] = ({ desc }) => fields.map(it => withOptions(it, { desc }))
+  const leavesOut = Object.keys(choices).filter(key => choices[key] === false)
+  const expand: FieldData['expand'] = ({ desc }) =>
+    fields.map(it => withOptions(it, { desc, leavesOut }))
   return withOptions(
     bare(value => value),
     { expand },

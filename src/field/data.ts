@@ -33,6 +33,8 @@ export interface FieldData {
   readonly automatic?: Automatic
   /** Set by `props`: the fields that take the place of this one in a list. */
   readonly expand?: (self: FieldData) => Fields
+  /** Set by `props`: the keys that it was told to leave out, which `allFields` then does too. */
+  readonly leavesOut?: readonly string[]
   /** For a column that `allFields` has found: its `show` for a value that may have secrets. */
   readonly showFor?: (holder: object) => FieldData['show']
 }

@@ -49,12 +49,13 @@ const choice = fc.constantFrom(
   { desc: true, nulls: 'first' },
 )
 const ACCESSORS = { name: e => e.name, pin: e => e.pin, home: e => e.home }
+const ALL = allFields()
 const beside = fc.subarray([
   e => `${e.name}:${e.pin}`,
   field(e => e.home.code, { show: false }),
   field(e => e.name?.toLowerCase(), { show: false }),
   e => e.pin,
-  allFields(),
+  ALL,
 ])
 
 function outputsOf(using, rows) {
@@ -75,8 +76,10 @@ test('every operation and output is that of the same accessors', () => {
       const byHand = Object.entries(chosen)
         .filter(([, it]) => it)
         .map(([key, it]) => field(ACCESSORS[key], it === true ? {} : it))
+      const exclude = Object.keys(chosen).filter(key => !chosen[key])
+      const excluding = others.map(it => (it === ALL ? allFields({ exclude }) : it))
       expect(outputsOf(derive(props(chosen), ...others), rows)).toEqual(
-        outputsOf(derive(...byHand, ...others), rows),
+        outputsOf(derive(...byHand, ...excluding), rows),
       )
     }),
     { numRuns: runs(1000) },
@@ -142,3 +145,15 @@ test.each([
 ])('refuses %s', (call, message) => {
   expect(call).toThrow(message)
 })
+
+test.each([{ visits: false }, { name: true, visits: false }])(
+  'allFields leaves out a key that is false in %o, whichever comes first',
+  choices => {
+    const [a, b] = [1, 2].map(visits => ({ id: 1, name: 'Ada', visits }))
+    for (const it of [derive(allFields(), props(choices)), derive(props(choices), allFields())]) {
+      expect([it.equals(a, b), it.compare(a, b), it.hash(a)]).toEqual([true, 0, it.hash(b)])
+      expect(it.equals(a, { ...a, id: 2 })).toBe(false)
+      expect(it.show(a)).toMatch(/^\{(id = 1, name = Ada|name = Ada, id = 1)\}$/)
+    }
+  },
+)
