@@ -12,6 +12,7 @@ import {
 import type { HashField, HashFieldHint } from '../field/types.js'
 import { BOOLEAN, check, CLASS } from '../internal/check.js'
 import type { ClassOf } from '../internal/classes.js'
+import { isObject, type Props } from '../internal/objects.js'
 import { FIELDS } from '../internal/protocol.js'
 import { sharedAs } from '../internal/shared.js'
 import { showOfList } from '../print/list.js'
@@ -73,6 +74,10 @@ function checkPrototype(where: string, prototype: object): void {
   }
 }
 
+/** A standard decorator is called with this after the class. A legacy one gets the class alone. */
+const isDecoratorContext = (given: unknown): boolean =>
+  isObject(given) && 'addInitializer' in given && (given as Props).kind === 'class'
+
 /**
  * Gives a class `equals`, `hashCode`, `compareTo` and `toString` over its parent's fields and
  * these. A subclass that declares nothing equals its parent; one that declares anything never does.
@@ -90,7 +95,7 @@ export function caseClass<A extends object>(
   check('caseClass', 'the first argument', Class, CLASS)
   const where = `caseClass(${Class.name || 'anonymous class'})`
   const rules = { ...OPTION_RULES, exactClass: BOOLEAN, inherit: BOOLEAN, callSuper: BOOLEAN }
-  const [given, added] = splitArguments(where, fields, rules)
+  const [given, added] = splitArguments(where, isDecoratorContext(fields[0]) ? [] : fields, rules)
   const {
     exactClass = false,
     inherit = true,
