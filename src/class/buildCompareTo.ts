@@ -2,8 +2,7 @@
 /* eslint-disable prefer-rest-params, prefer-spread, @typescript-eslint/no-unsafe-call */
 import type { Get } from '../field/data.js'
 import type { OrderHint, OrdField } from '../field/types.js'
-import { refused } from '../internal/refusal.js'
-import { compareFields } from '../order/list.js'
+import { compareFields, nameFieldIn } from '../order/list.js'
 import { STRUCTURAL_ORDER } from '../order/structural.js'
 import type { Ordering, Untyped } from '../typeclass/instances.js'
 import { prepared } from './prepared.js'
@@ -39,20 +38,22 @@ export function buildCompareTo(
     return stepFor.apply(undefined, arguments as never)()
   const order = isReadable ? 0 : byGroups(a, b)
   if (order || a === b) return order
+  let at = 0
   try {
     let x: unknown = f0(a)
     let y: unknown = f0(b)
     const isAlike = areAlike(a, b)
     const found = ((!isAlike && byGroups(a, b)) ||
       (x !== y && decides(x, y)) ||
-      (f1 && (x = f1(a)) !== (y = f1(b)) && decides(x, y)) ||
-      (f2 && (x = f2(a)) !== (y = f2(b)) && decides(x, y)) ||
-      (f3 && (x = f3(a)) !== (y = f3(b)) && decides(x, y)) ||
-      (f4 && (x = f4(a)) !== (y = f4(b)) && decides(x, y)) ||
-      (f5 && (x = f5(a)) !== (y = f5(b)) && decides(x, y))) as Ordering | boolean | undefined
+      (f1 && (x = f1(a)) !== (y = f1(b)) && (at = 1) && decides(x, y)) ||
+      (f2 && (x = f2(a)) !== (y = f2(b)) && (at = 2) && decides(x, y)) ||
+      (f3 && (x = f3(a)) !== (y = f3(b)) && (at = 3) && decides(x, y)) ||
+      (f4 && (x = f4(a)) !== (y = f4(b)) && (at = 4) && decides(x, y)) ||
+      (f5 && (x = f5(a)) !== (y = f5(b)) && (at = 5) && decides(x, y))) as
+      Ordering | boolean | undefined
     return found === true ? orderOf(x, y) : found || (isAlike ? 0 : byBases(a, b))
   } catch (error) {
-    throw withFieldNamed.apply(error, arguments as never)
+    throw withFieldNamed.apply({ error, at }, arguments as never)
   }
 }
 
@@ -74,10 +75,14 @@ const byGroups = /* @__PURE__ */ outOfLine((a: object, b: unknown) => compareGro
 const byValues = /* @__PURE__ */ outOfLine(STRUCTURAL_ORDER.compare)
 const byBases = /* @__PURE__ */ outOfLine(compareBases)
 
-/** `this` is the error. If it is a refusal, the general way throws it again with the name of its field. */
-function withFieldNamed(this: unknown, self: object, other: unknown, ...fields: Get[]): unknown {
-  if (refused(this)) stepFor(self, other, ...fields)()
-  return this
+/** `this` has the error, and the position of the field that was being ordered. */
+function withFieldNamed(
+  this: { error: unknown; at: number },
+  _self: object,
+  _other: unknown,
+  ...fields: Get[]
+): unknown {
+  return nameFieldIn(this.error, WHERE, fields[this.at]!, this.at)
 }
 
 /** The general way. It is bound, and not run from here, which lets deeper values fit. */

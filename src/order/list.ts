@@ -18,7 +18,7 @@ export const placesNulls = ({ using, nulls }: FieldData): boolean =>
   !using || nulls !== undefined || shapeOf(using)?.nullable === true
 
 /** Puts the name of the innermost field on a refusal. Any other error passes unchanged. */
-function nameFieldIn(
+export function nameFieldIn(
   error: unknown,
   where: string,
   field: Get | FieldData,

@@ -1,5 +1,5 @@
 // Values that are cyclic or very deep may have no order. The error then names the true cause.
-import { HashSet, structural } from 'eqby'
+import { buildCompareTo, HashSet, isEqual, structural } from 'eqby'
 import { expect, test } from 'vitest'
 import { nest } from '../support/values.js'
 import { expectNoWalkLeft } from '../support/walk.js'
@@ -53,3 +53,30 @@ test.each([new RangeError('mine'), new Error('The limit is 2048 levels, or the c
     expect(() => new HashSet(failing, keys)).toThrow(error)
   },
 )
+
+test.each([
+  ['the links', [it => it.parent, it => it.children, it => it.name]],
+  ['the children', [it => it.children, it => it.parent, it => it.name]],
+])('buildCompareTo names the cycle in two unequal families, %s first', (_, fields) => {
+  class Person {
+    children = []
+    constructor(
+      public name,
+      public parent = null,
+    ) {
+      parent?.children.push(this)
+    }
+    equals(other) {
+      return isEqual(this, other, ...fields)
+    }
+    compareTo(other) {
+      return buildCompareTo(this, other, ...fields)
+    }
+  }
+  const family = name => new Person(name, new Person('a', new Person('parent')).parent).parent
+  const compare = () => family('b').compareTo(family('c'))
+  expect(compare).toThrow(TypeError)
+  expect(compare).toThrow(/^buildCompareTo: field "\w+" holds cyclic values that are unequal/)
+  expect(family('b').compareTo(family('b'))).toBe(0)
+  expectNoWalkLeft()
+})
