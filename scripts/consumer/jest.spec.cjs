@@ -38,3 +38,10 @@ test('a failure shows the members of a HashSet', () => {
   const [a, b] = ['left', 'right'].map(text => new HashSet(structural(), [text]))
   expect(() => expect(a).toEqual(b)).toThrow(/right[^]*left/)
 })
+
+test('the values of a HashMap go by Jest, as those of a Map do', () => {
+  expect.addEqualityTesters([equalityTester])
+  const map = value => new HashMap(structural(), [['tea', value]])
+  expect(map({ a: 1, b: undefined })).toEqual(map({ a: 1 }))
+  expect(map({ a: 1, b: 2 })).not.toEqual(map({ a: 1 }))
+})

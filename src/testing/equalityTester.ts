@@ -3,13 +3,37 @@ import { isObject, isPlain, type Props } from '../internal/objects.js'
 import { equalsKeyOf, KEYED_BY } from '../internal/protocol.js'
 import { contains } from '../kind/contents.js'
 
-function knowsBest(value: unknown): boolean {
+function knowsBest(value: unknown): value is object {
   if (!isObject(value) || Array.isArray(value) || ArrayBuffer.isView(value)) return false
   return KEYED_BY in value || equalsKeyOf(value as Props, isPlain(value)) !== undefined
 }
 
 const isMatcher = (value: unknown): boolean =>
   isObject(value) && typeof (value as Props).asymmetricMatch === 'function'
+
+/** What Vitest and Jest give a tester as `this`. */
+interface Runner {
+  equals?(a: unknown, b: unknown, testers?: unknown): boolean
+}
+
+const nativeOf = (collection: object): object =>
+  'get' in collection
+    ? new Map(collection as Map<unknown, unknown>)
+    : new Set(collection as Set<unknown>)
+
+/** The pairs that the runner is being asked about. It knows a cycle by identity, which the natives lack. */
+const open: (readonly [object, object])[] = []
+
+/** The runner is more lenient than eqby, as with `undefined` properties. It is so here as for a `Map`. */
+function passAsNatives(runner: Runner, a: object, b: object, testers: unknown): boolean {
+  if (open.some(pair => pair[0] === a && pair[1] === b)) return true
+  open.push([a, b])
+  try {
+    return runner.equals?.(nativeOf(a), nativeOf(b), testers) ?? false
+  } finally {
+    open.pop()
+  }
+}
 
 /**
  * Makes `toEqual` and its kin in Vitest and Jest ask objects that have an `equals`. All other
@@ -18,7 +42,17 @@ const isMatcher = (value: unknown): boolean =>
  * @example
  * expect.addEqualityTesters([equalityTester])
  */
-export function equalityTester(a: unknown, b: unknown): boolean | undefined {
+export function equalityTester(a: unknown, b: unknown): boolean | undefined
+export function equalityTester(
+  this: unknown,
+  a: unknown,
+  b: unknown,
+  testers?: unknown,
+): boolean | undefined {
   if (!knowsBest(a) || !knowsBest(b) || contains([a, b], isMatcher)) return undefined
-  return STRUCTURAL.equals(a, b)
+  if (STRUCTURAL.equals(a, b)) return true
+  const areCollections = [a, b].every(
+    it => KEYED_BY in it && equalsKeyOf(it as Props, false) === undefined,
+  )
+  return areCollections && passAsNatives(this ?? {}, a, b, testers)
 }

@@ -24,3 +24,23 @@ test('matchers inside such objects work as they do without the tester', () => {
   expect(prices(0.1 + 0.2)).toEqual(prices(expect.closeTo(0.3)))
   expect(prices(1)).not.toEqual(prices(expect.closeTo(0.3)))
 })
+
+test('what is in a HashMap or a HashSet goes by the runner, as in a Map or a Set', () => {
+  expect.addEqualityTesters([equalityTester])
+  const map = value => new HashMap(structural(), [[{ id: 1 }, value]])
+  const set = (...members) => new HashSet(structural(), members)
+  expect(map({ a: 1, b: undefined })).toEqual(map({ a: 1 }))
+  expect(map({ a: 1, b: 2 })).not.toEqual(map({ a: 1 }))
+  expect(set({ a: 1, b: undefined }, 2)).toEqual(set(2, { a: 1 }))
+  expect(set({ a: 1 })).not.toEqual(set({ a: 2 }))
+  expect(map(new Point(1))).toEqual(map(new TrackedPoint(1)))
+  expect(map(0)).toEqual(map(-0))
+  expect(new HashMap(structural())).not.toEqual(set())
+  const looped = last => {
+    const it = new HashMap(structural())
+    return it.set('self', it).set('last', last)
+  }
+  expect(looped({ a: undefined })).toEqual(looped({}))
+  expect(looped(1)).not.toEqual(looped(2))
+  expect(equalityTester(map(1), map(2))).toBe(false)
+})
