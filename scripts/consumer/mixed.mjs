@@ -7,7 +7,7 @@ import { createRequire } from 'node:module'
 
 const require = createRequire(import.meta.url)
 
-function check(one, other, { diff, table }) {
+function check(one, other, { diff, table, toCsv }) {
   const secret = one.field(u => u.pin, { show: false })
   const user = other.derive(...other.fieldsOf(one.derive(u => u.id)), secret)
   assert.equal(one.arrayOf(user).show([{ id: 1, pin: 2 }]), '[{id = 1}]')
@@ -35,6 +35,15 @@ function check(one, other, { diff, table }) {
     other.field(u => u.auth.token, { show: false }),
   )
   assert.doesNotMatch(table([{ auth: { token: 777 } }], { using: path }), /777/)
+  const all = { using: other.derive(one.allFields()) }
+  assert.deepEqual(diff({ a: 1 }, { b: 2 }, all), [
+    { path: 'a', first: 1 },
+    { path: 'b', second: 2 },
+  ])
+  const loose = { using: one.structural({ ignoreUndefined: true }) }
+  const nested = n => ({ list: [n], set: new Set([n]), map: new Map([['k', n]]) })
+  assert.deepEqual(diff(nested(1), nested(2), loose), diff(nested(1), nested(2)))
+  assert.equal(toCsv([[1, 2]], loose), '0,1\n1,2\n')
   const identity = [Promise.resolve()]
   assert.equal(one.structural().hash(identity), other.structural().hash(identity))
 }

@@ -6,7 +6,7 @@ import { bare, type FieldData, type Fields, type Get } from '../field/data.js'
 import { type FieldList, listOfObject } from '../field/FieldList.js'
 import { isObject, type Props, sameClass } from '../internal/objects.js'
 import { keyedBy, operationsBehind } from '../internal/protocol.js'
-import { ARRAY, goesByKeys, MAP, SET } from '../kind/Kind.js'
+import { goesByKeys } from '../kind/Kind.js'
 import { USUAL } from '../kind/Reading.js'
 import { ABSENT } from '../print/columns.js'
 import { printsItself } from '../print/kinds.js'
@@ -69,10 +69,11 @@ function byStructure(values: readonly unknown[], shape?: StructuralShape): Insid
     const ownEquals = !operationsBehind((a as Props).equals)
     return a === b || mayEqual(a, b) ? byList(values, list, ownEquals) : undefined
   }
-  if (kind === ARRAY) return { type: 'array', values, item }
+  // The kind may be the other build's, so it goes by its name.
+  if (kind.name === 'array') return { type: 'array', values, item }
   const keyed = (keyedBy(a) ?? keyedBy(b))?.instance
-  if (kind === SET) return { type: 'members', values, item, keyed }
-  if (kind === MAP) {
+  if (kind.name === 'set') return { type: 'members', values, item, keyed }
+  if (kind.name === 'map') {
     // The values of a `HashMap` may hold any of its keys.
     ;[a, b].forEach(markDeclared)
     return { type: 'map', values, key: item, item, keyed }
