@@ -41,7 +41,7 @@ export function Value<P extends object, I>(
   const standard = schema['~standard']
   const [rest, byName] = splitOptions('Value', options)
   const explicit = Array.from(byName, ([name, it]) => optionalWith(fieldAt(name), it))
-  const { fields, meet } = propFields(rest.name ?? 'Value', explicit)
+  const { fields, meetClass, meetNames } = propFields(rest.name ?? 'Value', explicit)
 
   function validate(Class: Constructor, input: unknown): StandardSchemaV1.Result<P> {
     const result = standard.validate(input)
@@ -57,7 +57,8 @@ export function Value<P extends object, I>(
   const Base = valueClass<Issue[]>('Value', rest, fields, {
     fillFor(Class) {
       checkShadowing(Class, [...byName.keys()])
-      const store = storeFor(Class, meet)
+      meetClass(Class.prototype)
+      const store = storeFor(Class, meetNames)
       return (input, self) => {
         const result = decoded && decoded.input === input ? decoded.result : validate(Class, input)
         if (result.issues) {

@@ -8,8 +8,17 @@ import { compareOfList, equalsOfList } from '../builder/operations.js'
 import { fieldAt } from '../builder/props.js'
 import { compile } from '../compile/compile.js'
 import { type Operation, tiered } from '../compile/tiered.js'
-import { type Automatic, bare, type Fields, keyBehind, withOptions } from '../field/data.js'
+import {
+  type Automatic,
+  bare,
+  type FieldData,
+  fieldOf,
+  type Fields,
+  keyBehind,
+  withOptions,
+} from '../field/data.js'
 import { fieldListOf } from '../field/FieldList.js'
+import { peek } from '../internal/objects.js'
 import { compareFields } from '../order/list.js'
 import { spellOut } from '../print/automatic.js'
 import type { Can } from '../typeclass/instances.js'
@@ -18,18 +27,28 @@ import { withShape } from '../typeclass/Shape.js'
 /** A schema that keeps unknown keys has no end of names. Past this many, each pair goes by its own. */
 const MOST_NAMES = 100
 
-/** `explicit` are the fields that have options. Each object's names must be told to `meet`. */
-export function propFields(
-  where: string,
-  explicit: Fields,
-): { fields: Fields; meet: (names: readonly string[]) => void } {
+export interface PropFields {
+  readonly fields: Fields
+  readonly meetClass: (prototype: object) => void
+  readonly meetNames: (names: readonly string[]) => void
+}
+
+const ownFieldAt = (name: string): FieldData =>
+  fieldOf(value => peek(value as object, name), { name })
+
+/** `explicit` are the fields that have options. Each class and each object's names must be told. */
+export function propFields(where: string, explicit: Fields): PropFields {
   const byName = new Map(explicit.map(field => [keyBehind(field.get)!, field]))
   const whole = bare(value => value)
   const takes = (name: string): boolean => !byName.has(name)
   const finder: Finder = { options: whole, getters: false, takes, skips: 'undefined' }
   const { equals, hash } = automaticOperations(finder)
+  /** One class's getter or method may have the name of another's prop, and must not be read for it. */
+  const members = new Set<string>()
   const sorted = (names: Iterable<string>): Fields =>
-    [...new Set(names)].sort().map(name => byName.get(name) ?? fieldAt(name))
+    [...new Set(names)]
+      .sort()
+      .map(name => byName.get(name) ?? (members.has(name) ? ownFieldAt : fieldAt)(name))
   const general: Can<'equals' | 'compare'> = {
     equals,
     compare: (a, b) =>
@@ -38,15 +57,24 @@ export function propFields(
 
   const known = new Set<string>()
   const now = { ...general }
-  function meet(names: readonly string[]): void {
-    if (known.size > MOST_NAMES || names.every(name => known.has(name))) return
-    for (const name of names) known.add(name)
+  function relist(): void {
     if (known.size > MOST_NAMES) return void Object.assign(now, general)
     // The explicit fields take their place in the order here. Their equality is the class's job.
     Object.assign(now, {
       equals: equalsOfList(fieldListOf(where, {}, sorted([...known].filter(takes)), [])),
       compare: compareOfList(fieldListOf(where, {}, sorted(known), [])),
     })
+  }
+  function meetNames(names: readonly string[]): void {
+    if (known.size > MOST_NAMES || names.every(name => known.has(name))) return
+    for (const name of names) known.add(name)
+    relist()
+  }
+  function meetClass(prototype: object): void {
+    for (let it: object | null = prototype; it; it = Reflect.getPrototypeOf(it)) {
+      for (const name of Object.getOwnPropertyNames(it)) members.add(name)
+    }
+    if ([...known].some(name => members.has(name))) relist()
   }
 
   // Shaped for the JIT: once hot, each class calls its list from a place of its own.
@@ -66,5 +94,5 @@ export function propFields(
     spellOut,
     namesIn: value => columnNamesIn(finder, value),
   }
-  return { fields: [withOptions(whole, { using, automatic }), ...explicit], meet }
+  return { fields: [withOptions(whole, { using, automatic }), ...explicit], meetClass, meetNames }
 }

@@ -381,3 +381,24 @@ describe('mistakes', () => {
     expect(unhandled).not.toHaveBeenCalled()
   })
 })
+
+test.each(['before', 'after'])(
+  "a subclass met %s a prop with its getter's name keeps its answers",
+  when => {
+    class Item extends Value(type({ n: 'number' })) {}
+    let serial = 0
+    class Labelled extends Item {
+      get label() {
+        return --serial
+      }
+    }
+    const labelled = () => [1, 1, 2].map(n => Labelled.of({ n }))
+    const early = when === 'before' && labelled()
+    const odd = Item.decode({ n: 1, label: 'x' }).right
+    const [a, same, b] = early || labelled()
+    expect([a.equals(same), a.compareTo(same), a.compareTo(b), serial]).toEqual([true, 0, -1, 0])
+    expect([odd.equals(Item.of({ n: 1, label: 'x' })), odd.equals(a)]).toEqual([true, false])
+    verifyLaws(structural(), [a, same, b, odd, Item.of({ n: 1 })])
+    expect(serial).toBe(0)
+  },
+)
