@@ -20,8 +20,8 @@ const VALUES = {
 const TYPES = {
   eqby: 'CaseClassOptions Derived Field FieldOptions FlexiblyEqual Hash Options StructuralOptions Style',
   'eqby/report': 'CsvOptions DiffOptions Difference ReconcileOptions Reconciliation TableOptions',
-  'eqby/io-ts': 'ValueClass ValueCodec ValueMethods ValueOptions Withers',
-  'eqby/schema': 'Issue ValueClass ValueMethods ValueOptions',
+  'eqby/io-ts': 'StandardProps ValueClass ValueCodec ValueMethods ValueOptions Withers',
+  'eqby/schema': 'Issue StandardProps ValueClass ValueMethods ValueOptions',
 }
 
 const words = (text = '') => text.split(/\s+/).filter(Boolean)

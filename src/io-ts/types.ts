@@ -2,6 +2,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type * as t from 'io-ts'
 import type { CaseClass } from '../class/caseClass.js'
+import type { StandardProps } from '../value/standard.js'
 
 /**
  * The methods of a `Value` or `Data` object with the props `P`, encoded as `O`.
@@ -55,6 +56,7 @@ export interface ValueClass<P, O, I, Shown> extends StandardSchemaV1<
   Shown & ValueMethods<P, O> & Withers<P>
 > {
   new (props: P): Shown & ValueMethods<P, O> & Withers<P>
+  readonly '~standard': StandardProps<O, Shown & ValueMethods<P, O> & Withers<P>>
   /** The constructor as a function. It works detached, as in `rows.map(Employee.of)`. */
   readonly of: {
     <Self>(this: new (props: P) => Self, props: P): Self

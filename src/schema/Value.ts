@@ -4,7 +4,8 @@ import { STRUCTURAL } from '../equality/structural.js'
 import { check, type Rule } from '../internal/check.js'
 import { dropPromise, type Props } from '../internal/objects.js'
 import { optionalWith, splitOptions, type ValueOptions } from '../value/options.js'
-import { checkShadowing, type Constructor, valueClass } from '../value/valueClass.js'
+import { checkShadowing } from '../value/unfit.js'
+import { type Constructor, valueClass } from '../value/valueClass.js'
 import { issuesOf, lineOf } from './issues.js'
 import { propFields } from './propFields.js'
 import { storeFor } from './store.js'
@@ -83,6 +84,7 @@ export function Value<P extends object, I>(
       }
     },
     issuesOf: issues => issues,
+    jsonSchema: (standard as { jsonSchema?: object }).jsonSchema,
     encode: self => ({ ...self }),
   })
   return Base as unknown as ValueClass<P, I>

@@ -7,7 +7,8 @@ import { isObject, type Props } from '../internal/objects.js'
 import { compileIsRecordWith } from '../kind/guards.js'
 import { goesByKeys, SELF_EQUATING } from '../kind/Kind.js'
 import { kindOf } from '../kind/kindOf.js'
-import { checkShadowing, type Constructor } from '../value/valueClass.js'
+import { checkGivenNames, UnfitProps } from '../value/unfit.js'
+import type { Constructor } from '../value/valueClass.js'
 
 type Store = (output: unknown, self: Record<string, unknown>) => void
 
@@ -17,12 +18,10 @@ export function storeFor(Class: Constructor, meet: (names: readonly string[]) =>
     if (!kind || !(goesByKeys(kind) || kind === SELF_EQUATING)) {
       const name = kind && classNameOf(output)
       const what = name ? `an instance of ${name}` : describe(output)
-      throw new TypeError(
-        `${Class.name}: the schema must give an object of props, but gave ${what}.`,
-      )
+      throw new UnfitProps(Class, [], `the schema must give an object of props, but gave ${what}.`)
     }
     const names = Object.keys(output)
-    checkShadowing(Class, names)
+    checkGivenNames(Class, names)
     meet(names)
     return names
   }

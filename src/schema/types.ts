@@ -2,6 +2,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type { Either } from 'fp-ts/lib/Either.js'
 import type { CaseClass } from '../class/caseClass.js'
+import type { StandardProps } from '../value/standard.js'
 
 /**
  * What is wrong with an input, and where.
@@ -46,6 +47,7 @@ type Made<P, I> = Readonly<P> & ValueMethods<P, I>
  */
 export interface ValueClass<P, I = P> extends StandardSchemaV1<I, Made<P, I>> {
   new (input: I): Made<P, I>
+  readonly '~standard': StandardProps<I, Made<P, I>>
   /** The constructor as a function. It works detached, as in `rows.map(Employee.of)`. */
   readonly of: {
     <Self>(this: new (input: I) => Self, input: I): Self

@@ -7,6 +7,7 @@ import type { Options } from '../field/FieldList.js'
 import { check, FUNCTION, OBJECT } from '../internal/check.js'
 import type { Props } from '../internal/objects.js'
 import { HAS_WITH } from '../internal/protocol.js'
+import { UnfitProps } from './unfit.js'
 
 export interface Constructor {
   new (input: unknown): object
@@ -28,15 +29,9 @@ export interface Validator<Errors> {
   readonly decode: (Class: Constructor, input: unknown) => Either<Errors, object>
   /** The errors as Standard Schema gives them. */
   readonly issuesOf: (errors: Errors) => readonly object[]
+  /** The schema's Standard JSON Schema, if it has one. */
+  readonly jsonSchema?: object | undefined
   readonly encode: (self: object) => unknown
-}
-
-export function checkShadowing(Class: Constructor, names: readonly string[]): void {
-  const name = names.find(it => it in Class.prototype)
-  if (name === undefined) return
-  throw new TypeError(
-    `${Class.name}: the prop "${name}" would shadow a method. Rename one of them.`,
-  )
 }
 
 export function valueClass<Errors>(
@@ -46,6 +41,17 @@ export function valueClass<Errors>(
   validator: Validator<Errors>,
 ): Constructor {
   const fills = new WeakMap<Constructor, Fill>()
+
+  function resultOf(Class: typeof Base, input: unknown): object {
+    try {
+      const it = Class.decode(input)
+      return it._tag === 'Left' ? { issues: validator.issuesOf(it.left) } : { value: it.right }
+    } catch (error) {
+      const issue = error instanceof UnfitProps && error.issueFor(Class)
+      if (issue) return { issues: [issue] }
+      throw error
+    }
+  }
 
   class Base extends CaseClass {
     constructor(input: unknown) {
@@ -65,11 +71,18 @@ export function valueClass<Errors>(
     }
 
     static get '~standard'(): object {
-      const validate = (input: unknown): object => {
-        const it = this.decode(input)
-        return it._tag === 'Left' ? { issues: validator.issuesOf(it.left) } : { value: it.right }
-      }
-      return { version: 1, vendor: 'eqby', validate }
+      const validate = (input: unknown): object => resultOf(this, input)
+      const { jsonSchema } = validator
+      return { version: 1, vendor: 'eqby', validate, ...(jsonSchema && { jsonSchema }) }
+    }
+
+    static set '~standard'(value: object) {
+      Object.defineProperty(this, '~standard', {
+        value,
+        writable: true,
+        enumerable: true,
+        configurable: true,
+      })
     }
 
     with(changes: object): object {

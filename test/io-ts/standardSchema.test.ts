@@ -16,6 +16,13 @@ describe.each([Value, Data])('a class from %o is a Standard Schema', Base => {
     })
   })
 
+  test('that a program can replace, for one class', () => {
+    class Own extends Team {}
+    const mine = { version: 1, vendor: 'mine' }
+    expect(Object.assign(Own, { '~standard': mine })['~standard']).toBe(mine)
+    expect(Team['~standard'].vendor).toBe('eqby')
+  })
+
   test('whose issues have the keys of the input, and no value', () => {
     expect(validate({ lead: { pin: 1815, 0: 1 }, ids: [['a', 'b']] }).issues).toStrictEqual([
       { path: ['lead', 'pin'], message: 'Expected string' },

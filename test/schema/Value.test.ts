@@ -402,3 +402,35 @@ test.each(['before', 'after'])(
     expect(serial).toBe(0)
   },
 )
+
+describe('as a Standard Schema', () => {
+  test('props that the class cannot have are an issue, though decode throws', () => {
+    class Item extends Value(type({ n: 'number' }).or('number[]')) {}
+    const { validate } = Item['~standard']
+    expect(validate({ n: 1, with: 'x' }).issues).toEqual([
+      { path: ['with'], message: 'the prop "with" would shadow a method. Rename one of them.' },
+    ])
+    expect(validate([1]).issues).toEqual([
+      {
+        path: [],
+        message: 'the schema must give an object of props, but gave an instance of Array.',
+      },
+    ])
+    expect(() => Item.decode({ n: 1, with: 'x' })).toThrow(TypeError)
+  })
+
+  test('a mistake in the class itself still throws', () => {
+    class Item extends Value(z.object({ with: z.string() }), { fields: { with: { eq: false } } }) {}
+    expect(() => Item['~standard'].validate({ with: 'x' })).toThrow('would shadow a method')
+  })
+
+  test('it has the JSON Schema of a schema that has one', () => {
+    const options = { target: 'draft-07' }
+    for (const schema of [z.object({ n: z.number() }), type({ n: 'number' })]) {
+      const made = Value(schema)['~standard'].jsonSchema.input(options)
+      expect(made).toEqual(schema['~standard'].jsonSchema.input(options))
+      expect(made.properties.n.type).toBe('number')
+    }
+    expect(Value(v.object({}))['~standard']).not.toHaveProperty('jsonSchema')
+  })
+})
