@@ -118,7 +118,7 @@ class Exploration {
       const asks = asking === 'if cheap' ? this.costlyAnswers < COSTLY_ANSWERS : asking === 'always'
       if (asks && this.matches(pair)) return undefined
       place = this.placeOf(pair, resolved && inside(resolved), asks || asking === 'known to differ')
-      if (areObjects) this.share(this.places.add({ a, b, rule, older: undefined, place }))
+      if (areObjects) this.share(this.places.add({ a, b, rule, older: undefined, place }, true))
     }
     return place.parts || place.differs ? { pair, place } : undefined
   }

@@ -7,23 +7,36 @@ export interface PairEntry {
   older: PairEntry | undefined
 }
 
-/** Finds entries by their `a`, `b` and `rule`. The newest counts. */
+/** A large `WeakMap` is several times slower than a `Map`. */
+const MOST_WEAK = 500_000
+
+/** Most objects are paired with one other only, and need no second map, by `b`. */
+type Entries<Entry> = Entry | Map<unknown, Entry>
+
+/**
+ * Finds entries by their `a`, `b` and `rule`. The newest counts. The first entries go when their `a`
+ * does, so that what an accessor makes is not kept until the call ends.
+ */
 export class PairMap<Entry extends PairEntry> {
-  /** Most objects are paired with one other only, and need no second map, by `b`. */
-  private readonly byA = new Map<object, Entry | Map<unknown, Entry>>()
+  private weak: WeakMap<object, Entries<Entry>> | undefined
+  private weakLeft = MOST_WEAK
+  private readonly kept = new Map<object, Entries<Entry>>()
 
   get(a: object, b: unknown, rule: unknown): Entry | undefined {
-    const found = this.byA.get(a)
+    const found = this.kept.get(a) ?? this.weak?.get(a)
     let entry: PairEntry | undefined = found instanceof Map ? found.get(b) : found
     while (entry && (entry.b !== b || entry.rule !== rule)) entry = entry.older
     return entry as Entry | undefined
   }
 
-  add(entry: Entry): Entry {
-    const found = this.byA.get(entry.a)
+  /** `isHeld` if the caller holds on to the entry anyway. */
+  add(entry: Entry, isHeld = false): Entry {
+    const kept = this.kept.get(entry.a)
+    const found = kept ?? this.weak?.get(entry.a)
     const byB = found instanceof Map ? found : found && new Map([[found.b, found]])
     entry.older = byB?.get(entry.b)
-    this.byA.set(entry.a, byB?.set(entry.b, entry) ?? entry)
+    const byA = isHeld || kept || --this.weakLeft < 0 ? this.kept : (this.weak ??= new WeakMap())
+    byA.set(entry.a, byB?.set(entry.b, entry) ?? entry)
     return entry
   }
 }
