@@ -4,6 +4,7 @@ import { copyFileSync, existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { BUILDS } from './builds.js'
+import { checkTypes } from './check-types.js'
 import { folder, install, locked, outputOf, pack, project, root, run, step } from './scratch.js'
 
 const TYPESCRIPTS = ['typescript5@npm:typescript@5', 'typescript7@npm:typescript@7']
@@ -117,6 +118,7 @@ const tarball = pack()
 
 await step('publint', () => void run(root, 'npx', 'publint', 'run', tarball, '--strict'))
 await step('Are the Types Wrong', () => void run(root, 'npx', 'attw', tarball))
+await step("types, in pnpm's layout", () => checkTypes(tarball))
 
 for (const [source, spec] of [
   ['the tarball', tarball],

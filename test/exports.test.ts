@@ -18,8 +18,10 @@ const VALUES = {
 }
 
 const TYPES = {
-  eqby: 'CaseClassOptions Derived Field FieldOptions FlexiblyEqual Hash Options StructuralOptions Style',
-  'eqby/report': 'CsvOptions DiffOptions Difference ReconcileOptions Reconciliation TableOptions',
+  eqby: `CaseClassOptions Derived Field FieldOptions FlexiblyEqual Hash Options StructuralOptions Style
+    Ability Accessor AnyInstance ClassOf EqField HashField Having Orderable OrdField ShowField ValueOf`,
+  'eqby/report':
+    'CsvOptions DiffOptions Difference ReconcileOptions Reconciliation TableOptions Using',
   'eqby/io-ts': 'StandardProps ValueClass ValueCodec ValueMethods ValueOptions Withers',
   'eqby/schema': 'Issue StandardProps ValueClass ValueMethods ValueOptions',
 }

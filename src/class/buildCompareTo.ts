@@ -21,7 +21,7 @@ export function buildCompareTo<A extends object>(
   self: A,
   other: A,
   ...fields: OrdField<NoInfer<A>, OrderHint>[]
-): Ordering
+): -1 | 0 | 1
 export function buildCompareTo(
   a: object,
   b: unknown,

@@ -21,7 +21,7 @@ function tableOf<A>(where: string, hash: unknown, items: readonly A[]): Table<A>
 
 /** Keeps the type of the items, which may be narrower than that of the `Hash`. `pipe` reads the last form. */
 type Keeping<A> = {
-  <Item extends A = A>(items: readonly never[]): Item[]
+  <Item extends A = A>(items: readonly A[] & Iterable<never>): Item[]
   <Item extends A & object>(items: readonly Item[]): Item[]
   (items: readonly A[]): A[]
 }

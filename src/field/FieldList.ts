@@ -22,7 +22,7 @@ export interface Options {
 }
 
 /** A function has a `name`, and so would pass for options. So would a field. */
-export type Leading<O> = O & { readonly call?: never; readonly _tag?: never }
+type Leading<O> = O & { readonly call?: never; readonly _tag?: never }
 
 /**
  * Fields, with or without options before them. TypeScript infers from one argument to the next only

@@ -2,6 +2,12 @@ import { can, describe } from '../internal/check.js'
 import { isObject, type Props } from '../internal/objects.js'
 import type { Ability, Instance } from '../typeclass/instances.js'
 
+/**
+ * A pure function from a value to one of its parts.
+ *
+ * @example
+ * const first: Accessor<Employee, string> = e => e.first
+ */
 export type Accessor<A, B = unknown> = (a: A) => B
 export type Get = Accessor<unknown>
 

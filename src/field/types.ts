@@ -22,6 +22,9 @@ export interface Field<A, Lacks extends Ability = never> {
 /**
  * The values that have a natural order. Other libraries' types are named by a member that they have.
  * A record sorts by the names of its keys, which is seldom meant, and so is left out.
+ *
+ * @example
+ * const by = <A>(get: (a: A) => Orderable) => ordBy<A>(get)
  */
 export type Orderable =
   | string
@@ -57,7 +60,35 @@ export type OrderHint =
   'give an accessor that returns a value with an order. If an order is missing: give a using that has compare'
 
 // The compiler prints `_Hint`.
-export type ShowField<A, _Hint> = Accessor<A> | Field<A, Ability>
-export type EqField<A, _Hint> = Accessor<A> | Field<A, 'hash' | 'compare'>
-export type HashField<A, _Hint> = Accessor<A> | Field<A, 'compare'>
-export type OrdField<A, _Hint> = Accessor<A, Orderable> | Field<A, 'hash'>
+
+/**
+ * What `showBy` takes: any accessor or field.
+ *
+ * @example
+ * const columns: ShowField<Employee>[] = [e => e.first, e => e.last]
+ */
+export type ShowField<A, _Hint = Hint> = Accessor<A> | Field<A, Ability>
+
+/**
+ * What `eqBy` takes: an accessor, or a field that has equality.
+ *
+ * @example
+ * const name: EqField<Employee>[] = [e => e.first, e => e.last]
+ */
+export type EqField<A, _Hint = Hint> = Accessor<A> | Field<A, 'hash' | 'compare'>
+
+/**
+ * What `hashBy` and `derive` take: an accessor, or a field that has equality and a hash.
+ *
+ * @example
+ * const key: HashField<Employee>[] = [e => e.first, e => e.last]
+ */
+export type HashField<A, _Hint = HashFieldHint> = Accessor<A> | Field<A, 'compare'>
+
+/**
+ * What `ordBy` takes: an accessor or a field that has an order.
+ *
+ * @example
+ * const byPay: OrdField<Employee>[] = [desc(e => e.salary), e => e.last]
+ */
+export type OrdField<A, _Hint = OrderHint> = Accessor<A, Orderable> | Field<A, 'hash'>

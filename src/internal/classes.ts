@@ -4,7 +4,12 @@ import { identityOf } from './identity.js'
 import { isPlain, peek, type Props } from './objects.js'
 import { sharedAs } from './shared.js'
 
-/** A class, even an abstract one or one with a private constructor. */
+/**
+ * A class, even an abstract one or one with a private constructor.
+ *
+ * @example
+ * const Base: ClassOf<Point> = Point
+ */
 export interface ClassOf<A> {
   readonly prototype: A
   readonly name: string

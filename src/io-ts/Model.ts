@@ -82,3 +82,8 @@ export class Model {
     return this.fields.some((field, i) => this.names[i] === name && isConcealed(field))
   }
 }
+
+/** The `codec` of a class has its model here. Wrappers that clone a codec copy it along. */
+export const MODEL = Symbol.for('eqby/model/2')
+
+export const modelOf = (codec: object): Model | undefined => (codec as { [MODEL]?: Model })[MODEL]

@@ -4,8 +4,9 @@ import { check, OBJECT } from '../internal/check.js'
 import type { Props } from '../internal/objects.js'
 import { checkShadowing } from '../value/unfit.js'
 import { type Constructor, valueClass } from '../value/valueClass.js'
-import { codecFor, issueOf } from './classCodec.js'
+import { codecFor } from './classCodec.js'
 import type { Model } from './Model.js'
+import { issueOf } from './path.js'
 
 const witherOf = (name: string): string => `with${name.charAt(0).toUpperCase()}${name.slice(1)}`
 

@@ -5,9 +5,9 @@ import { isObject } from '../internal/objects.js'
 import { sharedAs } from '../internal/shared.js'
 import type { Constructor } from '../value/valueClass.js'
 import { isOverflow, isTooDeep, tooDeep } from '../walk/limit.js'
-import { type Codec, isArrayCodec, isWrapper } from './codec.js'
-import type { Model } from './Model.js'
-import { MODEL, modelOf, noteSecretNames, scrub } from './scrub.js'
+import { MODEL, type Model } from './Model.js'
+import { withoutInput } from './path.js'
+import { noteSecretNames, scrub } from './scrub.js'
 
 /** io-ts copies input by assignment, which would turn a key called `__proto__` into a prototype. */
 const withoutProtoKey = (input: unknown): unknown =>
@@ -26,8 +26,11 @@ function withinLimit(decode: t.Validate<unknown, object>): t.Validate<unknown, o
       return decode(input, context)
     } catch (error) {
       if (!isOverflow(error) && !isTooDeep(error)) throw error
-      const path = context.map(({ key, type }) => ({ key, type }))
-      return t.failure('(too deep)', path, tooDeep('the input to decode is').message)
+      return t.failure(
+        '(too deep)',
+        withoutInput(context),
+        tooDeep('the input to decode is').message,
+      )
     } finally {
       state.decoding = false
     }
@@ -51,21 +54,4 @@ export function codecFor(Class: Constructor, model: Model): t.Type<object, unkno
   const codec = Object.assign(new t.Type(name, is, withinLimit(decode), encode), { [MODEL]: model })
   noteSecretNames(model)
   return codec
-}
-
-/** The codec that adds the next step to an error's context. */
-function unwrapped(codec: Codec): Codec {
-  const inner =
-    isWrapper(codec) || codec._tag === 'RecursiveType' ? codec.type : modelOf(codec)?.codec
-  return inner ? unwrapped(inner) : codec
-}
-
-/** An error as Standard Schema gives it. The position of a member in a union or an intersection is no key. */
-export function issueOf({ context, message }: t.ValidationError): object {
-  const path = context.slice(1).flatMap(({ key }, i): PropertyKey[] => {
-    const owner = unwrapped(context[i]!.type as Codec)
-    if (isArrayCodec(owner) || owner._tag === 'TupleType') return [Number(key)]
-    return owner.types ? [] : [key]
-  })
-  return { path, message: message ?? `Expected ${context.at(-1)!.type.name}` }
 }

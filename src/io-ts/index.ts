@@ -5,3 +5,5 @@ export { fromCodec } from './fromCodec.js'
 export { Schemable } from './Schemable.js'
 export type { ValueClass, ValueCodec, ValueMethods, Withers } from './types.js'
 export { Value } from './Value.js'
+// eslint-disable-next-line no-restricted-imports -- so that a user's declarations can name the types there
+export type {} from '../index.js'

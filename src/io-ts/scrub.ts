@@ -8,12 +8,8 @@ import { WITHHELD } from '../print/part.js'
 import { holdsSecret } from '../print/secrets.js'
 import { inOneOutput } from '../walk/printing.js'
 import { type Codec, codecsIn } from './codec.js'
-import type { Model } from './Model.js'
-
-/** The `codec` of a class has its model here. Wrappers that clone a codec copy it along. */
-export const MODEL = Symbol.for('eqby/model/2')
-
-export const modelOf = (codec: object): Model | undefined => (codec as { [MODEL]?: Model })[MODEL]
+import { type Model, modelOf } from './Model.js'
+import { withoutInput } from './path.js'
 
 /** The names of all secret and masked props, in any class. */
 const secretNames = /* @__PURE__ */ sharedAs('secret props', new Set<string>())
@@ -60,10 +56,7 @@ export function scrub(codec: t.Any, input: unknown, errors: t.Errors, depth: num
     // The members of an intersection add their positions to the path.
     const at = steps.findIndex(({ key }, i) => i >= depth && model.names.includes(key))
     const inside = at >= 0 && model.conceals(steps[at]!.key)
-    const context = (inside ? steps.slice(0, at + 1) : steps).map(({ key, type }) => ({
-      key,
-      type,
-    }))
+    const context = withoutInput(inside ? steps.slice(0, at + 1) : steps)
     // The bad value may be the whole input of a class with secrets: as an object, or as JSON text.
     const isInput =
       at < 0 || steps.slice(at).some(it => it.actual === value && mayHoldSecret(it.type, value))

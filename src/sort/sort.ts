@@ -10,7 +10,7 @@ export const ORD: Rule = ['an Ord, such as one from ordBy', it => can(it, 'compa
 
 /** `pipe` reads the last form. It is not shared, as a user's declarations could not name it then. */
 type Sorting<A> = {
-  <Item extends A = A>(items: readonly never[]): Item[]
+  <Item extends A = A>(items: readonly A[] & Iterable<never>): Item[]
   <Item extends A>(items: readonly Item[]): Item[]
   (items: readonly A[]): A[]
 }

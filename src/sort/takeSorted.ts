@@ -3,7 +3,7 @@ import { atLeast, check, ITERABLE } from '../internal/check.js'
 import { ORD, sort } from './sort.js'
 
 type Taking<A> = {
-  <Item extends A = A>(items: Iterable<never>): Item[]
+  <Item extends A = A>(items: (readonly A[] & Iterable<never>) | Iterable<never>): Item[]
   <Item extends A>(items: Iterable<Item>): Item[]
   (items: Iterable<A>): A[]
 }

@@ -22,22 +22,44 @@ export interface Hash<A> extends Eq<A> {
 export interface Derived<A> extends Hash<A>, Ord<A>, Show<A> {}
 
 export type Ordering = -1 | 0 | 1
+
+/**
+ * The name of a method that an instance may have.
+ *
+ * @example
+ * const lacking: Ability = 'hash'
+ */
 export type Ability = keyof Derived<unknown>
 
 /** The type of a value that nothing names: `eqBy(e => e.first)` must compile under `strict`. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export type Untyped = any
 
-/** Any instance at all, ours or fp-ts's. */
+/**
+ * Any instance at all, ours or fp-ts's.
+ *
+ * @example
+ * const listOf = <I extends AnyInstance>(item: I) => nullable(arrayOf(item))
+ */
 export type AnyInstance = Eq<Untyped> | Show<Untyped>
 
 /** An instance as the library holds it, once the types at its edge have been checked. */
 export type Instance = Partial<Derived<unknown>>
 
-/** The type of value that the instance `I` works on. */
+/**
+ * The type of value that the instance `I` works on.
+ *
+ * @example
+ * const text: ValueOf<typeof ignoreCase> = 'a'
+ */
 export type ValueOf<I> = I extends Eq<infer A> ? A : I extends Show<infer A> ? A : never
 
-/** The instance for `A` that has the abilities among the keys `K`. */
+/**
+ * The instance for `A` that has the abilities among the keys `K`. Combinators give this type.
+ *
+ * @example
+ * const words: Having<'equals' | 'hash', readonly string[]> = arrayOf(ignoreCase)
+ */
 export type Having<K, A> = [Ability] extends [K]
   ? Derived<A>
   : ('equals' extends K ? Eq<A> : unknown) &

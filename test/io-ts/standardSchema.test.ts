@@ -1,5 +1,6 @@
 import { Data, Value } from 'eqby/io-ts'
 import * as t from 'io-ts'
+import { nonEmptyArray, optionFromNullable } from 'io-ts-types'
 import { describe, expect, test } from 'vitest'
 
 describe.each([Value, Data])('a class from %o is a Standard Schema', Base => {
@@ -32,3 +33,28 @@ describe.each([Value, Data])('a class from %o is a Standard Schema', Base => {
     ])
   })
 })
+
+test.each([{}, { fields: { pin: { show: false } } }])(
+  'a path goes through codecs that do not show what they wrap, with %o',
+  options => {
+    const home = t.intersection([t.type({ zip: t.string }), t.partial({ 1: t.string })])
+    class User extends Value(
+      t.type({
+        pin: t.string,
+        home: optionFromNullable(home),
+        homes: nonEmptyArray(t.union([home, t.null])),
+        ids: optionFromNullable(t.record(t.string, t.number)),
+      }),
+      options,
+    ) {}
+    const { validate } = Value(t.type({ user: optionFromNullable(User.codec) }))['~standard']
+    const user = { pin: '', home: { zip: 1, 1: 1 }, homes: [null, { zip: 1 }], ids: { 7: '' } }
+    expect(validate({ user }).issues.map(issue => issue.path)).toEqual([
+      ['user', 'home', 'zip'],
+      ['user', 'home', '1'],
+      ['user', 'homes', 1, 'zip'],
+      ['user', 'homes', 1],
+      ['user', 'ids', '7'],
+    ])
+  },
+)
