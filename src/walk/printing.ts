@@ -5,7 +5,7 @@
 import { isObject } from '../internal/objects.js'
 import { sharedAs } from '../internal/shared.js'
 import type { Printer } from '../typeclass/instances.js'
-import { checkDepth, explainOverflow } from './limit.js'
+import { checkDepth, explainOverflow, SHALLOW } from './limit.js'
 
 /** Prints one level of a value. `print` is for what it finds there. */
 export type PrintStep = (value: never, print: Printer) => string
@@ -16,11 +16,16 @@ export interface Output {
   findings?: object | undefined
 }
 
-/** What is known of the cycles in one text. */
-interface Cycles {
+/** What is known of one text. */
+interface Progress {
+  objects: number
+  /** The count of objects when a piece of it was last made flat. */
+  flatAt: number
   marks: number
   /** The objects that were printed with a mark inside them. */
   marked: Set<object> | undefined
+  /** Below the top levels: whether each object is open. That spares a look at each level around it. */
+  deep: Map<object, boolean> | undefined
 }
 
 /** An object that is being printed, and through `outer` those that it lies in. */
@@ -31,8 +36,13 @@ interface Level {
   readonly depth: number
   readonly output: Output
   /** `undefined` between the texts of a report. */
-  readonly cycles: Cycles | undefined
-  /** The marks that were printed before it. */
+  readonly progress: Progress | undefined
+  /** The innermost of the top levels around it, once it is below those. */
+  readonly top: Level | undefined
+  /** Whether it has set its value's entry in `deep`. */
+  readonly isListed: boolean
+  /** The objects and the marks that were printed before it. */
+  readonly objects: number
   readonly marks: number
 }
 
@@ -49,6 +59,12 @@ export const currentOutput = (): Output | undefined => printing.level?.output
  * printed with a mark inside it is not printed again.
  */
 const MOST_MARKS = 1000
+
+/** A value with shared parts can have a text that is exponential in its size. */
+const MOST_OBJECTS = 10_000_000
+
+/** The length from which a piece of text is made flat. */
+const LONG = 2 ** 16
 
 const CULPRIT = 'the value to print is'
 
@@ -75,30 +91,60 @@ function takeRoom(): boolean {
   return !isOutOfRoom()
 }
 
+function isOpen(value: object, printer: unknown, outer: Level | undefined): boolean {
+  const from = outer?.top && !outer.progress!.deep!.get(value) ? outer.top : outer
+  for (let it = from; it; it = it.outer)
+    if (it.value === value && it.printer === printer) return true
+  return false
+}
+
 /** `undefined` if the object is not to be printed again. */
 function levelFor(value: object, printer: unknown): Level | undefined {
   const outer = printing.level
-  const cycles = outer?.cycles ?? { marks: 0, marked: undefined }
-  let again = cycles.marks > MOST_MARKS && cycles.marked?.has(value)
-  for (let it = outer; it && !again; it = it.outer)
-    again = it.value === value && it.printer === printer
-  if (again) return void cycles.marks++
+  const progress = outer?.progress ?? {
+    objects: 0,
+    flatAt: 0,
+    marks: 0,
+    marked: undefined,
+    deep: undefined,
+  }
+  const { objects, marks } = progress
+  if ((marks > MOST_MARKS && progress.marked?.has(value)) || isOpen(value, printer, outer))
+    return void progress.marks++
   // An object that is handed from one printer to another is still one level.
-  const depth = outer ? outer.depth + (outer.value === value ? 0 : 1) : 0
+  const isNew = outer?.value !== value
+  const depth = outer ? outer.depth + Number(isNew) : 0
   checkDepth(depth, CULPRIT)
+  if (isNew && ++progress.objects > MOST_OBJECTS) {
+    throw new RangeError(
+      `eqby: the text is too long, as a shared part is printed each time it is met. The limit is ${MOST_OBJECTS} objects.`,
+    )
+  }
+  const top = depth > 2 * SHALLOW ? (outer!.top ?? outer) : undefined
+  const isListed = top !== undefined && !progress.deep?.get(value)
+  if (isListed) (progress.deep ??= new Map()).set(value, true)
   return {
     value,
     printer,
     outer,
     depth,
     output: outer?.output ?? {},
-    cycles,
-    marks: cycles.marks,
+    progress,
+    top,
+    isListed,
+    objects,
+    marks,
   }
 }
 
-function leave({ value, outer, cycles, marks }: Level, text: string): string {
-  if (cycles!.marks > marks) (cycles!.marked ??= new Set()).add(value)
+function leave({ value, outer, progress, isListed, objects, marks }: Level, text: string): string {
+  if (isListed) progress!.deep!.set(value, false)
+  if (progress!.marks > marks) (progress!.marked ??= new Set()).add(value)
+  if (text.length > LONG && progress!.flatAt <= objects) {
+    // An engine keeps a joined text as its pieces, in ten times the memory, until something reads it.
+    void Number(text)
+    progress!.flatAt = progress!.objects
+  }
   printing.level = outer
   return text
 }
@@ -114,7 +160,10 @@ export function inOneOutput<Result>(write: () => Result): Result {
       outer: undefined,
       depth: -1,
       output,
-      cycles: undefined,
+      progress: undefined,
+      top: undefined,
+      isListed: false,
+      objects: 0,
       marks: 0,
     }
     return write()
