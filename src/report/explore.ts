@@ -7,7 +7,9 @@ import { isConcealed } from '../field/data.js'
 import { isObject } from '../internal/objects.js'
 import { search } from '../internal/search.js'
 import { countSteps, isCostlySince } from '../walk/context.js'
+import { FIRST_LOOK } from '../walk/goesOn.js'
 import { type PairEntry, PairMap } from '../walk/PairMap.js'
+import { checkAround } from './endless.js'
 import { areLinked } from './matching.js'
 import { isWhole, type Lining, matches, type Pair, pairsIn } from './pairs.js'
 import { fieldAt, type Inside, inside, resolve } from './parts.js'
@@ -68,6 +70,7 @@ class Exploration {
   /** For a place that an earlier row has opened: the parts that differed. */
   private readonly shortcuts = new Map<Place, Pair[]>()
   private costlyAnswers = 0
+  private nextLook = FIRST_LOOK
   private readonly toOpen: Place[] = []
   /** Places with a difference of their own. They may be two unrelated entities, so they go last. */
   private readonly toDecide: Place[] = []
@@ -167,6 +170,10 @@ class Exploration {
   }
 
   private open(place: Place, root: Place): void {
+    if (this.toOpen.length >= this.nextLook) {
+      this.nextLook = 2 * this.toOpen.length
+      checkAround(place)
+    }
     const pairs = this.pairsOf(place, place === root && this.how.rootInFull === true)
     // If a place differs, and has one part that is not identical, that is where.
     const isTheCause = place.differs && pairs.length === 1

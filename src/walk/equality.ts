@@ -9,6 +9,7 @@
 import { isObject } from '../internal/objects.js'
 import type { Equality, Walk } from '../typeclass/instances.js'
 import { type Context, countSteps, current, isCostlySince, newContext } from './context.js'
+import { isPastLimit, refuseIfEndless } from './endless.js'
 import { checkDepth, explainOverflow, SHALLOW } from './limit.js'
 import { type PairEntry, PairMap } from './PairMap.js'
 
@@ -46,6 +47,9 @@ export interface Goal {
  * sets can only be paired by trial, and each wrong trial withdraws all that rested on it.
  */
 const MOST_RETRIES = 200_000
+
+/** The pairs between two checks for an endless value. */
+const CHECK_EVERY = 10_000
 
 const CULPRIT = 'hand-written equals methods, or members of sets that look alike, are'
 
@@ -145,20 +149,40 @@ function join(goal: Goal, step: EqualityStep<never>, rule: unknown, a: object, b
 /** Depth first: a pair stays on the list, assumed, until all that its step has added is done. */
 function workOff(goal: Goal): boolean {
   const { context, worklist } = goal
+  let levels = 0
+  let pairs = 0
   while (worklist?.length) {
     const memo = worklist[worklist.length - 1]!
     const { step, a, b, rule } = memo
-    if (memo.state === 'assumed') memo.state = 'equal'
+    if (memo.state === 'assumed') {
+      memo.state = 'equal'
+      levels--
+    }
     const known = memo.state === 'equal' || recall(context, a, b, rule)
     if (known === false) return false
     if (known) worklist.pop()
     else {
       countSteps(1)
       remember(context, memo, 'assumed')
+      levels++
+      if (
+        ++pairs % CHECK_EVERY === 0 &&
+        isPastLimit(levels, worklist.length, (current.steps - goal.start) | 0)
+      )
+        refuseIfEndless(worklist, it => partsOf(goal, it))
       if (!step(a as never, b as never, goal, rule as never)) return false
     }
   }
   return true
+}
+
+/** The pairs that a step adds to the worklist. They are read anew, and not added. */
+function partsOf(goal: Goal, { step, a, b, rule }: EqualityMemo): EqualityMemo[] {
+  const { worklist } = goal
+  const parts = (goal.worklist = [])
+  step(a as never, b as never, goal, rule as never)
+  goal.worklist = worklist
+  return parts
 }
 
 /** If the goal has failed, so have its assumptions. If it has held, only those of outer goals are left. */
@@ -195,5 +219,5 @@ function remember(context: Context, memo: EqualityMemo, state: EqualityMemo['sta
   memo.state = state
   memo.previous = context.provisional
   if (state === 'assumed' || memo.previous) context.provisional = memo
-  ;(context.equalities ??= new PairMap()).add(memo)
+  ;(context.equalities ??= new PairMap()).add(memo, context.provisional === memo)
 }
