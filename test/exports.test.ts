@@ -23,7 +23,7 @@ const TYPES = {
   'eqby/report':
     'CsvOptions DiffOptions Difference ReconcileOptions Reconciliation TableOptions Using',
   'eqby/io-ts': 'StandardProps ValueClass ValueCodec ValueMethods ValueOptions Withers',
-  'eqby/schema': 'Issue StandardProps ValueClass ValueMethods ValueOptions',
+  'eqby/schema': 'Issue StandardProps StandardSchema ValueClass ValueMethods ValueOptions',
 }
 
 const words = (text = '') => text.split(/\s+/).filter(Boolean)

@@ -9,7 +9,7 @@ import { type Constructor, valueClass } from '../value/valueClass.js'
 import { issuesOf, lineOf } from './issues.js'
 import { propFields } from './propFields.js'
 import { storeFor } from './store.js'
-import type { Issue, ValueClass } from './types.js'
+import type { Issue, StandardSchema, ValueClass } from './types.js'
 
 const SCHEMA: Rule = [
   'a Standard Schema, such as z.object({ … })',
@@ -35,7 +35,7 @@ function checkCopy(self: Props, copy: Props, changed: readonly string[]): void {
  * Employee.of({ name: 'Ada', salary: 2000 }).with({ salary: 3000 })
  */
 export function Value<P extends object, I>(
-  schema: StandardSchemaV1<I, P>,
+  schema: StandardSchema<I, P>,
   options: ValueOptions<NoInfer<P>> = {},
 ): ValueClass<P, I> {
   check('Value', 'the first argument', schema, SCHEMA)

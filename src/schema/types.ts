@@ -15,6 +15,15 @@ export interface Issue {
   readonly message: string
 }
 
+/**
+ * What `Value` takes. Your declaration files name this type, and so need no package of the standard's.
+ *
+ * @example
+ * const classOf = <I, P extends object>(schema: StandardSchema<I, P>) => Value(schema)
+ */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- an alias would lose this name
+export interface StandardSchema<Input, Output> extends StandardSchemaV1<Input, Output> {}
+
 type IfFits<P, I, Then> = [P] extends [I]
   ? Then
   : "a copy validates the props again, so the schema's output must fit its input"
