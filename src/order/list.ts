@@ -6,8 +6,8 @@ import { readField, scopeOf, type Slot } from '../field/template.js'
 import { refusal, refused } from '../internal/refusal.js'
 import type { Comparer, Ordering } from '../typeclass/instances.js'
 import { shapeOf } from '../typeclass/Shape.js'
+import { compareNulls } from './byType.js'
 import { compareOf } from './compareOf.js'
-import { compareNulls } from './nullable.js'
 import { STRUCTURAL_ORDER } from './structural.js'
 
 export const fieldCompare = ({ using }: FieldData): Comparer =>
