@@ -7,6 +7,7 @@ import ts from 'typescript-eslint'
 const LAYERS = [
   'typeclass',
   'internal',
+  'identity',
   'walk',
   'compile',
   'kind',
