@@ -34,7 +34,7 @@ function gitUrl() {
 }
 
 function typeCheck(path, compiler) {
-  const modules = ['types.mts', 'generic.mts', 'schema.mts']
+  const modules = ['types.mts', 'generic.mts', 'generic-mini.mts', 'schema.mts']
   const scripts = modules.map(file => file.replace('.mts', '.cts'))
   modules.forEach((file, i) => copyFileSync(join(path, file), join(path, scripts[i])))
   const tsc = [`node_modules/${compiler}/bin/tsc`, '--strict', '--declaration', '--outDir', 'out']

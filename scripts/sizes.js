@@ -15,6 +15,9 @@ const BUDGETS = [
   ['eqBy, field, arrayOf', 'eqby', 18_800],
   ['derive', 'eqby', 19_650],
   ['toCsv', 'eqby/report', 14_200],
+  ['eqBy', 'eqby/mini', 1_600],
+  ['eqBy, ordBy, desc, isEqual, buildHashCode', 'eqby/mini', 2_500],
+  ['*', 'eqby/mini', 4_000],
 ]
 
 const folder = resolve(process.argv[2] ?? fileURLToPath(new URL('..', import.meta.url)))
@@ -22,7 +25,10 @@ const folder = resolve(process.argv[2] ?? fileURLToPath(new URL('..', import.met
 /** The size of the bundle, and those of eqby's files that have code in it. */
 function bundleOf(names, entry) {
   const { outputFiles, metafile } = buildSync({
-    stdin: { contents: `export { ${names} } from '${entry}'`, resolveDir: folder },
+    stdin: {
+      contents: `export ${names === '*' ? '*' : `{ ${names} }`} from '${entry}'`,
+      resolveDir: folder,
+    },
     bundle: true,
     minify: true,
     format: 'esm',
@@ -39,7 +45,7 @@ function bundleOf(names, entry) {
 
 function print(names, ...figures) {
   const columns = figures.map(it => it.toLocaleString('en').padStart(8))
-  console.log(names.padEnd(22) + columns.join(''))
+  console.log(names.padEnd(54) + columns.join(''))
 }
 
 function fail(message) {
@@ -50,9 +56,15 @@ function fail(message) {
 print('import', 'bytes', 'budget', 'files')
 for (const [names, entry, budget] of BUDGETS) {
   const { bytes, files } = bundleOf(names, entry)
-  print(names, bytes, budget, files.length)
+  print(`${entry}: ${names}`, bytes, budget, files.length)
   if (bytes > budget) fail(`  ${names} is ${bytes - budget} bytes over its budget.`)
   if (names === 'eqBy' && files.some(file => file.includes('dist/esm/sort/'))) {
     fail('  eqBy brings the code of sort along.')
   }
+}
+
+for (const entry of ['eqby', 'eqby/mini']) {
+  const added = bundleOf('hashBy, intern', entry).bytes - bundleOf('hashBy', entry).bytes
+  print(`${entry}: what intern adds`, added, 400)
+  if (added >= 400) fail('  intern is over its budget.')
 }

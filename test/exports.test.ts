@@ -8,7 +8,9 @@ const VALUES = {
     byReference caseClass collated configure derive desc difference eitherOf eqBy field fieldsOf
     groupBy hashBy ignoreCase intersection isEqual lazy mapOf nullable optionOf ordBy recordOf setOf
     showBy structural sumOf tupleOf union uniq unordered withClassCheck
-    contramap copy memoize props reverse sort takeSorted textOrder`,
+    contramap copy memoize props reverse sort takeSorted textOrder intern share`,
+  'eqby/mini':
+    'arrayOf buildCompareTo buildHashCode desc eqBy field hashBy intern isEqual ordBy share structural',
   'eqby/report':
     'assertEquals csvLines diff diffReport entries names reconcile reconcileReport table toCsv toMap valueByName values',
   'eqby/io-ts': 'Data Schemable Value fromCodec',
@@ -20,6 +22,8 @@ const VALUES = {
 const TYPES = {
   eqby: `CaseClassOptions Derived Field FieldOptions FlexiblyEqual Hash Options StructuralOptions Style
     Ability Accessor AnyInstance ClassOf EqField HashField Having Orderable OrdField ShowField ValueOf`,
+  'eqby/mini':
+    'Accessor EqField Field FieldOptions FlexiblyEqual Hash HashField OrdField Orderable',
   'eqby/report':
     'CsvOptions DiffOptions Difference ReconcileOptions Reconciliation TableOptions Using',
   'eqby/io-ts': 'StandardProps ValueClass ValueCodec ValueMethods ValueOptions Withers',

@@ -1,0 +1,45 @@
+/** Instances from a list of fields. `_Result` does nothing, but `eqby`'s builders take it too. */
+import type { Eq } from 'fp-ts/lib/Eq.js'
+import type { Ord } from 'fp-ts/lib/Ord.js'
+import type { HashFieldHint, Hint, OrderHint } from '../field/types.js'
+import type { Hash, Untyped } from '../typeclass/instances.js'
+import { compareFields, fieldsFor, hashFields, sameFields } from './list.js'
+import type { EqField, HashField, OrdField } from './types.js'
+
+/**
+ * An fp-ts `Eq` under which two values are equal when all the listed fields are.
+ *
+ * @example
+ * const eqEmployee = eqBy<Employee>(e => e.first, e => e.last)
+ */
+/* @__NO_SIDE_EFFECTS__ */
+export function eqBy<A = Untyped, _Result = never>(...fields: EqField<A, Hint>[]): Eq<A> {
+  const compared = fieldsFor('eqBy', fields, 'equals')
+  return { equals: (a, b) => sameFields(compared, a, b) }
+}
+
+/**
+ * Equality by the listed fields, with a hash that agrees with it.
+ *
+ * @example
+ * const byName = hashBy<Employee>(e => e.first, e => e.last)
+ */
+/* @__NO_SIDE_EFFECTS__ */
+export function hashBy<A = Untyped, _Result = never>(
+  ...fields: HashField<A, HashFieldHint>[]
+): Hash<A> {
+  const hashed = fieldsFor('hashBy', fields, 'hash')
+  return { ...eqBy(...fields), hash: a => hashFields(hashed, a) }
+}
+
+/**
+ * An fp-ts `Ord` in which the first field that differs decides.
+ *
+ * @example
+ * staff.sort(ordBy<Employee>(desc(e => e.salary), e => e.last).compare)
+ */
+/* @__NO_SIDE_EFFECTS__ */
+export function ordBy<A = Untyped, _Result = never>(...fields: OrdField<A, OrderHint>[]): Ord<A> {
+  const ordered = fieldsFor('ordBy', fields, 'compare')
+  return { ...eqBy(...fields), compare: (a, b) => compareFields(ordered, a, b) }
+}

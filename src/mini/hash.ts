@@ -1,0 +1,36 @@
+/** The hash of any value. Equal values hash alike. */
+import { addMember, hashNumber, hashString, mix, SEED } from '../internal/mix.js'
+import { isObject } from '../internal/objects.js'
+import { hasHashCode, kindOf, type SelfEquating } from './kind.js'
+
+export function hash(value: unknown): number {
+  if (typeof value === 'function' || typeof value === 'symbol') return 0
+  if (typeof value === 'number') return hashNumber(value)
+  if (!isObject(value)) return hashString(String(value))
+  switch (kindOf(value)) {
+    case 'array':
+      return hashItems(value as unknown[], hash)
+    case 'record':
+      return hashMembers(Object.entries(value))
+    case 'date':
+      return hashNumber((value as Date).getTime())
+    case 'set':
+    case 'map':
+      return hashMembers(value as Iterable<unknown>)
+    case 'selfEquating':
+      return hasHashCode(value) ? hash((value as SelfEquating).hashCode!()) : 0
+  }
+}
+
+export function hashItems<A>(items: readonly A[], hashItem: (item: A) => number): number {
+  let result = SEED
+  for (const item of items) result = mix(result, hashItem(item))
+  return result
+}
+
+/** Their order plays no part. */
+function hashMembers(members: Iterable<unknown>): number {
+  let sum = 0
+  for (const member of members) sum = addMember(sum, hash(member))
+  return sum
+}

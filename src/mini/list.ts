@@ -1,0 +1,76 @@
+/** A list of fields, and its three operations. They read one list, and so they agree. */
+import type { Get } from '../field/data.js'
+import { can } from '../internal/check.js'
+import { compareNulls } from '../order/byType.js'
+import { type Ability, type Instance, type Ordering, sign } from '../typeclass/instances.js'
+import { compare } from './compare.js'
+import { equals } from './equals.js'
+import { hash, hashItems } from './hash.js'
+import { STRUCTURAL } from './structural.js'
+import type { FieldOptions } from './types.js'
+
+export const TAG = 'eqby/mini/Field'
+
+/** A field as the library holds it. */
+export interface FieldData extends FieldOptions {
+  readonly _tag: typeof TAG
+  readonly get: Get
+  readonly using?: Instance | undefined
+}
+
+type Fields = readonly FieldData[]
+
+export function toField(where: string, given: unknown): FieldData {
+  if (typeof given === 'function') return { _tag: TAG, get: given as Get }
+  if ((given as FieldData | undefined)?._tag === TAG) return given as FieldData
+  throw new TypeError(`${where}: give an accessor, such as e => e.name, or a field from eqby/mini.`)
+}
+
+/** The fields that take part in an operation. Each `using` among them must have that ability. */
+export function fieldsFor(where: string, given: readonly unknown[], ability: Ability): Fields {
+  if (given.length === 0) throw new TypeError(`${where}: give an accessor, such as e => e.name.`)
+  const fields = given
+    .map(it => toField(where, it))
+    .filter(it => it.eq !== false && (ability !== 'hash' || it.hash !== false))
+  if (fields.some(({ using }) => using && !can(using, ability))) {
+    throw new TypeError(`${where}: the using of a field has no ${ability}. Give it one that has.`)
+  }
+  return fields
+}
+
+export function sameFields(fields: Fields, a: unknown, b: unknown): boolean {
+  if (a === b) return true
+  for (const { get, using, nulls } of fields) {
+    const left = get(a)
+    const right = get(b)
+    // With `nulls`, the instance never sees null or undefined.
+    const isScreened = nulls && (left == null || right == null)
+    if (!(using && !isScreened ? using.equals!(left, right) : equals(left, right))) return false
+  }
+  return true
+}
+
+export const hashFields = (fields: Fields, a: unknown): number =>
+  hashItems(fields, ({ get, using, nulls }) => {
+    const value = get(a)
+    const isScreened = nulls && value == null
+    return using && !isScreened ? using.hash!(value) : hash(value)
+  })
+
+export function compareFields(fields: Fields, a: unknown, b: unknown): Ordering {
+  if (a === b) return 0
+  for (const field of fields) {
+    const order = compareValues(field, field.get(a), field.get(b))
+    if (order !== 0) return order
+  }
+  return 0
+}
+
+function compareValues({ using, desc, nulls }: FieldData, a: unknown, b: unknown): Ordering {
+  // Nulls keep their place in either direction. But another instance may have its own idea of them.
+  const placesNulls = nulls || !using || STRUCTURAL in using
+  if (placesNulls && (a == null || b == null)) return compareNulls(a, b, nulls)
+  const left = desc ? b : a
+  const right = desc ? a : b
+  return using ? sign(using.compare!(left, right)) : compare(left, right)
+}

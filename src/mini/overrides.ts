@@ -1,0 +1,70 @@
+/** The bodies of `equals`, `hashCode` and `compareTo`. */
+import type { FlexiblyEqual } from '../class/rule.js'
+import type { HashFieldHint, Hint, OrderHint } from '../field/types.js'
+import { isObject, sameClass } from '../internal/objects.js'
+import type { SelfEquating } from './kind.js'
+import { compareFields, fieldsFor, hashFields, sameFields } from './list.js'
+import type { EqField, HashField, OrdField } from './types.js'
+
+type Member = Partial<FlexiblyEqual & SelfEquating>
+
+function baseOf(value: Member): unknown {
+  const base = typeof value.equalsBaseClass === 'function' && value.equalsBaseClass()
+  return typeof base === 'function' ? (base as () => void).prototype : undefined
+}
+
+/** Objects of two classes may be equal only if they name one base class, and share one `equals`. */
+function mayEqual(a: Member, b: unknown): boolean {
+  if (!isObject(b)) return false
+  if (sameClass(a, b)) return true
+  const base = a.equals === (b as Member).equals ? baseOf(a) : undefined
+  // A prototype has the methods of its class, but none of the fields.
+  return base !== undefined && base !== b && base === baseOf(b)
+}
+
+/**
+ * The body of an `equals` method. It is false for `null`, for primitives, and for other classes
+ * unless both are `FlexiblyEqual`.
+ *
+ * @example
+ * equals(other: unknown): boolean { return isEqual(this, other, e => e.first, e => e.last) }
+ */
+export function isEqual<A extends object>(
+  self: A,
+  other: unknown,
+  ...fields: EqField<NoInfer<A>, Hint>[]
+): boolean {
+  return mayEqual(self, other) && sameFields(fieldsFor('isEqual', fields, 'equals'), self, other)
+}
+
+/**
+ * The body of a `hashCode` method. List the fields that `equals` lists, or fewer.
+ *
+ * @example
+ * hashCode(): number { return buildHashCode(this, e => e.first, e => e.last) }
+ */
+export function buildHashCode<A extends object>(
+  self: A,
+  ...fields: HashField<NoInfer<A>, HashFieldHint>[]
+): number {
+  return hashFields(fieldsFor('buildHashCode', fields, 'hash'), self)
+}
+
+/**
+ * The body of a `compareTo` method. It throws for objects that `isEqual` holds apart by class.
+ *
+ * @example
+ * compareTo(other: Employee): number { return buildCompareTo(this, other, e => e.last) }
+ */
+export function buildCompareTo<A extends object>(
+  self: A,
+  other: A,
+  ...fields: OrdField<NoInfer<A>, OrderHint>[]
+): -1 | 0 | 1 {
+  if (!mayEqual(self, other)) {
+    throw new TypeError(
+      `buildCompareTo: the other value is no ${self.constructor?.name}. To sort across classes, import from eqby.`,
+    )
+  }
+  return compareFields(fieldsFor('buildCompareTo', fields, 'compare'), self, other)
+}

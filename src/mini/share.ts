@@ -1,0 +1,15 @@
+import { shareBy } from '../identity/share.js'
+import { equals } from './equals.js'
+import { hash } from './hash.js'
+import { kindOf } from './kind.js'
+
+/**
+ * A value equal to `next`, in which each unchanged part is the very object from `previous`. An array
+ * item that has moved is found by value. What it cannot compare, it takes from `next`.
+ *
+ * @example
+ * const previous = [{ due: new Date(0) }]
+ * share(previous, [{ due: new Date(1) }, { due: new Date(0) }])[1] === previous[0] // true
+ */
+export const share = <A>(previous: unknown, next: A): A =>
+  shareBy({ kindOf, equals, hash }, previous, next) as A
