@@ -19,7 +19,7 @@ import { mix, number, SEED, text } from './byHand.js'
 import { COUNT, flat, pairsOf } from './data.js'
 import { accessors, compare, fresh, onPairs, onValues, row } from './harness.js'
 
-const order = i => ({
+export const order = i => ({
   id: i,
   placed: new Date(17e11 + i * 6e4),
   coupon: i % 3 ? O.some(`SAVE${i % 40}`) : { _tag: 'None' },

@@ -13,6 +13,8 @@ export const SUITES = [
   'graphs',
   'collections',
   'csv',
+  'mini',
+  'identity',
 ]
 
 /** The rows of these suites. Each suite is a file that exports a function of its name. */
