@@ -159,7 +159,7 @@ function undeclaredOperations(self: object): Operations {
   return operations
 }
 
-/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- the static block adds them */
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- `install` adds them */
 export interface CaseClass {
   equals(other: unknown): boolean
   hashCode(): number
@@ -174,12 +174,10 @@ export interface CaseClass {
  * @example
  * class Tag extends CaseClass { constructor(readonly label: string) { super() } }
  */
-export abstract class CaseClass {
-  static {
-    const list = classFields('CaseClass', {}, [])
-    install(this.prototype, {
-      ...methodsFor('CaseClass', undeclaredOperations),
-      [FIELDS]: list,
-    })
-  }
-}
+export abstract class CaseClass {}
+
+// It is no static block, since React Native's Babel preset cannot compile one.
+install(CaseClass.prototype, {
+  ...methodsFor('CaseClass', undeclaredOperations),
+  [FIELDS]: classFields('CaseClass', {}, []),
+})
