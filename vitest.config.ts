@@ -26,6 +26,14 @@ const FALLBACK = [
   'test/field/field.test.ts',
 ]
 
+/** These are about names, `allFields` and secrets, which go another way where functions have no source. */
+const SOURCELESS = [
+  'test/field/*.test.ts',
+  'test/builder/{allFields,props}.test.ts',
+  'test/print/{secret*,foreignPrinters,show}.test.ts',
+  'test/{combinator,report}/secrets.test.ts',
+]
+
 /** This changes Vitest's own matchers, so it may not share a process with other files. */
 const ALONE = ['test/testing/equalityTester.test.ts']
 
@@ -52,6 +60,7 @@ function quick() {
     quickProject(plugins, 'default', { include: ALL, exclude: ALONE }),
     quickProject(plugins, 'compiled', { include: TEMPLATES }),
     quickProject(plugins, 'plain', { include: FALLBACK, ...BANNED }),
+    quickProject(plugins, 'sourceless', { include: ['test/field/sourceless.test.ts'] }),
   ]
 }
 
@@ -69,6 +78,7 @@ function full() {
     project('default', TYPES),
     project('compiled', { exclude: ONCE }),
     project('plain', { exclude: ONCE, ...BANNED }),
+    project('sourceless', { include: SOURCELESS }),
   ]
 }
 

@@ -1,5 +1,7 @@
+import type { FieldData } from '../field/data.js'
 import { type Arguments, OPTION_RULES, type Options, parseFieldList } from '../field/FieldList.js'
-import { sourceOf } from '../field/names.js'
+import { firstReadsOf } from '../field/followPath.js'
+import { hasSource, pathOf, sourceOf } from '../field/names.js'
 import type { Hint, ShowField } from '../field/types.js'
 import { showOfList } from '../print/list.js'
 
@@ -17,6 +19,9 @@ export function buildToString<A extends object>(
     name: OPTION_RULES.name!,
     style: OPTION_RULES.style!,
   })
-  // The accessors are new on each call, so a cycle is known by their text.
-  return showOfList(list, list.fields.map(field => sourceOf(field.get)).join())(self)
+  return showOfList(list, list.fields.map(textOf).join())(self)
 }
+
+/** The accessors are new on each call, so a cycle is known by their text, or else by what they read. */
+const textOf = ({ get, name }: FieldData): string =>
+  hasSource(get) ? sourceOf(get) : `${name} ${pathOf(get) ?? `(${firstReadsOf(get)})`}`

@@ -1,4 +1,5 @@
 import { type Accessor, type FieldData, type Get, keyBehind, labelAt } from './data.js'
+import { followPath } from './followPath.js'
 import { parsePath } from './parsePath.js'
 import { unescape } from './tokens.js'
 
@@ -12,10 +13,21 @@ export function sourceOf(get: Accessor<unknown>): string {
   return key === undefined ? Function.prototype.toString.call(get) : `_=>_[${JSON.stringify(key)}]`
 }
 
+/** This is all that Hermes gives for the body of a function. */
+const isHidden = (source: string): boolean => source.endsWith('{ [bytecode] }')
+
+export const hasSource = (get: Get): boolean => !isHidden(sourceOf(get))
+
+const followed = /* @__PURE__ */ new WeakMap<Get, string | undefined>()
+
 /** The path that an accessor reads, if it does nothing else. */
 export function pathOf(get: Accessor<unknown>): string | undefined {
   const source = sourceOf(get)
   if (!paths.has(source)) {
+    if (isHidden(source)) {
+      if (!followed.has(get)) followed.set(get, followPath(get))
+      return followed.get(get)
+    }
     if (paths.size >= MOST_PATHS) paths.clear()
     paths.set(source, parsePath(source))
   }
@@ -26,8 +38,9 @@ export const nameOf = (field: FieldData): string | undefined => field.name ?? pa
 
 export const labelOf = (field: FieldData, index: number): string => labelAt(nameOf(field), index)
 
-export const wordsIn = (get: Get): string[] =>
-  unescape(sourceOf(get)).split(/[^\p{ID_Continue}$]+/u)
+/** The words in a function, and so the properties that it may read. `undefined` if it has no source. */
+export const wordsIn = (get: Get): string[] | undefined =>
+  hasSource(get) ? unescape(sourceOf(get)).split(/[^\p{ID_Continue}$]+/u) : undefined
 
 /** The names of the automatic fields that an explicit one replaces. */
 export const replacedBy = (field: FieldData): (string | undefined)[] =>

@@ -1,7 +1,8 @@
 /**
- * Reads the path that an accessor follows from its source text. The accessor is never called with
- * a probe: that could run side effects, and would take `e => e.a ?? 0` for `a`.
+ * Reads the path that an accessor follows from its source text. That sees every branch, and runs
+ * none of the user's code.
  */
+import { join, propertyOfGetter } from './path.js'
 import { tokenize } from './tokens.js'
 
 const WORD = /^[\p{ID_Start}$_]/u
@@ -13,9 +14,6 @@ const SLICER = /^_+(?:sliced_?to_?array|read)$/i
 type Meaning = string | null | string[]
 
 const isPath = (meaning: Meaning | undefined): meaning is string => typeof meaning === 'string'
-
-const join = (path: string, key: string): string =>
-  path === '' ? key : /^\d+$/.test(key) ? `${path}[${key}]` : `${path}.${key}`
 
 /** Parses the few shapes that a plain path has once written, compiled or minified. */
 class Parser {
@@ -98,9 +96,8 @@ class Parser {
       let key = this.key(indexed)
       if (key === undefined || (indexed && !this.take(']'))) return undefined
       if (this.take('(')) {
-        if (!/^get\p{Lu}/u.test(key) || !this.take(')')) return undefined
-        // As in JavaBeans: getAge is age, and getURL is URL.
-        key = key.slice(3).replace(/^.(?!\p{Lu})/u, first => first.toLowerCase())
+        key = propertyOfGetter(key)
+        if (key === undefined || !this.take(')')) return undefined
       }
       path = join(path, key)
     }

@@ -4,8 +4,9 @@
  */
 import { type FieldData, type Fields, type Get, isConcealed } from '../field/data.js'
 import { type FieldList, listOfObject } from '../field/FieldList.js'
-import { pathOf, sourceOf } from '../field/names.js'
+import { hasSource, pathOf, sourceOf } from '../field/names.js'
 import { tokenize } from '../field/tokens.js'
+import { identityOf } from '../internal/identity.js'
 import { getterOf, isObject } from '../internal/objects.js'
 import { keyedBy } from '../internal/protocol.js'
 import { attempt } from '../internal/refusal.js'
@@ -30,8 +31,12 @@ import {
 } from './shapes.js'
 import { canWatch, isGetter, type Read, type Trace, trace } from './trace.js'
 
-/** A one-line `toString` makes its fields anew on each call, so a field is known by its text. */
-export const idOf = ({ name, get }: FieldData): string => `${name} ${sourceOf(get)}`
+/**
+ * A one-line `toString` makes its fields anew on each call, so a field is known by its text. With no
+ * text it is known by its path, or else is like no other.
+ */
+export const idOf = ({ name, get }: FieldData): string =>
+  `${name} ${hasSource(get) ? sourceOf(get) : (pathOf(get) ?? `#${identityOf(get)}`)}`
 
 /** Whether a field is a plain path, or is named after the property that it has read. */
 export const isPath = ({ name, get }: FieldData, { key }: Read): boolean =>

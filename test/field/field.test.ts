@@ -13,6 +13,7 @@ import {
 import * as N from 'fp-ts/lib/number.js'
 import * as S from 'fp-ts/lib/string.js'
 import { describe, expect, test } from 'vitest'
+import { hasSources } from '../support/tiers.js'
 
 const sort = (f, values) =>
   values
@@ -284,7 +285,8 @@ test.each([[u => u.auth.token], [u => u.auth?.token ?? ''], [({ auth }) => [auth
   'no automatic field prints what the secret %s is made from, though it is still compared',
   get => {
     const it = derive(allFields(), field(get, { show: false }))
-    expect(it.show({ id: 1, auth: { token: 'a' } })).toBe('{id = 1}')
+    const texts = hasSources ? ['{id = 1}'] : ['{id = 1}', '{id = (secret)}']
+    expect(texts).toContain(it.show({ id: 1, auth: { token: 'a' } }))
     expect(it.equals({ auth: { token: 'a', n: 1 } }, { auth: { token: 'a', n: 2 } })).toBe(false)
   },
 )

@@ -4,6 +4,7 @@ import { createInstrumenter } from 'istanbul-lib-instrument'
 import { runInNewContext } from 'node:vm'
 import ts from 'typescript'
 import { describe, expect, test } from 'vitest'
+import { hasSources } from '../support/tiers.js'
 
 const anything = new Proxy(() => {}, {
   get: (_, key) =>
@@ -86,6 +87,26 @@ const UNNAMED = [
   'e => { const a = e.a; return other }',
 ]
 
+/** With no source, a name goes by what is read. An array pattern, or a second property, is no chain. */
+const BY_READS = {
+  '([, second]) => second': undefined,
+  '({ first, last }) => last': undefined,
+  '({ a, c }) => c': undefined,
+  '({ xs: [, x, y] }) => y': undefined,
+  'function (e) { var t = _sliced_to_array(e.xs, 1), x = t[0]; return x; }': undefined,
+  'function (e) { var t = _slicedToArray(e.xs, 2), x = t[1]; return x; }': undefined,
+  'function (e) { var t = __read(e.xs, 1), x = t[0]; return x; }': undefined,
+  'e => e[key]': 'k',
+  'e => e.xs[1e3]': 'xs[1000]',
+  'e => e.xs[0x1]': 'xs[1]',
+  'e => e.xs[0 + 1]': 'xs[1]',
+  [String.raw`e => e["a\"b"]`]: 'a"b',
+  [String.raw`e => e['a\'b']`]: "a'b",
+  'e => { return e.c; e.a }': 'c',
+}
+
+const nameHere = (source, name?) => (hasSources || !(source in BY_READS) ? name : BY_READS[source])
+
 const BUILDS = {
   'as written': code => code,
   minified: code => transformSync(code, { minify: true }).code,
@@ -99,11 +120,11 @@ const BUILDS = {
 
 describe.each(Object.entries(BUILDS))('%s', (_, build) => {
   test.each(NAMED)('%s is named %s', (source, name) => {
-    expect(nameIn(build(`globalThis.accessor = ${source}`))).toBe(name)
+    expect(nameIn(build(`globalThis.accessor = ${source}`))).toBe(nameHere(source, name))
   })
 
   test.each(UNNAMED)('%s has no name', source => {
-    expect(nameIn(build(`globalThis.accessor = ${source}`))).toBeUndefined()
+    expect(nameIn(build(`globalThis.accessor = ${source}`))).toBe(nameHere(source))
   })
 })
 
@@ -137,7 +158,7 @@ describe('as compilers write it', () => {
     ['function (e) { var t = _slicedToArray(e.xs, 2), x = t[1]; return x; }', 'xs[1]'],
     ['function (e) { var t = __read(e.xs, 1), x = t[0]; return x; }', 'xs[0]'],
   ])('%s is named %s', (source, name) => {
-    expect(nameIn(`globalThis.accessor = ${source}`)).toBe(name)
+    expect(nameIn(`globalThis.accessor = ${source}`)).toBe(nameHere(source, name))
   })
 
   test.each([
@@ -172,7 +193,7 @@ describe('as compilers write it', () => {
     'e => { e.a; return e.c }',
     'e => { return e.c; e.a }',
   ])('%s is no plain path, and has no name', source => {
-    expect(nameIn(`globalThis.accessor = ${source}`)).toBeUndefined()
+    expect(nameIn(`globalThis.accessor = ${source}`)).toBe(nameHere(source))
   })
 })
 
@@ -195,7 +216,7 @@ test('destructuring that is compiled to ES5 keeps its name', () => {
   expect(nameIn(outputText)).toBe('first')
 })
 
-test('a private field is named, unless a minifier may have renamed it', () => {
+test.runIf(hasSources)('a private field is named, unless a minifier may have renamed it', () => {
   const code = 'class A { #size; static get = a => a.#size; }; globalThis.A = A'
   const printed = program => {
     const { A } = runInNewContext(`${program}; globalThis`)

@@ -7,6 +7,7 @@ import { table } from 'eqby/report'
 import { DateTime } from 'luxon'
 import moment from 'moment'
 import { describe, expect, test } from 'vitest'
+import { hasSources } from '../support/tiers.js'
 
 const secret = get => field(get, { show: false })
 const named = (name, get) => field(get, { name })
@@ -24,7 +25,7 @@ describe('a computed field', () => {
   })
 
   test.each([null, undefined, ''])('may give %o, though that is the secret too', pin => {
-    expect(printed(pin, e => e.pin || e.pin)).toBe(`{v = ${structural().show(pin)}}`)
+    expect(printed(pin, e => (e.pin ? '?' : e.pin))).toBe(`{v = ${structural().show(pin)}}`)
   })
 
   test('that hands on the secret object is withheld, and one that hands on another is not', () => {
@@ -146,7 +147,9 @@ describe('allFields leaves out', () => {
       secret(e => (e.isNew ? e.pin : e.oldPin)),
       named('next', e => e.id + 1),
     )
-    expect(it.show({ id: 1, isNew: true, pin: 2, oldPin: 3 })).toBe('{id = 1, next = 2}')
+    expect(it.show({ id: 1, isNew: true, pin: 2, oldPin: 3 })).toBe(
+      hasSources ? '{id = 1, next = 2}' : '{id = (secret), oldPin = (secret), next = 2}',
+    )
   })
 
   test('a getter that quotes a secret', () => {
@@ -208,6 +211,8 @@ describe('a #private secret', () => {
 
   test('that is computed withholds all of allFields', () => {
     expect(derive(allFields(), Safe.half).show(new Safe('abcd', 1))).toBe('Safe(shown = (secret))')
-    expect(derive(allFields(), Safe.code).show(new Safe('abcd', 1))).toBe('Safe(shown = 1)')
+    expect(derive(allFields(), Safe.code).show(new Safe('abcd', 1))).toBe(
+      `Safe(shown = ${hasSources ? 1 : '(secret)'})`,
+    )
   })
 })

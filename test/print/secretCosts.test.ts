@@ -4,6 +4,7 @@ import { runInNewContext } from 'node:vm'
 import { allFields, arrayOf, derive, field, lazy, nullable, structural } from 'eqby'
 import { expect, test, vi } from 'vitest'
 import { nest } from '../support/values.js'
+import { hasSources } from '../support/tiers.js'
 
 const { show } = structural()
 
@@ -12,9 +13,12 @@ test.each([
   ['an instance with no show', { equals: Object.is, hash: () => 0, compare: () => 0 }],
 ])('a field that uses %s with no secret is read once', (_, using) => {
   const home = vi.fn(e => e.home)
-  const text = derive(field(home, { name: 'home', using })).show({ home: { city: 'Bath' } })
+  const value = { home: { city: 'Bath' } }
+  const text = derive(field(home, { name: 'home', using })).show(value)
   expect(text).toBe('{home = {city = Bath}}')
-  expect(home).toHaveBeenCalledTimes(1)
+  // Where it has no source, it is also run on a proxy, for its name.
+  const calls = home.mock.calls.filter(([given]) => hasSources || given === value)
+  expect(calls.length).toBe(1)
 })
 
 test('a type that makes a new instance at each level can be printed', () => {

@@ -26,6 +26,7 @@ import { describe, expect, test } from 'vitest'
 import { someOf } from '../support/runs.js'
 import { family } from '../support/graphs.js'
 import { thrownBy } from '../support/values.js'
+import { hasSources } from '../support/tiers.js'
 
 const { allFields, CaseClass, caseClass, derive, field, HashMap, HashSet, structural } = eqby
 
@@ -312,13 +313,16 @@ describe.each(Object.keys(holders(false)))('the secret of %s', holder => {
 
   test('is in no output, whatever wraps it', () => {
     const turn = Object.keys(holders(false)).indexOf(holder)
+    const isAllWithheld =
+      !hasSources && /^a getter (with two sources|beside allFields)/.test(holder)
     for (const [name, wrap] of someOf(Object.entries(WRAPPERS), turn)) {
       const texts = outputs(false, wrap)
       expect(
         texts.filter(text => text.toLowerCase().includes(MARKER)),
         name,
       ).toEqual([])
-      if (texts.length > 0) expect(texts[0], name).toContain('ada')
+      if (texts.length > 0)
+        expect(texts[0], name).toContain(isAllWithheld ? 'name = (secret)' : 'ada')
     }
   })
 
@@ -337,11 +341,11 @@ describe('what is not secret stays', () => {
     ['a path into an array', '{name = ada, keys = (secret)}'],
     ['a mask that throws', '{name = ada, pw = (secret)}'],
     ['a class under allFields', 'Declared(name = ada)'],
-    ['a getter beside allFields', 'Getter(name = ada)'],
+    ['a getter beside allFields', `Getter(name = ${hasSources ? 'ada' : '(secret)'})`],
     ['a private method beside allFields', 'Private(raw = (secret), name = ada)'],
   ])('beside %s', (name, text) => expect(shown(name)).toBe(text))
 
-  test('beside a private field, read directly or by its getter', () => {
+  test.runIf(hasSources)('beside a private field, read directly or by its getter', () => {
     class User {
       id = 1
       tags = ['a']
@@ -370,7 +374,7 @@ describe('what is not secret stays', () => {
     )
   })
 
-  test('beside a private number, or a secret length', () => {
+  test.runIf(hasSources)('beside a private number, or a secret length', () => {
     class Client {
       id = 1
       ip = '10.1.1.1'
@@ -404,7 +408,7 @@ describe('what is not secret stays', () => {
     ).toEqual(['Card(number = …1234)', 'Card(number = …1234)', '****1234'])
   })
 
-  test('beside a format for the whole value', () => {
+  test.runIf(hasSources)('beside a format for the whole value', () => {
     const it = derive(
       allFields(),
       field(e => e, { name: 'sum', eq: false, show: e => e.a + e.b }),

@@ -15,6 +15,7 @@ import { diffReport, table } from 'eqby/report'
 import { describe, expect, test } from 'vitest'
 import { countReads, meter } from '../support/reads.js'
 import { Login } from './login.js'
+import { hasSources } from '../support/tiers.js'
 
 const { show } = structural()
 
@@ -129,7 +130,7 @@ describe('#private fields', () => {
   }
 
   test('allFields() prints a getter of another one, and no getter that adds the secret in', () => {
-    expect(Card.all.show(new Card())).toBe('Card(note = not p1815)')
+    expect(Card.all.show(new Card())).toBe(hasSources ? 'Card(note = not p1815)' : 'Card()')
   })
 })
 

@@ -12,6 +12,7 @@ import {
 import { table, toCsv } from 'eqby/report'
 import { createElement } from 'react'
 import { describe, expect, test } from 'vitest'
+import { hasSources } from '../support/tiers.js'
 
 const { show } = structural()
 const secret = get => field(get, { show: false })
@@ -82,7 +83,7 @@ describe('a secret accessor that a proxy can follow hides nothing else', () => {
   ])('if it %s', (_, get) => {
     const value = { id: 7, pin: 'hunter2', codes: ['a'], seen: true }
     const text = derive(allFields(), secret(get)).show(value)
-    expect(text).toContain('id = 7')
+    expect(text).toContain(hasSources ? 'id = 7' : 'id = (secret)')
     expect(text).not.toContain('hunter2')
   })
 })

@@ -33,6 +33,7 @@ import { inspect } from 'node:util'
 import { describe, expect, test } from 'vitest'
 import { runs } from '../support/runs.js'
 import { thrownBy } from '../support/values.js'
+import { hasSources } from '../support/tiers.js'
 
 const S = structural()
 const dump = value => inspect(value, { depth: null, customInspect: false })
@@ -352,7 +353,9 @@ describe('rule 2: a plain path prints its property', () => {
         return buildToString(this, ...fields())
       },
     }
-    expect(entries({ printing })).toEqual([['printing', text]])
+    expect(entries({ printing })).toEqual([
+      ['printing', hasSources ? text : '{item.price = (secret), $2.00}'],
+    ])
     class Item extends Value(t.type({ price: t.number })) {
       static {
         caseClass(
@@ -410,7 +413,9 @@ describe('rule 2: a plain path prints its property', () => {
         secret(b => b.#initial),
       )
     }
-    expect(entries(new Book(), { using: Book.using }).map(entry => entry[1])).toEqual([words])
+    expect(entries(new Book(), { using: Book.using }).map(entry => entry[1])).toEqual([
+      hasSources ? words : '(secret)',
+    ])
   })
 
   test('but not the parts that are protected, nor a secret that has a second name', () => {
@@ -439,7 +444,7 @@ describe('rule 2: a plain path prints its property', () => {
         caseClass(this, it => it.pw)
       }
     }
-    expect(String(Again.of({ pw: 'xyzzy' }))).toBe('Again(pw = (secret))')
+    expect(String(Again.of({ pw: 'xyzzy' }))).toBe(hasSources ? 'Again(pw = (secret))' : 'Again()')
   })
 })
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { afterAll, expect, vi } from 'vitest'
 import { runs } from './runs.js'
-import { resetSettings } from './tiers.js'
+import { hasSources, resetSettings } from './tiers.js'
 
 // Nobody reads the case that kills a mutant, so it is not shrunk.
 const endOnFailure = 'STRYKER_MUTATOR_WORKER' in process.env
@@ -24,3 +24,12 @@ globalThis.Function = new Proxy(Real, {
   },
 })
 afterAll(() => void (globalThis.Function = Real))
+
+if (!hasSources) {
+  const { toString } = Real.prototype
+  Real.prototype.toString = function () {
+    const source = toString.call(this)
+    return source.endsWith('[native code] }') ? source : `function ${this.name}() { [bytecode] }`
+  }
+  afterAll(() => void (Real.prototype.toString = toString))
+}

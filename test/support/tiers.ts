@@ -16,10 +16,14 @@ const TIERS = {
   default: {},
   compiled: { hot: 0 },
   plain: { hot: 0 },
+  sourceless: {},
 }
 
 export const tier = process.env.TIER
 export const canCompile = tier !== 'plain'
+
+/** In the tier `sourceless`, a function's source is what Hermes gives. */
+export const hasSources = tier !== 'sourceless'
 
 export const resetSettings = () => void Object.assign(shared, DEFAULTS, TIERS[tier])
 
