@@ -28,7 +28,7 @@ function widthOfCharacter(character: string): number {
 
 /** The columns that a text takes in a terminal. */
 export function widthOf(whole: string): number {
-  if (!Intl.Segmenter) {
+  if (!globalThis.Intl?.Segmenter) {
     throw new TypeError('A table needs Intl.Segmenter to align text beyond ASCII. Load a polyfill.')
   }
   segmenter ??= new Intl.Segmenter()
