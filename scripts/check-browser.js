@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict'
 import { join } from 'node:path'
 import { inChromium } from './chromium.js'
+import { ALL_HOLD, writeExample } from './readme.js'
 import { locked, pack, project, step } from './scratch.js'
 
 const path = project(pack(), locked('io-ts'))
@@ -26,3 +27,13 @@ await inChromium(join(path, 'browser.mjs'), async (browser, resultOf) => {
     })
   }
 })
+
+const OUTPUT = "document.body.appendChild(document.createElement('output')).textContent = json"
+
+for (const entry of ['eqby', 'eqby/mini']) {
+  await inChromium(writeExample(path, entry, OUTPUT), (browser, resultOf) =>
+    step(`${browser} with a CSP: the README's first example, from ${entry}`, async () => {
+      assert.deepEqual(await resultOf('csp'), ALL_HOLD)
+    }),
+  )
+}

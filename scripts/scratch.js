@@ -10,7 +10,10 @@ export const root = fileURLToPath(new URL('..', import.meta.url))
 const { packages } = JSON.parse(readFileSync(join(root, 'package-lock.json'), 'utf8'))
 
 /** A package at the version in the lock file. */
-export const locked = name => `${name}@${packages[`node_modules/${name}`].version}`
+export function locked(name) {
+  const { name: aliased, version } = packages[`node_modules/${name}`]
+  return aliased ? `${name}@npm:${aliased}@${version}` : `${name}@${version}`
+}
 
 /** Runs a command, and gives its output whether it fails or not. */
 export const outputOf = (cwd, command, ...args) =>
