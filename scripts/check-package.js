@@ -4,13 +4,14 @@ import { copyFileSync, existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { BUILDS } from './builds.js'
+import { checkShaking } from './check-shaking.js'
 import { checkTypes } from './check-types.js'
 import { folder, install, locked, outputOf, pack, project, root, run, step } from './scratch.js'
 
 const TYPESCRIPTS = ['typescript5@npm:typescript@5', 'typescript7@npm:typescript@7']
 const OPTIONAL = ['io-ts', 'fast-check']
 
-const NO_PEERS = ['core', 'classes', 'report', 'schema', 'testing', 'java']
+const NO_PEERS = ['core', 'mini', 'classes', 'report', 'schema', 'testing', 'java']
 
 const node = (path, ...args) => void run(path, process.execPath, ...args)
 
@@ -147,6 +148,7 @@ for (const [source, spec] of [
     '  bundles, minified and gzipped',
     () => `\n${run(root, process.execPath, 'scripts/sizes.js', path).trimEnd()}`,
   )
+  await step('  unused instances, in Vite', () => checkShaking(path))
   await checkBuilds(path)
   await checkRuntimes(path)
   await step('  with fast-check 4', () => runEntryPoints(path, 'fast-check'))

@@ -17,6 +17,13 @@ const checks = {
       [],
     )
   },
+  async mini(load) {
+    const { hashBy, intern, share } = await load('eqby/mini')
+    const place = intern(hashBy(p => p.at))
+    assert.equal(place({ at: new Date(0) }), place({ at: new Date(0) }))
+    const previous = [{ id: 1 }]
+    assert.equal(share(previous, [{ id: 2 }, { id: 1 }])[1], previous[0])
+  },
   async report(load) {
     const { diff, table, toCsv } = await load('eqby/report')
     assert.deepEqual(diff([1], [0, 1], { arrays: 'aligned' }), [{ path: '[0]', second: 0 }])

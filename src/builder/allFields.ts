@@ -85,6 +85,7 @@ export function allFields<
   E extends boolean = true,
   H extends boolean = true,
 >(options?: AllFieldsOptions<A, I, E, H>): Field<A, NoInfer<Lacking<I, E, H>>>
+/* @__NO_SIDE_EFFECTS__ */
 export function allFields(
   given: AllFieldsOptions<Untyped, Instance, boolean, boolean> = {},
 ): Field<unknown> {

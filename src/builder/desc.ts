@@ -15,6 +15,7 @@ type Unordered<B> = [B] extends [Orderable] ? never : 'compare'
 export function desc<A = Untyped, B = never, Lacks extends Ability = never>(
   field: Accessor<A, B> | Accessor<A, Orderable> | Field<A, Lacks>,
 ): Field<A, NoInfer<Lacks | Unordered<B>>>
+/* @__NO_SIDE_EFFECTS__ */
 export function desc(field: unknown): Field<unknown> {
   return withOptions(toField('desc', field, 1), { desc: true })
 }

@@ -11,6 +11,7 @@ import { equalsOfList } from './operations.js'
  * @example
  * const eqEmployee = eqBy<Employee>(e => e.first, e => e.last)
  */
+/* @__NO_SIDE_EFFECTS__ */
 export function eqBy<A = Untyped, _Result = never>(...fields: Arguments<EqField<A, Hint>>): Eq<A> {
   const list = parseFieldList('eqBy', fields, ['equals'])
   return withShape({ equals: equalsOfList(list) }, list)

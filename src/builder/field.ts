@@ -130,6 +130,7 @@ export function field<A = Untyped>(
   get: Accessor<A, Orderable>,
   options?: { readonly using?: undefined } & FieldOptions<Orderable>,
 ): Field<A>
+/* @__NO_SIDE_EFFECTS__ */
 export function field(get: Accessor<unknown>, options: object = {}): Field<unknown> {
   check('field', 'the accessor', get, FUNCTION)
   checkFieldOptions('field', options)

@@ -16,6 +16,7 @@ export function listBehind(instance: unknown): FieldList | undefined {
  * @example
  * const manager = derive<Manager>(...fieldsOf(employee), m => m.team)
  */
+/* @__NO_SIDE_EFFECTS__ */
 export function fieldsOf<I extends AnyInstance>(instance: I): Field<ValueOf<I>>[] {
   const list = listBehind(instance)
   if (list) return list.declared.map(field => ({ ...field }))

@@ -10,6 +10,7 @@ import { equalsOfList, hashOfList } from './operations.js'
  * @example
  * const names = new HashSet(hashBy<Employee>(e => e.first, e => e.last), staff)
  */
+/* @__NO_SIDE_EFFECTS__ */
 export function hashBy<A = Untyped, _Result = never>(
   ...fields: Arguments<HashField<A, HashFieldHint>>
 ): Hash<A> {

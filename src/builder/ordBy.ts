@@ -11,6 +11,7 @@ import { compareOfList, equalsOfList } from './operations.js'
  * @example
  * staff.sort(ordBy<Employee>(desc(e => e.salary), e => e.last).compare)
  */
+/* @__NO_SIDE_EFFECTS__ */
 export function ordBy<A = Untyped, _Result = never>(
   ...fields: Arguments<OrdField<A, OrderHint>>
 ): Ord<A> {

@@ -69,6 +69,7 @@ const nothing = (): FieldData => ({ ...fieldOf(() => 0, { eq: false }), unprinte
  * derive(props<User>({ id: true, email: { using: ignoreCase }, visits: false }))
  */
 export function props<A = Untyped>(choices: NoInfer<EveryKeyOf<A>>): Field<A>
+/* @__NO_SIDE_EFFECTS__ */
 export function props(choices: Props): Field<unknown> {
   check('props', 'the argument', choices, OBJECT)
   const fields = Reflect.ownKeys(choices).flatMap(key => {

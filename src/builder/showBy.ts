@@ -11,6 +11,7 @@ import { withShape } from '../typeclass/Shape.js'
  * @example
  * showBy<Employee>({ name: 'Employee' }, e => e.first).show(ada) // Employee(first = Ada)
  */
+/* @__NO_SIDE_EFFECTS__ */
 export function showBy<A = Untyped, _Result = never>(
   ...fields: Arguments<ShowField<A, Hint>>
 ): Show<A> {

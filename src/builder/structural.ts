@@ -54,6 +54,7 @@ export function structural<A = unknown>(): Derived<A>
  * structural({ ignoreUndefined: true }).equals({ a: undefined }, {}) // true
  */
 export function structural<A = unknown>(options?: StructuralOptions): Derived<A>
+/* @__NO_SIDE_EFFECTS__ */
 export function structural<A>(given?: unknown, index?: unknown): Derived<A> {
   const options: StructuralOptions = isMeantAsOptions(given, index) ? given : {}
   checkOptions('structural', options, STRUCTURAL_RULES)

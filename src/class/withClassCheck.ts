@@ -13,6 +13,7 @@ import { compareBases, mayEqual } from './rule.js'
  * @example
  * const eqPoint = withClassCheck(eqBy<Point>(p => p.x, p => p.y))
  */
+/* @__NO_SIDE_EFFECTS__ */
 export function withClassCheck<I extends Eq<Untyped>>(instance: I): Having<keyof I, ValueOf<I>> {
   check('withClassCheck', 'the argument', instance, ['an Eq', it => can(it, 'equals')])
   const inner = operationsOf('withClassCheck', instance)

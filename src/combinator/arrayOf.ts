@@ -14,6 +14,7 @@ const firstOf = (array: unknown): unknown => (array as unknown[])[0]
  * @example
  * arrayOf(ignoreCase).equals(['a', 'b'], ['A', 'B']) // true
  */
+/* @__NO_SIDE_EFFECTS__ */
 export function arrayOf<I extends AnyInstance>(item: I): Having<keyof I, readonly ValueOf<I>[]> {
   const part = operationsOf('arrayOf', item)
   const walked = arrayEquals(part)

@@ -22,6 +22,7 @@ type Like<I, All> = keyof All extends keyof I ? All : Pick<All, keyof All & keyo
  * @example
  * pipe(ignoreCase, contramap((u: User) => u.email))
  */
+/* @__NO_SIDE_EFFECTS__ */
 export function contramap<B = Untyped, A = unknown>(
   f: (value: B) => A,
 ): <I extends Eq<A> | Show<A>>(instance: I) => Like<I, Derived<B>> {

@@ -13,6 +13,7 @@ import { combine, handingOn, operationsOf } from './combine.js'
  * @example
  * const tree: Derived<Tree> = derive(t => t.value, field(t => t.children, { using: arrayOf(lazy(() => tree)) }))
  */
+/* @__NO_SIDE_EFFECTS__ */
 export function lazy<I extends AnyInstance>(define: () => I): Having<keyof I, ValueOf<I>> {
   check('lazy', 'the argument', define, FUNCTION)
   let target: Instance | undefined

@@ -25,6 +25,7 @@ const multiset = (member: Relations, show: PrintStep): Operations =>
  * @example
  * setOf(ignoreCase).equals(new Set(['a', 'b']), new Set(['B', 'A'])) // true
  */
+/* @__NO_SIDE_EFFECTS__ */
 export function setOf<I extends AnyInstance>(item: I): Having<keyof I, ReadonlySet<ValueOf<I>>> {
   const member = operationsOf('setOf', item)
   return combine(
@@ -40,6 +41,7 @@ export function setOf<I extends AnyInstance>(item: I): Having<keyof I, ReadonlyS
  * @example
  * unordered(structural<number>()).equals([1, 2, 2], [2, 1, 2]) // true
  */
+/* @__NO_SIDE_EFFECTS__ */
 export function unordered<I extends AnyInstance>(item: I): Having<keyof I, readonly ValueOf<I>[]> {
   const member = operationsOf('unordered', item)
   return combine(
@@ -55,6 +57,7 @@ export function unordered<I extends AnyInstance>(item: I): Having<keyof I, reado
  * @example
  * mapOf(ignoreCase, structural<number>()).equals(new Map([['a', 1]]), new Map([['A', 1]])) // true
  */
+/* @__NO_SIDE_EFFECTS__ */
 export function mapOf<K extends AnyInstance, V extends AnyInstance>(
   key: K,
   value: V,

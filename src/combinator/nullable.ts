@@ -20,6 +20,7 @@ export interface Nullable extends Shape {
  * @example
  * field(u => u.nickname, { using: nullable(ignoreCase) })
  */
+/* @__NO_SIDE_EFFECTS__ */
 export function nullable<I extends AnyInstance>(
   instance: I,
 ): Having<keyof I, ValueOf<I> | null | undefined> {

@@ -61,6 +61,7 @@ export const ignoreCase: Derived<string> = /* @__PURE__ */ leaf<Derived<string>>
  * @example
  * ordBy<City>(field(c => c.name, { using: collated(new Intl.Collator('sv')) }))
  */
+/* @__NO_SIDE_EFFECTS__ */
 export function collated(collator: Pick<Intl.Collator, 'compare'>): Ord<string> {
   check('collated', 'the argument', collator, ['an Intl.Collator', it => can(it, 'compare')])
   return leaf<Ord<string>>({
@@ -76,6 +77,7 @@ export function collated(collator: Pick<Intl.Collator, 'compare'>): Ord<string> 
  * @example
  * sort(textOrder('en', { numeric: true }))(['file10', 'file2']) // ['file2', 'file10']
  */
+/* @__NO_SIDE_EFFECTS__ */
 export function textOrder(
   locales?: string | readonly string[],
   options?: Intl.CollatorOptions,

@@ -13,6 +13,7 @@ import { combine, eachBy, operationsOf, type Steps, walking } from './combine.js
  * @example
  * recordOf(ignoreCase).equals({ en: 'Hello' }, { en: 'HELLO' }) // true
  */
+/* @__NO_SIDE_EFFECTS__ */
 export function recordOf<I extends AnyInstance>(
   item: I,
 ): Having<keyof I, Readonly<Record<string, ValueOf<I>>>> {

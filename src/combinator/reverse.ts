@@ -14,6 +14,7 @@ export interface Reversed extends Shape {
  * @example
  * sort(reverse(ignoreCase))(['a', 'B']) // ['B', 'a']
  */
+/* @__NO_SIDE_EFFECTS__ */
 export function reverse<I extends AnyInstance>(instance: I): Having<keyof I, ValueOf<I>> {
   const operations = operationsOf('reverse', instance)
   const { compare } = operations

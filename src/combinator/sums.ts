@@ -38,6 +38,7 @@ const NOTHING = /* @__PURE__ */ withShape(
  * @example
  * optionOf(ignoreCase).equals(O.some('a'), O.some('A')) // true
  */
+/* @__NO_SIDE_EFFECTS__ */
 export function optionOf<I extends AnyInstance>(item: I): Having<keyof I, Option<ValueOf<I>>> {
   const none = caseFor('optionOf', [0], NOTHING, { unwrap: () => null, label: () => 'none' })
   const some = caseFor('optionOf', [1], item, {
@@ -53,6 +54,7 @@ export function optionOf<I extends AnyInstance>(item: I): Having<keyof I, Option
  * @example
  * eitherOf(ignoreCase, structural<number>()).show(E.right(1)) // right(1)
  */
+/* @__NO_SIDE_EFFECTS__ */
 export function eitherOf<L extends AnyInstance, R extends AnyInstance>(
   left: L,
   right: R,
@@ -99,6 +101,7 @@ type Tagged<Key extends string, Cases> = {
  * @example
  * const shape: Derived<Shape> = sumOf('_tag', { Circle: circle, Square: square })
  */
+/* @__NO_SIDE_EFFECTS__ */
 export function sumOf<Key extends string, Cases extends Readonly<Record<string, AnyInstance>>>(
   key: Key,
   cases: Cases & NoInfer<Tagged<Key, Cases>>,

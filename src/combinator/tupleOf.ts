@@ -12,6 +12,7 @@ import { combine, operationsOf } from './combine.js'
  * @example
  * tupleOf(ignoreCase, structural<number>()).equals(['a', 1], ['A', 1]) // true
  */
+/* @__NO_SIDE_EFFECTS__ */
 export function tupleOf<Is extends readonly AnyInstance[]>(
   ...items: Is
 ): Having<keyof Is[number], { readonly [K in keyof Is]: ValueOf<Is[K]> }> {
