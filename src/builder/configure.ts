@@ -1,5 +1,5 @@
+import { shared } from '../compile/settings.js'
 import { BOOLEAN, checkOptions } from '../internal/check.js'
-import { shared } from '../internal/shared.js'
 
 /**
  * `jit: false` stops every attempt to generate code, and so every report from a Content Security

@@ -1,8 +1,8 @@
 import { type Arguments, type FieldList, parseFieldList } from '../field/FieldList.js'
 import type { HashField, HashFieldHint } from '../field/types.js'
 import { showOfList } from '../print/list.js'
+import { withShape } from '../shape/Shape.js'
 import type { Derived, Untyped } from '../typeclass/instances.js'
-import { withShape } from '../typeclass/Shape.js'
 import { compareOfList, equalsOfList, hashOfList } from './operations.js'
 
 export const deriveFrom = (list: FieldList): Derived<unknown> =>

@@ -1,8 +1,8 @@
 import type { Eq } from 'fp-ts/lib/Eq.js'
 import { type Arguments, parseFieldList } from '../field/FieldList.js'
 import type { EqField, Hint } from '../field/types.js'
+import { withShape } from '../shape/Shape.js'
 import type { Untyped } from '../typeclass/instances.js'
-import { withShape } from '../typeclass/Shape.js'
 import { equalsOfList } from './operations.js'
 
 /**

@@ -1,8 +1,8 @@
 import type { FieldList } from '../field/FieldList.js'
 import type { Field } from '../field/types.js'
 import { isObject } from '../internal/objects.js'
+import { shapeOf } from '../shape/Shape.js'
 import type { AnyInstance, ValueOf } from '../typeclass/instances.js'
-import { shapeOf } from '../typeclass/Shape.js'
 
 /** The field list behind an instance, if a builder made it. */
 export function listBehind(instance: unknown): FieldList | undefined {

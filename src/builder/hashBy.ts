@@ -1,7 +1,7 @@
 import { type Arguments, parseFieldList } from '../field/FieldList.js'
 import type { HashField, HashFieldHint } from '../field/types.js'
+import { withShape } from '../shape/Shape.js'
 import type { Hash, Untyped } from '../typeclass/instances.js'
-import { withShape } from '../typeclass/Shape.js'
 import { equalsOfList, hashOfList } from './operations.js'
 
 /**

@@ -1,4 +1,5 @@
 /** The operations of a field list: plain at first, and compiled for the value in hand once hot. */
+import { shared } from '../compile/settings.js'
 import { type Operation, tiered } from '../compile/tiered.js'
 import { compileListEquals, listEquals, ranksOf } from '../equality/listEquals.js'
 import { compileListHash, listHash } from '../equality/listHash.js'
@@ -10,7 +11,6 @@ import { sampleOf, slotFor, type Templates } from '../field/learn.js'
 import { labelOf } from '../field/names.js'
 import type { Slot } from '../field/template.js'
 import { refusal } from '../internal/refusal.js'
-import { shared } from '../internal/shared.js'
 import { compileListCompare, fieldCompare, listCompare } from '../order/list.js'
 import { COMPARE } from '../order/templates.js'
 import type { Comparer, Equality, Hashing } from '../typeclass/instances.js'

@@ -1,8 +1,8 @@
 import type { Ord } from 'fp-ts/lib/Ord.js'
 import { type Arguments, parseFieldList } from '../field/FieldList.js'
 import type { OrderHint, OrdField } from '../field/types.js'
+import { withShape } from '../shape/Shape.js'
 import type { Untyped } from '../typeclass/instances.js'
-import { withShape } from '../typeclass/Shape.js'
 import { compareOfList, equalsOfList } from './operations.js'
 
 /**

@@ -15,6 +15,7 @@ import { columnsOf } from '../print/columns.js'
 import { listsOf, markSecrets } from '../print/secrets.js'
 import { shapeFor } from '../print/shapes.js'
 import { show, showByKind } from '../print/show.js'
+import { type Resolved, type Shape, withShape } from '../shape/Shape.js'
 import type {
   Derived,
   Equality,
@@ -23,7 +24,6 @@ import type {
   Operations,
   Printer,
 } from '../typeclass/instances.js'
-import { type Resolved, type Shape, withShape } from '../typeclass/Shape.js'
 import { inOneOutput } from '../walk/printing.js'
 import { readingFor, STRUCTURAL_RULES, type StructuralOptions } from './structuralOptions.js'
 

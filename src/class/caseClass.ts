@@ -13,14 +13,13 @@ import type { HashField, HashFieldHint } from '../field/types.js'
 import { BOOLEAN, check, CLASS } from '../internal/check.js'
 import type { ClassOf } from '../internal/classes.js'
 import { isObject, type Props } from '../internal/objects.js'
-import { FIELDS } from '../internal/protocol.js'
-import { sharedAs } from '../internal/shared.js'
+import { DECLARATION, FIELDS, sharedAs } from '../internal/shared.js'
 import { showOfList } from '../print/list.js'
 import type { Operations } from '../typeclass/instances.js'
 import { withParent } from './callSuper.js'
 import { install, methodsFor, operationsFor } from './methods.js'
 import { privatesOf } from './privateState.js'
-import { DECLARATION, type Declaration, declarationOf, mayEqual } from './rule.js'
+import { type Declaration, declarationOf, mayEqual } from './rule.js'
 
 /**
  * The options of `caseClass`.

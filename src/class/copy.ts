@@ -1,7 +1,7 @@
 import { check, OBJECT } from '../internal/check.js'
 import { classNameOf } from '../internal/classes.js'
 import { hasKey, type Props, tagOf } from '../internal/objects.js'
-import { HAS_WITH } from '../internal/protocol.js'
+import { HAS_WITH } from '../internal/shared.js'
 import { isOrdinary, SEALED } from '../kind/Kind.js'
 import { kindOf } from '../kind/kindOf.js'
 import { copiedProperties } from './copiedProperties.js'

@@ -10,9 +10,9 @@ import {
   HASH_3,
   HASH_4,
   INSPECT,
-  OPERATIONS,
   operationsBehind,
 } from '../internal/protocol.js'
+import { OPERATIONS } from '../internal/shared.js'
 import { holdsSecret } from '../print/secrets.js'
 import type { Equality, Hashing, Operations } from '../typeclass/instances.js'
 import { inOneOutput } from '../walk/printing.js'

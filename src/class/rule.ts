@@ -11,6 +11,7 @@ import {
 } from '../internal/classes.js'
 import { isObject, isPlain, type Props } from '../internal/objects.js'
 import type { Method } from '../internal/protocol.js'
+import { DECLARATION } from '../internal/shared.js'
 import { type Equality, natural, type Ordering } from '../typeclass/instances.js'
 import { isOverflow } from '../walk/limit.js'
 
@@ -24,9 +25,6 @@ import { isOverflow } from '../walk/limit.js'
 export interface FlexiblyEqual {
   equalsBaseClass(): ClassOf<unknown>
 }
-
-/** `caseClass` leaves a declaration under this key, on the prototype. */
-export const DECLARATION = /* @__PURE__ */ Symbol.for('eqby/declaration/3')
 
 export interface Declaration {
   readonly owner: ClassOf<unknown>

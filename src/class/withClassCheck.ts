@@ -2,8 +2,8 @@ import type { Eq } from 'fp-ts/lib/Eq.js'
 import { listBehind } from '../builder/fieldsOf.js'
 import { combine, operationsOf } from '../combinator/combine.js'
 import { can, check } from '../internal/check.js'
+import { type Shape, wrapping } from '../shape/Shape.js'
 import type { Having, Untyped, ValueOf } from '../typeclass/instances.js'
-import { type Shape, wrapping } from '../typeclass/Shape.js'
 import { compareBases, mayEqual } from './rule.js'
 
 /**

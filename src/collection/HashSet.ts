@@ -1,7 +1,7 @@
 import type { Eq } from 'fp-ts/lib/Eq.js'
 import { check, FUNCTION, ITERABLE } from '../internal/check.js'
 import { isObject } from '../internal/objects.js'
-import { KEYED_BY } from '../internal/protocol.js'
+import { KEYED_BY } from '../internal/shared.js'
 import type { Hash, HashHint } from '../typeclass/instances.js'
 import { Keyed, normalized, type Shown } from './Keyed.js'
 

@@ -1,4 +1,5 @@
-import { INSPECT, KEYED_BY } from '../internal/protocol.js'
+import { INSPECT } from '../internal/protocol.js'
+import { KEYED_BY } from '../internal/shared.js'
 import { showOf } from '../print/list.js'
 import { marksOn } from '../print/notes.js'
 import { holdsSecret, markDeclared } from '../print/secrets.js'

@@ -4,8 +4,8 @@ import { compareOfList, equalsOfList, hashOfList } from '../builder/operations.j
 import { fieldOf, type Get } from '../field/data.js'
 import { type FieldList, fieldListOf } from '../field/FieldList.js'
 import { check, FUNCTION } from '../internal/check.js'
+import type { Shape } from '../shape/Shape.js'
 import type { Derived, Instance, Untyped } from '../typeclass/instances.js'
-import type { Shape } from '../typeclass/Shape.js'
 import { combine, handingOn, operationsOf } from './combine.js'
 
 export interface Mapped extends Shape {

@@ -6,8 +6,8 @@ import {
   hashOrNull,
 } from '../equality/nullable.js'
 import { compareOrNull, compileCompareOrNull } from '../order/nullable.js'
+import type { Shape } from '../shape/Shape.js'
 import type { AnyInstance, Having, Instance, ValueOf } from '../typeclass/instances.js'
-import type { Shape } from '../typeclass/Shape.js'
 import { combine, handingOn, operationsOf } from './combine.js'
 
 export interface Nullable extends Shape {

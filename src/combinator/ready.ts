@@ -3,8 +3,8 @@ import { can, check, OBJECT, STRING } from '../internal/check.js'
 import { hashString } from '../internal/mix.js'
 import { hashIdentity, sameValueZero } from '../internal/primitives.js'
 import { showString } from '../internal/text.js'
+import { type Shape, withShape } from '../shape/Shape.js'
 import { type Derived, type Hash, natural, sign } from '../typeclass/instances.js'
-import { type Shape, withShape } from '../typeclass/Shape.js'
 
 export interface Leaf extends Shape {
   /** Gives a string that sorts by code unit as the value does by this instance. */

@@ -1,7 +1,7 @@
 import { compileCompare } from '../compile/compile.js'
 import { compiledFor, tiered } from '../compile/tiered.js'
+import type { Shape } from '../shape/Shape.js'
 import type { AnyInstance, Comparer, Having, Instance, ValueOf } from '../typeclass/instances.js'
-import type { Shape } from '../typeclass/Shape.js'
 import { combine, handingOn, operationsOf } from './combine.js'
 
 export interface Reversed extends Shape {

@@ -4,8 +4,8 @@ import type { Eq } from 'fp-ts/lib/Eq.js'
 import { check, OBJECT, STRING } from '../internal/check.js'
 import { isObject, type Props } from '../internal/objects.js'
 import { showString } from '../internal/text.js'
+import { withShape } from '../shape/Shape.js'
 import type { AnyInstance, Having, ValueOf } from '../typeclass/instances.js'
-import { withShape } from '../typeclass/Shape.js'
 import { caseFor, choice, type Variant } from './choice.js'
 
 function byTag(

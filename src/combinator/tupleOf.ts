@@ -2,8 +2,8 @@ import { compareOfList, equalsOfList, hashOfList } from '../builder/operations.j
 import { byKey } from '../field/data.js'
 import { fieldListOf } from '../field/FieldList.js'
 import { collectionShow } from '../print/part.js'
+import { withShape } from '../shape/Shape.js'
 import type { AnyInstance, Having, ValueOf } from '../typeclass/instances.js'
-import { withShape } from '../typeclass/Shape.js'
 import { combine, operationsOf } from './combine.js'
 
 /**

@@ -1,6 +1,6 @@
-import { shared } from '../internal/shared.js'
 import type { Comparer, Equality, Hashing } from '../typeclass/instances.js'
 import { isOverflow } from '../walk/limit.js'
+import { shared } from './settings.js'
 
 /** The values that a template uses, by name. */
 export type Scope = Readonly<Record<string, unknown>>

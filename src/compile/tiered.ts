@@ -2,8 +2,8 @@
  * An operation has two tiers. It runs its plain form until it proves hot, and is then compiled for
  * the value in hand, its sample. Both forms give the same results for every value.
  */
-import { shared } from '../internal/shared.js'
 import { isDeepInside } from '../walk/context.js'
+import { shared } from './settings.js'
 
 /** Equality, hash or order. */
 export type Operation = (a: never, b: never, c: never) => unknown

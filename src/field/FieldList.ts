@@ -1,10 +1,10 @@
 /** A builder's arguments, checked. Every operation and report reads this one list. */
 import { BOOLEAN, checkEach, type Rule, STRING } from '../internal/check.js'
 import { isObject } from '../internal/objects.js'
-import { FIELDS } from '../internal/protocol.js'
+import { FIELDS } from '../internal/shared.js'
 import type { Style } from '../internal/text.js'
+import type { Shape } from '../shape/Shape.js'
 import type { Ability } from '../typeclass/instances.js'
-import type { Shape } from '../typeclass/Shape.js'
 import { type FieldData, isField, labelAt, lacks, toField } from './data.js'
 
 /**

@@ -1,6 +1,7 @@
 /** How an object says for itself what it equals: by Java-style methods, or by Effect's keys. */
 import type { Equivalence, Instance } from '../typeclass/instances.js'
 import { hasKey, type Props } from './objects.js'
+import { KEYED_BY, OPERATIONS } from './shared.js'
 
 /** The keys of Effect's `Equal` and `Hash`, in version 3 and in version 4. */
 export const EQUAL_3 = /* @__PURE__ */ Symbol.for('effect/Equal')
@@ -8,24 +9,18 @@ export const HASH_3 = /* @__PURE__ */ Symbol.for('effect/Hash')
 export const EQUAL_4 = '~effect/Equal'
 export const HASH_4 = '~effect/Hash'
 
-/** `HashSet` and `HashMap` give their instance under this key. */
-export const KEYED_BY = /* @__PURE__ */ Symbol.for('eqby/keyedBy')
-
 export interface KeyedBy {
   readonly instance: Instance
   readonly show: (key: unknown) => string
 }
 
-export const keyedBy = (collection: object): KeyedBy | undefined =>
+export const keysBehind = (collection: object): KeyedBy | undefined =>
   (collection as { [KEYED_BY]?: KeyedBy })[KEYED_BY]
 
 /** The key of the method by which Node's `console.log` prints an object. */
 export const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom')
 
 export type Method = (this: unknown, other?: unknown) => unknown
-
-/** Each method of a case class has the equality and hash of the class under this key. */
-export const OPERATIONS = /* @__PURE__ */ Symbol.for('eqby/operations/3')
 
 export const operationsBehind = (method: unknown): Equivalence | undefined =>
   (method as { [OPERATIONS]?: Equivalence } | null | undefined)?.[OPERATIONS]
@@ -52,9 +47,3 @@ export function hashMethodOf(value: Props, equalsKey: PropertyKey): Method | und
 /** Whether a plain object that has this key may be more than a record, depending on its value. */
 export const mayChangeKind = (key: string): boolean =>
   key === 'equals' || key === EQUAL_4 || key === '$$typeof'
-
-/** The objects of a case class have its field list under this key. */
-export const FIELDS = /* @__PURE__ */ Symbol.for('eqby/fields/3')
-
-/** Marks a `Value` or a `Data`, which makes its own copies. */
-export const HAS_WITH = /* @__PURE__ */ Symbol.for('eqby/with')

@@ -1,4 +1,4 @@
-const REFUSAL = /* @__PURE__ */ Symbol.for('eqby/refusal')
+import { REFUSAL } from './shared.js'
 
 /**
  * The error for "these values have no order" or "no hash". It is marked so that a caller with

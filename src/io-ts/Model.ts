@@ -2,9 +2,10 @@ import { type FieldData, isConcealed, withOptions } from '../field/data.js'
 import type { Options } from '../field/FieldList.js'
 import { check, checkOptions, describe, OBJECT } from '../internal/check.js'
 import type { Props } from '../internal/objects.js'
+import { MODEL } from '../internal/shared.js'
 import { optionalWith, splitOptions } from '../value/options.js'
 import { isOverflow } from '../walk/limit.js'
-import { CODEC, type Codec, isWrapper, type Prop, propsOf } from './codec.js'
+import { type Codec, CODEC, isWrapper, type Prop, propsOf } from './codec.js'
 import { Interpreter } from './Interpreter.js'
 import { misfit } from './misfit.js'
 
@@ -82,8 +83,5 @@ export class Model {
     return this.fields.some((field, i) => this.names[i] === name && isConcealed(field))
   }
 }
-
-/** The `codec` of a class has its model here. Wrappers that clone a codec copy it along. */
-export const MODEL = Symbol.for('eqby/model/2')
 
 export const modelOf = (codec: object): Model | undefined => (codec as { [MODEL]?: Model })[MODEL]

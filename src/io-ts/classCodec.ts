@@ -2,10 +2,10 @@
 import { isLeft, left } from 'fp-ts/lib/Either.js'
 import * as t from 'io-ts'
 import { isObject } from '../internal/objects.js'
-import { sharedAs } from '../internal/shared.js'
+import { MODEL, sharedAs } from '../internal/shared.js'
 import type { Constructor } from '../value/valueClass.js'
 import { isOverflow, isTooDeep, tooDeep } from '../walk/limit.js'
-import { MODEL, type Model } from './Model.js'
+import type { Model } from './Model.js'
 import { withoutInput } from './path.js'
 import { noteSecretNames, scrub } from './scrub.js'
 

@@ -1,5 +1,6 @@
 /** The path of an error, from the steps of its context. */
 import type * as t from 'io-ts'
+import { KEYS } from '../internal/shared.js'
 import { type Codec, isArrayCodec, isWrapper } from './codec.js'
 import { modelOf } from './Model.js'
 
@@ -9,9 +10,6 @@ function unwrapped(codec: Codec): Codec {
     isWrapper(codec) || codec._tag === 'RecursiveType' ? codec.type : modelOf(codec)?.codec
   return inner ? unwrapped(inner) : codec
 }
-
-/** A step that has lost its input keeps what that told, under this hidden key. */
-const KEYS = Symbol.for('eqby/keys')
 
 /**
  * What a step adds to the path. The position of a member in a union or an intersection is no key. A

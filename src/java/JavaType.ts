@@ -1,7 +1,7 @@
 import { can, describe } from '../internal/check.js'
 import { refusal } from '../internal/refusal.js'
+import { type Shape, shapeOf, withShape } from '../shape/Shape.js'
 import type { Hash, Instance } from '../typeclass/instances.js'
-import { type Shape, shapeOf, withShape } from '../typeclass/Shape.js'
 
 export interface JavaType {
   readonly name: string

@@ -1,7 +1,8 @@
 /** The one place that picks an object's kind. All four operations and the reports go by it. */
 import { isBuiltIn } from '../internal/classes.js'
 import { isPlain, type Props } from '../internal/objects.js'
-import { equalsKeyOf, KEYED_BY } from '../internal/protocol.js'
+import { equalsKeyOf } from '../internal/protocol.js'
+import { KEYED_BY } from '../internal/shared.js'
 import { builtInKindOf } from './builtIns.js'
 import {
   ARRAY,

@@ -1,12 +1,12 @@
 /** A list of fields, and its three operations. They read one list, and so they agree. */
 import type { Get } from '../field/data.js'
 import { can } from '../internal/check.js'
+import { MINI_STRUCTURAL } from '../internal/shared.js'
 import { compareNulls } from '../order/byType.js'
 import { type Ability, type Instance, type Ordering, sign } from '../typeclass/instances.js'
 import { compare } from './compare.js'
 import { equals } from './equals.js'
 import { hash, hashItems } from './hash.js'
-import { STRUCTURAL } from './structural.js'
 import type { FieldOptions } from './types.js'
 
 export const TAG = 'eqby/mini/Field'
@@ -68,7 +68,7 @@ export function compareFields(fields: Fields, a: unknown, b: unknown): Ordering 
 
 function compareValues({ using, desc, nulls }: FieldData, a: unknown, b: unknown): Ordering {
   // Nulls keep their place in either direction. But another instance may have its own idea of them.
-  const placesNulls = nulls || !using || STRUCTURAL in using
+  const placesNulls = nulls || !using || MINI_STRUCTURAL in using
   if (placesNulls && (a == null || b == null)) return compareNulls(a, b, nulls)
   const left = desc ? b : a
   const right = desc ? a : b

@@ -1,11 +1,9 @@
 import type { Ord } from 'fp-ts/lib/Ord.js'
+import { MINI_STRUCTURAL } from '../internal/shared.js'
 import type { Hash } from '../typeclass/instances.js'
 import { compare } from './compare.js'
 import { equals } from './equals.js'
 import { hash } from './hash.js'
-
-/** Marks the instance, for both builds of this entry. A copy of it has no mark. */
-export const STRUCTURAL = /* @__PURE__ */ Symbol.for('eqby/mini/structural')
 
 /**
  * Equality, hash and order by content. Every field without a `using` is treated this way.
@@ -19,5 +17,5 @@ export function structural(options?: unknown): Hash<unknown> & Ord<unknown> {
   if (options !== undefined) {
     throw new TypeError('structural: eqby/mini takes no options. Import from eqby.')
   }
-  return Object.defineProperty({ equals, hash, compare }, STRUCTURAL, { value: true })
+  return Object.defineProperty({ equals, hash, compare }, MINI_STRUCTURAL, { value: true })
 }

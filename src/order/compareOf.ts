@@ -1,5 +1,5 @@
+import { shapeOf } from '../shape/Shape.js'
 import { type Comparer, type Instance, sign } from '../typeclass/instances.js'
-import { shapeOf } from '../typeclass/Shape.js'
 import { type OrderStep, walkedCompare } from '../walk/order.js'
 
 const askForOrder: OrderStep<Instance> = (a, b, instance) => sign(instance.compare!(a, b))

@@ -2,9 +2,6 @@
 import { type FieldData, type Fields, isConcealed } from '../field/data.js'
 import { nameOf, pathOf } from '../field/names.js'
 
-/** What an automatic field gives for a value that does not have it. */
-export const ABSENT = /* @__PURE__ */ Symbol.for('eqby/absent')
-
 const known = /* @__PURE__ */ new WeakMap<Fields, Fields>()
 
 function named(all: Fields): Fields {

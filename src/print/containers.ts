@@ -1,7 +1,7 @@
 /** How arrays, records, sets and maps are written. */
 import { classNameOf } from '../internal/classes.js'
 import type { Entry, Props } from '../internal/objects.js'
-import { KEYED_BY } from '../internal/protocol.js'
+import { KEYED_BY } from '../internal/shared.js'
 import { enclose, labelFor } from '../internal/text.js'
 import type { Printer } from '../typeclass/instances.js'
 import { isOutOfRoom } from '../walk/printing.js'

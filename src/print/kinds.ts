@@ -1,6 +1,6 @@
 /** How each kind of value is printed, if it has no secret and no `toString` to ask. */
 import { isObject, tagOf } from '../internal/objects.js'
-import { keyedBy, operationsBehind } from '../internal/protocol.js'
+import { keysBehind, operationsBehind } from '../internal/protocol.js'
 import { oneLine, showString } from '../internal/text.js'
 import { elementsOf } from '../kind/builtIns.js'
 import type { KindName } from '../kind/Kind.js'
@@ -53,8 +53,8 @@ export function showSteps({ kindOf, keysOf }: Reading): Readonly<Record<KindName
     array: showArray,
     binary: (value, print) => tagOf(value) + showArray(elementsOf(value), print),
     record: byKeys,
-    set: (set, print) => showSet(set, keyedBy(set)?.show ?? print),
-    map: (map, print) => showEntries(nameOfMap(map), map, keyedBy(map)?.show ?? print, print),
+    set: (set, print) => showSet(set, keysBehind(set)?.show ?? print),
+    map: (map, print) => showEntries(nameOfMap(map), map, keysBehind(map)?.show ?? print, print),
     error: showRecord,
     date: showTime,
     text: ownText,

@@ -4,8 +4,8 @@
  * Law: all of it hangs on the output, and ends with the outermost call.
  */
 import type { FieldData } from '../field/data.js'
+import type { Shape } from '../shape/Shape.js'
 import type { Printer } from '../typeclass/instances.js'
-import type { Shape } from '../typeclass/Shape.js'
 import { currentOutput, inOneOutput } from '../walk/printing.js'
 import type { Part } from './shapes.js'
 

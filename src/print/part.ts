@@ -5,8 +5,8 @@
  */
 import { sharedAs } from '../internal/shared.js'
 import { oneLine } from '../internal/text.js'
+import { shapeOf } from '../shape/Shape.js'
 import type { Instance, Printer } from '../typeclass/instances.js'
-import { shapeOf } from '../typeclass/Shape.js'
 import { type PrintStep, walkedShow } from '../walk/printing.js'
 
 interface Care {

@@ -5,8 +5,8 @@
 import type { Fields } from '../field/data.js'
 import type { FieldList } from '../field/FieldList.js'
 import { sharedAs } from '../internal/shared.js'
+import type { Shape } from '../shape/Shape.js'
 import type { Printer } from '../typeclass/instances.js'
-import type { Shape } from '../typeclass/Shape.js'
 import { columnsOf } from './columns.js'
 
 export interface Secrecy {

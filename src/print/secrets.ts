@@ -8,14 +8,14 @@ import { hasSource, pathOf, sourceOf } from '../field/names.js'
 import { tokenize } from '../field/tokens.js'
 import { identityOf } from '../internal/identity.js'
 import { getterOf, isObject } from '../internal/objects.js'
-import { keyedBy } from '../internal/protocol.js'
+import { keysBehind } from '../internal/protocol.js'
 import { attempt } from '../internal/refusal.js'
 import { search } from '../internal/search.js'
 import { valuesIn } from '../kind/contents.js'
 import { isOrdinary, type KindName } from '../kind/Kind.js'
 import { kindOf } from '../kind/kindOf.js'
+import type { Shape } from '../shape/Shape.js'
 import type { Printer } from '../typeclass/instances.js'
-import type { Shape } from '../typeclass/Shape.js'
 import { inOneOutput } from '../walk/printing.js'
 import { columnsOf } from './columns.js'
 import { hasOurToString, ownText, printsItself } from './kinds.js'
@@ -148,7 +148,7 @@ export function listsOf(object: object): Shaped<FieldList>[] {
 
 /** Marks the secrets that an object declares itself, or for the keys of a hash collection. */
 export function markDeclared(object: object): void {
-  const instance = keyedBy(object)?.instance
+  const instance = keysBehind(object)?.instance
   if (!instance && !listOfObject(object) && !printsItself(object)) return
   const { marked } = notes()
   if (marked.size === marked.add(object).size) return

@@ -1,7 +1,7 @@
 /** Printing for any value, by its kind. */
 import { listOfObject } from '../field/FieldList.js'
 import { isObject } from '../internal/objects.js'
-import { keyedBy } from '../internal/protocol.js'
+import { keysBehind } from '../internal/protocol.js'
 import { goesByKeys, isOrdinary, MAP } from '../kind/Kind.js'
 import { type Reading, USUAL } from '../kind/Reading.js'
 import type { Printer } from '../typeclass/instances.js'
@@ -79,7 +79,7 @@ export function showByKind(reading: Reading): Printer {
     if (uncensored(value) !== value) return showReal
     const kind = kindOf(value)
     if (isOrdinary(kind) && printsItself(value)) return hasOurToString(value) ? ownText : showItself
-    const mayHaveMarks = kind === MAP ? (keyedBy(value) ?? marksOn(value)) : marksOn(value)
+    const mayHaveMarks = kind === MAP ? (keysBehind(value) ?? marksOn(value)) : marksOn(value)
     return mayHaveMarks && !kind.instance ? showMarked : steps[kind.name]
   }, kindOf)
 }

@@ -5,16 +5,16 @@ import type { Combined } from '../combinator/combine.js'
 import { bare, type FieldData, type Fields, type Get } from '../field/data.js'
 import { type FieldList, listOfObject } from '../field/FieldList.js'
 import { isObject, type Props, sameClass } from '../internal/objects.js'
-import { keyedBy, operationsBehind } from '../internal/protocol.js'
+import { keysBehind, operationsBehind } from '../internal/protocol.js'
+import { ABSENT } from '../internal/shared.js'
 import { goesByKeys } from '../kind/Kind.js'
 import { USUAL } from '../kind/Reading.js'
-import { ABSENT } from '../print/columns.js'
 import { printsItself } from '../print/kinds.js'
 import { hasProtected, marksOn } from '../print/notes.js'
 import { columnsInView, givesAway } from '../print/rules.js'
 import { markDeclared, markSecrets } from '../print/secrets.js'
+import { shapeOf } from '../shape/Shape.js'
 import type { Instance } from '../typeclass/instances.js'
-import { shapeOf } from '../typeclass/Shape.js'
 
 /** The inside of one value, or of two that are built alike. */
 export type Inside = {
@@ -71,7 +71,7 @@ function byStructure(values: readonly unknown[], shape?: StructuralShape): Insid
   }
   // The kind may be the other build's, so it goes by its name.
   if (kind.name === 'array') return { type: 'array', values, item }
-  const keyed = (keyedBy(a) ?? keyedBy(b))?.instance
+  const keyed = (keysBehind(a) ?? keysBehind(b))?.instance
   if (kind.name === 'set') return { type: 'members', values, item, keyed }
   if (kind.name === 'map') {
     // The values of a `HashMap` may hold any of its keys.

@@ -6,8 +6,8 @@ import { describe, type Rule } from '../internal/check.js'
 import { isObject, type Props } from '../internal/objects.js'
 import { showOf } from '../print/list.js'
 import { conceals, shapeFor } from '../print/shapes.js'
+import { shapeOf } from '../shape/Shape.js'
 import type { Instance } from '../typeclass/instances.js'
-import { shapeOf } from '../typeclass/Shape.js'
 import { fieldAt, type Inside, inside, itemAt, resolve } from './parts.js'
 
 /**

@@ -3,14 +3,14 @@ import { listBehind } from '../builder/fieldsOf.js'
 import type { FieldData } from '../field/data.js'
 import { check, ITERABLE, type Rule } from '../internal/check.js'
 import { isObject } from '../internal/objects.js'
-import { keyedBy } from '../internal/protocol.js'
+import { keysBehind } from '../internal/protocol.js'
 import { columnsOf } from '../print/columns.js'
 import { type InRow, rowByRow } from '../print/notes.js'
 import { markSecrets } from '../print/secrets.js'
 import { conceals, mayConceal, shapeFor } from '../print/shapes.js'
 import { show } from '../print/show.js'
+import { type Resolved, withShape } from '../shape/Shape.js'
 import type { Instance } from '../typeclass/instances.js'
-import { type Resolved, withShape } from '../typeclass/Shape.js'
 import { resolve } from './parts.js'
 import { rowOf, type Using, visibleOf } from './row.js'
 
@@ -23,7 +23,7 @@ const ROWS: Rule = [ITERABLE[0], it => isObject(it) && ITERABLE[1](it)]
 
 /** The instance whose secrets the rows of a `HashSet` or a `HashMap` keep. */
 export function instanceOfRows(rows: object): Instance | undefined {
-  const keys = keyedBy(rows)?.instance
+  const keys = keysBehind(rows)?.instance
   if (!keys || !('get' in rows)) return keys
   // The entries of a map. Rows are only printed, and `tupleOf` would bring every operation along.
   const partsOf = ([key]: unknown[]): Resolved[] => [[keys, key]]

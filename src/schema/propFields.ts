@@ -21,8 +21,8 @@ import { fieldListOf } from '../field/FieldList.js'
 import { peek } from '../internal/objects.js'
 import { compareFields } from '../order/list.js'
 import { spellOut } from '../print/automatic.js'
+import { withShape } from '../shape/Shape.js'
 import type { Can } from '../typeclass/instances.js'
-import { withShape } from '../typeclass/Shape.js'
 
 /** A schema that keeps unknown keys has no end of names. Past this many, each pair goes by its own. */
 const MOST_NAMES = 100

@@ -1,8 +1,8 @@
 import type { Ord } from 'fp-ts/lib/Ord.js'
 import { ARRAY_OF_ITEMS, can, check, type Rule } from '../internal/check.js'
 import { unlessRefused } from '../internal/refusal.js'
+import { shapeOf } from '../shape/Shape.js'
 import type { Instance } from '../typeclass/instances.js'
-import { shapeOf } from '../typeclass/Shape.js'
 import { Order } from './Order.js'
 import { comparing, type Plan, planOf } from './plan.js'
 

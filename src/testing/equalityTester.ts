@@ -1,6 +1,7 @@
 import { STRUCTURAL } from '../equality/structural.js'
 import { isObject, isPlain, type Props } from '../internal/objects.js'
-import { equalsKeyOf, KEYED_BY } from '../internal/protocol.js'
+import { equalsKeyOf } from '../internal/protocol.js'
+import { KEYED_BY } from '../internal/shared.js'
 import { contains } from '../kind/contents.js'
 
 function knowsBest(value: unknown): value is object {
@@ -52,7 +53,7 @@ export function equalityTester(
   if (!knowsBest(a) || !knowsBest(b) || contains([a, b], isMatcher)) return undefined
   if (STRUCTURAL.equals(a, b)) return true
   const areCollections = [a, b].every(
-    it => KEYED_BY in it && equalsKeyOf(it as Props, false) === undefined,
+    it => KEYED_BY in it && equalsKeyOf(it, false) === undefined,
   )
   return areCollections && passAsNatives(this ?? {}, a, b, testers)
 }

@@ -6,7 +6,7 @@ import type { Fields } from '../field/data.js'
 import type { Options } from '../field/FieldList.js'
 import { check, FUNCTION, OBJECT } from '../internal/check.js'
 import type { Props } from '../internal/objects.js'
-import { HAS_WITH } from '../internal/protocol.js'
+import { HAS_WITH } from '../internal/shared.js'
 import { UnfitProps } from './unfit.js'
 
 export interface Constructor {

@@ -1,6 +1,5 @@
-import type { Instance, Operations } from './instances.js'
-
-const SHAPE = /* @__PURE__ */ Symbol.for('eqby/shape/3')
+import { SHAPE } from '../internal/shared.js'
+import type { Instance, Operations } from '../typeclass/instances.js'
 
 /** What an instance of this library is made of. Each layer adds the shapes that it builds. */
 export interface Shape {
