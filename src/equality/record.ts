@@ -3,9 +3,8 @@ import { compileHash, forEach, numbered } from '../compile/compile.js'
 import { readField, scopeOf, type Slot } from '../field/template.js'
 import { addEntry, hashString } from '../internal/mix.js'
 import { hasKey, type Props } from '../internal/objects.js'
-import type { Can, Equality, Hashing, Walk } from '../typeclass/instances.js'
+import type { Can, Hashing, Walk } from '../typeclass/instances.js'
 import { countSteps } from '../walk/context.js'
-import { compileListEquals } from './listEquals.js'
 
 /** V8 keeps an object with many keys as a dictionary, over which for-in is slow. */
 const MANY_KEYS = 100
@@ -36,10 +35,6 @@ export function sameRecords(
   }
   return count === keys.length
 }
-
-/** With its keys known, a record is a list of fields. */
-export const compileRecordEquals = (slots: readonly Slot<Equality>[], plain: Equality): Equality =>
-  compileListEquals([slots], plain)
 
 export function hashRecord(a: Props, walk: Walk | undefined, item: Can<'hash'>): number {
   let sum = 0

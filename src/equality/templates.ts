@@ -8,9 +8,9 @@ import { current } from '../walk/context.js'
 import { isExactSince } from '../walk/fullHash.js'
 import { isHashing } from '../walk/hashing.js'
 import { compileArrayEquals, compileArrayHash } from './array.js'
-import { fieldEquals } from './listEquals.js'
+import { compileListEquals, fieldEquals } from './listEquals.js'
 import { fieldHash } from './listHash.js'
-import { compileRecordEquals, compileRecordHash } from './record.js'
+import { compileRecordHash } from './record.js'
 import { STRUCTURAL } from './structural.js'
 
 const { equals, hash } = STRUCTURAL
@@ -23,7 +23,8 @@ export const EQUALS: Templates<Equality> = {
   number: equals,
   date: (a, b) => sameValueZero((a as Date).getTime(), (b as Date).getTime()),
   array: compileArrayEquals,
-  record: compileRecordEquals,
+  // With its keys known, a record is a list of fields.
+  record: (slots, plain) => compileListEquals([slots], plain),
 }
 
 /**

@@ -1,8 +1,6 @@
-import type { Slot } from '../field/template.js'
 import type { Props } from '../internal/objects.js'
-import { type Can, type Comparer, natural, type Ordering, sign } from '../typeclass/instances.js'
+import { type Can, natural, type Ordering, sign } from '../typeclass/instances.js'
 import { countSteps } from '../walk/context.js'
-import { compileListCompare } from './list.js'
 
 /** Entry by entry, in the order of the keys. */
 export function compareRecords(a: Props, b: Props, item: Can<'compare'>): Ordering {
@@ -17,10 +15,3 @@ export function compareRecords(a: Props, b: Props, item: Can<'compare'>): Orderi
   }
   return sign(left.length - right.length)
 }
-
-/** With its keys known, a record is a list of fields. */
-export const compileRecordCompare = (slots: readonly Slot<Comparer>[]): Comparer =>
-  compileListCompare(
-    [...slots].sort((x, y) => natural(x.field.key, y.field.key)),
-    'allFields',
-  )

@@ -1,9 +1,9 @@
 /** The templates that order runs for what it has learnt. */
 import type { Templates } from '../field/learn.js'
-import type { Comparer, Ordering } from '../typeclass/instances.js'
+import type { Slot } from '../field/template.js'
+import { type Comparer, natural, type Ordering } from '../typeclass/instances.js'
 import { compileArrayCompare } from './array.js'
-import { fieldCompare } from './list.js'
-import { compileRecordCompare } from './record.js'
+import { compileListCompare, fieldCompare } from './list.js'
 import { STRUCTURAL_ORDER } from './structural.js'
 
 const { compare } = STRUCTURAL_ORDER
@@ -12,6 +12,13 @@ function compareNumbers(a: unknown, b: unknown): Ordering {
   if (typeof a !== 'number' || typeof b !== 'number') return compare(a, b)
   return a < b ? -1 : a > b ? 1 : a === b ? 0 : compare(a, b)
 }
+
+/** With its keys known, a record is a list of fields. */
+const compileRecordCompare = (slots: readonly Slot<Comparer>[]): Comparer =>
+  compileListCompare(
+    [...slots].sort((x, y) => natural(x.field.key, y.field.key)),
+    'allFields',
+  )
 
 export const COMPARE: Templates<Comparer> = {
   arity: 2,
