@@ -4,7 +4,6 @@ import { type Automatic, bare, type FieldData, type Fields, withOptions } from '
 import { replacedBy } from '../field/names.js'
 import type { Field } from '../field/types.js'
 import { abilitiesOf, BOOLEAN, type Rule } from '../internal/check.js'
-import { spellOut } from '../print/automatic.js'
 import { withShape } from '../shape/Shape.js'
 import type { Derived, Instance, Untyped } from '../typeclass/instances.js'
 import { automaticOperations, columnNamesIn, type Finder } from './automaticFields.js'
@@ -100,7 +99,7 @@ export function allFields(
     format,
   })
   const { exclude = [], getters = false, ...options } = given
-  const automatic: Automatic = { exclude: [...exclude], getters, options, bind, spellOut }
+  const automatic: Automatic = { exclude: [...exclude], getters, options, bind }
   return withOptions(
     bare(value => value),
     { ...options, automatic },

@@ -1,9 +1,10 @@
-import { type Arguments, type FieldList, parseFieldList } from '../field/FieldList.js'
+import type { Arguments, FieldList } from '../field/FieldList.js'
 import type { HashField, HashFieldHint } from '../field/types.js'
 import { showOfList } from '../print/list.js'
 import { withShape } from '../shape/Shape.js'
 import type { Derived, Untyped } from '../typeclass/instances.js'
 import { compareOfList, equalsOfList, hashOfList } from './operations.js'
+import { parseFieldList } from './parseArguments.js'
 
 export const deriveFrom = (list: FieldList): Derived<unknown> =>
   withShape(

@@ -1,9 +1,10 @@
 import type { Eq } from 'fp-ts/lib/Eq.js'
-import { type Arguments, parseFieldList } from '../field/FieldList.js'
+import type { Arguments } from '../field/FieldList.js'
 import type { EqField, Hint } from '../field/types.js'
 import { withShape } from '../shape/Shape.js'
 import type { Untyped } from '../typeclass/instances.js'
 import { equalsOfList } from './operations.js'
+import { parseFieldList } from './parseArguments.js'
 
 /**
  * An fp-ts `Eq` under which two values are equal when all the listed fields are.

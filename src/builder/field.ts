@@ -1,5 +1,4 @@
 import { type Accessor, fieldOf } from '../field/data.js'
-import { pathOf } from '../field/names.js'
 import type { Field, Orderable } from '../field/types.js'
 import {
   BOOLEAN,
@@ -11,11 +10,6 @@ import {
   type Rule,
   STRING,
 } from '../internal/check.js'
-import { censoredText, isSafeFor, mayPrintItself } from '../print/foreign.js'
-import { columnsInView, keysInView } from '../print/rules.js'
-import { type Secrecy, secrecy } from '../print/secrecy.js'
-import { hasOnlyOwnMarks, markDeclared } from '../print/secrets.js'
-import { conceals } from '../print/shapes.js'
 import type { Ability, AnyInstance, Untyped, ValueOf } from '../typeclass/instances.js'
 
 /**
@@ -55,27 +49,7 @@ type Lacking<Missing, E, H> = [E] extends [false]
 
 type Unordered<B> = [B] extends [Orderable] ? never : 'compare'
 
-/**
- * Only field options can declare a secret, so their rules bring the code for secrets along. That is on
- * import, as a one-line `toString` declares its secret in the middle of printing. It is a part of the
- * rules' own making, so that no bundler can keep them and drop it.
- */
-function withSecrecy<Rules>(rules: Rules): Rules {
-  const answers: Secrecy = {
-    columnsInView,
-    keysInView,
-    conceals,
-    markDeclared,
-    mayPrintItself,
-    hasOnlyOwnMarks,
-    isSafeFor,
-    censoredText,
-  }
-  Object.assign(secrecy, answers)
-  return rules
-}
-
-export const FIELD_RULES: Readonly<Record<string, Rule>> = withSecrecy({
+export const FIELD_RULES: Readonly<Record<string, Rule>> = {
   using: INSTANCE,
   name: STRING,
   eq: BOOLEAN,
@@ -85,7 +59,7 @@ export const FIELD_RULES: Readonly<Record<string, Rule>> = withSecrecy({
   rank: ['a number', value => typeof value === 'number' && !Number.isNaN(value)],
   desc: BOOLEAN,
   nulls: /* @__PURE__ */ oneOf('first', 'last'),
-})
+}
 
 export function checkFieldOptions(where: string, options: unknown, rules = FIELD_RULES): void {
   checkOptions(where, options, rules)
@@ -134,5 +108,5 @@ export function field<A = Untyped>(
 export function field(get: Accessor<unknown>, options: object = {}): Field<unknown> {
   check('field', 'the accessor', get, FUNCTION)
   checkFieldOptions('field', options)
-  return fieldOf(get, options, pathOf)
+  return fieldOf(get, options)
 }

@@ -1,8 +1,9 @@
-import { type Arguments, parseFieldList } from '../field/FieldList.js'
+import type { Arguments } from '../field/FieldList.js'
 import type { HashField, HashFieldHint } from '../field/types.js'
 import { withShape } from '../shape/Shape.js'
 import type { Hash, Untyped } from '../typeclass/instances.js'
 import { equalsOfList, hashOfList } from './operations.js'
+import { parseFieldList } from './parseArguments.js'
 
 /**
  * Equality by the listed fields, with a hash that agrees with it.

@@ -1,9 +1,10 @@
 import type { Ord } from 'fp-ts/lib/Ord.js'
-import { type Arguments, parseFieldList } from '../field/FieldList.js'
+import type { Arguments } from '../field/FieldList.js'
 import type { OrderHint, OrdField } from '../field/types.js'
 import { withShape } from '../shape/Shape.js'
 import type { Untyped } from '../typeclass/instances.js'
 import { compareOfList, equalsOfList } from './operations.js'
+import { parseFieldList } from './parseArguments.js'
 
 /**
  * An fp-ts `Ord` in which the first field that differs decides.

@@ -1,9 +1,10 @@
 import type { Show } from 'fp-ts/lib/Show.js'
-import { type Arguments, parseFieldList } from '../field/FieldList.js'
+import type { Arguments } from '../field/FieldList.js'
 import type { Hint, ShowField } from '../field/types.js'
 import { showOfList } from '../print/list.js'
 import { withShape } from '../shape/Shape.js'
 import type { Untyped } from '../typeclass/instances.js'
+import { parseFieldList } from './parseArguments.js'
 
 /**
  * An fp-ts `Show` that prints the listed fields under their names.

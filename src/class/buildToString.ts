@@ -1,9 +1,11 @@
+import { OPTION_RULES, parseFieldList } from '../builder/parseArguments.js'
 import type { FieldData } from '../field/data.js'
-import { type Arguments, OPTION_RULES, type Options, parseFieldList } from '../field/FieldList.js'
+import type { Arguments, Options } from '../field/FieldList.js'
 import { firstReadsOf } from '../field/followPath.js'
 import { hasSource, pathOf, sourceOf } from '../field/names.js'
 import type { Hint, ShowField } from '../field/types.js'
 import { showOfList } from '../print/list.js'
+import type { Printer } from '../typeclass/instances.js'
 
 /**
  * The body of a `toString` method. The options `name` and `style` may come before the fields.
@@ -15,11 +17,16 @@ export function buildToString<A extends object>(
   self: A,
   ...fields: Arguments<ShowField<NoInfer<A>, Hint>, Omit<Options, 'cacheHash'>>
 ): string {
+  return printerFor(fields)(self)
+}
+
+// It returns before the printing starts, which lets deeper values fit on the stack.
+function printerFor(fields: readonly unknown[]): Printer {
   const list = parseFieldList('buildToString', fields, [], {
     name: OPTION_RULES.name!,
     style: OPTION_RULES.style!,
   })
-  return showOfList(list, list.fields.map(textOf).join())(self)
+  return showOfList(list, list.fields.map(textOf).join())
 }
 
 /** The accessors are new on each call, so a cycle is known by their text, or else by what they read. */

@@ -1,14 +1,7 @@
 import { allFields } from '../builder/allFields.js'
+import { fieldListOf, OPTION_RULES, splitArguments } from '../builder/parseArguments.js'
 import type { FieldData, Fields } from '../field/data.js'
-import {
-  type Arguments,
-  type FieldList,
-  fieldListOf,
-  listOfObject,
-  OPTION_RULES,
-  type Options,
-  splitArguments,
-} from '../field/FieldList.js'
+import { type Arguments, type FieldList, listOfObject, type Options } from '../field/FieldList.js'
 import type { HashField, HashFieldHint } from '../field/types.js'
 import { BOOLEAN, check, CLASS } from '../internal/check.js'
 import type { ClassOf } from '../internal/classes.js'

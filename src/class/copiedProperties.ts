@@ -35,7 +35,7 @@ function isManaged(value: object, properties: Properties): boolean {
     const link = isTuckedAway(value, key) && dataAt(value, key)
     if (link === value) return true
     if (!isObject(link) || sameClass(link, value)) return false
-    const hasGetter = typeof key === 'string' || keys.some(it => properties[it]!.get)
+    const hasGetter = typeof key === 'string' || keys.some(it => 'get' in properties[it]!)
     return hasGetter && Reflect.ownKeys(link).some(it => dataAt(link, it) === value)
   })
 }

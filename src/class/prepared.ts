@@ -1,7 +1,7 @@
 /** The fields of a one-line override, checked. */
+import { parseFieldList } from '../builder/parseArguments.js'
 import { isUnranked } from '../equality/listEquals.js'
 import { type FieldData, type Get, isField, lacks } from '../field/data.js'
-import { parseFieldList } from '../field/FieldList.js'
 import type { Ability } from '../typeclass/instances.js'
 
 type Listed = readonly (Get | FieldData)[]

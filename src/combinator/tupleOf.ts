@@ -1,6 +1,6 @@
 import { compareOfList, equalsOfList, hashOfList } from '../builder/operations.js'
+import { fieldListOf } from '../builder/parseArguments.js'
 import { byKey } from '../field/data.js'
-import { fieldListOf } from '../field/FieldList.js'
 import { collectionShow } from '../print/part.js'
 import { withShape } from '../shape/Shape.js'
 import type { AnyInstance, Having, ValueOf } from '../typeclass/instances.js'

@@ -22,8 +22,6 @@ export interface FieldData {
   readonly get: Accessor<unknown>
   /** The property that `get` reads, if it was made from a key. */
   readonly key?: string | number
-  /** Set by `field`, so that an error can name it though the builder has no parser of accessors. */
-  readonly pathOf?: (get: Get) => string | undefined
   readonly using?: Instance
   readonly name?: string
   readonly eq: boolean
@@ -41,8 +39,8 @@ export interface FieldData {
   readonly expand?: (self: FieldData) => Fields
   /** Set by `props`: the keys that it was told to leave out, which `allFields` then does too. */
   readonly leavesOut?: readonly string[]
-  /** For a column that `allFields` has found: its `show` for a value that may have secrets. */
-  readonly showFor?: (holder: object) => FieldData['show']
+  /** Whether it is a column that `allFields` has found. */
+  readonly isFound?: boolean
 }
 
 export type Fields = readonly FieldData[]
@@ -54,21 +52,14 @@ export interface Automatic {
   readonly options: Partial<FieldData>
   /** Binds the automatic fields of a list to it, since its explicit fields replace some. */
   readonly bind: (fields: Fields) => Fields
-  /** Puts a column for each automatic field of the values in place of this one. */
-  readonly spellOut: (columns: Fields, values: readonly unknown[]) => Fields
   /** Once bound: the names of the automatic fields that a value has. */
   readonly namesIn?: (value: unknown) => string[]
 }
 
 /** Shaped for the JIT: fields have the same properties in the same order, whatever their options. */
-export const fieldOf = (
-  get: Get,
-  options: Partial<FieldData>,
-  pathOf?: FieldData['pathOf'],
-): FieldData => ({
+export const fieldOf = (get: Get, options: Partial<FieldData>): FieldData => ({
   _tag: 'eqby/Field',
   get,
-  pathOf,
   using: options.using,
   name: options.name,
   eq: options.eq ?? true,
@@ -86,10 +77,6 @@ export const byKey = (key: string | number): FieldData => ({
   ...bare(value => (value as Props)[key]),
   key,
 })
-
-/** How an error refers to a field: `field "tags"`, or `field 2`. */
-export const labelAt = (name: string | undefined, index: number): string =>
-  `field ${name === undefined ? index + 1 : JSON.stringify(name)}`
 
 /** The field with these options changed. One that is `undefined` counts as not given. */
 export function withOptions(base: FieldData, options: object): FieldData {

@@ -1,4 +1,4 @@
-import { type Accessor, type FieldData, type Get, keyBehind, labelAt } from './data.js'
+import { type Accessor, type FieldData, type Get, keyBehind } from './data.js'
 import { followPath } from './followPath.js'
 import { parsePath } from './parsePath.js'
 import { unescape } from './tokens.js'
@@ -35,8 +35,6 @@ export function pathOf(get: Accessor<unknown>): string | undefined {
 }
 
 export const nameOf = (field: FieldData): string | undefined => field.name ?? pathOf(field.get)
-
-export const labelOf = (field: FieldData, index: number): string => labelAt(nameOf(field), index)
 
 /** The words in a function, and so the properties that it may read. `undefined` if it has no source. */
 export const wordsIn = (get: Get): string[] | undefined =>

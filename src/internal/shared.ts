@@ -15,7 +15,6 @@ type SharedState =
   | 'probe'
   /** What printing has handed to `takeCare`. */
   | 'care'
-  | 'secrecy'
   /** A number for each object that is hashed by identity. */
   | 'identities'
   /** The order among classes of one name. */

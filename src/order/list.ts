@@ -1,9 +1,9 @@
 /** The order of a list of fields, plain and as a template: the first field that differs decides. */
 import { compileCompare, forEach } from '../compile/compile.js'
 import { type FieldData, type Fields, type Get, toField } from '../field/data.js'
-import { labelOf } from '../field/names.js'
 import { readField, scopeOf, type Slot } from '../field/template.js'
 import { refusal, refused } from '../internal/refusal.js'
+import { labelOf } from '../shape/label.js'
 import { shapeOf } from '../shape/Shape.js'
 import type { Comparer, Ordering } from '../typeclass/instances.js'
 import { compareNulls } from './byType.js'

@@ -1,35 +1,39 @@
 /** Printing for a field list, and for any instance, whether or not it has a `show`. */
 import { type FieldData, type Fields, type Get, isSecret, screensNulls } from '../field/data.js'
 import type { FieldList } from '../field/FieldList.js'
+import { pathOf } from '../field/names.js'
 import { can } from '../internal/check.js'
 import { classNameOf } from '../internal/classes.js'
 import { isObject } from '../internal/objects.js'
 import { attempt } from '../internal/refusal.js'
 import { enclose, labelFor, oneLine, type PrintedEntry, type Style } from '../internal/text.js'
+import { takeCare } from '../shape/care.js'
 import { type Shape, shapeOf } from '../shape/Shape.js'
 import type { Instance, Printer } from '../typeclass/instances.js'
 import { walkedShow } from '../walk/printing.js'
+import { censoredText, isSafeFor } from './foreign.js'
 import { asText } from './kinds.js'
-import { marksOn, notesIfAny, uncensored } from './notes.js'
+import { hasProtected, marksOn, notesIfAny, uncensored } from './notes.js'
 import { WITHHELD, withhold } from './part.js'
 import { reportToProbe } from './probe.js'
-import { secrecy } from './secrecy.js'
+import { columnsInView } from './rules.js'
+import { conceals } from './shapes.js'
 import { show } from './show.js'
 
 function showForeign(instance: Instance): Printer {
   const print: Printer = value => asText(instance.show!(value))
   // To call `print` would take one more stack frame for each level.
   const step: Printer = value =>
-    secrecy.isSafeFor(print, value, show)
+    isSafeFor(print, value, show)
       ? asText(instance.show!(value))
-      : (secrecy.censoredText(print, value, show) ?? WITHHELD)
+      : (censoredText(print, value, show) ?? WITHHELD)
   return walkedShow(() => step)
 }
 
 /** An Eq has no show, but its secret fields must not come out through the default one. */
 function showEq(shape: Shape): Printer {
   const print = shape.show ?? (shape.type === 'fields' ? showOfList(shape as FieldList) : withhold)
-  return value => (secrecy.conceals(shape, value) ? print : show)(value)
+  return value => (conceals(shape, value) ? print : show)(value)
 }
 
 /** A cycle is known by its printer, so each instance must always get the same one. */
@@ -51,8 +55,8 @@ export function ownPrinterOf({ show: mask, format }: FieldData): Printer | undef
   const print: Printer = value => String(own!(value))
   function printer(value: unknown): string {
     // A mask gets the real value, unless another secret lies in it.
-    const isSafe = own === mask ? !marksOn(value)?.inner : secrecy.isSafeFor(print, value, show)
-    if (!isSafe) return secrecy.censoredText(print, value, show) ?? WITHHELD
+    const isSafe = own === mask ? !marksOn(value)?.inner : isSafeFor(print, value, show)
+    if (!isSafe) return censoredText(print, value, show) ?? WITHHELD
     // The error of a mask may quote the value.
     return own === mask ? (attempt(() => print(value)) ?? WITHHELD) : print(value)
   }
@@ -95,7 +99,7 @@ export function showOfList(list: FieldList, key?: string): Printer {
   let last: { columns: Fields; printed: Printed[] } | undefined
   function printedFor(value: unknown): Printed[] {
     reportToProbe(list, value)
-    const columns = secrecy.columnsInView(list, [value])
+    const columns = columnsInView(list, [value])
     if (last?.columns === columns) return last.printed
     const printed = printedOf(columns, style)
     // Automatic columns belong to one value, which must not be kept.
@@ -122,3 +126,5 @@ export function showOfList(list: FieldList, key?: string): Printer {
   }
   return walkedShow(() => printer, key)
 }
+
+takeCare({ showOf, hasProtected, pathOf })

@@ -1,26 +1,9 @@
-/**
- * How a combinator prints the parts of a value. Secrets take much code, and only a program that has
- * loaded `show.ts` can have a printer or a class with one. So that file hands its care in here, and a
- * bundle of `arrayOf` without `field` does without it.
- */
-import { sharedAs } from '../internal/shared.js'
+/** How a combinator prints the parts of a value. */
 import { oneLine } from '../internal/text.js'
+import { loaded } from '../shape/care.js'
 import { shapeOf } from '../shape/Shape.js'
 import type { Instance, Printer } from '../typeclass/instances.js'
 import { type PrintStep, walkedShow } from '../walk/printing.js'
-
-interface Care {
-  /** The printer for an instance that is foreign, or has no `show`. */
-  readonly showOf: (instance: Instance) => Printer
-  /** Whether an array has a secret item. */
-  readonly hasProtected: (array: unknown) => boolean
-}
-
-const loaded = /* @__PURE__ */ sharedAs<{ care?: Care }>('care', {})
-
-export function takeCare(care: Care): void {
-  loaded.care = care
-}
 
 /** Stands where a value may not be printed. */
 export const WITHHELD = '(secret)'

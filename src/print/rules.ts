@@ -4,7 +4,8 @@
  */
 import { type FieldData, type Fields, type Get, isConcealed } from '../field/data.js'
 import { type FieldList, listOfObject } from '../field/FieldList.js'
-import { isObject, isPlain, type Props } from '../internal/objects.js'
+import { hasSource, pathOf, wordsIn } from '../field/names.js'
+import { getterOf, isObject, isPlain, type Props } from '../internal/objects.js'
 import { attempt } from '../internal/refusal.js'
 import { contains } from '../kind/contents.js'
 import { columnsOf } from './columns.js'
@@ -102,15 +103,32 @@ export function keysInView(
   return marksOn(record) ? keys.filter(key => !givesAway(record, key)) : keys
 }
 
+/** Nobody asked for a column of `allFields()` by name, so it is left out if it comes near a secret. */
+function showOfFound(key: string, show: FieldData['show'], holder: object): FieldData['show'] {
+  const marks = marksOn(holder)
+  const mask = protectionOf(holder, key)?.mask
+  if (!marks || (mask && show === true)) return mask ?? show
+  // A getter may read other properties on another day.
+  const words = [...marks.read].flatMap(read => getterOf(holder, read) ?? []).map(wordsIn)
+  const isNear = marks.read.has(key) || words.some(some => some?.includes(key))
+  if (isNear || (show === true && givesAway(holder, key))) return false
+  // With no source, nothing tells what a getter or a computed secret reads in its other branches.
+  const isUnclear = words.includes(undefined) || marks.fields.some(isUnclearField)
+  return marks.unknown || isUnclear ? withhold : show
+}
+
+const isUnclearField = ({ get, isFound }: FieldData): boolean =>
+  !isFound && pathOf(get) === undefined && !hasSource(get)
+
 /** The `show` option that each column has for one value: as it is, a mask, or none. */
 function showsFor(columns: Fields, holder: object): FieldData['show'][] {
   const traces = columns.map(it =>
-    isConcealed(it) || it.showFor ? undefined : trace(it.get, holder),
+    isConcealed(it) || it.isFound ? undefined : trace(it.get, holder),
   )
   const lifted = traces.map((traced, i) => (traced ? liftedFor(columns[i]!, traced, columns) : []))
-  return columns.map(({ name, get, show, showFor }, i) => {
+  return columns.map(({ name, get, show, isFound }, i) => {
     const traced = traces[i]
-    if (!traced) return show && (showFor?.(holder) ?? show)
+    if (!traced) return show && (isFound ? showOfFound(name!, show, holder) : show)
     for (const read of traced.reads) {
       const protection = protectionOf(read.owner, read.key)
       if (!protection || lifted[i]!.includes(protection)) continue
@@ -136,7 +154,7 @@ export function columnsInView(list: FieldList, values: readonly unknown[]): Fiel
     if (!isObject(value)) continue
     const declared = listOfObject(value)
     if (declared) markSecrets(declared, value)
-    else if (columns.some(column => column.showFor) && !isPlain(value)) markDeclared(value)
+    else if (columns.some(column => column.isFound) && !isPlain(value)) markDeclared(value)
   }
   if (!notesIfAny()?.marks.size) return columns
   const byValue = values.filter(isObject).map(value => showsFor(columns, value))

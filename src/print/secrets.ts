@@ -116,7 +116,7 @@ function markList(list: FieldList, holder: object): void {
   for (const column of concealedIn([list, holder])) {
     const mask = typeof column.show === 'function' ? column.show : undefined
     marks.fields.push(column)
-    if (!column.showFor) markReads(column, holder, mask)
+    if (!column.isFound) markReads(column, holder, mask)
     else {
       const value = attempt(() => column.get(holder))
       protect({ owner: holder, key: column.name!, value }, value, mask)

@@ -7,29 +7,29 @@ import { type Reading, USUAL } from '../kind/Reading.js'
 import type { Printer } from '../typeclass/instances.js'
 import { type PrintStep, walkedShow } from '../walk/printing.js'
 import { showRecord } from './containers.js'
+import { censoredText, mayPrintItself } from './foreign.js'
 import { asText, hasOurToString, ownText, printsItself, showPrimitive, showSteps } from './kinds.js'
-import { showOf } from './list.js'
 import { hasProtected, marksOn, notes, uncensored } from './notes.js'
-import { takeCare, WITHHELD } from './part.js'
+import { WITHHELD } from './part.js'
 import { probe, stopProbe } from './probe.js'
-import { secrecy } from './secrecy.js'
+import { keysInView } from './rules.js'
+import { hasOnlyOwnMarks, markDeclared } from './secrets.js'
 
 /** If its `toString` cannot do without a secret, a case class still has its fields to print. */
 function showCensored(value: object): string {
   const { failed } = notes()
-  const text = failed.has(value) ? undefined : secrecy.censoredText(ownText, value, show)
+  const text = failed.has(value) ? undefined : censoredText(ownText, value, show)
   if (text === undefined) failed.add(value)
   return text ?? listOfObject(value)?.show?.(value) ?? WITHHELD
 }
 
 /** What is printed for an object whose `toString` is not known to keep the secrets. */
 const showChecked = (value: object, textOf: (value: object) => string): string =>
-  secrecy.mayPrintItself(value, show) ? textOf(value) : showCensored(value)
+  mayPrintItself(value, show) ? textOf(value) : showCensored(value)
 
 /** An error from a field list reaches the caller. Any other may quote a secret. */
 function showAfterError(value: object, error: unknown): string {
-  if (probe(ownText, value).listed?.[1] === value || secrecy.mayPrintItself(value, show))
-    throw error
+  if (probe(ownText, value).listed?.[1] === value || mayPrintItself(value, show)) throw error
   return showCensored(value)
 }
 
@@ -37,7 +37,7 @@ function showAfterError(value: object, error: unknown): string {
 function startTrial(value: object): boolean {
   stopProbe()
   const { listTexts } = notes()
-  if (listTexts.has(value) || (marksOn(value) && !secrecy.hasOnlyOwnMarks(value))) return false
+  if (listTexts.has(value) || (marksOn(value) && !hasOnlyOwnMarks(value))) return false
   listTexts.set(value, undefined)
   return true
 }
@@ -70,8 +70,8 @@ export function showByKind(reading: Reading): Printer {
   function showMarked(value: never, print: Printer): string {
     const kind = kindOf(value)
     // The values of a `HashMap` may hold any of its keys.
-    if (kind === MAP) secrecy.markDeclared(value)
-    if (goesByKeys(kind)) return showRecord(value, print, secrecy.keysInView(value, keysOf(value)))
+    if (kind === MAP) markDeclared(value)
+    if (goesByKeys(kind)) return showRecord(value, print, keysInView(value, keysOf(value)))
     return hasProtected(value) ? WITHHELD : steps[kind.name](value, print)
   }
   return walkedShow(value => {
@@ -85,5 +85,3 @@ export function showByKind(reading: Reading): Printer {
 }
 
 export const show: Printer = /* @__PURE__ */ showByKind(USUAL)
-
-takeCare({ showOf: instance => showOf(instance), hasProtected })

@@ -5,6 +5,7 @@
  */
 import { automaticOperations, columnNamesIn, type Finder } from '../builder/automaticFields.js'
 import { compareOfList, equalsOfList } from '../builder/operations.js'
+import { fieldListOf } from '../builder/parseArguments.js'
 import { fieldAt } from '../builder/props.js'
 import { compile } from '../compile/compile.js'
 import { type Operation, tiered } from '../compile/tiered.js'
@@ -17,10 +18,8 @@ import {
   keyBehind,
   withOptions,
 } from '../field/data.js'
-import { fieldListOf } from '../field/FieldList.js'
 import { peek } from '../internal/objects.js'
 import { compareFields } from '../order/list.js'
-import { spellOut } from '../print/automatic.js'
 import { withShape } from '../shape/Shape.js'
 import type { Can } from '../typeclass/instances.js'
 
@@ -91,7 +90,6 @@ export function propFields(where: string, explicit: Fields): PropFields {
     options: whole,
     // If a subclass adds `allFields()`, that has nothing left to find.
     bind: fields => fields.filter(field => !field.automatic || field.automatic === automatic),
-    spellOut,
     namesIn: value => columnNamesIn(finder, value),
   }
   return { fields: [withOptions(whole, { using, automatic }), ...explicit], meetClass, meetNames }

@@ -1,8 +1,9 @@
 import type { Eq } from 'fp-ts/lib/Eq.js'
 import { checkFieldOptions, type FieldOptions } from '../builder/field.js'
+import { OPTION_RULES } from '../builder/parseArguments.js'
 import { structural } from '../builder/structural.js'
 import { type FieldData, withOptions } from '../field/data.js'
-import { OPTION_RULES, type Options } from '../field/FieldList.js'
+import type { Options } from '../field/FieldList.js'
 import { checkOptions, OBJECT } from '../internal/check.js'
 
 /** `forKey` does nothing but put the key into a compile error. */

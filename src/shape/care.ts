@@ -1,0 +1,22 @@
+/**
+ * The code for secrets and for names is large, and comes with printing. A program that prints no field
+ * list can have no secret to keep. So combinators and errors reach that code through here, and a bundle
+ * of `eqBy` or `arrayOf` does without it.
+ */
+import type { Get } from '../field/data.js'
+import { sharedAs } from '../internal/shared.js'
+import type { Instance, Printer } from '../typeclass/instances.js'
+
+export interface Care {
+  /** The printer for an instance that is foreign, or has no `show`. */
+  readonly showOf: (instance: Instance) => Printer
+  /** Whether an array has a secret item. */
+  readonly hasProtected: (array: unknown) => boolean
+  readonly pathOf: (get: Get) => string | undefined
+}
+
+export const loaded = /* @__PURE__ */ sharedAs<{ care?: Care }>('care', {})
+
+export function takeCare(care: Care): void {
+  loaded.care = care
+}
