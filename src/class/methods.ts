@@ -13,7 +13,7 @@ import {
   operationsBehind,
 } from '../internal/protocol.js'
 import { OPERATIONS } from '../internal/shared.js'
-import { holdsSecret } from '../print/secrets.js'
+import { holdsSecret } from '../print/secrets/marks.js'
 import type { Equality, Hashing, Operations } from '../typeclass/instances.js'
 import { inOneOutput } from '../walk/printing.js'
 import {

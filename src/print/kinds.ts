@@ -1,6 +1,6 @@
 /** How each kind of value is printed, if it has no secret and no `toString` to ask. */
 import { isObject, tagOf } from '../internal/objects.js'
-import { keysBehind, operationsBehind } from '../internal/protocol.js'
+import { keysBehind } from '../internal/protocol.js'
 import { oneLine, showString } from '../internal/text.js'
 import { elementsOf } from '../kind/builtIns.js'
 import type { KindName } from '../kind/Kind.js'
@@ -9,26 +9,8 @@ import type { Decimal } from '../kind/numbers.js'
 import type { Reading } from '../kind/Reading.js'
 import type { PrintStep } from '../walk/printing.js'
 import { nameOfMap, showArray, showEntries, showRecord, showSet } from './containers.js'
+import { ownText } from './ownText.js'
 import { partShow } from './part.js'
-
-/** A user's function, which in JavaScript may return anything. */
-export const asText = (text: unknown): string => oneLine(String(text))
-
-export const ownText = (value: unknown): string =>
-  asText((value as { toString(): unknown }).toString())
-
-/** Whether the object has a `toString` other than that of `Object`, in any realm. */
-export function printsItself(value: object): boolean {
-  const method: unknown = Reflect.get(value, 'toString')
-  if (typeof method !== 'function' || method === Object.prototype.toString) return false
-  let root = value
-  for (let next = Reflect.getPrototypeOf(root); next; next = Reflect.getPrototypeOf(root))
-    root = next
-  return root === value || method !== Reflect.get(root, 'toString')
-}
-
-export const hasOurToString = (value: object): boolean =>
-  operationsBehind(Reflect.get(value, 'toString')) !== undefined
 
 export function showPrimitive(value: unknown): string {
   if (typeof value === 'string') return showString(value)

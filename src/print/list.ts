@@ -11,14 +11,15 @@ import { takeCare } from '../shape/care.js'
 import { type Shape, shapeOf } from '../shape/Shape.js'
 import type { Instance, Printer } from '../typeclass/instances.js'
 import { walkedShow } from '../walk/printing.js'
-import { censoredText, isSafeFor } from './foreign.js'
-import { asText } from './kinds.js'
-import { hasProtected, marksOn, notesIfAny, uncensored } from './notes.js'
-import { WITHHELD, withhold } from './part.js'
-import { reportToProbe } from './probe.js'
-import { columnsInView } from './rules.js'
-import { conceals } from './shapes.js'
+import { asText } from './ownText.js'
+import { censoredText, isSafeFor } from './secrets/foreign.js'
+import { hasProtected, marksOn, uncensored } from './secrets/notes.js'
+import { reportToProbe } from './secrets/probe.js'
+import { columnsInView } from './secrets/rules.js'
+import { conceals } from './secrets/search.js'
+import { noted } from './secrets/toString.js'
 import { show } from './show.js'
+import { WITHHELD, withhold } from './withheld.js'
 
 function showForeign(instance: Instance): Printer {
   const print: Printer = value => asText(instance.show!(value))
@@ -85,13 +86,6 @@ const printedOf = (columns: Fields, style: Style | undefined): Printed[] =>
       const { name, get } = column
       return { name, label: labelFor(name, i, style), get, print: fieldShow(column) }
     })
-
-/** Tells `showItself` what a list has made of the object whose `toString` it has called. */
-function noted(value: unknown, text: string): string {
-  const listTexts = notesIfAny()?.listTexts
-  if (listTexts?.has(value)) listTexts.set(value, text)
-  return text
-}
 
 /** `key` is for a list that is declared anew on each call. */
 export function showOfList(list: FieldList, key?: string): Printer {

@@ -4,11 +4,7 @@ import { loaded } from '../shape/care.js'
 import { shapeOf } from '../shape/Shape.js'
 import type { Instance, Printer } from '../typeclass/instances.js'
 import { type PrintStep, walkedShow } from '../walk/printing.js'
-
-/** Stands where a value may not be printed. */
-export const WITHHELD = '(secret)'
-
-export const withhold = (): string => WITHHELD
+import { withhold } from './withheld.js'
 
 export function partShow(instance: Instance): Printer {
   if (shapeOf(instance) && instance.show) return instance.show

@@ -1,6 +1,6 @@
 import { isObject } from '../internal/objects.js'
-import { holdsSecret } from '../print/secrets.js'
-import { conceals } from '../print/shapes.js'
+import { holdsSecret } from '../print/secrets/marks.js'
+import { conceals } from '../print/secrets/search.js'
 import type { Shape } from '../shape/Shape.js'
 import type { Ability, Printer } from '../typeclass/instances.js'
 import { inOneOutput } from '../walk/printing.js'

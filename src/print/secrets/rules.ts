@@ -2,16 +2,16 @@
  * Decides what a field may print, once the protected properties are marked. Every output takes its
  * columns from here. The rules are numbered as in docs/secrets.md.
  */
-import { type FieldData, type Fields, type Get, isConcealed } from '../field/data.js'
-import { type FieldList, listOfObject } from '../field/FieldList.js'
-import { hasSource, pathOf, wordsIn } from '../field/names.js'
-import { getterOf, isObject, isPlain, type Props } from '../internal/objects.js'
-import { attempt } from '../internal/refusal.js'
-import { contains } from '../kind/contents.js'
-import { columnsOf } from './columns.js'
+import { type FieldData, type Fields, type Get, isConcealed } from '../../field/data.js'
+import { type FieldList, listOfObject } from '../../field/FieldList.js'
+import { hasSource, pathOf, wordsIn } from '../../field/names.js'
+import { getterOf, isObject, isPlain, type Props } from '../../internal/objects.js'
+import { attempt } from '../../internal/refusal.js'
+import { contains } from '../../kind/contents.js'
+import { columnsOf } from '../columns.js'
+import { withhold } from '../withheld.js'
+import { idOf, isPath, isPrivateField, markDeclared, markSecrets } from './marks.js'
 import { marksOn, notes, notesIfAny, type Protection, protectionOf } from './notes.js'
-import { withhold } from './part.js'
-import { idOf, isPath, isPrivateField, markDeclared, markSecrets } from './secrets.js'
 import { type Read, type Trace, trace } from './trace.js'
 
 const isSame = (value: unknown, secret: unknown): boolean =>

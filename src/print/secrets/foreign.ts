@@ -2,16 +2,16 @@
  * Printers that eqby did not write: a `toString`, a foreign `Show`, a mask, a format. They know
  * nothing of marks, so they get a value with a secret only once it is censored.
  */
-import { type Entry, isObject } from '../internal/objects.js'
-import { attempt } from '../internal/refusal.js'
-import { valuesIn } from '../kind/contents.js'
-import { MAP, SET } from '../kind/Kind.js'
-import { kindOf } from '../kind/kindOf.js'
-import type { Printer } from '../typeclass/instances.js'
-import { ownText } from './kinds.js'
+import { type Entry, isObject } from '../../internal/objects.js'
+import { attempt } from '../../internal/refusal.js'
+import { valuesIn } from '../../kind/contents.js'
+import { MAP, SET } from '../../kind/Kind.js'
+import { kindOf } from '../../kind/kindOf.js'
+import type { Printer } from '../../typeclass/instances.js'
+import { ownText } from '../ownText.js'
+import { hasOnlyOwnMarks, holdsSecret } from './marks.js'
 import { findings, marksOn, notes, protectionOf } from './notes.js'
 import { probe, stopProbe } from './probe.js'
-import { hasOnlyOwnMarks, holdsSecret } from './secrets.js'
 import { watched } from './trace.js'
 
 /** A search of this many values costs less than to censor them. */

@@ -3,11 +3,14 @@
  * value, or any secret, to one of our printers. That shows which field list lies behind it. It is
  * stopped by an error, so that it never gets a false text to keep.
  */
-import { isConcealed } from '../field/data.js'
-import type { FieldList } from '../field/FieldList.js'
-import { sharedAs } from '../internal/shared.js'
-import type { Printer } from '../typeclass/instances.js'
-import type { Shaped } from './shapes.js'
+import { isConcealed } from '../../field/data.js'
+import { type FieldList, listOfObject } from '../../field/FieldList.js'
+import { sharedAs } from '../../internal/shared.js'
+import { isOrdinary } from '../../kind/Kind.js'
+import { kindOf } from '../../kind/kindOf.js'
+import type { Printer } from '../../typeclass/instances.js'
+import { hasOurToString, ownText, printsItself } from '../ownText.js'
+import type { Shaped } from './search.js'
 
 interface Probe {
   readonly value: unknown
@@ -47,4 +50,13 @@ export function reportToProbe(list: FieldList, value: unknown): void {
 /** One probe does not go into another printer of the user's, which would be probed in its turn. */
 export function stopProbe(): void {
   if (state.probe) throw state.stop
+}
+
+/** The lists that an object brings along: that of its class, and that behind its `toString`. */
+export function listsOf(object: object): Shaped<FieldList>[] {
+  const list = listOfObject(object)
+  const asks = printsItself(object) && !hasOurToString(object) && isOrdinary(kindOf(object))
+  const listed = asks && probe(ownText, object).listed
+  const lists: Shaped<FieldList>[] = list ? [[list, object]] : []
+  return listed ? [...lists, listed] : lists
 }

@@ -2,25 +2,25 @@
  * Rule 1: a secret or a mask protects the properties that its accessor reads. This file marks them,
  * before anything is printed.
  */
-import { type FieldData, type Fields, type Get, isConcealed } from '../field/data.js'
-import { type FieldList, listOfObject } from '../field/FieldList.js'
-import { hasSource, pathOf, sourceOf } from '../field/names.js'
-import { tokenize } from '../field/tokens.js'
-import { identityOf } from '../internal/identity.js'
-import { getterOf, isObject } from '../internal/objects.js'
-import { keysBehind } from '../internal/protocol.js'
-import { attempt } from '../internal/refusal.js'
-import { search } from '../internal/search.js'
-import { valuesIn } from '../kind/contents.js'
-import { isOrdinary, type KindName } from '../kind/Kind.js'
-import { kindOf } from '../kind/kindOf.js'
-import type { Shape } from '../shape/Shape.js'
-import type { Printer } from '../typeclass/instances.js'
-import { inOneOutput } from '../walk/printing.js'
-import { columnsOf } from './columns.js'
-import { hasOurToString, ownText, printsItself } from './kinds.js'
+import { type FieldData, type Fields, type Get, isConcealed } from '../../field/data.js'
+import { type FieldList, listOfObject } from '../../field/FieldList.js'
+import { hasSource, pathOf, sourceOf } from '../../field/names.js'
+import { tokenize } from '../../field/tokens.js'
+import { identityOf } from '../../internal/identity.js'
+import { getterOf, isObject } from '../../internal/objects.js'
+import { keysBehind } from '../../internal/protocol.js'
+import { attempt } from '../../internal/refusal.js'
+import { search } from '../../internal/search.js'
+import { valuesIn } from '../../kind/contents.js'
+import type { KindName } from '../../kind/Kind.js'
+import { kindOf } from '../../kind/kindOf.js'
+import type { Shape } from '../../shape/Shape.js'
+import type { Printer } from '../../typeclass/instances.js'
+import { inOneOutput } from '../../walk/printing.js'
+import { columnsOf } from '../columns.js'
+import { printsItself } from '../ownText.js'
 import { findings, mark, marksOn, notes } from './notes.js'
-import { probe } from './probe.js'
+import { listsOf } from './probe.js'
 import {
   conceals,
   forEachSecretList,
@@ -28,7 +28,7 @@ import {
   type Shaped,
   shapeFor,
   UNREADABLE,
-} from './shapes.js'
+} from './search.js'
 import { canWatch, isGetter, type Read, type Trace, trace } from './trace.js'
 
 /**
@@ -135,15 +135,6 @@ export function markSecrets(shape: Shape, root: unknown): void {
     } else if (isObject(holder)) attempt(() => markList(list as FieldList, holder))
   }
   if (mayConceal(shape)) inOneOutput(() => forEachSecretList([shape, root], markPart))
-}
-
-/** The lists that an object brings along: that of its class, and that behind its `toString`. */
-export function listsOf(object: object): Shaped<FieldList>[] {
-  const list = listOfObject(object)
-  const asks = printsItself(object) && !hasOurToString(object) && isOrdinary(kindOf(object))
-  const listed = asks && probe(ownText, object).listed
-  const lists: Shaped<FieldList>[] = list ? [[list, object]] : []
-  return listed ? [...lists, listed] : lists
 }
 
 /** Marks the secrets that an object declares itself, or for the keys of a hash collection. */

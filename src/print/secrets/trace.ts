@@ -1,9 +1,9 @@
 /** Finds what an accessor reads by running it on a proxy, which sees through getters and computed keys. */
-import type { Get } from '../field/data.js'
-import { isObject, peek } from '../internal/objects.js'
-import { attempt } from '../internal/refusal.js'
-import { ARRAY, isOrdinary } from '../kind/Kind.js'
-import { kindOf } from '../kind/kindOf.js'
+import type { Get } from '../../field/data.js'
+import { isObject, peek } from '../../internal/objects.js'
+import { attempt } from '../../internal/refusal.js'
+import { ARRAY, isOrdinary } from '../../kind/Kind.js'
+import { kindOf } from '../../kind/kindOf.js'
 
 /** Decides what a read gives. `read` does the real one, and runs a getter on the proxy. */
 type OnRead = (key: PropertyKey, read: () => unknown) => unknown

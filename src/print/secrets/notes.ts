@@ -3,11 +3,11 @@
  *
  * Law: all of it hangs on the output, and ends with the outermost call.
  */
-import type { FieldData } from '../field/data.js'
-import type { Shape } from '../shape/Shape.js'
-import type { Printer } from '../typeclass/instances.js'
-import { currentOutput, inOneOutput } from '../walk/printing.js'
-import type { Part } from './shapes.js'
+import type { FieldData } from '../../field/data.js'
+import type { Shape } from '../../shape/Shape.js'
+import type { Printer } from '../../typeclass/instances.js'
+import { currentOutput, inOneOutput } from '../../walk/printing.js'
+import type { Part } from './search.js'
 
 /** A property that a secret or masked field is made from. */
 export interface Protection {

@@ -1,0 +1,4 @@
+/** Stands where a value may not be printed. */
+export const WITHHELD = '(secret)'
+
+export const withhold = (): string => WITHHELD
