@@ -1,6 +1,7 @@
 import type { Eq } from 'fp-ts/lib/Eq.js'
 import type { Show } from 'fp-ts/lib/Show.js'
-import { type Automatic, bare, type FieldData, type Fields, withOptions } from '../field/data.js'
+import { bare, type FieldData, type Fields, withOptions } from '../field/data.js'
+import { type Automatic, isAllFields, type PropField } from '../field/groups.js'
 import { replacedBy } from '../field/names.js'
 import type { Field } from '../field/types.js'
 import { abilitiesOf, BOOLEAN, type Rule } from '../internal/check.js'
@@ -16,12 +17,15 @@ export const NAMES: Rule = [
 
 /** All automatic fields of a list become one field, whose value is the whole object. */
 function bind(fields: Fields): Fields {
-  const all = fields.flatMap(field => field.automatic ?? [])
+  const all = fields.filter(isAllFields).map(field => field.automatic)
   const exclude = new Set([
     ...all.flatMap(one => one.exclude),
-    ...fields.flatMap(field => [...replacedBy(field), ...(field.leavesOut ?? [])]),
+    ...fields.flatMap(field => [
+      ...replacedBy(field),
+      ...((field as Partial<PropField>).leavesOut ?? []),
+    ]),
   ])
-  const first = fields.find(field => field.automatic)!
+  const first = fields.find(isAllFields)!
   const options = all.reduce((field, one) => withOptions(field, one.options), bare(first.get))
   const finder: Finder = {
     options,
@@ -48,7 +52,7 @@ function bind(fields: Fields): Fields {
       namesIn: (value: unknown) => columnNamesIn(finder, value),
     },
   })
-  return fields.flatMap(field => (field === first ? bound : field.automatic ? [] : field))
+  return fields.flatMap(field => (field === first ? bound : isAllFields(field) ? [] : field))
 }
 
 // These two aliases are not shared, so that a user's declaration file can spell them out.

@@ -7,6 +7,7 @@ import { EQUALS, HASH } from '../equality/templates.js'
 import { unrolledEquals } from '../equality/unrolled.js'
 import { type Fields, isHashed, lacks } from '../field/data.js'
 import type { FieldList } from '../field/FieldList.js'
+import { isAllFields } from '../field/groups.js'
 import { sampleOf, slotFor, type Templates } from '../field/learn.js'
 import type { Slot } from '../field/template.js'
 import { refusal } from '../internal/refusal.js'
@@ -52,8 +53,8 @@ export function compareOfList({ fields, where }: FieldList): Comparer {
   }
   // A list of automatic fields alone is their own order, which saves stack frames for each level.
   const [first] = fields
-  if (fields.length === 1 && first!.automatic && first!.eq && !first!.desc)
-    return fieldCompare(first!)
+  if (fields.length === 1 && isAllFields(first!) && first.eq && !first.desc)
+    return fieldCompare(first)
   return tiered(listCompare(fields, where), sample =>
     compileListCompare(slotsFor(COMPARE, fields, sample), where),
   )

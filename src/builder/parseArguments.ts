@@ -1,6 +1,7 @@
 /** Checks a builder's arguments, and makes a field list of them. */
 import { type FieldData, isField, lacks, toField } from '../field/data.js'
 import type { FieldList, Options } from '../field/FieldList.js'
+import { isAllFields, isPropsGroup } from '../field/groups.js'
 import { BOOLEAN, checkEach, type Rule, STRING } from '../internal/check.js'
 import { isObject } from '../internal/objects.js'
 import { labelOf } from '../shape/label.js'
@@ -26,7 +27,9 @@ export function splitArguments(
   if (hasOptions) checkEach(where, first, rules)
   const given = (hasOptions ? args.slice(1) : args).map((arg, i) => toField(where, arg, i + 1))
   // The test comes first, since `flatMap` is slow.
-  const fields = given.some(it => it.expand) ? given.flatMap(it => it.expand?.(it) ?? it) : given
+  const fields = given.some(isPropsGroup)
+    ? given.flatMap(it => (isPropsGroup(it) ? it.expand(it) : it))
+    : given
   return [hasOptions ? { ...first } : {}, fields]
 }
 
@@ -45,7 +48,7 @@ export function fieldListOf(
       `${where}: the instance of ${label} has no ${ability}. Give it one that has, or { ${option}: false }.`,
     )
   })
-  const fields = declared.find(field => field.automatic)?.automatic!.bind(declared) ?? declared
+  const fields = declared.find(isAllFields)?.automatic.bind(declared) ?? declared
   return { type: 'fields', where, options, declared, fields }
 }
 

@@ -2,6 +2,7 @@
 import type { Eq } from 'fp-ts/lib/Eq.js'
 import type { Show } from 'fp-ts/lib/Show.js'
 import { bare, type FieldData, fieldOf, KEY, withOptions } from '../field/data.js'
+import type { PropsGroup } from '../field/groups.js'
 import type { Field } from '../field/types.js'
 import { check, OBJECT, type Rule } from '../internal/check.js'
 import { isObject, type Props } from '../internal/objects.js'
@@ -83,10 +84,9 @@ export function props(choices: Props): Field<unknown> {
   })
   if (fields.length === 0) fields.push(nothing())
   const leavesOut = Object.keys(choices).filter(key => choices[key] === false)
-  const expand: FieldData['expand'] = ({ desc }) =>
-    fields.map(it => withOptions(it, { desc, leavesOut }))
-  return withOptions(
-    bare(value => value),
-    { expand },
-  )
+  const group: PropsGroup = {
+    ...bare(value => value),
+    expand: ({ desc }) => fields.map(it => ({ ...withOptions(it, { desc }), leavesOut })),
+  }
+  return group
 }

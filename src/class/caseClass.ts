@@ -2,6 +2,7 @@ import { allFields } from '../builder/allFields.js'
 import { fieldListOf, OPTION_RULES, splitArguments } from '../builder/parseArguments.js'
 import type { FieldData, Fields } from '../field/data.js'
 import { type Arguments, type FieldList, listOfObject, type Options } from '../field/FieldList.js'
+import type { AllFields } from '../field/groups.js'
 import type { HashField, HashFieldHint } from '../field/types.js'
 import { BOOLEAN, check, CLASS } from '../internal/check.js'
 import type { ClassOf } from '../internal/classes.js'
@@ -121,7 +122,8 @@ const byConstructor = /* @__PURE__ */ new WeakMap<object, Operations>()
 /** If such an object has no property, `allFields()` would find all objects of its class equal. */
 function refusingHiddenState(name: string, list: FieldList): Operations {
   const operations = operationsFor(list)
-  const isBare = (it: unknown): boolean => list.fields[0]!.automatic!.namesIn!(it).length === 0
+  const isBare = (it: unknown): boolean =>
+    (list.fields[0] as AllFields).automatic.namesIn!(it).length === 0
   function checked(self: unknown, other = self): unknown {
     if (!isBare(self) || !isBare(other)) return self
     throw new TypeError(

@@ -2,6 +2,7 @@
 import { parseFieldList } from '../builder/parseArguments.js'
 import { isUnranked } from '../equality/listEquals.js'
 import { type FieldData, type Get, isField, lacks } from '../field/data.js'
+import { isPropsGroup } from '../field/groups.js'
 import type { Ability } from '../typeclass/instances.js'
 
 type Listed = readonly (Get | FieldData)[]
@@ -11,7 +12,8 @@ function isReady(fields: readonly unknown[], needs: Ability): fields is Listed {
   for (let i = 0; i < fields.length; i++) {
     const field = fields[i]
     if (typeof field === 'function') continue
-    if (!isField(field) || field.expand || !isUnranked(field) || lacks(field, needs)) return false
+    if (!isField(field) || isPropsGroup(field) || !isUnranked(field) || lacks(field, needs))
+      return false
   }
   return fields.length > 0
 }

@@ -4,6 +4,7 @@
  */
 import { compileEquals, forEach } from '../compile/compile.js'
 import { type FieldData, type Fields, type Get, isCompared, screensNulls } from '../field/data.js'
+import { isAllFields } from '../field/groups.js'
 import { readField, scopeOf, type Slot } from '../field/template.js'
 import { isObject } from '../internal/objects.js'
 import type { Equality } from '../typeclass/instances.js'
@@ -15,7 +16,7 @@ const plainlyDiffer = (left: unknown, right: unknown): boolean =>
   typeof left === 'object' ? typeof right !== 'object' : left === left || right === right
 
 /** For a field with a `using`. */
-export const fieldEquals = (field: FieldData): Equality =>
+export const fieldEquals = (field: Pick<FieldData, 'using' | 'nulls'>): Equality =>
   screensNulls(field) ? equalsOrNull(equalsOf(field.using!)) : equalsOf(field.using!)
 
 /** The compared fields in groups of one rank, in the order in which equality takes them. */
@@ -23,12 +24,12 @@ export function ranksOf(fields: Fields): Fields[] {
   const compared = fields.filter(isCompared)
   if (compared.every(isUnranked)) return [compared]
   // Automatic fields go first in their rank, because they hold primitives of their own.
-  compared.sort((f, g) => Number(!f.automatic) - Number(!g.automatic))
+  compared.sort((f, g) => Number(isAllFields(g)) - Number(isAllFields(f)))
   const ranks = [...new Set(compared.map(field => field.rank))].sort((x, y) => y - x)
   return ranks.map(rank => compared.filter(field => field.rank === rank))
 }
 
-export const isUnranked = (field: FieldData): boolean => field.rank === 0 && !field.automatic
+export const isUnranked = (field: FieldData): boolean => field.rank === 0 && !isAllFields(field)
 
 /** The pairs of objects that are left for the second pass. `true` ends the list: all were equal. */
 export interface Descent {

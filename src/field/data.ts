@@ -16,10 +16,10 @@ export const KEY = '~eqby/key'
 
 export const keyBehind = (get: Get): string | undefined => (get as { [KEY]?: string })[KEY]
 
-/** A field as the library holds it. */
+/** One accessor with its options, as it was declared. */
 export interface FieldData {
   readonly _tag: 'eqby/Field'
-  readonly get: Accessor<unknown>
+  readonly get: Get
   /** The property that `get` reads, if it was made from a key. */
   readonly key?: string | number
   readonly using?: Instance
@@ -33,28 +33,9 @@ export interface FieldData {
   readonly nulls?: 'first' | 'last'
   /** Whether outputs leave it out, though it is no secret. */
   readonly unprinted?: boolean
-  /** Set by `allFields`. */
-  readonly automatic?: Automatic
-  /** Set by `props`: the fields that take the place of this one in a list. */
-  readonly expand?: (self: FieldData) => Fields
-  /** Set by `props`: the keys that it was told to leave out, which `allFields` then does too. */
-  readonly leavesOut?: readonly string[]
-  /** Whether it is a column that `allFields` has found. */
-  readonly isFound?: boolean
 }
 
 export type Fields = readonly FieldData[]
-
-export interface Automatic {
-  readonly exclude: readonly string[]
-  readonly getters: boolean
-  /** The field options that were given. */
-  readonly options: Partial<FieldData>
-  /** Binds the automatic fields of a list to it, since its explicit fields replace some. */
-  readonly bind: (fields: Fields) => Fields
-  /** Once bound: the names of the automatic fields that a value has. */
-  readonly namesIn?: (value: unknown) => string[]
-}
 
 /** Shaped for the JIT: fields have the same properties in the same order, whatever their options. */
 export const fieldOf = (get: Get, options: Partial<FieldData>): FieldData => ({
@@ -97,14 +78,14 @@ export function toField(where: string, value: unknown, position: number): FieldD
 }
 
 // Which fields take part in what. Hashing a subset of what equality reads keeps the two in step.
-export const isCompared = (field: FieldData): boolean => field.eq
+export const isCompared = (field: Pick<FieldData, 'eq'>): boolean => field.eq
 export const isHashed = (field: FieldData): boolean => field.eq && field.hash
 /** Secret or masked. */
-export const isConcealed = (field: FieldData): boolean => field.show !== true
-export const isSecret = (field: FieldData): boolean => field.show === false
+export const isConcealed = (field: Pick<FieldData, 'show'>): boolean => field.show !== true
+export const isSecret = (field: Pick<FieldData, 'show'>): boolean => field.show === false
 
 /** Whether the field keeps `null` and `undefined` away from its instance. */
-export const screensNulls = (field: FieldData): boolean =>
+export const screensNulls = (field: Pick<FieldData, 'using' | 'nulls'>): boolean =>
   field.using !== undefined && field.nulls !== undefined
 
 /** Whether the field takes part in an operation that its instance does not have. */

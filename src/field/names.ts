@@ -1,5 +1,6 @@
 import { type Accessor, type FieldData, type Get, keyBehind } from './data.js'
 import { followPath } from './followPath.js'
+import { isAllFields } from './groups.js'
 import { parsePath } from './parsePath.js'
 import { unescape } from './tokens.js'
 
@@ -41,5 +42,5 @@ export const wordsIn = (get: Get): string[] | undefined =>
   hasSource(get) ? unescape(sourceOf(get)).split(/[^\p{ID_Continue}$]+/u) : undefined
 
 /** The names of the automatic fields that an explicit one replaces. */
-export const replacedBy = (field: FieldData): (string | undefined)[] =>
-  field.automatic ? [] : [field.name, pathOf(field.get)]
+export const replacedBy = (field: Pick<FieldData, 'name' | 'get'>): (string | undefined)[] =>
+  isAllFields(field) ? [] : [field.name, pathOf(field.get)]

@@ -2,6 +2,7 @@ import { parseFieldList } from '../builder/parseArguments.js'
 import { STRUCTURAL } from '../equality/structural.js'
 import { isCompared, isHashed } from '../field/data.js'
 import type { Arguments } from '../field/FieldList.js'
+import { isAllFields } from '../field/groups.js'
 import type { HashField, HashFieldHint } from '../field/types.js'
 import { isObject } from '../internal/objects.js'
 import { refused } from '../internal/refusal.js'
@@ -45,7 +46,7 @@ function cached(hash: Hashing): Hashing {
 function build<A>(where: string, args: readonly unknown[], scheme: Scheme): Hash<A> {
   const list = parseFieldList(where, args, ['equals', 'hash'])
   const members = list.fields.flatMap((field, i) => {
-    if (field.automatic) throw new TypeError(`${where}: allFields() cannot know Java's types.`)
+    if (isAllFields(field)) throw new TypeError(`${where}: allFields() cannot know Java's types.`)
     if (!isCompared(field)) return []
     const type = field.using
       ? typeOf(where, () => `the instance of ${labelOf(field, i)}`, field.using)

@@ -1,6 +1,8 @@
 /** Printing for a field list, and for any instance, whether or not it has a `show`. */
-import { type FieldData, type Fields, type Get, isSecret, screensNulls } from '../field/data.js'
+import type { Column, Columns } from '../field/Column.js'
+import { type Get, isSecret, screensNulls } from '../field/data.js'
 import type { FieldList } from '../field/FieldList.js'
+import { isAllFields } from '../field/groups.js'
 import { pathOf } from '../field/names.js'
 import { can } from '../internal/check.js'
 import { classNameOf } from '../internal/classes.js'
@@ -51,7 +53,7 @@ export function showOf(instance: Instance | undefined): Printer {
 }
 
 /** The mask of a field, or else its format, if it has one. Its text may have several lines. */
-export function ownPrinterOf({ show: mask, format }: FieldData): Printer | undefined {
+export function ownPrinterOf({ show: mask, format }: Column): Printer | undefined {
   const own = typeof mask === 'function' ? mask : format
   const print: Printer = value => String(own!(value))
   function printer(value: unknown): string {
@@ -65,10 +67,10 @@ export function ownPrinterOf({ show: mask, format }: FieldData): Printer | undef
 }
 
 /** How the value of a column that is not secret is printed. */
-export function fieldShow(field: FieldData): Printer {
-  const own = ownPrinterOf(field)
-  const print: Printer = own ? value => oneLine(own(value)) : showOf(field.using)
-  return screensNulls(field) ? value => (value == null ? show(value) : print(value)) : print
+export function showOfColumn(column: Column): Printer {
+  const own = ownPrinterOf(column)
+  const print: Printer = own ? value => oneLine(own(value)) : showOf(column.using)
+  return screensNulls(column) ? value => (value == null ? show(value) : print(value)) : print
 }
 
 /** A column that is printed. `label` is all that comes before its value. */
@@ -79,25 +81,25 @@ interface Printed {
   readonly print: Printer
 }
 
-const printedOf = (columns: Fields, style: Style | undefined): Printed[] =>
+const printedOf = (columns: Columns, style: Style | undefined): Printed[] =>
   columns
     .filter(column => !isSecret(column))
     .map((column, i) => {
       const { name, get } = column
-      return { name, label: labelFor(name, i, style), get, print: fieldShow(column) }
+      return { name, label: labelFor(name, i, style), get, print: showOfColumn(column) }
     })
 
 /** `key` is for a list that is declared anew on each call. */
 export function showOfList(list: FieldList, key?: string): Printer {
   const { name, style } = list.options
-  let last: { columns: Fields; printed: Printed[] } | undefined
+  let last: { columns: Columns; printed: Printed[] } | undefined
   function printedFor(value: unknown): Printed[] {
     reportToProbe(list, value)
     const columns = columnsInView(list, [value])
     if (last?.columns === columns) return last.printed
     const printed = printedOf(columns, style)
     // Automatic columns belong to one value, which must not be kept.
-    if (!list.fields.some(field => field.automatic)) last = { columns, printed }
+    if (!list.fields.some(isAllFields)) last = { columns, printed }
     return printed
   }
   const nameOf = (value: unknown): string | undefined =>

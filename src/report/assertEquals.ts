@@ -39,8 +39,8 @@ export function assertEquals<A>(
     if (report === undefined) return undefined
     return new AssertionError(
       `The expected value (first) and the actual value (second) are not equal.\n\n${report}\n`,
-      exposed(root.field, expected),
-      exposed(root.field, actual),
+      exposed(root.column, expected),
+      exposed(root.column, actual),
     )
   })
   if (!error) return

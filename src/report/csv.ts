@@ -1,13 +1,14 @@
-import { type FieldData, screensNulls } from '../field/data.js'
+import type { Column } from '../field/Column.js'
+import { screensNulls } from '../field/data.js'
 import { hasOwnText, isNumber, textOf } from './cell.js'
 import { type CsvCell, type CsvOptions, type LineWriter, lineWriter } from './csvFormat.js'
 import { checkRows, RowReader } from './rows.js'
 
-function cellOf(field: FieldData, value: unknown): CsvCell {
-  const isText = hasOwnText(field)
-  if (value == null && (!isText || screensNulls(field))) return null
-  const text = textOf(field, value)
-  return isNumber(value) && !isText && !field.using ? { number: text } : text
+function cellOf(column: Column, value: unknown): CsvCell {
+  const isText = hasOwnText(column)
+  if (value == null && (!isText || screensNulls(column))) return null
+  const text = textOf(column, value)
+  return isNumber(value) && !isText && !column.using ? { number: text } : text
 }
 
 /** The start of a file: the byte order mark and the names, as far as they are wanted, and some rows. */

@@ -10,7 +10,7 @@ import { exposed } from './cell.js'
 import { explore, type How } from './explore.js'
 import { leavesOf } from './leaves.js'
 import { type Pair, samePath } from './pairs.js'
-import { fieldUsing } from './parts.js'
+import { columnUsing } from './parts.js'
 
 /**
  * A place where two values differ. `first` is left out when only the second value has that path,
@@ -51,16 +51,19 @@ export const inOneReport = <Result>(write: () => Result): Result =>
 export function rootOf(a: unknown, b: unknown, options: DiffOptions<never>): Pair {
   const using = options.using as Instance | undefined
   // Our instances cannot read the fields of `null`, but a diff should say that a side is missing.
-  const field = { ...fieldUsing(using), ...(using && shapeOf(using) && { nulls: 'last' as const }) }
-  return { pathFrom: samePath, field, first: a, second: b }
+  const column = {
+    ...columnUsing(using),
+    ...(using && shapeOf(using) && { nulls: 'last' as const }),
+  }
+  return { pathFrom: samePath, column, first: a, second: b }
 }
 
 export function differencesIn(root: Pair, how: How): Difference[] {
   const link = explore(root, how)
-  return (link ? leavesOf(link) : []).map(({ path, pair: { field, first, second } }) => ({
+  return (link ? leavesOf(link) : []).map(({ path, pair: { column, first, second } }) => ({
     path,
-    ...(first !== ABSENT && !isSecret(field) && { first: exposed(field, first) }),
-    ...(second !== ABSENT && !isSecret(field) && { second: exposed(field, second) }),
+    ...(first !== ABSENT && !isSecret(column) && { first: exposed(column, first) }),
+    ...(second !== ABSENT && !isSecret(column) && { second: exposed(column, second) }),
   }))
 }
 

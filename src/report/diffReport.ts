@@ -1,5 +1,6 @@
 import { mayEqual } from '../class/rule.js'
-import { type FieldData, isSecret } from '../field/data.js'
+import type { Column } from '../field/Column.js'
+import { isSecret } from '../field/data.js'
 import { checkOptions, describe } from '../internal/check.js'
 import { classNameOf } from '../internal/classes.js'
 import { isObject } from '../internal/objects.js'
@@ -8,7 +9,7 @@ import { oneLine } from '../internal/text.js'
 import { elementsOf } from '../kind/builtIns.js'
 import { isOrdinary } from '../kind/Kind.js'
 import { kindOf } from '../kind/kindOf.js'
-import { fieldShow } from '../print/list.js'
+import { showOfColumn } from '../print/list.js'
 import { WITHHELD } from '../print/withheld.js'
 import { printBriefly } from '../walk/printing.js'
 import { alignsRight, hasSecrets } from './cell.js'
@@ -19,15 +20,15 @@ import type { GridCell } from './grid.js'
 import { type Leaf, leavesOf } from './leaves.js'
 import { isWhole, type Pair } from './pairs.js'
 
-function printed(field: FieldData, value: unknown): Printed {
-  if (isSecret(field)) return { text: WITHHELD, whole: true }
+function printed(column: Column, value: unknown): Printed {
+  if (isSecret(column)) return { text: WITHHELD, whole: true }
   if (value === ABSENT) return { text: '(missing)', whole: true }
-  const { text, whole } = printBriefly(fieldShow(field), value)
+  const { text, whole } = printBriefly(showOfColumn(column), value)
   return { text: oneLine(text), whole }
 }
 
-const cellOf = (field: FieldData, value: unknown, text: string): GridCell =>
-  isSecret(field) || value === ABSENT ? { text } : { text, right: alignsRight(value) }
+const cellOf = (column: Column, value: unknown, text: string): GridCell =>
+  isSecret(column) || value === ABSENT ? { text } : { text, right: alignsRight(value) }
 
 const classOf = (value: object): string => classNameOf(value) ?? 'a plain object'
 
@@ -42,18 +43,18 @@ function classesDiffer({ first, second }: Pair): string | undefined {
 
 /** What the two printed values do not show for themselves. */
 function whyOf(pair: Pair, printAlike: boolean): string {
-  const { field, first, second } = pair
-  if (isSecret(field) || !isWhole(pair)) return ''
-  if (typeof field.show === 'function') return printAlike ? 'they differ behind the mask' : ''
-  if (field.format && printAlike) return 'they differ behind the format'
+  const { column, first, second } = pair
+  if (isSecret(column) || !isWhole(pair)) return ''
+  if (typeof column.show === 'function') return printAlike ? 'they differ behind the mask' : ''
+  if (column.format && printAlike) return 'they differ behind the format'
   const classes = classesDiffer(pair)
   if (classes !== undefined || !printAlike) return classes ?? ''
   if (ArrayBuffer.isView(first) && ArrayBuffer.isView(second)) {
     return `they first differ at [${firstDifference(elementsOf(first), elementsOf(second))}]`
   }
   if (typeof first !== typeof second) return `${describe(first)} and ${describe(second)}`
-  if (hasSecrets(field, first)) return 'they may differ in a secret or masked field'
-  if (field.using) return 'their instance tells them apart'
+  if (hasSecrets(column, first)) return 'they may differ in a secret or masked field'
+  if (column.using) return 'their instance tells them apart'
   return !isObject(first) || kindOf(first).name === 'opaque'
     ? 'they are compared by identity'
     : 'they differ in a part that is not printed'
@@ -67,27 +68,27 @@ function nameOf(path: string): GridCell {
 
 /** The path and both values, and why they differ if that cannot be seen. */
 export function rowOfLeaf({ path, pair }: Leaf): GridCell[] {
-  const { field, first, second } = pair
-  const [left, right] = [printed(field, first), printed(field, second)]
+  const { column, first, second } = pair
+  const [left, right] = [printed(column, first), printed(column, second)]
   const alike = left.text === right.text
   const focus = alike ? 0 : firstDifference(left.text, right.text)
   const why = whyOf(pair, alike)
   return [
     nameOf(path),
-    cellOf(field, first, cut(left, focus)),
-    cellOf(field, second, cut(right, focus)),
+    cellOf(column, first, cut(left, focus)),
+    cellOf(column, second, cut(right, focus)),
     ...(why ? [{ text: why }] : []),
   ]
 }
 
 function matchingParts({ place }: Link): Pair[] {
   const differing = new Set(place.links.filter(link => link.place.differs).map(link => link.pair))
-  return (place.pairs ?? []).filter(it => !isSecret(it.field) && isWhole(it) && !differing.has(it))
+  return (place.pairs ?? []).filter(it => !isSecret(it.column) && isWhole(it) && !differing.has(it))
 }
 
-const rowOfMatch = ({ pathFrom, field, first }: Pair): GridCell[] => [
+const rowOfMatch = ({ pathFrom, column, first }: Pair): GridCell[] => [
   nameOf(pathFrom('')),
-  cellOf(field, first, cut(printed(field, first))),
+  cellOf(column, first, cut(printed(column, first))),
 ]
 
 /** `undefined` if the two are equal. */

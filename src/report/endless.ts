@@ -10,7 +10,7 @@ import { type Inside, inside, type Resolution, resolve } from './parts.js'
 const LEVELS = 64
 
 const pairsOf = (parts: Inside | undefined): Pair[] =>
-  parts ? pairsIn(parts, {}).filter(pair => isWhole(pair) && !isConcealed(pair.field)) : []
+  parts ? pairsIn(parts, {}).filter(pair => isWhole(pair) && !isConcealed(pair.column)) : []
 
 function hasNewParts(parts: Inside | undefined): boolean {
   const again = pairsOf(parts)
@@ -22,7 +22,9 @@ function hasNewParts(parts: Inside | undefined): boolean {
 }
 
 const resolvedIn = (parts: Inside | undefined): Resolution[] =>
-  pairsOf(parts).flatMap(({ field, first, second }) => resolve(field.using, [first, second]) ?? [])
+  pairsOf(parts).flatMap(
+    ({ column, first, second }) => resolve(column.using, [first, second]) ?? [],
+  )
 
 /** Throws if the values around a place have no end. Stored data costs a look at the nearest levels only. */
 export function checkAround(place: Place): void {

@@ -109,12 +109,12 @@ class Exploration {
 
   /** `undefined` if the two are known to be equal. */
   private linkTo(pair: Pair, asking: Asking): Link | undefined {
-    const { field, first, second } = pair
-    if (first === second && !field.using) return undefined
-    const isOneValue = isConcealed(field) || (this.how.printed && field.format) || !isWhole(pair)
-    const resolved = isOneValue ? undefined : resolve(field.using, [first, second])
+    const { column, first, second } = pair
+    if (first === second && !column.using) return undefined
+    const isOneValue = isConcealed(column) || (this.how.printed && column.format) || !isWhole(pair)
+    const resolved = isOneValue ? undefined : resolve(column.using, [first, second])
     const [a, b] = resolved?.values ?? [first, second]
-    const rule = resolved ? (resolved.shape ?? OPEN) : (field.using ?? CLOSED)
+    const rule = resolved ? (resolved.shape ?? OPEN) : (column.using ?? CLOSED)
     const areObjects = isObject(a) && isObject(b)
     let place = areObjects ? this.places.get(a, b, rule)?.place : undefined
     if (!place) {
@@ -160,13 +160,13 @@ class Exploration {
     const shortcut = this.shortcuts.get(place)
     if (shortcut) {
       return shortcut.map(it =>
-        parts.type === 'keys' ? { ...it, field: fieldAt(it.key!, parts) } : it,
+        parts.type === 'keys' ? { ...it, column: fieldAt(it.key!, parts) } : it,
       )
     }
     const pairs = pairsIn(parts, { arrays: this.how.arrays, identical })
     if (!identical) return pairs
     place.pairs = pairs
-    return pairs.filter(({ first, second, field }) => first !== second || field.using)
+    return pairs.filter(({ first, second, column }) => first !== second || column.using)
   }
 
   private open(place: Place, root: Place): void {

@@ -1,7 +1,8 @@
 /** The key of a row, as `reconcile` and its report print it. */
 import { listBehind } from '../builder/fieldsOf.js'
 import type { Mapped } from '../combinator/contramap.js'
-import { type FieldData, isCompared, isConcealed, isSecret } from '../field/data.js'
+import type { Column } from '../field/Column.js'
+import { isCompared, isConcealed, isSecret } from '../field/data.js'
 import { isObject } from '../internal/objects.js'
 import { oneLine } from '../internal/text.js'
 import { showOf } from '../print/list.js'
@@ -16,7 +17,7 @@ import { textOf } from './cell.js'
 import { cut } from './cut.js'
 
 /** The key was chosen to match rows, not to be shown. So a part that reads any secret is withheld. */
-function partOfKey(column: FieldData, row: unknown): string {
+function partOfKey(column: Column, row: unknown): string {
   const reads = !isConcealed(column) && isObject(row) && readsSecret(column.get, row)
   return isSecret(column) || reads || marksOn(row)?.unknown
     ? WITHHELD

@@ -4,7 +4,8 @@ import { operationsOf } from '../combinator/combine.js'
 import { sameArrays } from '../equality/array.js'
 import { fieldEquals } from '../equality/listEquals.js'
 import { STRUCTURAL } from '../equality/structural.js'
-import { type FieldData, isCompared } from '../field/data.js'
+import type { Column } from '../field/Column.js'
+import { isCompared } from '../field/data.js'
 import type { Entry, Props } from '../internal/objects.js'
 import { ABSENT } from '../internal/shared.js'
 import { isIdentifier } from '../internal/text.js'
@@ -17,7 +18,7 @@ import { printBriefly } from '../walk/printing.js'
 import { align } from './align.js'
 import { cut } from './cut.js'
 import { areLinked, byEquality, byKeys, byLikeness } from './matching.js'
-import { fieldAt, fieldUsing, type Inside, itemAt } from './parts.js'
+import { columnUsing, fieldAt, type Inside, itemAt } from './parts.js'
 import { headerOf } from './row.js'
 
 /** Two values at one place. Either may be `ABSENT`. */
@@ -26,7 +27,7 @@ export interface Pair {
   readonly pathFrom: (outer: string) => string
   /** In a record: the key of the two. */
   readonly key?: PropertyKey
-  readonly field: FieldData
+  readonly column: Column
   readonly first: unknown
   readonly second: unknown
 }
@@ -34,9 +35,9 @@ export interface Pair {
 export const isWhole = ({ first, second }: Pair): boolean => first !== ABSENT && second !== ABSENT
 
 export function matches(pair: Pair): boolean {
-  const { field, first, second } = pair
+  const { column, first, second } = pair
   if (!isWhole(pair)) return first === second
-  return (field.using ? fieldEquals(field) : usualStructural().equals)(first, second)
+  return (column.using ? fieldEquals(column) : usualStructural().equals)(first, second)
 }
 
 export const samePath = (outer: string): string => outer
@@ -77,13 +78,13 @@ function pairsOfMap(parts: Inside & { type: 'map' }): Pair[] {
   const showKey = showOf(keyInstance)
   const pair = (key: unknown, first: unknown, second: unknown): Pair => ({
     pathFrom: outer => `${outer}[${linked ? cut(printBriefly(showKey, key)) : showKey(key)}]`,
-    field: fieldUsing(parts.item),
+    column: columnUsing(parts.item),
     first,
     second,
   })
   const keyPair = ([x, y]: [Entry, Entry], i: number): Pair => ({
     pathFrom: outer => `${outer}[key ${i}]`,
-    field: fieldUsing(keyInstance),
+    column: columnUsing(keyInstance),
     first: x[0],
     second: y[0],
   })
@@ -103,7 +104,7 @@ function pairsOfSet(parts: Inside & { type: 'members' | 'array' }): Pair[] {
   const [paired, onlyFirst, onlySecond] = (linked ? byLikeness : byEquality)(xs, ys, judge)
   const member = {
     pathFrom: samePath,
-    field: fieldUsing(item),
+    column: columnUsing(item),
     first: ABSENT,
     second: ABSENT,
   }
@@ -122,12 +123,12 @@ function pairsOfSet(parts: Inside & { type: 'members' | 'array' }): Pair[] {
 
 function pairsOfArray(parts: Inside & { type: 'members' | 'array' }, how: Lining): Pair[] {
   const [xs, ys] = parts.values as [unknown[], unknown[]]
-  const field = fieldUsing(parts.item)
+  const column = columnUsing(parts.item)
   const lined = how.arrays === 'aligned' && align(xs, ys, operations(parts.item))
   if (lined) {
     return lined.map(([i, j]) => ({
       pathFrom: atIndex(i < 0 ? j : i),
-      field,
+      column,
       first: i < 0 ? ABSENT : xs[i],
       second: j < 0 ? ABSENT : ys[j],
     }))
@@ -137,7 +138,7 @@ function pairsOfArray(parts: Inside & { type: 'members' | 'array' }, how: Lining
     const first = itemAt(xs, i)
     const second = itemAt(ys, i)
     if (first !== second || how.identical)
-      pairs.push({ pathFrom: atIndex(i), field, first, second })
+      pairs.push({ pathFrom: atIndex(i), column, first, second })
   }
   return pairs
 }
@@ -155,7 +156,7 @@ function pairsOfRecord(parts: Inside & { type: 'keys' }, how: Lining): Pair[] {
     pairs.push({
       pathFrom: atName(String(key), true),
       key,
-      field: fieldAt(key, parts),
+      column: fieldAt(key, parts),
       first,
       second,
     })
@@ -165,12 +166,12 @@ function pairsOfRecord(parts: Inside & { type: 'keys' }, how: Lining): Pair[] {
 
 function pairsOfFields({ values, fields }: Inside & { type: 'fields' }, how: Lining): Pair[] {
   const pairs: Pair[] = []
-  fields.forEach((field, i) => {
-    if (!isCompared(field)) return
-    const { get, using } = field
+  fields.forEach((column, i) => {
+    if (!isCompared(column)) return
+    const { get, using } = column
     const [first, second] = [get(values[0]), get(values[1])]
     if (first === second && !using && !how.identical) return
-    pairs.push({ pathFrom: atName(headerOf(field, i), false), field, first, second })
+    pairs.push({ pathFrom: atName(headerOf(column, i), false), column, first, second })
   })
   return pairs
 }
@@ -195,7 +196,7 @@ export function pairsIn(parts: Inside, how: Lining): Pair[] {
     case 'tuple':
       return parts.items.map((item, i) => ({
         pathFrom: atIndex(i),
-        field: fieldUsing(item),
+        column: columnUsing(item),
         first: itemAt(a, i),
         second: itemAt(b, i),
       }))

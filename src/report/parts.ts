@@ -2,7 +2,8 @@
 import type { StructuralShape } from '../builder/structural.js'
 import { mayEqual } from '../class/rule.js'
 import type { Combined } from '../combinator/combine.js'
-import { bare, type FieldData, type Fields, type Get } from '../field/data.js'
+import { type Column, columnOf, type Columns } from '../field/Column.js'
+import type { Get } from '../field/data.js'
 import { type FieldList, listOfObject } from '../field/FieldList.js'
 import { isObject, type Props, sameClass } from '../internal/objects.js'
 import { keysBehind, operationsBehind } from '../internal/protocol.js'
@@ -22,7 +23,7 @@ export type Inside = {
   /** The instance of a `HashSet` or `HashMap`. It prints the keys, and keeps their secrets. */
   readonly keyed?: Instance | undefined
 } & (
-  | { readonly type: 'fields'; readonly fields: Fields; readonly ownEquals: boolean }
+  | { readonly type: 'fields'; readonly fields: Columns; readonly ownEquals: boolean }
   | {
       readonly type: 'keys'
       readonly keysOf: (value: never) => PropertyKey[]
@@ -41,14 +42,14 @@ export const itemAt = (array: unknown, index: number): unknown =>
   index < (array as unknown[]).length ? (array as unknown[])[index] : ABSENT
 
 /** The field for a property of some records. It is secret if that would give a secret away. */
-export function fieldAt(key: PropertyKey, { values, item }: Inside & { type: 'keys' }): FieldData {
+export function fieldAt(key: PropertyKey, { values, item }: Inside & { type: 'keys' }): Column {
   const isShown = !values.some(value => marksOn(value) && givesAway(value as object, key))
-  return isShown ? fieldUsing(item) : { ...fieldUsing(item), show: false }
+  return isShown ? columnUsing(item) : { ...columnUsing(item), show: false }
 }
 
-const STRUCTURAL_FIELD = /* @__PURE__ */ bare(value => value)
+const STRUCTURAL_FIELD = /* @__PURE__ */ columnOf(value => value, {})
 
-export const fieldUsing = (using: Instance | undefined): FieldData =>
+export const columnUsing = (using: Instance | undefined): Column =>
   using ? { ...STRUCTURAL_FIELD, using } : STRUCTURAL_FIELD
 
 const byList = (values: readonly unknown[], list: FieldList, ownEquals = false): Inside => ({

@@ -1,7 +1,8 @@
 /** One value as named cells: what entries, tables and CSV are made from. */
 import type { Eq } from 'fp-ts/lib/Eq.js'
 import type { Show } from 'fp-ts/lib/Show.js'
-import { bare, type FieldData, isSecret } from '../field/data.js'
+import { type Column, columnOf, type Columns } from '../field/Column.js'
+import { isSecret } from '../field/data.js'
 import { describe, type Rule } from '../internal/check.js'
 import { isObject, type Props } from '../internal/objects.js'
 import { showOf } from '../print/list.js'
@@ -27,31 +28,31 @@ export const USING: Rule = [
 ]
 
 /** The fields that are not secret, and the header of each: its name, or else its position. */
-export interface Columns {
-  readonly fields: readonly FieldData[]
+export interface Header {
+  readonly fields: Columns
   readonly names: readonly string[]
 }
 
-export interface Row extends Columns {
+export interface Row extends Header {
   readonly values: readonly unknown[]
 }
 
-export const headerOf = (field: FieldData, index: number): string => field.name ?? String(index + 1)
+export const headerOf = (column: Column, index: number): string => column.name ?? String(index + 1)
 
-const visible = /* @__PURE__ */ new WeakMap<readonly FieldData[], Columns>()
+const visible = /* @__PURE__ */ new WeakMap<Columns, Header>()
 
-export function visibleOf(all: readonly FieldData[]): Columns {
+export function visibleOf(all: Columns): Header {
   let columns = visible.get(all)
   if (columns) return columns
   columns = {
-    fields: all.filter(field => !isSecret(field)),
+    fields: all.filter(column => !isSecret(column)),
     names: all.map(headerOf).filter((_, i) => !isSecret(all[i]!)),
   }
   visible.set(all, columns)
   return columns
 }
 
-function fieldsOfParts(parts: Inside): readonly FieldData[] {
+function fieldsOfParts(parts: Inside): Columns {
   if ('fields' in parts) return parts.fields
   if (parts.type === 'keys') {
     return parts.keysOf(parts.values[0] as never).map(key => ({
@@ -61,7 +62,7 @@ function fieldsOfParts(parts: Inside): readonly FieldData[] {
     }))
   }
   if (parts.type === 'tuple') {
-    return parts.items.map((using, i) => ({ ...bare(it => itemAt(it, i)), name: `${i}`, using }))
+    return parts.items.map((using, i) => columnOf(it => itemAt(it, i), { name: `${i}`, using }))
   }
   const keys = parts.type === 'map' ? (parts.keyed ?? parts.key) : undefined
   const using = parts.type === 'map' ? parts.item : (parts.keyed ?? parts.item)
@@ -69,7 +70,7 @@ function fieldsOfParts(parts: Inside): readonly FieldData[] {
     const [key, value] = parts.type === 'map' ? (member as unknown[]) : [i, member]
     const isText = typeof key === 'string' && !(keys && conceals(shapeFor(keys), key))
     const name = isText ? key : showOf(keys)(key)
-    return { ...bare(() => value), name, using }
+    return columnOf(() => value, { name, using })
   })
 }
 

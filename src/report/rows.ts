@@ -1,6 +1,7 @@
 /** Many rows under one header: what tables and CSV have in common. */
 import { listBehind } from '../builder/fieldsOf.js'
-import type { FieldData } from '../field/data.js'
+import type { Column } from '../field/Column.js'
+import { isAllFields } from '../field/groups.js'
 import { check, ITERABLE, type Rule } from '../internal/check.js'
 import { isObject } from '../internal/objects.js'
 import { keysBehind } from '../internal/protocol.js'
@@ -36,9 +37,7 @@ export function instanceOfRows(rows: object): Instance | undefined {
 /** The names that the instance alone tells, for when there are no rows. */
 function namesOf(using: unknown): readonly string[] | undefined {
   const fields = listBehind(using)?.fields
-  return !fields || fields.some(field => field.automatic)
-    ? undefined
-    : visibleOf(columnsOf(fields, [])).names
+  return !fields || fields.some(isAllFields) ? undefined : visibleOf(columnsOf(fields, [])).names
 }
 
 export function checkRows(
@@ -59,7 +58,7 @@ export function checkRows(
   }
 }
 
-type CellOf<Cell> = (field: FieldData, value: unknown) => Cell
+type CellOf<Cell> = (column: Column, value: unknown) => Cell
 
 /** Reads rows one by one. Its header grows as names turn up, unless `columns` has fixed it. */
 export class RowReader {

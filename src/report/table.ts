@@ -1,5 +1,5 @@
 import { NAMES } from '../builder/allFields.js'
-import type { FieldData } from '../field/data.js'
+import type { Column } from '../field/Column.js'
 import { checkOptions, oneOf } from '../internal/check.js'
 import { oneLine } from '../internal/text.js'
 import { alignsRight, textOf } from './cell.js'
@@ -20,8 +20,8 @@ export interface TableOptions<A> extends RowOptions<A> {
 
 const BLANK: GridCell = { text: '' }
 
-const cellOf = (field: FieldData, value: unknown): GridCell => ({
-  text: oneLine(textOf(field, value)),
+const cellOf = (column: Column, value: unknown): GridCell => ({
+  text: oneLine(textOf(column, value)),
   right: value == null ? undefined : alignsRight(value),
 })
 

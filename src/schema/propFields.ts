@@ -10,7 +10,6 @@ import { fieldAt } from '../builder/props.js'
 import { compile } from '../compile/compile.js'
 import { type Operation, tiered } from '../compile/tiered.js'
 import {
-  type Automatic,
   bare,
   type FieldData,
   fieldOf,
@@ -18,6 +17,7 @@ import {
   keyBehind,
   withOptions,
 } from '../field/data.js'
+import { type Automatic, isAllFields } from '../field/groups.js'
 import { peek } from '../internal/objects.js'
 import { compareFields } from '../order/list.js'
 import { withShape } from '../shape/Shape.js'
@@ -89,7 +89,7 @@ export function propFields(where: string, explicit: Fields): PropFields {
     getters: false,
     options: whole,
     // If a subclass adds `allFields()`, that has nothing left to find.
-    bind: fields => fields.filter(field => !field.automatic || field.automatic === automatic),
+    bind: fields => fields.filter(field => !isAllFields(field) || field.automatic === automatic),
     namesIn: value => columnNamesIn(finder, value),
   }
   return { fields: [withOptions(whole, { using, automatic }), ...explicit], meetClass, meetNames }

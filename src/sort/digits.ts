@@ -2,7 +2,7 @@
 import { type OnTie, type Order, SHORT } from './Order.js'
 
 /** A stretch of an order, and a value for each item. */
-export interface Column<A> {
+export interface SortColumn<A> {
   readonly order: Order
   readonly values: readonly A[]
   readonly descending: boolean
@@ -13,7 +13,7 @@ const ascending = (a: string, b: string): number => (a === b ? 0 : a < b ? -1 : 
 const descending = (a: string, b: string): number => (a === b ? 0 : a < b ? 1 : -1)
 
 /** A digit is two code units. The stretches that still tie wait on a list, so no prefix is too long. */
-export function sortStrings(column: Column<string>, from: number, to: number): void {
+export function sortStrings(column: SortColumn<string>, from: number, to: number): void {
   const { order, values, onTie } = column
   const { items, digits } = order
   const compare = column.descending ? descending : ascending
@@ -60,7 +60,7 @@ function digitOf(n: number, isLow: boolean): number {
 
 const ignore = (): void => {}
 
-export function sortNumbers(column: Column<number>, from: number, to: number): void {
+export function sortNumbers(column: SortColumn<number>, from: number, to: number): void {
   const { order, values, onTie = ignore } = column
   const { items, digits } = order
   const flip = column.descending ? -1 : 0

@@ -18,14 +18,14 @@ import { placesNulls } from '../order/list.js'
 import { STRUCTURAL_ORDER } from '../order/structural.js'
 import { shapeOf } from '../shape/Shape.js'
 import type { Comparer, Instance } from '../typeclass/instances.js'
-import { type Column, sortNumbers, sortStrings } from './digits.js'
+import { type SortColumn, sortNumbers, sortStrings } from './digits.js'
 import type { OnTie } from './Order.js'
 
 /** Sorts a stretch by the values of a column. */
 export type Sorter = (from: number, to: number) => void
 
 /** Binds a way to sort to one column, for one call of `sort`. */
-export type Plan = (column: Column<unknown>) => Sorter
+export type Plan = (column: SortColumn<unknown>) => Sorter
 
 export const comparing =
   (compare: Comparer): Plan =>
@@ -77,7 +77,7 @@ const isDate = (value: unknown): boolean => isObject(value) && kindOf(value) ===
 
 const byTime = /* @__PURE__ */ reading(
   date => (date as Date).getTime(),
-  column => (from, to) => sortNumbers(column as Column<number>, from, to),
+  column => (from, to) => sortNumbers(column as SortColumn<number>, from, to),
 )
 
 /** By digits if all the values of a stretch are strings, numbers or dates. */
@@ -90,8 +90,8 @@ const structurally: Plan = column => {
     let at = from
     if (type === 'object') while (at < to && isDate(values[items[at]!])) at++
     else while (at < to && typeof values[items[at]!] === type) at++
-    if (at === to && type === 'string') sortStrings(column as Column<string>, from, to)
-    else if (at === to && type === 'number') sortNumbers(column as Column<number>, from, to)
+    if (at === to && type === 'string') sortStrings(column as SortColumn<string>, from, to)
+    else if (at === to && type === 'number') sortNumbers(column as SortColumn<number>, from, to)
     else if (at === to && type === 'object') (sortDates ??= byTime(column))(from, to)
     else comparing(STRUCTURAL_ORDER.compare)(column)(from, to)
   }

@@ -2,7 +2,8 @@
  * Rule 1: a secret or a mask protects the properties that its accessor reads. This file marks them,
  * before anything is printed.
  */
-import { type FieldData, type Fields, type Get, isConcealed } from '../../field/data.js'
+import type { Column, Columns } from '../../field/Column.js'
+import { type Get, isConcealed } from '../../field/data.js'
 import { type FieldList, listOfObject } from '../../field/FieldList.js'
 import { hasSource, pathOf, sourceOf } from '../../field/names.js'
 import { tokenize } from '../../field/tokens.js'
@@ -35,11 +36,11 @@ import { canWatch, isGetter, type Read, type Trace, trace } from './trace.js'
  * A one-line `toString` makes its fields anew on each call, so a field is known by its text. With no
  * text it is known by its path, or else is like no other.
  */
-export const idOf = ({ name, get }: FieldData): string =>
+export const idOf = ({ name, get }: Column): string =>
   `${name} ${hasSource(get) ? sourceOf(get) : (pathOf(get) ?? `#${identityOf(get)}`)}`
 
 /** Whether a field is a plain path, or is named after the property that it has read. */
-export const isPath = ({ name, get }: FieldData, { key }: Read): boolean =>
+export const isPath = ({ name, get }: Column, { key }: Read): boolean =>
   name === key || pathOf(get) !== undefined
 
 /** A function that does nothing but read one `#private` field, as written or compiled. */
@@ -78,7 +79,7 @@ function protect({ owner, key }: Read, secret: unknown, mask?: Printer, reader?:
   })
 }
 
-function markReads(field: FieldData, holder: object, mask: Printer | undefined): void {
+function markReads(field: Column, holder: object, mask: Printer | undefined): void {
   const traced = trace(field.get, holder)
   const { result, complete } = traced
   // A mask for the whole object reads no property.
@@ -108,7 +109,7 @@ function markReads(field: FieldData, holder: object, mask: Printer | undefined):
   }
 }
 
-const concealedIn = ([list, holder]: Shaped<FieldList>): Fields =>
+const concealedIn = ([list, holder]: Shaped<FieldList>): Columns =>
   columnsOf(list.fields, [holder]).filter(isConcealed)
 
 function markList(list: FieldList, holder: object): void {

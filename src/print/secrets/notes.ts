@@ -3,7 +3,7 @@
  *
  * Law: all of it hangs on the output, and ends with the outermost call.
  */
-import type { FieldData } from '../../field/data.js'
+import type { Column } from '../../field/Column.js'
 import type { Shape } from '../../shape/Shape.js'
 import type { Printer } from '../../typeclass/instances.js'
 import { currentOutput, inOneOutput } from '../../walk/printing.js'
@@ -29,7 +29,7 @@ export class Marks {
   /** Secrets that came from a place that could not be seen, and so are known by value only. */
   readonly unplaced: unknown[] = []
   /** Its own secret and masked fields, under any list. */
-  readonly fields: FieldData[] = []
+  readonly fields: Column[] = []
   /** Whether a secret may be made from any property. */
   unknown = false
   /** Whether the secret of another object lies in this one. */

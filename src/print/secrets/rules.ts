@@ -2,7 +2,8 @@
  * Decides what a field may print, once the protected properties are marked. Every output takes its
  * columns from here. The rules are numbered as in docs/secrets.md.
  */
-import { type FieldData, type Fields, type Get, isConcealed } from '../../field/data.js'
+import type { Column, Columns } from '../../field/Column.js'
+import { type Get, isConcealed } from '../../field/data.js'
 import { type FieldList, listOfObject } from '../../field/FieldList.js'
 import { hasSource, pathOf, wordsIn } from '../../field/names.js'
 import { getterOf, isObject, isPlain, type Props } from '../../internal/objects.js'
@@ -34,7 +35,7 @@ const quotesResult = (value: unknown, secret: unknown): boolean =>
  * Rule 2: a plain path prints its property, whatever the computed fields of the same list read.
  * Gives the protections that are lifted for the field in that way.
  */
-function liftedFor(field: FieldData, { reads, result }: Trace, columns: Fields): Protection[] {
+function liftedFor(field: Column, { reads, result }: Trace, columns: Columns): Protection[] {
   function isLifted({ owner, key }: Read): boolean {
     const readers = protectionOf(owner, key)?.readers
     const isOfList = (id: unknown): boolean =>
@@ -104,7 +105,7 @@ export function keysInView(
 }
 
 /** Nobody asked for a column of `allFields()` by name, so it is left out if it comes near a secret. */
-function showOfFound(key: string, show: FieldData['show'], holder: object): FieldData['show'] {
+function showOfFound(key: string, show: Column['show'], holder: object): Column['show'] {
   const marks = marksOn(holder)
   const mask = protectionOf(holder, key)?.mask
   if (!marks || (mask && show === true)) return mask ?? show
@@ -117,11 +118,11 @@ function showOfFound(key: string, show: FieldData['show'], holder: object): Fiel
   return marks.unknown || isUnclear ? withhold : show
 }
 
-const isUnclearField = ({ get, isFound }: FieldData): boolean =>
+const isUnclearField = ({ get, isFound }: Column): boolean =>
   !isFound && pathOf(get) === undefined && !hasSource(get)
 
 /** The `show` option that each column has for one value: as it is, a mask, or none. */
-function showsFor(columns: Fields, holder: object): FieldData['show'][] {
+function showsFor(columns: Columns, holder: object): Column['show'][] {
   const traces = columns.map(it =>
     isConcealed(it) || it.isFound ? undefined : trace(it.get, holder),
   )
@@ -137,7 +138,7 @@ function showsFor(columns: Fields, holder: object): FieldData['show'][] {
       }
     }
     // No proxy sees a `#private` field, so a primitive is taken for one only under the same name.
-    const isNamedAlike = (field: FieldData): boolean => name !== undefined && field.name === name
+    const isNamedAlike = (field: Column): boolean => name !== undefined && field.name === name
     const isSuspect = isObject(traced.result) || marksOn(holder)?.fields.some(isNamedAlike)
     return isSuspect && mayCopy(get, traced, holder) ? withhold : true
   })
@@ -147,7 +148,7 @@ function showsFor(columns: Fields, holder: object): FieldData['show'][] {
  * The columns of a list for some values. One that would give away a secret is itself made secret
  * or masked, whether that secret is the list's, the class's, or that of a value around these.
  */
-export function columnsInView(list: FieldList, values: readonly unknown[]): Fields {
+export function columnsInView(list: FieldList, values: readonly unknown[]): Columns {
   const columns = columnsOf(list.fields, values)
   for (const value of values) {
     markSecrets(list, value)

@@ -1,6 +1,7 @@
 /** Follows an instance into a value, to the field lists in it that have secret or masked fields. */
 import { isConcealed } from '../../field/data.js'
 import type { FieldList } from '../../field/FieldList.js'
+import { isAllFields } from '../../field/groups.js'
 import { can } from '../../internal/check.js'
 import { isObject } from '../../internal/objects.js'
 import { attempt } from '../../internal/refusal.js'
@@ -28,7 +29,9 @@ const hasSecret = (shape: Shape): boolean => isList(shape) && shape.fields.some(
 
 const shapesIn = (shape: Shape): Shape[] =>
   (isList(shape)
-    ? shape.fields.flatMap(field => (field.automatic?.options ?? field).using ?? [])
+    ? shape.fields.flatMap(
+        field => (isAllFields(field) ? field.automatic.options : field).using ?? [],
+      )
     : (shape.instances?.() ?? [])
   ).map(shapeFor)
 
