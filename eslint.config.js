@@ -31,9 +31,11 @@ const BESIDE = { print: ['order'] }
 
 const layering = [...LAYERS, ...ENTRY_POINTS].map((folder, i) => {
   const barred = [...LAYERS.slice(i + 1), ...(BESIDE[folder] ?? []), ...ENTRY_POINTS, 'index.js']
+  const above = barred.flatMap(name => [`../${name}`, `../../${name}`])
+  const patterns = [...above, '../print/secrets/*', '!../print/secrets/index.js']
   return {
     files: [`src/${folder}/**`],
-    rules: { 'no-restricted-imports': ['error', { patterns: barred.map(name => `../${name}`) }] },
+    rules: { 'no-restricted-imports': ['error', { patterns }] },
   }
 })
 

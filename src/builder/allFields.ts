@@ -41,9 +41,7 @@ function bind(fields: Fields): Fields {
     show: options.show,
     using: withShape(
       Object.fromEntries(abilities.map(name => [name, operations[name as 'hash']])),
-      {
-        type: 'automatic',
-      },
+      { type: 'leaf' },
     ),
     automatic: {
       ...first.automatic,

@@ -7,7 +7,7 @@ import type { AnyInstance, ValueOf } from '../typeclass/instances.js'
 /** The field list behind an instance, if a builder made it. */
 export function listBehind(instance: unknown): FieldList | undefined {
   const shape = isObject(instance) ? shapeOf(instance) : undefined
-  return shape?.type === 'fields' ? (shape as FieldList) : undefined
+  return shape?.type === 'fields' ? shape : undefined
 }
 
 /**

@@ -2,28 +2,22 @@ import type { Operation } from '../compile/tiered.js'
 import { arrayEquals } from '../equality/array.js'
 import { equivalenceBy } from '../equality/structural.js'
 import { EQUALS, HASH } from '../equality/templates.js'
-import { isConcealed } from '../field/data.js'
 import { learningValues, type Templates } from '../field/learn.js'
 import { checkOptions } from '../internal/check.js'
 import { isObject, isPlain } from '../internal/objects.js'
-import { attempt } from '../internal/refusal.js'
-import { valuesIn } from '../kind/contents.js'
 import { type Reading, USUAL } from '../kind/Reading.js'
 import { withOrder } from '../order/structural.js'
 import { COMPARE } from '../order/templates.js'
-import { columnsOf } from '../print/columns.js'
-import { markSecrets } from '../print/secrets/marks.js'
-import { listsOf } from '../print/secrets/probe.js'
-import { shapeFor } from '../print/secrets/search.js'
+import { keepSecrets } from '../print/secrets/index.js'
 import { show, showByKind } from '../print/show.js'
-import { type Resolved, type Shape, withShape } from '../shape/Shape.js'
+import { withShape } from '../shape/Shape.js'
 import type {
   Derived,
   Equality,
   Hashing,
-  Instance,
   Operations,
   Printer,
+  Relations,
 } from '../typeclass/instances.js'
 import { inOneOutput } from '../walk/printing.js'
 import { readingFor, STRUCTURAL_RULES, type StructuralOptions } from './structuralOptions.js'
@@ -68,57 +62,30 @@ export function structural<A>(given?: unknown, index?: unknown): Derived<A> {
   const hash: Hashing = (a, walk = undefined) => rule.hash(a, walk)
   const print = showByKind(reading)
   // An object that prints itself knows nothing of overrides, so their secrets are marked first.
-  const show: Printer = value =>
-    inOneOutput(() => (markSecrets(shapeFor(instance), value), print(value)))
+  const show: Printer = value => inOneOutput(() => (keepSecrets(instance, value), print(value)))
   const instance = instanceFor({ equals, hash, compare: rule.compare, show }, reading, options)
   return instance
 }
 
-export interface StructuralShape extends Shape {
-  readonly type: 'structural'
-  readonly reading: Reading
-  readonly instance: Instance
-}
-
-function instanceFor(
+const instanceFor = (
   instance: Operations,
   reading: Reading,
   { overrides = [] }: StructuralOptions = {},
-): Derived<unknown> {
-  const instances = overrides.map(([, override]) => override)
-  function partsOf(value: unknown): Resolved[] {
-    if (!isObject(value)) return []
-    const override = reading.kindOf(value).instance
-    if (override) return [[override, value]]
-    // An object's own list may print more than its properties, such as a `#private` field.
-    const listed = listsOf(value).flatMap(([{ fields }, holder]) =>
-      columnsOf(fields, [holder]).flatMap(it =>
-        isConcealed(it) ? [] : [attempt(() => it.get(holder))],
-      ),
-    )
-    return [...valuesIn(value), ...listed].map(part => [instance, part])
-  }
-  const shape = {
-    type: 'structural',
-    nullable: true,
-    reading,
-    instance,
-    instances: () => instances,
-  }
-  return Object.freeze(
+): Derived<unknown> =>
+  Object.freeze(
     withShape(instance, {
-      ...shape,
-      partsOf,
+      type: 'structural',
+      reading,
+      instance,
+      overrides: overrides.map(([, override]) => override),
       forOnePlace: reading === USUAL ? forOnePlace : undefined,
     }),
   )
-}
 
-const forOnePlace = (): Operations => ({
+const forOnePlace = (): Relations => ({
   equals: learningValues(EQUALS),
   hash: learningValues(HASH),
   compare: learningValues(COMPARE),
-  show,
 })
 
 /** Keys can be data, as in a dictionary. Past this many, new ones go the general way. */

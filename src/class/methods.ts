@@ -13,9 +13,8 @@ import {
   operationsBehind,
 } from '../internal/protocol.js'
 import { OPERATIONS } from '../internal/shared.js'
-import { holdsSecret } from '../print/secrets/marks.js'
+import { hasSecrets } from '../print/secrets/index.js'
 import type { Equality, Hashing, Operations } from '../typeclass/instances.js'
-import { inOneOutput } from '../walk/printing.js'
 import {
   compareBases,
   compareGroups,
@@ -38,7 +37,7 @@ const HOOKS: Readonly<Record<PropertyKey, (this: Methods, other: unknown) => unk
   [INSPECT]() {
     const text = this.toString()
     // Nothing tells whether a message quotes a secret, and the stack repeats the message.
-    if (tagOf(this) !== 'Error' || inOneOutput(() => holdsSecret(this))) return text
+    if (tagOf(this) !== 'Error' || hasSecrets(this)) return text
     const { message, stack = '' } = this as Error & Methods
     return [text, stack.includes(message) ? '' : message, stack].filter(Boolean).join('\n')
   },

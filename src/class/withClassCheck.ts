@@ -2,8 +2,8 @@ import type { Eq } from 'fp-ts/lib/Eq.js'
 import { listBehind } from '../builder/fieldsOf.js'
 import { combine, operationsOf } from '../combinator/combine.js'
 import { can, check } from '../internal/check.js'
-import { type Shape, wrapping } from '../shape/Shape.js'
-import type { Having, Untyped, ValueOf } from '../typeclass/instances.js'
+import { withShape } from '../shape/Shape.js'
+import type { Having, Instance, Untyped, ValueOf } from '../typeclass/instances.js'
 import { compareBases, mayEqual } from './rule.js'
 
 /**
@@ -20,14 +20,14 @@ export function withClassCheck<I extends Eq<Untyped>>(instance: I): Having<keyof
   const list = listBehind(instance)
   const admits = (a: unknown, b: unknown): boolean =>
     mayEqual(a, b) || (Object(a) !== a && Object(b) !== b)
-  const shape = list ? { ...list, admits } : wrapping(instance)
-  return combine(
-    [instance],
+  const checked = combine(
+    { type: 'all', items: [instance] },
     {
       ...inner,
       equals: (a, b, walk = undefined) => a === b || (admits(a, b) && inner.equals(a, b, walk)),
       compare: (a, b) => inner.compare(a, b) || compareBases(a, b),
     },
-    shape satisfies Shape,
   )
+  // Around a field list it is one too, so that the reports can go into it.
+  return list ? (withShape({ ...(checked as Instance) }, { ...list, admits }) as never) : checked
 }

@@ -1,9 +1,7 @@
 import { INSPECT } from '../internal/protocol.js'
 import { KEYED_BY } from '../internal/shared.js'
 import { showOf } from '../print/list.js'
-import { holdsSecret, markDeclared } from '../print/secrets/marks.js'
-import { marksOn } from '../print/secrets/notes.js'
-import { conceals, shapeFor } from '../print/secrets/search.js'
+import { hasSecrets, keepOwnSecrets } from '../print/secrets/index.js'
 import { show } from '../print/show.js'
 import type { Hash, Instance, Printer } from '../typeclass/instances.js'
 import { inOneOutput } from '../walk/printing.js'
@@ -81,15 +79,13 @@ export abstract class Keyed<K, V> {
 
   /** A native collection, with a text for whatever holds a secret of the instance. */
   #withoutSecrets(): object {
-    markDeclared(this)
-    if (!marksOn(this)) return this.toNative()
+    if (!keepOwnSecrets(this)) return this.toNative()
     const { instance, show: showKey } = this[KEYED_BY]
     // The text is made now, while the secrets are marked.
     const raw = (text: string): object => ({ [INSPECT]: () => text })
     return this.toNative(
-      key =>
-        conceals(shapeFor(instance as Instance), key) || holdsSecret(key) ? raw(showKey(key)) : key,
-      value => (holdsSecret(value) ? raw(show(value)) : value),
+      key => (hasSecrets(key, instance as Instance) ? raw(showKey(key)) : key),
+      value => (hasSecrets(value) ? raw(show(value)) : value),
     )
   }
 

@@ -1,10 +1,8 @@
 import { compiledFor, tiered } from '../compile/tiered.js'
 import { arrayEquals, arrayHash, compileArrayEquals, compileArrayHash } from '../equality/array.js'
 import { arrayCompare, compileArrayCompare } from '../order/array.js'
-import { showArray } from '../print/containers.js'
-import { collectionShow } from '../print/part.js'
 import type { AnyInstance, Equality, Having, ValueOf } from '../typeclass/instances.js'
-import { combine, eachBy, operationsOf } from './combine.js'
+import { combine, operationsOf } from './combine.js'
 
 const firstOf = (array: unknown): unknown => (array as unknown[])[0]
 
@@ -20,15 +18,13 @@ export function arrayOf<I extends AnyInstance>(item: I): Having<keyof I, readonl
   const walked = arrayEquals(part)
   const equals: Equality = (a, b, walk = undefined) => walked(a, b, walk)
   return combine(
-    [item],
+    { type: 'array', item },
     {
       equals: tiered(equals, a => compileArrayEquals(compiledFor(part.equals, firstOf(a)))),
       hash: tiered(arrayHash(part), a => compileArrayHash(compiledFor(part.hash, firstOf(a)))),
       compare: tiered(arrayCompare(part), a =>
         compileArrayCompare(compiledFor(part.compare, firstOf(a))),
       ),
-      show: collectionShow(a => showArray(a, part.show)),
     },
-    { type: 'array', item: item as never, partsOf: eachBy(item) },
   )
 }

@@ -11,14 +11,14 @@ import {
   type Equality,
   type Hashing,
   natural,
-  type Operations,
+  type Relations,
   type Untyped,
 } from '../typeclass/instances.js'
 
 export interface Case {
   /** Orders the cases, and tells them apart in a hash. */
   readonly sortKey: string
-  readonly operations: Operations
+  readonly operations: Relations
   /** The part of a value that the operations are for. */
   readonly unwrap: (value: Untyped) => unknown
 }

@@ -1,4 +1,6 @@
 import { type Operation, tiered } from '../compile/tiered.js'
+import type { Props } from '../internal/objects.js'
+import type { Inner } from '../shape/Shape.js'
 import type { Instance } from '../typeclass/instances.js'
 import {
   type Case,
@@ -10,32 +12,30 @@ import {
   compileChoiceHash,
   type Tags,
 } from './cases.js'
-import { combine, handingOn, operationsOf } from './combine.js'
+import { combine, operationsOf } from './combine.js'
 
-/** A case of a sum type, with what reports and printing need. */
-export interface Variant extends Case {
-  readonly instance: Instance
-  readonly label: (text: string) => string
-}
+/** A case of a sum type. */
+export interface Variant extends Case, Inner {}
 
+/** `positions` give its place in the order. */
 export function caseFor(
   where: string,
   positions: readonly number[],
-  instance: unknown,
-  {
-    what,
-    unwrap = (value: unknown) => value,
-    label = text => text,
-  }: Partial<Variant & { what: string }> = {},
+  inner: Inner,
+  what?: string,
 ): Variant {
-  const operations = operationsOf(where, instance, what)
-  const sortKey = String.fromCharCode(...positions)
-  return { sortKey, instance: instance as Instance, operations, unwrap, label }
+  const { item, at = value => value } = inner
+  return {
+    ...inner,
+    sortKey: String.fromCharCode(...positions),
+    operations: operationsOf(where, item, what),
+    unwrap: typeof at === 'string' ? (value: Props) => value[at] : at,
+  }
 }
 
 /** The instance for a sum type. With `tags`, it is compiled once hot. */
 export function choice(
-  parts: readonly unknown[],
+  items: readonly Instance[],
   caseOf: (value: unknown) => Variant,
   tags?: Tags,
 ): never {
@@ -44,16 +44,11 @@ export function choice(
     compile: (tags: Tags, plain: F, sample: unknown) => F,
   ): F => (tags ? tiered(plain, sample => compile(tags, plain, sample)) : plain)
   return combine(
-    parts,
+    { type: 'wrapper', items: () => items, innerOf: caseOf, role: tags && 'sum' },
     {
       equals: whenHot(choiceEquals(caseOf), compileChoiceEquals),
       hash: whenHot(choiceHash(caseOf), compileChoiceHash),
       compare: whenHot(choiceCompare(caseOf), compileChoiceCompare),
-      show(a) {
-        const it = caseOf(a)
-        return it.label(it.operations.show(it.unwrap(a)))
-      },
     },
-    handingOn(a => [caseOf(a).instance, caseOf(a).unwrap(a)], caseOf),
   )
 }

@@ -3,16 +3,9 @@ import type { Show } from 'fp-ts/lib/Show.js'
 import { compareOfList, equalsOfList, hashOfList } from '../builder/operations.js'
 import { fieldListOf } from '../builder/parseArguments.js'
 import { fieldOf, type Get } from '../field/data.js'
-import type { FieldList } from '../field/FieldList.js'
-import { check, FUNCTION } from '../internal/check.js'
-import type { Shape } from '../shape/Shape.js'
+import { check, FUNCTION, INSTANCE } from '../internal/check.js'
 import type { Derived, Instance, Untyped } from '../typeclass/instances.js'
-import { combine, handingOn, operationsOf } from './combine.js'
-
-export interface Mapped extends Shape {
-  /** The same instance, as a list of one field. */
-  readonly mapped: FieldList
-}
+import { combine, wrapperOf } from './combine.js'
 
 /** Those methods of `All` that `I` has. */
 type Like<I, All> = keyof All extends keyof I ? All : Pick<All, keyof All & keyof I>
@@ -30,16 +23,12 @@ export function contramap<B = Untyped, A = unknown>(
   check('contramap', 'the argument', f, FUNCTION)
   const get = f as Get
   return instance => {
-    const { show } = operationsOf('contramap', instance, 'the instance')
-    const using = instance as Instance
-    const mapped = fieldListOf('contramap', {}, [fieldOf(get, { using })], [])
-    const operations = {
-      equals: equalsOfList(mapped),
-      hash: hashOfList(mapped),
-      compare: compareOfList(mapped),
-      show: (value: unknown) => show(get(value)),
-    }
-    const shape: Mapped = { ...handingOn(value => [using, get(value)]), mapped }
-    return combine([instance], operations, shape)
+    check('contramap', 'the instance', instance, INSTANCE)
+    const item = instance as Instance
+    const list = fieldListOf('contramap', {}, [fieldOf(get, { using: item })], [])
+    return combine(
+      { ...wrapperOf({ item, at: get }, 'mapped'), list },
+      { equals: equalsOfList(list), hash: hashOfList(list), compare: compareOfList(list) },
+    )
   }
 }

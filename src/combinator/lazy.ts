@@ -1,11 +1,18 @@
 import { check, FUNCTION } from '../internal/check.js'
 import { isObject } from '../internal/objects.js'
-import type { AnyInstance, Having, Instance, Operations, ValueOf } from '../typeclass/instances.js'
+import type { Inner, Wrapper } from '../shape/Shape.js'
+import {
+  ABILITIES,
+  type AnyInstance,
+  type Having,
+  type Instance,
+  type Relations,
+  type ValueOf,
+} from '../typeclass/instances.js'
 import { walkEquals } from '../walk/equality.js'
 import { walkHash } from '../walk/hashing.js'
 import { walkedCompare } from '../walk/order.js'
-import { walkedShow } from '../walk/printing.js'
-import { combine, handingOn, operationsOf } from './combine.js'
+import { combine, operationsOf } from './combine.js'
 
 /**
  * An instance that is looked up on first use, for types that contain themselves. It ends on cycles.
@@ -16,19 +23,25 @@ import { combine, handingOn, operationsOf } from './combine.js'
 /* @__NO_SIDE_EFFECTS__ */
 export function lazy<I extends AnyInstance>(define: () => I): Having<keyof I, ValueOf<I>> {
   check('lazy', 'the argument', define, FUNCTION)
-  let target: Instance | undefined
-  let operations: Operations | undefined
-  const force = (): Instance => (target ??= define() as unknown as Instance)
-  const forced = (): Operations =>
-    (operations ??= operationsOf('lazy', force(), "its function's result"))
+  let target: (Inner & Relations) | undefined
+  const targetOf = (item: Instance): Inner & Relations => ({
+    ...operationsOf('lazy', item, "its function's result"),
+    item,
+  })
+  const forced = (): Inner & Relations => (target ??= targetOf(define()))
   // This is where a type leads back to itself, and so where the walk must count a level.
-  const all: Operations = {
+  const relations: Relations = {
     equals: (a, b, walk = undefined) => walkEquals(forced().equals, define, a, b, walk),
     hash: (a, walk = undefined) =>
       isObject(a) ? walkHash(forced().hash, define, a, walk) : forced().hash(a),
     compare: walkedCompare(() => forced().compare, define),
-    show: walkedShow(() => forced().show),
+  }
+  const shape: Wrapper = {
+    type: 'wrapper',
+    items: () => [forced().item],
+    innerOf: forced,
+    role: 'lazy',
   }
   // The abilities are not known yet, so it has all four. One that the target lacks refuses.
-  return combine([], all, { ...handingOn(a => [force(), a]), instances: () => [force()] })
+  return combine(shape, relations, ABILITIES)
 }

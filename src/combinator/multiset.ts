@@ -2,18 +2,15 @@
 import { hashMembers, sameMembers } from '../equality/members.js'
 import { can } from '../internal/check.js'
 import { compareMembers, entryOf } from '../order/members.js'
-import { nameOfMap, showArray, showEntries, showSet } from '../print/containers.js'
-import type { AnyInstance, Having, Operations, Relations, ValueOf } from '../typeclass/instances.js'
-import type { PrintStep } from '../walk/printing.js'
-import { combine, eachBy, operationsOf, walking } from './combine.js'
+import type { AnyInstance, Having, Relations, ValueOf } from '../typeclass/instances.js'
+import { combine, operationsOf, walking } from './combine.js'
 
-const multiset = (member: Relations, show: PrintStep): Operations =>
+const multiset = (member: Relations): Relations =>
   walking<Relations>(
     {
       equals: sameMembers,
       hash: hashMembers,
       compare: compareMembers,
-      show,
       sizeOf: (it: { size?: number; length: number }) => it.size ?? it.length,
     },
     member,
@@ -27,12 +24,7 @@ const multiset = (member: Relations, show: PrintStep): Operations =>
  */
 /* @__NO_SIDE_EFFECTS__ */
 export function setOf<I extends AnyInstance>(item: I): Having<keyof I, ReadonlySet<ValueOf<I>>> {
-  const member = operationsOf('setOf', item)
-  return combine(
-    [item],
-    multiset(member, a => showSet(a, member.show)),
-    { type: 'set', item: item as never, partsOf: eachBy(item) },
-  )
+  return combine({ type: 'set', item }, multiset(operationsOf('setOf', item)))
 }
 
 /**
@@ -43,12 +35,7 @@ export function setOf<I extends AnyInstance>(item: I): Having<keyof I, ReadonlyS
  */
 /* @__NO_SIDE_EFFECTS__ */
 export function unordered<I extends AnyInstance>(item: I): Having<keyof I, readonly ValueOf<I>[]> {
-  const member = operationsOf('unordered', item)
-  return combine(
-    [item],
-    multiset(member, a => showArray(a, member.show)),
-    { type: 'unordered', item: item as never, partsOf: eachBy(item) },
-  )
+  return combine({ type: 'unordered', item }, multiset(operationsOf('unordered', item)))
 }
 
 /**
@@ -66,17 +53,5 @@ export function mapOf<K extends AnyInstance, V extends AnyInstance>(
   const values = operationsOf('mapOf', value, 'the instance for values')
   // If the values have no hash, the map has none either, and its entries pair off by their keys'.
   const entry = entryOf(keys, can(value, 'hash') ? values : { ...values, hash: () => 0 })
-  return combine(
-    [key, value],
-    multiset(entry, a => showEntries(nameOfMap(a), a, keys.show, values.show)),
-    {
-      type: 'map',
-      key: key as never,
-      item: value as never,
-      partsOf: (map: ReadonlyMap<unknown, unknown>) => [
-        ...eachBy(key)(map.keys()),
-        ...eachBy(value)(map.values()),
-      ],
-    },
-  )
+  return combine({ type: 'map', key, item: value }, multiset(entry))
 }

@@ -6,13 +6,12 @@ import {
   hashOrNull,
 } from '../equality/nullable.js'
 import { compareOrNull, compileCompareOrNull } from '../order/nullable.js'
-import type { Shape } from '../shape/Shape.js'
-import type { AnyInstance, Having, Instance, ValueOf } from '../typeclass/instances.js'
-import { combine, handingOn, operationsOf } from './combine.js'
+import { type Inner, withShape } from '../shape/Shape.js'
+import type { AnyInstance, Having, ValueOf } from '../typeclass/instances.js'
+import { combine, operationsOf, wrapperOf } from './combine.js'
 
-export interface Nullable extends Shape {
-  readonly notNull: Instance
-}
+/** `null` and `undefined`. They are printed, but never compared by this. */
+const NULL: Inner = { item: /* @__PURE__ */ withShape({ show: String }, { type: 'leaf' }) }
 
 /**
  * Extends an instance to `null` and `undefined`, which sort last and are not equal to each other.
@@ -24,15 +23,14 @@ export interface Nullable extends Shape {
 export function nullable<I extends AnyInstance>(
   instance: I,
 ): Having<keyof I, ValueOf<I> | null | undefined> {
-  const { equals, hash, compare, show } = operationsOf('nullable', instance)
+  const { equals, hash, compare } = operationsOf('nullable', instance)
+  const inner = { item: instance }
   return combine(
-    [instance],
+    { ...wrapperOf(inner, 'nullable'), innerOf: a => (a == null ? NULL : inner) },
     {
       equals: tiered(equalsOrNull(equals), a => compileEqualsOrNull(compiledFor(equals, a))),
       hash: tiered(hashOrNull(hash), a => compileHashOrNull(compiledFor(hash, a))),
       compare: tiered(compareOrNull(compare), a => compileCompareOrNull(compiledFor(compare, a))),
-      show: a => (a === null ? 'null' : a === undefined ? 'undefined' : show(a)),
     },
-    { ...handingOn(a => [instance as never, a]), nullable: true, notNull: instance } as Nullable,
   )
 }

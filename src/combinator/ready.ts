@@ -3,13 +3,8 @@ import { can, check, OBJECT, STRING } from '../internal/check.js'
 import { hashString } from '../internal/mix.js'
 import { hashIdentity, sameValueZero } from '../internal/primitives.js'
 import { showString } from '../internal/text.js'
-import { type Shape, withShape } from '../shape/Shape.js'
+import { type Leaf, withShape } from '../shape/Shape.js'
 import { type Derived, type Hash, natural, sign } from '../typeclass/instances.js'
-
-export interface Leaf extends Shape {
-  /** Gives a string that sorts by code unit as the value does by this instance. */
-  readonly sortKey?: ((value: never) => string) | undefined
-}
 
 const leaf = <I extends object>(instance: I, sortKey?: Leaf['sortKey']): I =>
   Object.freeze(withShape(instance, { type: 'leaf', sortKey }))

@@ -1,12 +1,7 @@
 import { compileCompare } from '../compile/compile.js'
 import { compiledFor, tiered } from '../compile/tiered.js'
-import type { Shape } from '../shape/Shape.js'
-import type { AnyInstance, Comparer, Having, Instance, ValueOf } from '../typeclass/instances.js'
-import { combine, handingOn, operationsOf } from './combine.js'
-
-export interface Reversed extends Shape {
-  readonly reversed: Instance
-}
+import type { AnyInstance, Comparer, Having, ValueOf } from '../typeclass/instances.js'
+import { combine, operationsOf, wrapperOf } from './combine.js'
 
 /**
  * The exact mirror of an order, nulls included. It keeps every other ability.
@@ -18,11 +13,9 @@ export interface Reversed extends Shape {
 export function reverse<I extends AnyInstance>(instance: I): Having<keyof I, ValueOf<I>> {
   const operations = operationsOf('reverse', instance)
   const { compare } = operations
-  const reversed = instance as Instance
-  const shape: Reversed = { ...handingOn(value => [reversed, value]), reversed }
   const mirrored = tiered<Comparer>(
     (a, b) => compare(b, a),
     a => compileCompare({ compare: compiledFor(compare, a) }, 'return compare(b, a)'),
   )
-  return combine([instance], { ...operations, compare: mirrored }, shape)
+  return combine(wrapperOf({ item: instance }, 'reversed'), { ...operations, compare: mirrored })
 }

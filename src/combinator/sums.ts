@@ -4,17 +4,20 @@ import type { Eq } from 'fp-ts/lib/Eq.js'
 import { check, OBJECT, STRING } from '../internal/check.js'
 import { isObject, type Props } from '../internal/objects.js'
 import { showString } from '../internal/text.js'
-import { withShape } from '../shape/Shape.js'
-import type { AnyInstance, Having, ValueOf } from '../typeclass/instances.js'
+import { type Inner, withShape } from '../shape/Shape.js'
+import type { AnyInstance, Having, Instance, ValueOf } from '../typeclass/instances.js'
 import { caseFor, choice, type Variant } from './choice.js'
 
-function byTag(
-  where: string,
-  parts: readonly unknown[],
-  key: string,
-  listed: readonly [tag: string, Variant][],
-): never {
-  const cases = new Map(listed)
+/** A case, by the text of its tag. `what` names its instance in an error. */
+type Listed = Inner & { readonly name: string; readonly what?: string }
+
+function byTag(where: string, key: string, listed: readonly Listed[]): never {
+  const cases = new Map(
+    listed.map(({ name, what, ...inner }, i) => [
+      name,
+      caseFor(where, [i], { ...inner, tag: [key, name] }, what),
+    ]),
+  )
   function caseOf(value: unknown): Variant {
     const tag = isObject(value) ? (value as Props)[key] : undefined
     const found = cases.get(String(tag))
@@ -23,7 +26,11 @@ function byTag(
     const known = [...cases.keys()].join(', ')
     throw new TypeError(`${where}: a value's "${key}" is none of: ${known}.`)
   }
-  return choice(parts, caseOf, { key, cases })
+  return choice(
+    listed.map(it => it.item),
+    caseOf,
+    { key, cases },
+  )
 }
 
 /** What `none` holds. */
@@ -40,12 +47,10 @@ const NOTHING = /* @__PURE__ */ withShape(
  */
 /* @__NO_SIDE_EFFECTS__ */
 export function optionOf<I extends AnyInstance>(item: I): Having<keyof I, Option<ValueOf<I>>> {
-  const none = caseFor('optionOf', [0], NOTHING, { unwrap: () => null, label: () => 'none' })
-  const some = caseFor('optionOf', [1], item, {
-    unwrap: (option: Some<unknown>) => option.value,
-    label: text => `some(${text})`,
-  })
-  return byTag('optionOf', [item], '_tag', Object.entries({ None: none, Some: some }))
+  return byTag('optionOf', '_tag', [
+    { name: 'None', item: NOTHING, label: () => 'none' },
+    { name: 'Some', item, at: 'value', label: text => `some(${text})` },
+  ])
 }
 
 /**
@@ -59,19 +64,22 @@ export function eitherOf<L extends AnyInstance, R extends AnyInstance>(
   left: L,
   right: R,
 ): Having<keyof L & keyof R, Either<ValueOf<L>, ValueOf<R>>> {
-  const cases = {
-    Left: caseFor('eitherOf', [0], left, {
-      what: 'the left instance',
-      unwrap: (either: Left<unknown>) => either.left,
+  return byTag('eitherOf', '_tag', [
+    {
+      name: 'Left',
+      item: left,
+      at: 'left',
       label: text => `left(${text})`,
-    }),
-    Right: caseFor('eitherOf', [1], right, {
-      what: 'the right instance',
-      unwrap: (either: Right<unknown>) => either.right,
+      what: 'the left instance',
+    },
+    {
+      name: 'Right',
+      item: right,
+      at: 'right',
       label: text => `right(${text})`,
-    }),
-  }
-  return byTag('eitherOf', [left, right], '_tag', Object.entries(cases))
+      what: 'the right instance',
+    },
+  ])
 }
 
 /** Those members of `A` that have the tag. A type that does not mention the tag is given it. */
@@ -108,14 +116,13 @@ export function sumOf<Key extends string, Cases extends Readonly<Record<string, 
 ): Having<keyof Cases[keyof Cases], Members<Key, Cases>[keyof Cases]> {
   check('sumOf', 'the name of the tag', key, STRING)
   check('sumOf', 'the cases', cases, OBJECT)
-  const listed = Object.entries<unknown>(cases).map(([tag, instance], i): [string, Variant] => [
-    tag,
-    caseFor('sumOf', [i], instance, {
-      what: `case "${tag}"`,
-      // A member with no name of its own would otherwise print like its siblings.
-      label: text => (/^\{.*\}$/.test(text) ? `${showString(tag)}(${text.slice(1, -1)})` : text),
-    }),
-  ])
+  const listed = Object.entries<Instance>(cases).map(([name, item]): Listed => ({
+    name,
+    item,
+    // A member with no name of its own would otherwise print like its siblings.
+    label: text => (/^\{.*\}$/.test(text) ? `${showString(name)}(${text.slice(1, -1)})` : text),
+    what: `case "${name}"`,
+  }))
   if (listed.length === 0) throw new TypeError('sumOf: no cases were given.')
-  return byTag('sumOf', Object.values(cases), key, listed)
+  return byTag('sumOf', key, listed)
 }

@@ -1,7 +1,6 @@
 import { compareOfList, equalsOfList, hashOfList } from '../builder/operations.js'
 import { fieldListOf } from '../builder/parseArguments.js'
 import { byKey } from '../field/data.js'
-import { collectionShow } from '../print/part.js'
 import { withShape } from '../shape/Shape.js'
 import type { AnyInstance, Having, ValueOf } from '../typeclass/instances.js'
 import { combine, operationsOf } from './combine.js'
@@ -24,13 +23,7 @@ export function tupleOf<Is extends readonly AnyInstance[]>(
   }))
   const list = fieldListOf('tupleOf', {}, fields, [])
   return combine(
-    items,
-    {
-      equals: equalsOfList(list),
-      hash: hashOfList(list),
-      compare: compareOfList(list),
-      show: collectionShow(a => `[${parts.map((part, i) => part.show(a[i])).join(', ')}]`),
-    },
-    { type: 'tuple', items, partsOf: a => items.map((item, i) => [item, a[i]]) },
+    { type: 'tuple', items },
+    { equals: equalsOfList(list), hash: hashOfList(list), compare: compareOfList(list) },
   )
 }

@@ -1,7 +1,7 @@
 /** A builder's arguments, checked. Every operation and report reads this one list. */
 import { FIELDS } from '../internal/shared.js'
 import type { Style } from '../internal/text.js'
-import type { Shape } from '../shape/Shape.js'
+import type { Printer } from '../typeclass/instances.js'
 import type { FieldData } from './data.js'
 
 /**
@@ -30,7 +30,7 @@ type Leading<O> = O & { readonly call?: never; readonly _tag?: never }
  */
 export type Arguments<F, O = Options> = [first?: F | Leading<O>, ...fields: F[]]
 
-export interface FieldList extends Shape {
+export interface FieldList {
   readonly type: 'fields'
   /** The function or class to name in errors. */
   readonly where: string
@@ -41,6 +41,8 @@ export interface FieldList extends Shape {
   readonly fields: readonly FieldData[]
   /** Whether the classes of two values let them be equal. */
   readonly admits?: (a: unknown, b: unknown) => boolean
+  /** For a case class: the printer of its objects. */
+  readonly show?: Printer
 }
 
 /** The field list of a case class's object. */

@@ -7,7 +7,7 @@ import { lazy } from '../combinator/lazy.js'
 import { nullable } from '../combinator/nullable.js'
 import { recordOf } from '../combinator/recordOf.js'
 import { tupleOf } from '../combinator/tupleOf.js'
-import { bare, type FieldData, withOptions } from '../field/data.js'
+import { bare, type FieldData, type Get, withOptions } from '../field/data.js'
 import { identityOf } from '../internal/identity.js'
 import type { Props } from '../internal/objects.js'
 import { isIdentifier } from '../internal/text.js'
@@ -124,9 +124,11 @@ export class Interpreter {
     const record = recordOf(this.instanceOf([codec.codomain])) as Any
     if (codec.domain._tag === 'StringType') return record
     // Keys outside the domain are undeclared.
-    const unwrap = (value: Props): Props =>
-      Object.fromEntries(Object.entries(value).filter(([key]) => isKeyOf(codec.domain, key)))
-    const only = caseFor(this.where, [], record, { unwrap })
+    const declared: Get = value =>
+      Object.fromEntries(
+        Object.entries(value as Props).filter(([key]) => isKeyOf(codec.domain, key)),
+      )
+    const only = caseFor(this.where, [], { item: record, at: declared })
     return choice([record], () => only)
   }
 
@@ -151,7 +153,7 @@ export class Interpreter {
       if (!cases.has(key)) {
         // A value that fits no member has no declared parts, so all of it counts.
         const instance = fitting.length > 0 ? under(fitting.map(i => members[i]!)) : structural()
-        cases.set(key, caseFor(this.where, fitting, instance))
+        cases.set(key, caseFor(this.where, fitting, { item: instance }))
       }
       return cases.get(key)!
     })

@@ -2,7 +2,8 @@ import type { Eq } from 'fp-ts/lib/Eq.js'
 import type * as t from 'io-ts'
 import { operationsOf } from '../combinator/combine.js'
 import { can, check, checkOptions, instancesFor } from '../internal/check.js'
-import { shapeOf, withShape, wrapping } from '../shape/Shape.js'
+import { showOf } from '../print/list.js'
+import { shapeOf, withShape } from '../shape/Shape.js'
 import type { Derived, Instance } from '../typeclass/instances.js'
 import { CODEC, type Codec } from './codec.js'
 import { Interpreter } from './Interpreter.js'
@@ -11,8 +12,8 @@ import { Interpreter } from './Interpreter.js'
 export function completed(where: string, instance: Instance): Derived<unknown> {
   const operations = operationsOf(where, instance)
   const hash = can(instance, 'hash') ? operations.hash : () => 0
-  const shape = shapeOf(instance) ?? wrapping(instance)
-  return withShape({ ...operations, hash }, shape)
+  const shape = shapeOf(instance) ?? { type: 'all', items: [instance] }
+  return withShape({ ...operations, hash, show: showOf(instance) }, shape)
 }
 
 type Overrides<Codecs extends readonly t.Any[]> = {

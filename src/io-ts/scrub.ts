@@ -4,9 +4,8 @@ import { isConcealed } from '../field/data.js'
 import { isObject } from '../internal/objects.js'
 import { sharedAs } from '../internal/shared.js'
 import { contains } from '../kind/contents.js'
-import { holdsSecret } from '../print/secrets/marks.js'
+import { hasSecrets } from '../print/secrets/index.js'
 import { WITHHELD } from '../print/withheld.js'
-import { inOneOutput } from '../walk/printing.js'
 import { type Codec, codecsIn } from './codec.js'
 import { type Model, modelOf } from './Model.js'
 import { withoutInput } from './path.js'
@@ -61,8 +60,7 @@ export function scrub(codec: t.Any, input: unknown, errors: t.Errors, depth: num
     const isInput =
       at < 0 || steps.slice(at).some(it => it.actual === value && mayHoldSecret(it.type, value))
     const canHold = isObject(value) || typeof value === 'string'
-    if (inside || (canHold && (isInput || inOneOutput(() => holdsSecret(value)))))
-      return { context, value: WITHHELD }
+    if (inside || (canHold && (isInput || hasSecrets(value)))) return { context, value: WITHHELD }
     return { context, value, ...(message !== undefined && { message }) }
   })
 }

@@ -43,8 +43,8 @@ export const instanceFor = <A>(java: JavaType, shape: Shape = { type: 'leaf' }):
 export function typeOf(where: string, what: () => string, instance: unknown): JavaType {
   const it = instance as Required<Instance>
   if (can(it, 'equals') && can(it, 'hash')) {
-    const shape = shapeOf(it) as { java?: JavaType } | undefined
-    if (shape?.java) return shape.java
+    const shape = shapeOf(it)
+    if (shape?.java) return shape.java as JavaType
     const equals = (a: unknown, b: unknown): boolean => it.equals(a, b)
     if (!shape) return { name: 'Object', group: 'reference', equals, hash: a => it.hash(a) | 0 }
   }

@@ -1,5 +1,5 @@
 /** Java's types, with the `hashCode` and `equals` that its specification gives them. */
-import { eachBy } from '../combinator/combine.js'
+import { withShape } from '../shape/Shape.js'
 import type { Hash, Instance } from '../typeclass/instances.js'
 import { equalsAs, hashAs, instanceFor, type JavaType, misfit, typeOf } from './JavaType.js'
 
@@ -149,6 +149,6 @@ export function listOf<A>(type: Hash<A>): Hash<readonly A[] | null | undefined> 
         return xs.length === ys.length && xs.every((x, i) => equalsAs(item, x, ys[i]))
       },
     },
-    { type: 'leaf', instances: () => [type as Instance], partsOf: eachBy(type) },
+    { type: 'all', items: [withShape({}, { type: 'array', item: type as Instance })] },
   )
 }

@@ -14,8 +14,11 @@ export const fieldCompare = ({ using }: FieldData): Comparer =>
   using ? compareOf(using) : STRUCTURAL_ORDER.compare
 
 /** Another instance may have its own idea of null, such as that it equals the empty string. */
-export const placesNulls = ({ using, nulls }: FieldData): boolean =>
-  !using || nulls !== undefined || shapeOf(using)?.nullable === true
+export function placesNulls({ using, nulls }: FieldData): boolean {
+  if (!using || nulls !== undefined) return true
+  const shape = shapeOf(using)
+  return shape?.type === 'structural' || (shape?.type === 'wrapper' && shape.role === 'nullable')
+}
 
 /** Puts the name of the innermost field on a refusal. Any other error passes unchanged. */
 export function nameFieldIn(

@@ -13,6 +13,9 @@ export function showArray(a: ArrayLike<unknown>, print: Printer): string {
   return `[${text}]`
 }
 
+export const showTuple = (a: ArrayLike<unknown>, printers: readonly Printer[]): string =>
+  `[${printers.map((print, i) => print(a[i])).join(', ')}]`
+
 export function showRecord(a: Props, print: Printer, keys: PropertyKey[] = Object.keys(a)): string {
   let body = ''
   for (let i = 0; i < keys.length; i++) body += labelFor(String(keys[i]), i) + print(a[keys[i]!])

@@ -8,9 +8,9 @@ import { contentOf, keyOf, kindOf } from '../kind/kindOf.js'
 import type { Decimal } from '../kind/numbers.js'
 import type { Reading } from '../kind/Reading.js'
 import type { PrintStep } from '../walk/printing.js'
+import { showOfPart } from './combined.js'
 import { nameOfMap, showArray, showEntries, showRecord, showSet } from './containers.js'
 import { ownText } from './ownText.js'
-import { partShow } from './part.js'
 
 export function showPrimitive(value: unknown): string {
   if (typeof value === 'string') return showString(value)
@@ -51,7 +51,7 @@ export function showSteps({ kindOf, keysOf }: Reading): Readonly<Record<KindName
     temporal: ownText,
     zoned: ownText,
     luxon: ownText,
-    override: value => partShow(kindOf(value).instance!)(value),
+    override: value => showOfPart(kindOf(value).instance)(value),
     selfEquating: showRecord,
     instance: byKeys,
     opaque: showRecord,

@@ -13,15 +13,16 @@ import { takeCare } from '../shape/care.js'
 import { type Shape, shapeOf } from '../shape/Shape.js'
 import type { Instance, Printer } from '../typeclass/instances.js'
 import { walkedShow } from '../walk/printing.js'
+import { showOfCombined } from './combined.js'
 import { asText } from './ownText.js'
 import { censoredText, isSafeFor } from './secrets/foreign.js'
-import { hasProtected, marksOn, uncensored } from './secrets/notes.js'
+import { marksOn, uncensored } from './secrets/notes.js'
 import { reportToProbe } from './secrets/probe.js'
-import { columnsInView } from './secrets/rules.js'
 import { conceals } from './secrets/search.js'
 import { noted } from './secrets/toString.js'
+import { columnsInView, partsInView } from './secrets/view.js'
 import { show } from './show.js'
-import { WITHHELD, withhold } from './withheld.js'
+import { WITHHELD } from './withheld.js'
 
 function showForeign(instance: Instance): Printer {
   const print: Printer = value => asText(instance.show!(value))
@@ -35,7 +36,8 @@ function showForeign(instance: Instance): Printer {
 
 /** An Eq has no show, but its secret fields must not come out through the default one. */
 function showEq(shape: Shape): Printer {
-  const print = shape.show ?? (shape.type === 'fields' ? showOfList(shape as FieldList) : withhold)
+  if (shape.type === 'leaf' || shape.type === 'structural') return show
+  const print = shape.type === 'fields' ? (shape.show ?? showOfList(shape)) : showOfCombined(shape)
   return value => (conceals(shape, value) ? print : show)(value)
 }
 
@@ -45,9 +47,8 @@ const printers = /* @__PURE__ */ new WeakMap<Instance, Printer>()
 export function showOf(instance: Instance | undefined): Printer {
   if (!instance) return show
   const shape = shapeOf(instance)
-  const canShow = can(instance, 'show')
-  if (shape && canShow) return instance.show!
-  if (!shape && !canShow) return show
+  if (shape && instance.show) return instance.show
+  if (!shape && !can(instance, 'show')) return show
   if (!printers.has(instance)) printers.set(instance, shape ? showEq(shape) : showForeign(instance))
   return printers.get(instance)!
 }
@@ -123,4 +124,4 @@ export function showOfList(list: FieldList, key?: string): Printer {
   return walkedShow(() => printer, key)
 }
 
-takeCare({ showOf, hasProtected, pathOf })
+takeCare({ showOf, partsInView, pathOf })

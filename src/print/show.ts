@@ -1,38 +1,43 @@
 /** Printing for any value, by its kind. */
 import { isObject } from '../internal/objects.js'
 import { keysBehind } from '../internal/protocol.js'
-import { goesByKeys, isOrdinary, MAP } from '../kind/Kind.js'
+import { isOrdinary, MAP } from '../kind/Kind.js'
 import { type Reading, USUAL } from '../kind/Reading.js'
+import { keysInView } from '../shape/InView.js'
+import { containerOf } from '../shape/parts.js'
+import type { ArrayShape } from '../shape/Shape.js'
 import type { Printer } from '../typeclass/instances.js'
 import { type PrintStep, walkedShow } from '../walk/printing.js'
 import { showRecord } from './containers.js'
 import { showPrimitive, showSteps } from './kinds.js'
 import { hasOurToString, ownText, printsItself } from './ownText.js'
-import { markDeclared } from './secrets/marks.js'
-import { hasProtected, marksOn, uncensored } from './secrets/notes.js'
-import { keysInView } from './secrets/rules.js'
+import { marksOn, uncensored } from './secrets/notes.js'
 import { toStringPrinter } from './secrets/toString.js'
+import { partsInView } from './secrets/view.js'
 import { WITHHELD } from './withheld.js'
 
 const showItself = /* @__PURE__ */ toStringPrinter(value => show(value))
 
+const ANY_ARRAY: ArrayShape = { type: 'array', item: undefined }
+
 /** Prints any value on one line. */
 export function showByKind(reading: Reading): Printer {
-  const { kindOf, keysOf } = reading
+  const { kindOf } = reading
   const steps = showSteps(reading)
   const showReal: PrintStep = (value, print) => print(uncensored(value))
   function showMarked(value: never, print: Printer): string {
     const kind = kindOf(value)
-    // The values of a `HashMap` may hold any of its keys.
-    if (kind === MAP) markDeclared(value)
-    if (goesByKeys(kind)) return showRecord(value, print, keysInView(value, keysOf(value)))
-    return hasProtected(value) ? WITHHELD : steps[kind.name](value, print)
+    // Any other object is withheld as a whole if it holds a secret, as an array is.
+    const parts = partsInView(containerOf(kind, reading, undefined) ?? ANY_ARRAY, [value])
+    if (parts?.type === 'record') return showRecord(value, print, keysInView(parts, value))
+    return parts ? steps[kind.name](value, print) : WITHHELD
   }
   return walkedShow(value => {
     if (!isObject(value)) return showPrimitive
     if (uncensored(value) !== value) return showReal
     const kind = kindOf(value)
     if (isOrdinary(kind) && printsItself(value)) return hasOurToString(value) ? ownText : showItself
+    // The values of a `HashMap` may hold any of its keys, so those are marked first.
     const mayHaveMarks = kind === MAP ? (keysBehind(value) ?? marksOn(value)) : marksOn(value)
     return mayHaveMarks && !kind.instance ? showMarked : steps[kind.name]
   }, kindOf)

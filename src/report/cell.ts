@@ -4,8 +4,7 @@ import { isConcealed, screensNulls } from '../field/data.js'
 import { oneLine } from '../internal/text.js'
 import { numeralOf } from '../print/kinds.js'
 import { ownPrinterOf, showOfColumn } from '../print/list.js'
-import { holdsSecret } from '../print/secrets/marks.js'
-import { conceals, shapeFor } from '../print/secrets/search.js'
+import { hasSecrets } from '../print/secrets/index.js'
 import { show } from '../print/show.js'
 import { isTooDeep } from '../walk/limit.js'
 import { printBriefly } from '../walk/printing.js'
@@ -18,14 +17,10 @@ const ownTextOf = (column: Column, value: unknown): string | undefined =>
 export const hasOwnText = (column: Column): boolean =>
   typeof column.show === 'function' || column.format !== undefined
 
-/** Whether the value of a field has a secret or masked field anywhere inside it. */
-export const hasSecrets = ({ using }: Column, value: unknown): boolean =>
-  (using !== undefined && conceals(shapeFor(using), value)) || holdsSecret(value)!
-
 /** The value, or its text if the value would give away a secret or masked field. */
 export function exposed(column: Column, value: unknown): unknown {
   const mask = isConcealed(column) ? ownTextOf(column, value) : undefined
-  if (mask !== undefined || !hasSecrets(column, value)) return mask ?? value
+  if (mask !== undefined || !hasSecrets(value, column.using)) return mask ?? value
   try {
     return showOfColumn(column)(value)
   } catch (error) {

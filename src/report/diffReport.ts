@@ -10,9 +10,10 @@ import { elementsOf } from '../kind/builtIns.js'
 import { isOrdinary } from '../kind/Kind.js'
 import { kindOf } from '../kind/kindOf.js'
 import { showOfColumn } from '../print/list.js'
+import { hasSecrets } from '../print/secrets/index.js'
 import { WITHHELD } from '../print/withheld.js'
 import { printBriefly } from '../walk/printing.js'
-import { alignsRight, hasSecrets } from './cell.js'
+import { alignsRight } from './cell.js'
 import { cut, firstDifference, MOST_ROWS, type Printed, shortGrid } from './cut.js'
 import { DIFF_RULES, type DiffOptions, inOneReport, rootOf } from './diff.js'
 import { explore, type How, type Link } from './explore.js'
@@ -53,7 +54,7 @@ function whyOf(pair: Pair, printAlike: boolean): string {
     return `they first differ at [${firstDifference(elementsOf(first), elementsOf(second))}]`
   }
   if (typeof first !== typeof second) return `${describe(first)} and ${describe(second)}`
-  if (hasSecrets(column, first)) return 'they may differ in a secret or masked field'
+  if (hasSecrets(first, column.using)) return 'they may differ in a secret or masked field'
   if (column.using) return 'their instance tells them apart'
   return !isObject(first) || kindOf(first).name === 'opaque'
     ? 'they are compared by identity'

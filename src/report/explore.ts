@@ -12,7 +12,7 @@ import { type PairEntry, PairMap } from '../walk/PairMap.js'
 import { checkAround } from './endless.js'
 import { areLinked } from './matching.js'
 import { isWhole, type Lining, matches, type Pair, pairsIn } from './pairs.js'
-import { fieldAt, type Inside, inside, resolve } from './parts.js'
+import { columnAt, type Inside, inside, resolve } from './parts.js'
 
 /** A pair of values, shared by all the paths that reach it. */
 export interface Place {
@@ -57,9 +57,6 @@ const [OPEN, CLOSED] = [{}, {}]
 
 /** What to do about `equals` for a pair: ask while that is cheap, ask anyway, or take it as false. */
 type Asking = 'if cheap' | 'always' | 'known to differ'
-
-const hasOwnEquals = (parts: Inside | undefined): boolean =>
-  parts?.type === 'fields' && parts.ownEquals === true
 
 const isLeaf = ({ place }: Link): boolean => !place.parts
 
@@ -128,7 +125,7 @@ class Exploration {
 
   private placeOf(pair: Pair, parts: Inside | undefined, knownToDiffer: boolean): Place {
     // Parts cannot speak for an object that has an `equals` of its own.
-    const goesByParts = parts && !hasOwnEquals(parts)
+    const goesByParts = parts && !parts.hasOwnEquals
     const differs = knownToDiffer || (!goesByParts && !matches(pair))
     const toOpen = differs || goesByParts ? parts : undefined
     const place = { parts: toOpen, links: [], entry: undefined, outer: [], differs: false }
@@ -141,7 +138,7 @@ class Exploration {
     const { a, b, rule, place } = entry
     const isRoot = this.toOpen.length === 0
     // A list has few parts, and the secrets of each row decide anew what they show.
-    if (!this.how.earlier || isRoot || !place.parts || place.parts.type === 'fields') return
+    if (!this.how.earlier || isRoot || !place.parts || place.parts.shape.type === 'columns') return
     const { links = [] } = this.how.earlier.get(a, b, rule)?.place ?? {}
     const pairs = links.filter(link => link.place.differs).map(link => link.pair)
     if (pairs.length > 0) this.shortcuts.set(place, pairs)
@@ -160,7 +157,7 @@ class Exploration {
     const shortcut = this.shortcuts.get(place)
     if (shortcut) {
       return shortcut.map(it =>
-        parts.type === 'keys' ? { ...it, column: fieldAt(it.key!, parts) } : it,
+        parts.shape.type === 'record' ? { ...it, column: columnAt(it.key!, parts.shape) } : it,
       )
     }
     const pairs = pairsIn(parts, { arrays: this.how.arrays, identical })
@@ -177,7 +174,7 @@ class Exploration {
     const pairs = this.pairsOf(place, place === root && this.how.rootInFull === true)
     // If a place differs, and has one part that is not identical, that is where.
     const isTheCause = place.differs && pairs.length === 1
-    const asking = hasOwnEquals(place.parts)
+    const asking = place.parts!.hasOwnEquals
       ? 'always'
       : isTheCause
         ? 'known to differ'

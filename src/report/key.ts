@@ -1,14 +1,10 @@
 /** The key of a row, as `reconcile` and its report print it. */
 import { listBehind } from '../builder/fieldsOf.js'
-import type { Mapped } from '../combinator/contramap.js'
 import type { Column } from '../field/Column.js'
-import { isCompared, isConcealed, isSecret } from '../field/data.js'
-import { isObject } from '../internal/objects.js'
+import { isCompared, isSecret } from '../field/data.js'
 import { oneLine } from '../internal/text.js'
 import { showOf } from '../print/list.js'
-import { markDeclared } from '../print/secrets/marks.js'
-import { marksOn } from '../print/secrets/notes.js'
-import { columnsInView, readsSecret } from '../print/secrets/rules.js'
+import { columnsInView, keepOwnSecrets, touchesSecret } from '../print/secrets/index.js'
 import { WITHHELD } from '../print/withheld.js'
 import { shapeOf } from '../shape/Shape.js'
 import type { Instance, Printer } from '../typeclass/instances.js'
@@ -18,17 +14,14 @@ import { cut } from './cut.js'
 
 /** The key was chosen to match rows, not to be shown. So a part that reads any secret is withheld. */
 function partOfKey(column: Column, row: unknown): string {
-  const reads = !isConcealed(column) && isObject(row) && readsSecret(column.get, row)
-  return isSecret(column) || reads || marksOn(row)?.unknown
-    ? WITHHELD
-    : textOf(column, column.get(row))
+  return isSecret(column) || touchesSecret(column, row) ? WITHHELD : textOf(column, column.get(row))
 }
 
 /** The values of the key's fields, or the row as the key prints it. */
 export function keyText(row: unknown, key: Instance): string {
-  const list = listBehind(key) ?? (shapeOf(key) as Partial<Mapped> | undefined)?.mapped
-  if (isObject(row)) markDeclared(row)
-  if (!list && marksOn(row)) return WITHHELD
+  const shape = shapeOf(key)
+  const list = shape?.type === 'wrapper' ? shape.list : listBehind(key)
+  if (keepOwnSecrets(row) && !list) return WITHHELD
   const print: Printer = list
     ? value =>
         columnsInView(list, [value])

@@ -4,7 +4,7 @@ import { operationsOf } from '../combinator/combine.js'
 import { sameArrays } from '../equality/array.js'
 import { fieldEquals } from '../equality/listEquals.js'
 import { STRUCTURAL } from '../equality/structural.js'
-import type { Column } from '../field/Column.js'
+import type { Column, Columns } from '../field/Column.js'
 import { isCompared } from '../field/data.js'
 import type { Entry, Props } from '../internal/objects.js'
 import { ABSENT } from '../internal/shared.js'
@@ -12,13 +12,14 @@ import { isIdentifier } from '../internal/text.js'
 import { entryOf } from '../order/members.js'
 import { STRUCTURAL_ORDER } from '../order/structural.js'
 import { showOf } from '../print/list.js'
-import { withShape, wrapping } from '../shape/Shape.js'
+import type { RecordInView } from '../shape/InView.js'
+import { type ArrayShape, type MapShape, type MembersShape, withShape } from '../shape/Shape.js'
 import type { Instance, Relations } from '../typeclass/instances.js'
 import { printBriefly } from '../walk/printing.js'
 import { align } from './align.js'
 import { cut } from './cut.js'
 import { areLinked, byEquality, byKeys, byLikeness } from './matching.js'
-import { columnUsing, fieldAt, type Inside, itemAt } from './parts.js'
+import { columnAt, columnUsing, type Inside, itemAt } from './parts.js'
 import { headerOf } from './row.js'
 
 /** Two values at one place. Either may be `ABSENT`. */
@@ -53,18 +54,24 @@ const atName = (name: string, isKey: boolean) => (outer: string) => {
 const operations = (using: Instance | undefined): Relations =>
   using ? operationsOf('diff', using) : STRUCTURAL_ORDER
 
-const listsOf = <A>({ values }: Inside): [A[], A[]] =>
+type Values = Inside['values']
+
+const listsOf = <A>(values: Values): [A[], A[]] =>
   values.map(collection => [...(collection as Iterable<A>)]) as [A[], A[]]
 
-/** The keys of a `HashSet` or `HashMap` are compared structurally, but keep their secrets. */
-const forKeys = ({ keyed }: Inside, using: Instance | undefined): Instance | undefined =>
-  keyed
-    ? withShape({ ...(using ?? usualStructural()), show: showOf(keyed) }, wrapping(keyed))
-    : using
+/** The keys of a `HashSet` or `HashMap` are compared by `using`, but may be printed by their own instance. */
+function forKeys(shownBy: Instance | undefined, using: Instance | undefined): Instance | undefined {
+  if (!shownBy) return using
+  const compared = using ?? usualStructural()
+  return withShape(
+    { ...operations(compared), show: showOf(shownBy) },
+    { type: 'all', items: [shownBy, compared] },
+  )
+}
 
-function pairsOfMap(parts: Inside & { type: 'map' }): Pair[] {
-  const [xs, ys] = listsOf<Entry>(parts)
-  const keyInstance = forKeys(parts, parts.key)
+function pairsOfMap(shape: MapShape, values: Values): Pair[] {
+  const [xs, ys] = listsOf<Entry>(values)
+  const keyInstance = forKeys(shape.shownBy, shape.key)
   const keys = operations(keyInstance)
   const linked = [xs, ys].some(entries =>
     areLinked(
@@ -73,12 +80,12 @@ function pairsOfMap(parts: Inside & { type: 'map' }): Pair[] {
     ),
   )
   const [paired, onlyFirst, onlySecond] = linked
-    ? byLikeness<Entry>(xs, ys, entryOf(keys, operations(parts.item)))
-    : byKeys(xs, ys, keys, operations(parts.item))
+    ? byLikeness<Entry>(xs, ys, entryOf(keys, operations(shape.item)))
+    : byKeys(xs, ys, keys, operations(shape.item))
   const showKey = showOf(keyInstance)
   const pair = (key: unknown, first: unknown, second: unknown): Pair => ({
     pathFrom: outer => `${outer}[${linked ? cut(printBriefly(showKey, key)) : showKey(key)}]`,
-    column: columnUsing(parts.item),
+    column: columnUsing(shape.item),
     first,
     second,
   })
@@ -96,9 +103,9 @@ function pairsOfMap(parts: Inside & { type: 'map' }): Pair[] {
   ]
 }
 
-function pairsOfSet(parts: Inside & { type: 'members' | 'array' }): Pair[] {
-  const [xs, ys] = listsOf(parts)
-  const item = forKeys(parts, parts.item)
+function pairsOfSet(shape: MembersShape, values: Values): Pair[] {
+  const [xs, ys] = listsOf(values)
+  const item = forKeys(shape.shownBy, shape.item)
   const judge = operations(item)
   const linked = areLinked(xs, judge) || areLinked(ys, judge)
   const [paired, onlyFirst, onlySecond] = (linked ? byLikeness : byEquality)(xs, ys, judge)
@@ -121,10 +128,10 @@ function pairsOfSet(parts: Inside & { type: 'members' | 'array' }): Pair[] {
   ]
 }
 
-function pairsOfArray(parts: Inside & { type: 'members' | 'array' }, how: Lining): Pair[] {
-  const [xs, ys] = parts.values as [unknown[], unknown[]]
-  const column = columnUsing(parts.item)
-  const lined = how.arrays === 'aligned' && align(xs, ys, operations(parts.item))
+function pairsOfArray(shape: ArrayShape, values: Values, how: Lining): Pair[] {
+  const [xs, ys] = values as [unknown[], unknown[]]
+  const column = columnUsing(shape.item)
+  const lined = how.arrays === 'aligned' && align(xs, ys, operations(shape.item))
   if (lined) {
     return lined.map(([i, j]) => ({
       pathFrom: atIndex(i < 0 ? j : i),
@@ -143,9 +150,9 @@ function pairsOfArray(parts: Inside & { type: 'members' | 'array' }, how: Lining
   return pairs
 }
 
-function pairsOfRecord(parts: Inside & { type: 'keys' }, how: Lining): Pair[] {
-  const [a, b] = parts.values as [Props, Props]
-  const [left, right] = [parts.keysOf(a as never), parts.keysOf(b as never)]
+function pairsOfRecord(shape: RecordInView, values: Values, how: Lining): Pair[] {
+  const [a, b] = values as [Props, Props]
+  const [left, right] = [shape.keysOf(a), shape.keysOf(b)]
   const sameKeys = sameArrays(left, right, undefined, STRUCTURAL)
   const [inA, inB] = sameKeys ? [] : [new Set(left), new Set(right)]
   const pairs: Pair[] = []
@@ -156,7 +163,7 @@ function pairsOfRecord(parts: Inside & { type: 'keys' }, how: Lining): Pair[] {
     pairs.push({
       pathFrom: atName(String(key), true),
       key,
-      column: fieldAt(key, parts),
+      column: columnAt(key, shape),
       first,
       second,
     })
@@ -164,9 +171,9 @@ function pairsOfRecord(parts: Inside & { type: 'keys' }, how: Lining): Pair[] {
   return pairs
 }
 
-function pairsOfFields({ values, fields }: Inside & { type: 'fields' }, how: Lining): Pair[] {
+function pairsOfColumns(columns: Columns, values: Values, how: Lining): Pair[] {
   const pairs: Pair[] = []
-  fields.forEach((column, i) => {
+  columns.forEach((column, i) => {
     if (!isCompared(column)) return
     const { get, using } = column
     const [first, second] = [get(values[0]), get(values[1])]
@@ -184,25 +191,25 @@ export interface Lining {
 }
 
 /** The parts of two values that equality looks at. */
-export function pairsIn(parts: Inside, how: Lining): Pair[] {
-  const [a, b] = parts.values
-  switch (parts.type) {
+export function pairsIn({ shape, values }: Inside, how: Lining): Pair[] {
+  switch (shape.type) {
     case 'map':
-      return pairsOfMap(parts)
-    case 'members':
-      return pairsOfSet(parts)
+      return pairsOfMap(shape, values)
+    case 'set':
+    case 'unordered':
+      return pairsOfSet(shape, values)
     case 'array':
-      return pairsOfArray(parts, how)
+      return pairsOfArray(shape, values, how)
     case 'tuple':
-      return parts.items.map((item, i) => ({
+      return shape.items.map((item, i) => ({
         pathFrom: atIndex(i),
         column: columnUsing(item),
-        first: itemAt(a, i),
-        second: itemAt(b, i),
+        first: itemAt(values[0], i),
+        second: itemAt(values[1], i),
       }))
-    case 'keys':
-      return pairsOfRecord(parts, how)
-    case 'fields':
-      return pairsOfFields(parts, how)
+    case 'record':
+      return pairsOfRecord(shape, values, how)
+    case 'columns':
+      return pairsOfColumns(shape.columns, values, how)
   }
 }

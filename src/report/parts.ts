@@ -1,8 +1,6 @@
-/** Looks one level into values, by their instance. Entries and diffs both read values this way. */
-import type { StructuralShape } from '../builder/structural.js'
+/** Looks one level into values, by their instance. Every report reads values this way. */
 import { mayEqual } from '../class/rule.js'
-import type { Combined } from '../combinator/combine.js'
-import { type Column, columnOf, type Columns } from '../field/Column.js'
+import { type Column, columnOf } from '../field/Column.js'
 import type { Get } from '../field/data.js'
 import { type FieldList, listOfObject } from '../field/FieldList.js'
 import { isObject, type Props, sameClass } from '../internal/objects.js'
@@ -11,143 +9,110 @@ import { ABSENT } from '../internal/shared.js'
 import { goesByKeys } from '../kind/Kind.js'
 import { USUAL } from '../kind/Reading.js'
 import { printsItself } from '../print/ownText.js'
-import { markDeclared, markSecrets } from '../print/secrets/marks.js'
-import { hasProtected, marksOn } from '../print/secrets/notes.js'
-import { columnsInView, givesAway } from '../print/secrets/rules.js'
-import { shapeOf } from '../shape/Shape.js'
+import { keepSecrets, partsInView } from '../print/secrets/index.js'
+import type { InView, RecordInView } from '../shape/InView.js'
+import { containerOf, partAt } from '../shape/parts.js'
+import {
+  type AllOf,
+  type Container,
+  shapeOf,
+  type Structural,
+  type Wrapper,
+} from '../shape/Shape.js'
 import type { Instance } from '../typeclass/instances.js'
 
 /** The inside of one value, or of two that are built alike. */
-export type Inside = {
+export interface Inside {
   readonly values: readonly unknown[]
-  /** The instance of a `HashSet` or `HashMap`. It prints the keys, and keeps their secrets. */
-  readonly keyed?: Instance | undefined
-} & (
-  | { readonly type: 'fields'; readonly fields: Columns; readonly ownEquals: boolean }
-  | {
-      readonly type: 'keys'
-      readonly keysOf: (value: never) => PropertyKey[]
-      readonly item: Instance | undefined
-    }
-  | { readonly type: 'array' | 'members'; readonly item: Instance | undefined }
-  | {
-      readonly type: 'map'
-      readonly key: Instance | undefined
-      readonly item: Instance | undefined
-    }
-  | { readonly type: 'tuple'; readonly items: readonly (Instance | undefined)[] }
-)
+  readonly shape: Exclude<InView, Wrapper | AllOf>
+  /** Whether their equality looks at more than these parts. */
+  readonly hasOwnEquals: boolean
+}
 
 export const itemAt = (array: unknown, index: number): unknown =>
   index < (array as unknown[]).length ? (array as unknown[])[index] : ABSENT
 
-/** The field for a property of some records. It is secret if that would give a secret away. */
-export function fieldAt(key: PropertyKey, { values, item }: Inside & { type: 'keys' }): Column {
-  const isShown = !values.some(value => marksOn(value) && givesAway(value as object, key))
-  return isShown ? columnUsing(item) : { ...columnUsing(item), show: false }
-}
-
-const STRUCTURAL_FIELD = /* @__PURE__ */ columnOf(value => value, {})
+const STRUCTURAL_COLUMN = /* @__PURE__ */ columnOf(value => value, {})
 
 export const columnUsing = (using: Instance | undefined): Column =>
-  using ? { ...STRUCTURAL_FIELD, using } : STRUCTURAL_FIELD
+  using ? columnOf(STRUCTURAL_COLUMN.get, { using }) : STRUCTURAL_COLUMN
 
-const byList = (values: readonly unknown[], list: FieldList, ownEquals = false): Inside => ({
-  type: 'fields',
-  values,
-  fields: columnsInView(list, values),
-  ownEquals: ownEquals || list.fields.some(field => field.unprinted),
-})
+/** The column for a key of a record. */
+export const columnAt = (key: PropertyKey, { item, isSecret }: RecordInView): Column =>
+  isSecret?.(key) ? { ...columnUsing(item), show: false } : columnUsing(item)
 
-function byStructure(values: readonly unknown[], shape?: StructuralShape): Inside | undefined {
+function open(
+  given: Container | FieldList,
+  values: readonly unknown[],
+  isPartial = false,
+): Inside | undefined {
+  const shape = partsInView(given, values) as Inside['shape'] | undefined
+  const hasOwnEquals =
+    isPartial || (given.type === 'fields' && given.fields.some(it => it.unprinted))
+  return shape && { values, shape, hasOwnEquals }
+}
+
+function byStructure(values: readonly unknown[], shape?: Structural): Inside | undefined {
   if (!values.every(isObject)) return undefined
   const [a, b = a] = values as [object, object?]
-  const { instance: item, reading = USUAL } = shape ?? {}
+  const reading = shape?.reading ?? USUAL
   const kind = reading.kindOf(a)
   if (a !== b && kind !== reading.kindOf(b)) return undefined
   const list = listOfObject(a)
   if (list) {
-    const ownEquals = !operationsBehind((a as Props).equals)
-    return a === b || mayEqual(a, b) ? byList(values, list, ownEquals) : undefined
-  }
-  // The kind may be the other build's, so it goes by its name.
-  if (kind.name === 'array') return { type: 'array', values, item }
-  const keyed = (keysBehind(a) ?? keysBehind(b))?.instance
-  if (kind.name === 'set') return { type: 'members', values, item, keyed }
-  if (kind.name === 'map') {
-    // The values of a `HashMap` may hold any of its keys.
-    ;[a, b].forEach(markDeclared)
-    return { type: 'map', values, key: item, item, keyed }
+    const isPartial = !operationsBehind((a as Props).equals)
+    return a === b || mayEqual(a, b) ? open(list, values, isPartial) : undefined
   }
   if (kind.contentOf) return byStructure(values.map(kind.contentOf as Get), shape)
   // An object that prints itself may be holding something back.
-  const { keysOf } = reading
-  const open = goesByKeys(kind) && !values.some(printsItself) && sameClass(a, b)
-  return open ? { type: 'keys', values, keysOf, item } : undefined
+  if (goesByKeys(kind) && (values.some(printsItself) || !sameClass(a, b))) return undefined
+  const shownBy = goesByKeys(kind) ? undefined : (keysBehind(a) ?? keysBehind(b))?.instance
+  const container = containerOf(kind, reading, shape?.instance, shownBy)
+  return container && open(container, values)
 }
 
 /** The instance that an override gives for all the values, or else `undefined`. */
-function overrideOf(
-  { reading }: StructuralShape,
-  values: readonly unknown[],
-): Instance | undefined {
+function overrideOf({ reading }: Structural, values: readonly unknown[]): Instance | undefined {
   const [first, second = first] = values.map(it => isObject(it) && reading.kindOf(it))
   return first && first === second ? first.instance : undefined
 }
 
-type AnyShape = FieldList | Combined | StructuralShape | { readonly type: 'leaf' }
-
 /** Values, with the shape that goes into them. No shape is that of `structural()`. */
 export interface Resolution {
-  readonly shape?: AnyShape
+  readonly shape?: FieldList | Container | Structural
   readonly values: readonly unknown[]
 }
 
-/** Follows instances that only hand their values on. `undefined` if the values part ways. */
+/** Follows instances that only hand their values on. `undefined` if they lead to no shape with parts. */
 export function resolve(
   using: Instance | undefined,
   values: readonly unknown[],
 ): Resolution | undefined {
-  const shape = using && (shapeOf(using) as AnyShape | undefined)
-  if (!using || shapeOf(using)?.forOnePlace) return { values }
+  if (!using) return { values }
+  const shape = shapeOf(using)
   if (shape?.type === 'structural') {
+    if (shape.forOnePlace) return { values }
     // An object inside may go by a list of its own, which knows nothing of overrides.
-    for (const value of values) markSecrets(shape, value)
+    for (const value of values) keepSecrets(using, value)
     const override = overrideOf(shape, values)
     return override ? resolve(override, values) : { shape, values }
   }
-  if (!shape || shape.type === 'leaf' || values.some(value => value == null)) return undefined
-  if (shape.type !== 'choice') return { shape, values }
-  if (new Set(values.map(shape.caseOf)).size > 1) return undefined
-  const resolved = values.map(value => shape.resolve(value as never))
+  if (!shape || shape.type === 'leaf' || shape.type === 'all') return undefined
+  if (values.some(value => value == null)) return undefined
+  if (shape.type !== 'wrapper') return { shape, values }
+  const inner = shape.innerOf(values[0])
+  if (values.some(value => shape.innerOf(value) !== inner) || !partsInView(shape, values))
+    return undefined
   return resolve(
-    resolved[0]![0],
-    resolved.map(([, value]) => value),
+    inner.item,
+    values.map(value => partAt(inner, value)),
   )
 }
 
-/** `undefined` if the values have no parts, or not the same sort of parts. */
+/** `undefined` if the values have no parts, not the same sort of parts, or none that may be shown. */
 export function inside({ shape, values }: Resolution): Inside | undefined {
-  if (values.some(value => Array.isArray(value) && hasProtected(value))) return undefined
-  switch (shape?.type) {
-    case undefined:
-    case 'structural':
-      return byStructure(values, shape)
-    case 'fields':
-      return values.length > 1 && shape.admits?.(values[0], values[1]) === false
-        ? undefined
-        : byList(values, shape)
-    case 'array':
-    case 'tuple':
-    case 'map':
-      return { ...shape, values } as Inside
-    case 'record':
-      values.filter(isObject).forEach(markDeclared)
-      return { type: 'keys', values, keysOf: Object.keys, item: shape.item }
-    case 'set':
-    case 'unordered':
-      return { type: 'members', values, item: shape.item }
-    default:
-      return undefined
-  }
+  if (!shape || shape.type === 'structural') return byStructure(values, shape)
+  const areApart =
+    shape.type === 'fields' && values.length > 1 && shape.admits?.(values[0], values[1]) === false
+  return areApart ? undefined : open(shape, values)
 }

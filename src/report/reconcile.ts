@@ -3,9 +3,7 @@ import { HASH_INSTANCE, Table } from '../collection/Table.js'
 import { operationsOf } from '../combinator/combine.js'
 import { check, checkOptions, ITERABLE } from '../internal/check.js'
 import { isObject } from '../internal/objects.js'
-import { markSecrets } from '../print/secrets/marks.js'
-import { rowByRow } from '../print/secrets/notes.js'
-import { shapeFor } from '../print/secrets/search.js'
+import { keepSecrets, rowByRow } from '../print/secrets/index.js'
 import type { Hash, Instance } from '../typeclass/instances.js'
 import { inOneCall } from '../walk/context.js'
 import { PairMap } from '../walk/PairMap.js'
@@ -45,11 +43,11 @@ type Matched<A> = Omit<Reconciliation<A>, 'changed'> & { readonly changed: [A, A
 type WithSecrets = <Result>(rows: readonly unknown[], write: () => Result) => Result
 
 function secretsOf(instances: readonly unknown[]): WithSecrets {
-  const shapes = instances.flatMap(instance => (instance ? shapeFor(instance) : []))
+  const given = instances.filter(Boolean) as Instance[]
   const inRow = rowByRow()
   return (rows, write) =>
     inRow(() => {
-      for (const shape of shapes) for (const row of rows) markSecrets(shape, row)
+      for (const instance of given) for (const row of rows) keepSecrets(instance, row)
       return write()
     })
 }

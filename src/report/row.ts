@@ -4,12 +4,12 @@ import type { Show } from 'fp-ts/lib/Show.js'
 import { type Column, columnOf, type Columns } from '../field/Column.js'
 import { isSecret } from '../field/data.js'
 import { describe, type Rule } from '../internal/check.js'
-import { isObject, type Props } from '../internal/objects.js'
+import { type Entry, isObject, type Props } from '../internal/objects.js'
 import { showOf } from '../print/list.js'
-import { conceals, shapeFor } from '../print/secrets/search.js'
+import { hidesPartOf } from '../print/secrets/index.js'
 import { shapeOf } from '../shape/Shape.js'
 import type { Instance } from '../typeclass/instances.js'
-import { fieldAt, type Inside, inside, itemAt, resolve } from './parts.js'
+import { type Inside, inside, itemAt, resolve } from './parts.js'
 
 /**
  * The option that every report takes.
@@ -52,26 +52,36 @@ export function visibleOf(all: Columns): Header {
   return columns
 }
 
-function fieldsOfParts(parts: Inside): Columns {
-  if ('fields' in parts) return parts.fields
-  if (parts.type === 'keys') {
-    return parts.keysOf(parts.values[0] as never).map(key => ({
-      ...fieldAt(key, parts),
-      name: String(key),
-      get: record => (record as Props)[key],
-    }))
+function columnsIn({ shape, values: [value] }: Inside): Columns {
+  switch (shape.type) {
+    case 'columns':
+      return shape.columns
+    case 'record':
+      return shape.keysOf(value as object).map(key =>
+        columnOf(record => (record as Props)[key], {
+          name: String(key),
+          using: shape.item,
+          show: !shape.isSecret?.(key),
+        }),
+      )
+    case 'tuple':
+      return shape.items.map((using, i) => columnOf(it => itemAt(it, i), { name: `${i}`, using }))
+    case 'array':
+    case 'unordered':
+    case 'set': {
+      const using = (shape.type === 'set' && shape.shownBy) || shape.item
+      return [...(value as Iterable<unknown>)].map((member, i) =>
+        columnOf(() => member, { name: `${i}`, using }),
+      )
+    }
+    case 'map': {
+      const keys = shape.shownBy ?? shape.key
+      return [...(value as Iterable<Entry>)].map(([key, member]) => {
+        const isText = typeof key === 'string' && !(keys && hidesPartOf(keys, key))
+        return columnOf(() => member, { name: isText ? key : showOf(keys)(key), using: shape.item })
+      })
+    }
   }
-  if (parts.type === 'tuple') {
-    return parts.items.map((using, i) => columnOf(it => itemAt(it, i), { name: `${i}`, using }))
-  }
-  const keys = parts.type === 'map' ? (parts.keyed ?? parts.key) : undefined
-  const using = parts.type === 'map' ? parts.item : (parts.keyed ?? parts.item)
-  return [...(parts.values[0] as Iterable<unknown>)].map((member, i) => {
-    const [key, value] = parts.type === 'map' ? (member as unknown[]) : [i, member]
-    const isText = typeof key === 'string' && !(keys && conceals(shapeFor(keys), key))
-    const name = isText ? key : showOf(keys)(key)
-    return columnOf(() => value, { name, using })
-  })
 }
 
 export function rowOf(where: string, value: unknown, using: unknown, position?: number): Row {
@@ -82,6 +92,6 @@ export function rowOf(where: string, value: unknown, using: unknown, position?: 
     const mend = using ? '' : ' Give { using }, an instance that lists them.'
     throw new TypeError(`${where}: ${what} is ${describe(value)} with no known fields.${mend}`)
   }
-  const { fields, names } = visibleOf(fieldsOfParts(parts))
+  const { fields, names } = visibleOf(columnsIn(parts))
   return { fields, names, values: fields.map(({ get }) => get(parts.values[0])) }
 }

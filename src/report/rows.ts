@@ -6,11 +6,15 @@ import { check, ITERABLE, type Rule } from '../internal/check.js'
 import { isObject } from '../internal/objects.js'
 import { keysBehind } from '../internal/protocol.js'
 import { columnsOf } from '../print/columns.js'
-import { markSecrets } from '../print/secrets/marks.js'
-import { type InRow, rowByRow } from '../print/secrets/notes.js'
-import { conceals, mayConceal, shapeFor } from '../print/secrets/search.js'
+import {
+  hidesPartOf,
+  type InRow,
+  keepSecrets,
+  mayHaveSecrets,
+  rowByRow,
+} from '../print/secrets/index.js'
 import { show } from '../print/show.js'
-import { type Resolved, withShape } from '../shape/Shape.js'
+import { withShape } from '../shape/Shape.js'
 import type { Instance } from '../typeclass/instances.js'
 import { resolve } from './parts.js'
 import { rowOf, type Using, visibleOf } from './row.js'
@@ -27,11 +31,7 @@ export function instanceOfRows(rows: object): Instance | undefined {
   const keys = keysBehind(rows)?.instance
   if (!keys || !('get' in rows)) return keys
   // The entries of a map. Rows are only printed, and `tupleOf` would bring every operation along.
-  const partsOf = ([key]: unknown[]): Resolved[] => [[keys, key]]
-  return withShape(
-    {},
-    { type: 'tuple', items: [keys, undefined], instances: () => [keys], partsOf },
-  )
+  return withShape({}, { type: 'tuple', items: [keys, undefined] })
 }
 
 /** The names that the instance alone tells, for when there are no rows. */
@@ -111,15 +111,15 @@ export class RowReader {
   /** The header once all rows are read. */
   finalHeader(): readonly string[] {
     if (this.count > 0 || this.options.columns) return this.header
-    const secretive = this.own && mayConceal(shapeFor(this.own)) ? this.own : undefined
+    const secretive = this.own && mayHaveSecrets(this.own) ? this.own : undefined
     return namesOf(this.options.using ?? secretive) ?? []
   }
 
   /** The rows of a HashSet or a HashMap keep the secrets of its instance, and go by it if they can. */
   private instanceFor(value: unknown): unknown {
     const { own, options } = this
-    if (!own || !conceals(shapeFor(own), value)) return options.using
-    markSecrets(shapeFor(own), value)
+    if (!own || !hidesPartOf(own, value)) return options.using
+    keepSecrets(own, value)
     return options.using ?? (resolve(own, [value]) && own)
   }
 

@@ -4,10 +4,8 @@ import { type Fields, isConcealed, keyBehind } from '../field/data.js'
 import { isObject } from '../internal/objects.js'
 import { isIdentifier } from '../internal/text.js'
 import { contains } from '../kind/contents.js'
-import { holdsSecret } from '../print/secrets/marks.js'
-import { mayConceal, shapeFor } from '../print/secrets/search.js'
+import { hasSecrets, mayHaveSecrets } from '../print/secrets/index.js'
 import { WITHHELD } from '../print/withheld.js'
-import { inOneOutput } from '../walk/printing.js'
 import type { Issue } from './types.js'
 
 /** The path ends before a step that is no key, such as a member of a `Set`. */
@@ -38,7 +36,7 @@ export function issuesOf(
 ): Issue[] {
   const issues = Array.from(given, plain)
   const names = fields
-    .filter(field => isConcealed(field) || (field.using && mayConceal(shapeFor(field.using))))
+    .filter(field => isConcealed(field) || (field.using && mayHaveSecrets(field.using)))
     .map(field => keyBehind(field.get)!)
   const entries = Object.entries(isObject(input) ? input : {})
   const isPlaced = (name: string): boolean =>
@@ -46,7 +44,7 @@ export function issuesOf(
   // A secret that does not come under its own name may be anywhere in the input.
   const secrets = names.every(isPlaced)
     ? entries
-        .filter(([key, it]) => names.includes(key) || inOneOutput(() => holdsSecret(it)))
+        .filter(([key, it]) => names.includes(key) || hasSecrets(it))
         .map(([, it]): unknown => it)
     : input
   const leaks = (message: string): boolean =>

@@ -83,7 +83,7 @@ export function propFields(where: string, explicit: Fields): PropFields {
       () => compile('a, b, walk', { now, name }, 'return now[name](a, b, walk)'),
     )
   const operations = { equals: latest('equals'), hash, compare: latest('compare') }
-  const using = withShape(operations, { type: 'automatic' })
+  const using = withShape(operations, { type: 'leaf' })
   const automatic: Automatic = {
     exclude: [],
     getters: false,

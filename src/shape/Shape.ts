@@ -1,37 +1,110 @@
+/**
+ * What an instance of this library is made of: what the parts of a value are, where each lies, and which
+ * instance it goes by. Printing, the reports and the search for secrets know a value only through this.
+ */
+import type { Get } from '../field/data.js'
+import type { FieldList } from '../field/FieldList.js'
 import { SHAPE } from '../internal/shared.js'
-import type { Instance, Operations } from '../typeclass/instances.js'
+import type { Reading } from '../kind/Reading.js'
+import type { Instance, Relations } from '../typeclass/instances.js'
 
-/** What an instance of this library is made of. Each layer adds the shapes that it builds. */
-export interface Shape {
-  readonly type: string
-  /** Prints the values, whether or not the instance has a `show`. */
-  readonly show?: (value: unknown) => string
-  /** Whether `null` and `undefined` are among its values, each equal to itself alone. */
-  readonly nullable?: boolean
-  /** Set for `structural()` with no options: a copy of its operations that learns on its own. */
-  readonly forOnePlace?: (() => Operations) | undefined
-  /** The instances that it is made of. */
-  readonly instances?: () => readonly Instance[]
-  /** The parts of a value that it hands to them. */
-  readonly partsOf?: (value: never) => readonly Resolved[]
+export type Shape = (FieldList | Structural | Combined | Leaf) & {
+  /** For an instance of `eqby/java`: its type there. */
+  readonly java?: object
 }
 
-/** One level into a value: the instance for a part, and the part. */
-export type Resolved = readonly [instance: Instance, value: unknown]
+/** The shapes that combinators give. */
+export type Combined = Container | Wrapper | AllOf
+
+/** Where one has no instance for a part, that part is structural. */
+export type Container = ArrayShape | TupleShape | RecordShape | MembersShape | MapShape
+
+/** Its parts lie at the indices of an array. */
+export interface ArrayShape {
+  readonly type: 'array'
+  readonly item: Instance | undefined
+}
+
+export interface TupleShape {
+  readonly type: 'tuple'
+  readonly items: readonly (Instance | undefined)[]
+}
+
+/** Its parts lie under the keys of an object. */
+export interface RecordShape {
+  readonly type: 'record'
+  readonly item: Instance | undefined
+  readonly keysOf: (value: object) => PropertyKey[]
+}
+
+/** Its parts are the members of a set, or of an array whose order plays no part. */
+export interface MembersShape {
+  readonly type: 'set' | 'unordered'
+  readonly item: Instance | undefined
+  /** The instance of a `HashSet`, if that is to print the members. */
+  readonly shownBy?: Instance | undefined
+}
+
+export interface MapShape {
+  readonly type: 'map'
+  readonly key: Instance | undefined
+  readonly item: Instance | undefined
+  /** The instance of a `HashMap`, if that is to print the keys. */
+  readonly shownBy?: Instance | undefined
+}
+
+/** It has one part, and equal values are those with one `Inner` and equal parts. */
+export interface Wrapper {
+  readonly type: 'wrapper'
+  /** The instances of all the inners that it has. */
+  readonly items: () => readonly Instance[]
+  readonly innerOf: (value: unknown) => Inner
+  /** For the readers that can do more with a wrapper which they know, as `sort` can. */
+  readonly role?: 'nullable' | 'reversed' | 'lazy' | 'mapped' | 'sum' | undefined
+  /** If it is mapped: the same instance, as a list of one field. */
+  readonly list?: FieldList
+}
+
+/** The one part of a wrapper, for the values of one case. */
+export interface Inner {
+  readonly item: Instance
+  /** Where it lies: under a key, or behind an accessor. With neither, it is the value itself. */
+  readonly at?: string | Get | undefined
+  /** Writes the text of the value from that of its part. */
+  readonly label?: ((text: string) => string) | undefined
+  /** In a sum: the property that tells the case, and its text. */
+  readonly tag?: readonly [key: string, name: string]
+}
+
+/** It hands the value itself to each of these, but its equality is its own. So no report looks inside. */
+export interface AllOf {
+  readonly type: 'all'
+  readonly items: readonly Instance[]
+}
+
+/** Each value's kind tells what its parts are. */
+export interface Structural {
+  readonly type: 'structural'
+  readonly reading: Reading
+  readonly instance: Instance
+  readonly overrides: readonly Instance[]
+  /** With no options: a copy of its operations that learns on its own. */
+  readonly forOnePlace?: (() => Relations) | undefined
+}
+
+/** It has no parts. */
+export interface Leaf {
+  readonly type: 'leaf'
+  /** Gives a string that sorts by code unit as the value does by this instance. */
+  readonly sortKey?: ((value: never) => string) | undefined
+}
 
 /**
  * Marks an instance as this library's: lawful, safe on cycles, and with methods that work detached.
  * The mark is not enumerable, so `{ ...instance, equals: other }` counts as foreign.
  */
-export const withShape = <I extends object, S extends Shape>(instance: I, shape: S): I =>
+export const withShape = <I extends object>(instance: I, shape: Shape): I =>
   Object.defineProperty(instance, SHAPE, { value: shape })
 
 export const shapeOf = (instance: Instance): Shape | undefined =>
   Object.hasOwn(instance, SHAPE) ? (instance as { [SHAPE]?: Shape })[SHAPE] : undefined
-
-/** The shape of an instance that reports cannot look into, but that keeps the secrets of another. */
-export const wrapping = (instance: Instance): Shape => ({
-  type: 'leaf',
-  instances: () => [instance],
-  partsOf: value => [[instance, value]],
-})

@@ -6,12 +6,13 @@
 import type { Get } from '../field/data.js'
 import { sharedAs } from '../internal/shared.js'
 import type { Instance, Printer } from '../typeclass/instances.js'
+import type { InView } from './InView.js'
+import type { Combined } from './Shape.js'
 
 export interface Care {
   /** The printer for an instance that is foreign, or has no `show`. */
-  readonly showOf: (instance: Instance) => Printer
-  /** Whether an array has a secret item. */
-  readonly hasProtected: (array: unknown) => boolean
+  readonly showOf: (instance: Instance | undefined) => Printer
+  readonly partsInView: (shape: Combined, values: readonly unknown[]) => InView | undefined
   readonly pathOf: (get: Get) => string | undefined
 }
 

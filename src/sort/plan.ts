@@ -2,12 +2,7 @@
  * Turns an instance into a way to sort. A field is read into a column, and only for the items that
  * tie on the fields before it.
  */
-import { listBehind } from '../builder/fieldsOf.js'
 import { compareBases } from '../class/rule.js'
-import type { Mapped } from '../combinator/contramap.js'
-import type { Nullable } from '../combinator/nullable.js'
-import type { Leaf } from '../combinator/ready.js'
-import type { Reversed } from '../combinator/reverse.js'
 import { type FieldData, type Get, isCompared, lacks } from '../field/data.js'
 import type { FieldList } from '../field/FieldList.js'
 import { isObject } from '../internal/objects.js'
@@ -16,7 +11,7 @@ import { kindOf } from '../kind/kindOf.js'
 import { compareOf } from '../order/compareOf.js'
 import { placesNulls } from '../order/list.js'
 import { STRUCTURAL_ORDER } from '../order/structural.js'
-import { shapeOf } from '../shape/Shape.js'
+import { type Shape, shapeOf, type Wrapper } from '../shape/Shape.js'
 import type { Comparer, Instance } from '../typeclass/instances.js'
 import { type SortColumn, sortNumbers, sortStrings } from './digits.js'
 import type { OnTie } from './Order.js'
@@ -118,21 +113,33 @@ const chain =
   }
 
 function planOfList({ fields, admits }: FieldList): Plan | undefined {
+  // A list that cannot compare says so itself.
+  if (fields.some(field => lacks(field, 'compare'))) return undefined
   const plans = fields.filter(isCompared).map(planOfField)
   if (admits) plans.push(comparing(compareBases))
   return plans.length > 0 ? plans.reduceRight((next, first) => chain(first, next)) : undefined
 }
 
-function planOfShape(instance: Instance): Plan | undefined {
-  const shape = shapeOf(instance) as Partial<Leaf & Mapped & Reversed & Nullable> | undefined
-  if (shape?.forOnePlace) return placingNulls(structurally)
-  if (shape?.sortKey) return reading(shape.sortKey as Get, structurally)
-  if (shape?.reversed) return reversing(planOf(shape.reversed))
-  if (shape?.notNull) return placingNulls(planOf(shape.notNull))
-  const list = shape?.mapped ?? listBehind(instance)
-  // A list that cannot compare says so itself.
-  return list && !list.fields.some(field => lacks(field, 'compare')) ? planOfList(list) : undefined
+function planOfWrapper({ role, items, list }: Wrapper): Plan | undefined {
+  if (role === 'reversed') return reversing(planOf(items()[0]!))
+  if (role === 'nullable') return placingNulls(planOf(items()[0]!))
+  return list && planOfList(list)
+}
+
+function planOfShape(shape: Shape | undefined): Plan | undefined {
+  switch (shape?.type) {
+    case 'structural':
+      return shape.forOnePlace && placingNulls(structurally)
+    case 'leaf':
+      return shape.sortKey && reading(shape.sortKey as Get, structurally)
+    case 'wrapper':
+      return planOfWrapper(shape)
+    case 'fields':
+      return planOfList(shape)
+    default:
+      return undefined
+  }
 }
 
 export const planOf = (instance: Instance): Plan =>
-  planOfShape(instance) ?? comparing(compareOf(instance))
+  planOfShape(shapeOf(instance)) ?? comparing(compareOf(instance))

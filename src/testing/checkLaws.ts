@@ -1,9 +1,6 @@
 import { isObject } from '../internal/objects.js'
-import { holdsSecret } from '../print/secrets/marks.js'
-import { conceals } from '../print/secrets/search.js'
-import type { Shape } from '../shape/Shape.js'
-import type { Ability, Printer } from '../typeclass/instances.js'
-import { inOneOutput } from '../walk/printing.js'
+import { hasSecrets } from '../print/secrets/index.js'
+import type { Ability, Instance, Printer } from '../typeclass/instances.js'
 import { type Law, LAWS, type Subject } from './laws.js'
 import type { Sample } from './samples.js'
 import { standIn } from './standIn.js'
@@ -14,7 +11,7 @@ export interface Trial {
   readonly abilities: readonly Ability[]
   readonly show: Printer
   /** The instance under test, for its secrets. */
-  readonly shape?: Shape
+  readonly instance?: Instance
   readonly laws?: readonly Law[]
 }
 
@@ -107,9 +104,7 @@ function failure(law: Law, trial: Trial, samples: readonly Sample[]): Error {
   const breached = breachBy(law, trial, samples) ?? {}
   const lines = samples.map(({ value }, i) => `  ${'abc'[i]} = ${trial.show(value)}`)
   // An error may quote the value that caused it.
-  const isSecret = ({ value }: Sample): boolean =>
-    (trial.shape !== undefined && conceals(trial.shape, value)) || holdsSecret(value)!
-  const options = inOneOutput(() => samples.some(isSecret)) ? {} : breached
+  const options = samples.some(({ value }) => hasSecrets(value, trial.instance)) ? {} : breached
   if ('cause' in breached) {
     lines.push(
       `It threw ${'cause' in options ? String(options.cause) : 'an error, which is withheld as it may hold a secret.'}`,

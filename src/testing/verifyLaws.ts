@@ -4,7 +4,6 @@ import { abilitiesOf, check, INSTANCE } from '../internal/check.js'
 import { isObject } from '../internal/objects.js'
 import { unlessRefused } from '../internal/refusal.js'
 import { showOf } from '../print/list.js'
-import { shapeFor } from '../print/secrets/search.js'
 import { show } from '../print/show.js'
 import type { Derived } from '../typeclass/instances.js'
 import { checkLaws } from './checkLaws.js'
@@ -25,7 +24,7 @@ export function verifyLaws<A>(instance: Eq<A> | Show<A>, samples: Samples<NoInfe
   const trial = {
     where: 'verifyLaws',
     abilities: abilitiesOf([it]),
-    shape: shapeFor(it),
+    instance: it,
     subject: {
       equals: (a: unknown, b: unknown) => it.equals(a, b),
       // A lazy instance refuses what its target lacks, and so does `derive` for a field with no Ord.

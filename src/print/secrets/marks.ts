@@ -15,7 +15,6 @@ import { search } from '../../internal/search.js'
 import { valuesIn } from '../../kind/contents.js'
 import type { KindName } from '../../kind/Kind.js'
 import { kindOf } from '../../kind/kindOf.js'
-import type { Shape } from '../../shape/Shape.js'
 import type { Printer } from '../../typeclass/instances.js'
 import { inOneOutput } from '../../walk/printing.js'
 import { columnsOf } from '../columns.js'
@@ -26,6 +25,7 @@ import {
   conceals,
   forEachSecretList,
   mayConceal,
+  type Searched,
   type Shaped,
   shapeFor,
   UNREADABLE,
@@ -128,7 +128,7 @@ function markList(list: FieldList, holder: object): void {
 }
 
 /** Marks all the secrets that a value has under a shape, at any depth. */
-export function markSecrets(shape: Shape, root: unknown): void {
+export function markSecrets(shape: Searched, root: unknown): void {
   function markPart([list, holder]: Shaped): void {
     if (list === UNREADABLE) {
       // Printing throws if it goes that far, but a format may take the value as a whole.
@@ -146,7 +146,9 @@ export function markDeclared(object: object): void {
   if (marked.size === marked.add(object).size) return
   const shape = instance && shapeFor(instance)
   const keys = shape && mayConceal(shape) ? (object as ReadonlySet<unknown>).keys() : []
-  const declared = shape ? Array.from(keys, (key): Shaped => [shape, key]) : listsOf(object)
+  const declared: Shaped[] = shape
+    ? Array.from(keys, (key): Shaped => [shape, key])
+    : listsOf(object)
   for (const shaped of declared) {
     markSecrets(...shaped)
     if (conceals(...shaped)) mark(object)

@@ -4,10 +4,9 @@
  * Law: all of it hangs on the output, and ends with the outermost call.
  */
 import type { Column } from '../../field/Column.js'
-import type { Shape } from '../../shape/Shape.js'
 import type { Printer } from '../../typeclass/instances.js'
 import { currentOutput, inOneOutput } from '../../walk/printing.js'
-import type { Part } from './search.js'
+import type { Searched, Stop } from './search.js'
 
 /** A property that a secret or masked field is made from. */
 export interface Protection {
@@ -56,7 +55,7 @@ export class Notes {
 export class Findings {
   /** The objects with no secret anywhere inside. */
   readonly clean = new Set<unknown>()
-  readonly parts = new Map<Shape, Map<unknown, Part>>()
+  readonly stops = new Map<Searched, Map<unknown, Stop>>()
   /** The number of searches that gave up. */
   misses = 0
 }
@@ -90,6 +89,8 @@ export function rowByRow(): InRow {
       return result
     })
 }
+
+export const hasMarks = (): boolean => Boolean(notesIfAny()?.marks.size)
 
 export const marksOn = (value: unknown): Marks | undefined => notesIfAny()?.marks.get(value)
 

@@ -1,18 +1,16 @@
 /**
- * Decides what a field may print, once the protected properties are marked. Every output takes its
- * columns from here. The rules are numbered as in docs/secrets.md.
+ * Rules 2 to 4: what an accessor may print, once the protected properties are marked.
+ * The rules are numbered as in docs/secrets.md.
  */
 import type { Column, Columns } from '../../field/Column.js'
 import { type Get, isConcealed } from '../../field/data.js'
-import { type FieldList, listOfObject } from '../../field/FieldList.js'
 import { hasSource, pathOf, wordsIn } from '../../field/names.js'
-import { getterOf, isObject, isPlain, type Props } from '../../internal/objects.js'
+import { getterOf, isObject, type Props } from '../../internal/objects.js'
 import { attempt } from '../../internal/refusal.js'
 import { contains } from '../../kind/contents.js'
-import { columnsOf } from '../columns.js'
 import { withhold } from '../withheld.js'
-import { idOf, isPath, isPrivateField, markDeclared, markSecrets } from './marks.js'
-import { marksOn, notes, notesIfAny, type Protection, protectionOf } from './notes.js'
+import { idOf, isPath, isPrivateField } from './marks.js'
+import { marksOn, notes, type Protection, protectionOf } from './notes.js'
 import { type Read, type Trace, trace } from './trace.js'
 
 const isSame = (value: unknown, secret: unknown): boolean =>
@@ -95,15 +93,6 @@ export function readsSecret(get: Get, holder: object, key?: string): boolean {
 export const givesAway = (object: object, key: PropertyKey): boolean =>
   readsSecret(it => (it as Props)[key], object, key as string)
 
-/** The keys of a record that may be printed. */
-export function keysInView(
-  record: object,
-  keys: PropertyKey[] = Object.keys(record),
-): PropertyKey[] {
-  if (!isPlain(record)) markDeclared(record)
-  return marksOn(record) ? keys.filter(key => !givesAway(record, key)) : keys
-}
-
 /** Nobody asked for a column of `allFields()` by name, so it is left out if it comes near a secret. */
 function showOfFound(key: string, show: Column['show'], holder: object): Column['show'] {
   const marks = marksOn(holder)
@@ -122,7 +111,7 @@ const isUnclearField = ({ get, isFound }: Column): boolean =>
   !isFound && pathOf(get) === undefined && !hasSource(get)
 
 /** The `show` option that each column has for one value: as it is, a mask, or none. */
-function showsFor(columns: Columns, holder: object): Column['show'][] {
+export function showsFor(columns: Columns, holder: object): Column['show'][] {
   const traces = columns.map(it =>
     isConcealed(it) || it.isFound ? undefined : trace(it.get, holder),
   )
@@ -142,29 +131,4 @@ function showsFor(columns: Columns, holder: object): Column['show'][] {
     const isSuspect = isObject(traced.result) || marksOn(holder)?.fields.some(isNamedAlike)
     return isSuspect && mayCopy(get, traced, holder) ? withhold : true
   })
-}
-
-/**
- * The columns of a list for some values. One that would give away a secret is itself made secret
- * or masked, whether that secret is the list's, the class's, or that of a value around these.
- */
-export function columnsInView(list: FieldList, values: readonly unknown[]): Columns {
-  const columns = columnsOf(list.fields, values)
-  for (const value of values) {
-    markSecrets(list, value)
-    if (!isObject(value)) continue
-    const declared = listOfObject(value)
-    if (declared) markSecrets(declared, value)
-    else if (columns.some(column => column.isFound) && !isPlain(value)) markDeclared(value)
-  }
-  if (!notesIfAny()?.marks.size) return columns
-  const byValue = values.filter(isObject).map(value => showsFor(columns, value))
-  const inView = columns.map((column, i) => {
-    const changes = byValue.map(shows => shows[i]!).filter(show => show !== column.show)
-    return changes.length > 0
-      ? { ...column, show: !changes.includes(false) && changes[0]! }
-      : column
-  })
-  // The callers keep what they make of a list of columns, and know it by its identity.
-  return inView.every((column, i) => column === columns[i]) ? columns : inView
 }

@@ -1,0 +1,28 @@
+import type { Columns } from '../field/Column.js'
+import type { Instance } from '../typeclass/instances.js'
+import type { AllOf, Combined, RecordShape } from './Shape.js'
+
+/** A shape as an output may use it for some values, once their secrets are known. */
+export type InView =
+  Exclude<Combined, RecordShape | AllOf> | RecordInView | ColumnsInView | AllInView
+
+export interface RecordInView extends RecordShape {
+  /** Whether a key must be left out. It is there only if some may be. */
+  readonly isSecret?: (key: PropertyKey) => boolean
+}
+
+/** A field list, with each column that would give a secret away made secret or masked itself. */
+export interface ColumnsInView {
+  readonly type: 'columns'
+  readonly columns: Columns
+}
+
+export interface AllInView extends AllOf {
+  /** The one that prints the value. With none, it prints as `structural()` does. */
+  readonly shownBy?: Instance | undefined
+}
+
+/** The keys of a record that may be printed. */
+export function keysInView({ keysOf, isSecret }: RecordInView, record: object): PropertyKey[] {
+  return isSecret ? keysOf(record).filter(key => !isSecret(key)) : keysOf(record)
+}
