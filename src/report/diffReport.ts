@@ -16,10 +16,11 @@ import { printBriefly } from '../walk/printing.js'
 import { alignsRight } from './cell.js'
 import { cut, firstDifference, MOST_ROWS, type Printed, shortGrid } from './cut.js'
 import { DIFF_RULES, type DiffOptions, inOneReport, rootOf } from './diff.js'
-import { explore, type How, type Link } from './explore.js'
+import { explore, type How } from './explore.js'
 import type { GridCell } from './grid.js'
 import { type Leaf, leavesOf } from './leaves.js'
 import { isWhole, type Pair } from './pairs.js'
+import type { Link } from './places.js'
 
 function printed(column: Column, value: unknown): Printed {
   if (isSecret(column)) return { text: WITHHELD, whole: true }

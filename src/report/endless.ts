@@ -2,9 +2,9 @@
 import { isConcealed } from '../field/data.js'
 import { isObject } from '../internal/objects.js'
 import { checkEnds } from '../walk/goesOn.js'
-import type { Place } from './explore.js'
 import { isWhole, type Pair, pairsIn } from './pairs.js'
 import { type Inside, inside, type Resolution, resolve } from './parts.js'
+import type { Place } from './places.js'
 
 /** How far up from a place to look for a part that is made anew. */
 const LEVELS = 64

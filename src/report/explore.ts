@@ -5,45 +5,22 @@
 import { STRUCTURAL } from '../equality/structural.js'
 import { isConcealed } from '../field/data.js'
 import { isObject } from '../internal/objects.js'
-import { search } from '../internal/search.js'
 import { countSteps, isCostlySince } from '../walk/context.js'
 import { FIRST_LOOK } from '../walk/goesOn.js'
-import { type PairEntry, PairMap } from '../walk/PairMap.js'
+import { PairMap } from '../walk/PairMap.js'
+import type { EarlierRows, Explored } from './EarlierRows.js'
 import { checkAround } from './endless.js'
 import { areLinked } from './matching.js'
 import { isWhole, type Lining, matches, type Pair, pairsIn } from './pairs.js'
-import { columnAt, type Inside, inside, resolve } from './parts.js'
-
-/** A pair of values, shared by all the paths that reach it. */
-export interface Place {
-  /** `undefined` for values that are compared as a whole. */
-  readonly parts: Inside | undefined
-  /** With `rootInFull`, at the root: all its parts, equal or not. */
-  pairs?: Pair[]
-  /** To its parts, but for those known to be equal. */
-  links: Link[]
-  /** The first way in that was found, and so a short one. */
-  entry: Link | undefined
-  /** The places that link to it. */
-  outer: Place[]
-  differs: boolean
-}
-
-/** One way into a place. */
-export interface Link {
-  readonly pair: Pair
-  readonly place: Place
-}
-
-type Explored = PairEntry & { readonly place: Place }
+import { inside, type Inside, resolve } from './parts.js'
+import { Differences, type Link, type Place } from './places.js'
 
 export interface How extends Pick<Lining, 'arrays'> {
   /** For a printed report, in which a field with a format is one value. */
   readonly printed?: boolean
   /** Whether the equal parts of the root are wanted too. */
   readonly rootInFull?: boolean
-  /** The places of earlier rows in the same call. In those, only what differed is looked at again. */
-  readonly earlier?: PairMap<Explored>
+  readonly earlier?: EarlierRows
 }
 
 /**
@@ -62,10 +39,6 @@ const isLeaf = ({ place }: Link): boolean => !place.parts
 
 class Exploration {
   private readonly places = new PairMap<Explored>()
-  /** The same entries, for later rows. */
-  private readonly explored: Explored[] = []
-  /** For a place that an earlier row has opened: the parts that differed. */
-  private readonly shortcuts = new Map<Place, Pair[]>()
   private costlyAnswers = 0
   private nextLook = FIRST_LOOK
   private readonly toOpen: Place[] = []
@@ -73,7 +46,7 @@ class Exploration {
   private readonly toDecide: Place[] = []
   /** The objects whose partner on the other side is settled. */
   private readonly settled = new Set<unknown>()
-  private readonly differing = new Set<Place>()
+  private readonly differences = new Differences()
 
   constructor(private readonly how: How) {}
 
@@ -85,16 +58,9 @@ class Exploration {
       if (opened < this.toOpen.length) this.open(this.toOpen[opened++]!, link!.place)
       else this.decide(this.toDecide[decided++]!)
     }
-    // What leads to a difference differs too.
-    search(this.differing, place => place.outer)
-    for (const place of this.differing) place.differs = true
-    for (const entry of this.explored) this.how.earlier!.add({ ...entry })
+    this.differences.spread()
+    this.how.earlier?.endRow()
     return link
-  }
-
-  private differ(place: Place): void {
-    place.differs = true
-    this.differing.add(place)
   }
 
   private matches(pair: Pair): boolean {
@@ -118,7 +84,9 @@ class Exploration {
       const asks = asking === 'if cheap' ? this.costlyAnswers < COSTLY_ANSWERS : asking === 'always'
       if (asks && this.matches(pair)) return undefined
       place = this.placeOf(pair, resolved && inside(resolved), asks || asking === 'known to differ')
-      if (areObjects) this.share(this.places.add({ a, b, rule, older: undefined, place }, true))
+      const entry = areObjects && this.places.add({ a, b, rule, older: undefined, place }, true)
+      const isRoot = this.toOpen.length === 0
+      if (entry && !isRoot) this.how.earlier?.meet(entry)
     }
     return place.parts || place.differs ? { pair, place } : undefined
   }
@@ -129,20 +97,8 @@ class Exploration {
     const differs = knownToDiffer || (!goesByParts && !matches(pair))
     const toOpen = differs || goesByParts ? parts : undefined
     const place = { parts: toOpen, links: [], entry: undefined, outer: [], differs: false }
-    if (differs) this.differ(place)
+    if (differs) this.differences.add(place)
     return place
-  }
-
-  /** Takes over what an earlier row found in a place, or else keeps it for the later ones. */
-  private share(entry: Explored): void {
-    const { a, b, rule, place } = entry
-    const isRoot = this.toOpen.length === 0
-    // A list has few parts, and the secrets of each row decide anew what they show.
-    if (!this.how.earlier || isRoot || !place.parts || place.parts.shape.type === 'columns') return
-    const { links = [] } = this.how.earlier.get(a, b, rule)?.place ?? {}
-    const pairs = links.filter(link => link.place.differs).map(link => link.pair)
-    if (pairs.length > 0) this.shortcuts.set(place, pairs)
-    else this.explored.push(entry)
   }
 
   private follow(link: Link): void {
@@ -153,14 +109,9 @@ class Exploration {
 
   /** The parts of a place that may differ. */
   private pairsOf(place: Place, identical: boolean): Pair[] {
-    const parts = place.parts!
-    const shortcut = this.shortcuts.get(place)
-    if (shortcut) {
-      return shortcut.map(it =>
-        parts.shape.type === 'record' ? { ...it, column: columnAt(it.key!, parts.shape) } : it,
-      )
-    }
-    const pairs = pairsIn(parts, { arrays: this.how.arrays, identical })
+    const known = this.how.earlier?.differingIn(place)
+    if (known) return known
+    const pairs = pairsIn(place.parts!, { arrays: this.how.arrays, identical })
     if (!identical) return pairs
     place.pairs = pairs
     return pairs.filter(({ first, second, column }) => first !== second || column.using)
@@ -187,7 +138,7 @@ class Exploration {
   /** An entity that has a better partner was replaced as a whole. Its links are no part of that. */
   private decide(place: Place): void {
     const { values } = place.parts!
-    this.differ(place)
+    this.differences.add(place)
     if (values.some(it => this.settled.has(it)) && areLinked(values, STRUCTURAL)) place.links = []
     else this.settle(place)
   }

@@ -6,8 +6,8 @@ import { isObject } from '../internal/objects.js'
 import { keepSecrets, rowByRow } from '../print/secrets/index.js'
 import type { Hash, Instance } from '../typeclass/instances.js'
 import { inOneCall } from '../walk/context.js'
-import { PairMap } from '../walk/PairMap.js'
 import { DIFF_RULES, type Difference, differencesIn, type DiffOptions, rootOf } from './diff.js'
+import { EarlierRows } from './EarlierRows.js'
 import type { How } from './explore.js'
 import { keyText } from './key.js'
 import { instanceOfRows } from './rows.js'
@@ -99,7 +99,7 @@ export function matchRows<A, Result>(
       else result.changed.push([olds[at]!, row])
     })
     const removed = olds.filter((_, i) => !claims[i])
-    return explain({ ...result, removed }, withSecrets, { arrays, earlier: new PairMap() })
+    return explain({ ...result, removed }, withSecrets, { arrays, earlier: new EarlierRows() })
   })
 }
 
