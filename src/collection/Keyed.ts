@@ -77,10 +77,10 @@ export abstract class Keyed<K, V> {
   /** @internal A native collection with the same content, passed through these functions. */
   protected abstract toNative(shownKey?: Shown, shownValue?: Shown): object
 
-  /** A native collection, with a text for whatever holds a secret of the instance. */
+  /** A native collection, with a text for whatever holds a secret. */
   #withoutSecrets(): object {
-    if (!keepOwnSecrets(this)) return this.toNative()
-    const { instance, show: showKey } = this[KEYED_BY]
+    const { instance, show: showOwn } = this[KEYED_BY]
+    const showKey = keepOwnSecrets(this) ? showOwn : show
     // The text is made now, while the secrets are marked.
     const raw = (text: string): object => ({ [INSPECT]: () => text })
     return this.toNative(
@@ -89,7 +89,7 @@ export abstract class Keyed<K, V> {
     )
   }
 
-  /** @internal Prints as the native collection does, but keeps the secrets of the instance. */
+  /** @internal Prints as the native collection does, but keeps the secrets in it. */
   [INSPECT](depth: number | null, options: object, inspect?: Inspect): string {
     if (!inspect) return this.toString()
     if (inspecting.has(this)) return '[Circular]'

@@ -1,5 +1,5 @@
 import { inspect } from 'node:util'
-import { derive, field, HashMap, HashSet, structural } from 'eqby'
+import { buildToString, derive, field, HashMap, HashSet, structural } from 'eqby'
 import { expect, test } from 'vitest'
 
 const any = structural()
@@ -33,5 +33,23 @@ test('a secret of the keys is hidden in keys and values, and other values print 
   ])
   expect(inspect(map, { breakLength: Infinity })).toBe(
     "HashMap(2) { {name = Ada} => {owner = {name = Ada}}, {name = Bo} => { a: 'b' } }",
+  )
+})
+
+test('console.log keeps the secret of a one-line toString, in keys and in values', () => {
+  class User {
+    name = 'Ada'
+    pin = 'hunter2'
+    toString() {
+      return buildToString(
+        this,
+        u => u.name,
+        field(u => u.pin, { show: false }),
+      )
+    }
+  }
+  expect(inspect(new HashSet(structural(), [new User()]))).toBe('HashSet(1) { User(name = Ada) }')
+  expect(inspect(new HashMap(structural(), [[1, [new User()]]]))).toBe(
+    'HashMap(1) { 1 => [User(name = Ada)] }',
   )
 })
