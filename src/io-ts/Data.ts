@@ -1,6 +1,7 @@
 import type * as t from 'io-ts'
 import type { Props } from '../internal/objects.js'
 import type { ValueOptions } from '../value/options.js'
+import type { Constructor } from '../value/valueClass.js'
 import { baseClass } from './baseClass.js'
 import { Model } from './Model.js'
 import type { ValueClass } from './types.js'
@@ -34,7 +35,7 @@ export function Data<P extends object, O, I>(
     },
     set(value: unknown) {
       const props = { ...this[PROPS], [name]: value }
-      model.check(this.constructor.name, props)
+      model.check(this.constructor as Constructor, props)
       this[PROPS] = props
     },
   })

@@ -4,6 +4,8 @@ import { check, checkOptions, describe, OBJECT } from '../internal/check.js'
 import type { Props } from '../internal/objects.js'
 import { MODEL } from '../internal/shared.js'
 import { optionalWith, splitOptions } from '../value/options.js'
+import { secretPropsOf } from '../value/secretProps.js'
+import type { Constructor } from '../value/valueClass.js'
 import { isOverflow } from '../walk/limit.js'
 import { type Codec, CODEC, isWrapper, type Prop, propsOf } from './codec.js'
 import { Interpreter } from './Interpreter.js'
@@ -64,7 +66,7 @@ export class Model {
   }
 
   /** Throws unless the props fit. The error tells the type of the bad value, never the value. */
-  check(where: string, props: Props): void {
+  check(Class: Constructor, props: Props): void {
     if (this.accepts(props)) return
     const { path, codec, value } = misfit(this.codec, props, Infinity) || {
       path: '',
@@ -73,15 +75,22 @@ export class Model {
     }
     const [, first] = path.split(/[.[]/)
     // Keys inside a secret are part of it.
-    const place = this.conceals(first) ? first! : path.slice(1)
+    const place = this.secretsIn(Class).includes(first!) ? first! : path.slice(1)
     const what = place ? `"${place}"` : 'the props'
-    throw new TypeError(`${where}: ${what} must be ${codec.name}, but is ${describe(value)}.`)
+    throw new TypeError(`${Class.name}: ${what} must be ${codec.name}, but is ${describe(value)}.`)
   }
 
-  /** Whether the prop of this name is secret or masked. */
-  conceals(name: string | undefined): boolean {
-    return this.fields.some((field, i) => this.names[i] === name && isConcealed(field))
+  /** The props that are secret or masked in a class. If a secret is no prop, any of them may be. */
+  secretsIn(Class: Constructor): readonly string[] {
+    const { names, isComputed } = secretPropsOf(Class, this.fields, isConcealed)
+    return isComputed || names.some(name => !this.names.includes(name)) ? this.names : names
   }
 }
 
-export const modelOf = (codec: object): Model | undefined => (codec as { [MODEL]?: Model })[MODEL]
+/** What the `codec` of a class knows of it. */
+export interface ClassModel extends Pick<Model, 'codec' | 'names'> {
+  readonly secrets: () => readonly string[]
+}
+
+export const modelOf = (codec: object): ClassModel | undefined =>
+  (codec as { [MODEL]?: ClassModel })[MODEL]

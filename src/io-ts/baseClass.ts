@@ -25,7 +25,7 @@ export function baseClass(
       return (input, self) => {
         check(name, 'the props', input, OBJECT)
         const props = model.pick(input as object)
-        model.check(name, props)
+        model.check(Class, props)
         store(self, props)
       }
     },

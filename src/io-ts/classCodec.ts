@@ -51,7 +51,8 @@ export function codecFor(Class: Constructor, model: Model): t.Type<object, unkno
   }
   const encode = (self: object): unknown => model.codec.encode(model.pick(self))
   const name = model.options.name ?? Class.name
-  const codec = Object.assign(new t.Type(name, is, withinLimit(decode), encode), { [MODEL]: model })
-  noteSecretNames(model)
+  const known = { codec: model.codec, names: model.names, secrets: () => model.secretsIn(Class) }
+  const codec = Object.assign(new t.Type(name, is, withinLimit(decode), encode), { [MODEL]: known })
+  noteSecretNames(known)
   return codec
 }

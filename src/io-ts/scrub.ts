@@ -1,20 +1,19 @@
 /** Decoding errors hold the input at every step of their path. This takes the secrets out. */
 import type * as t from 'io-ts'
-import { isConcealed } from '../field/data.js'
 import { isObject } from '../internal/objects.js'
 import { sharedAs } from '../internal/shared.js'
 import { contains } from '../kind/contents.js'
 import { hasSecrets } from '../print/secrets/index.js'
 import { WITHHELD } from '../print/withheld.js'
 import { type Codec, codecsIn } from './codec.js'
-import { type Model, modelOf } from './Model.js'
+import { type ClassModel, modelOf } from './Model.js'
 import { withoutInput } from './path.js'
 
 /** The names of all secret and masked props, in any class. */
 const secretNames = /* @__PURE__ */ sharedAs('secret props', new Set<string>())
 
-export function noteSecretNames(model: Model): void {
-  for (const name of model.names) if (model.conceals(name)) secretNames.add(name)
+export function noteSecretNames(model: ClassModel): void {
+  for (const name of model.secrets()) secretNames.add(name)
 }
 
 /** As a key, or in a text that may be JSON. */
@@ -36,7 +35,7 @@ function takesSecrets(root: object): boolean | 'perhaps' {
   for (const codec of found) {
     if (found.size > MOST_CODECS) break
     const model = modelOf(codec)
-    if (model?.fields.some(isConcealed)) return true
+    if (model?.secrets().length) return true
     for (const inner of model ? [model.codec] : codecsIn(codec)) found.add(inner)
   }
   return [...found].some(codec => !codec._tag && !modelOf(codec)) && 'perhaps'
@@ -49,12 +48,15 @@ export function scrub(codec: t.Any, input: unknown, errors: t.Errors, depth: num
     if (!verdicts.has(type)) verdicts.set(type, takesSecrets(type))
     return verdicts.get(type) === 'perhaps' ? hasSecretName(value) : verdicts.get(type) === true
   }
-  if (secretNames.size === 0 || !mayHoldSecret(codec, input)) return errors
   const model = modelOf(codec)!
+  // The class may have been declared since its codec was made.
+  noteSecretNames(model)
+  if (secretNames.size === 0 || !mayHoldSecret(codec, input)) return errors
+  const secrets = model.secrets()
   return errors.map(({ context: steps, value, message }) => {
     // The members of an intersection add their positions to the path.
     const at = steps.findIndex(({ key }, i) => i >= depth && model.names.includes(key))
-    const inside = at >= 0 && model.conceals(steps[at]!.key)
+    const inside = at >= 0 && secrets.includes(steps[at]!.key)
     const context = withoutInput(inside ? steps.slice(0, at + 1) : steps)
     // The bad value may be the whole input of a class with secrets: as an object, or as JSON text.
     const isInput =

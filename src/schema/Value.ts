@@ -63,7 +63,7 @@ export function Value<P extends object, I>(
       return (input, self) => {
         const result = decoded && decoded.input === input ? decoded.result : validate(Class, input)
         if (result.issues) {
-          const lines = issuesOf(result.issues, input, explicit).map(lineOf)
+          const lines = issuesOf(result.issues, input, Class, explicit).map(lineOf)
           throw new TypeError(`${Class.name}: the input is not valid.${lines.join('')}`)
         }
         store(result.value, self as Props)
@@ -75,7 +75,8 @@ export function Value<P extends object, I>(
     decode(Class, input) {
       if (input instanceof Class) return { _tag: 'Right', right: input }
       const result = validate(Class, input)
-      if (result.issues) return { _tag: 'Left', left: issuesOf(result.issues, input, explicit) }
+      if (result.issues)
+        return { _tag: 'Left', left: issuesOf(result.issues, input, Class, explicit) }
       decoded = { input, result }
       try {
         return { _tag: 'Right', right: new Class(input) }

@@ -1,11 +1,13 @@
 /** A library's issues may hold the whole input, and its messages may quote any part of it. */
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import { type Fields, isConcealed, keyBehind } from '../field/data.js'
+import { type Fields, isConcealed } from '../field/data.js'
 import { isObject } from '../internal/objects.js'
 import { isIdentifier } from '../internal/text.js'
-import { contains } from '../kind/contents.js'
 import { hasSecrets, mayHaveSecrets } from '../print/secrets/index.js'
 import { WITHHELD } from '../print/withheld.js'
+import { secretPropsOf } from '../value/secretProps.js'
+import type { Constructor } from '../value/valueClass.js'
+import { quotingAnyOf } from './quotes.js'
 import type { Issue } from './types.js'
 
 /** The path ends before a step that is no key, such as a member of a `Set`. */
@@ -15,44 +17,32 @@ function plain({ path = [], message }: StandardSchemaV1.Issue): Issue {
   return { path: end < 0 ? keys : keys.slice(0, end), message }
 }
 
-/** In lower case and without escapes, since a schema may have changed the text before it quotes it. */
-const wordsOf = (text: string): string[] =>
-  text.toLowerCase().split(/(?:\\u\w{4}|\\[bfnrt]|[^\p{L}\p{N}])+/u)
-
-/** Any message has a short word inside a longer one, by chance. */
-function quotes(message: string, text: string): boolean {
-  const said = wordsOf(message)
-  const isSaid = (word: string): boolean =>
-    word.length < 4 ? said.includes(word) : said.some(it => it.includes(word))
-  const isIn = (form: string): boolean => wordsOf(form).filter(Boolean).every(isSaid)
-  return text !== '' && (isIn(text) || isIn(JSON.stringify(text)))
-}
-
 /** Plain issues, with each message withheld that is about a protected prop or quotes one. */
 export function issuesOf(
   given: readonly StandardSchemaV1.Issue[],
   input: unknown,
+  Class: Constructor,
   fields: Fields,
 ): Issue[] {
   const issues = Array.from(given, plain)
-  const names = fields
-    .filter(field => isConcealed(field) || (field.using && mayHaveSecrets(field.using)))
-    .map(field => keyBehind(field.get)!)
+  const { names, isComputed } = secretPropsOf(
+    Class,
+    fields,
+    field => isConcealed(field) || (field.using !== undefined && mayHaveSecrets(field.using)),
+  )
   const entries = Object.entries(isObject(input) ? input : {})
   const isPlaced = (name: string): boolean =>
     entries.some(([key]) => key === name) || issues.some(({ path }) => path[0] === name)
   // A secret that does not come under its own name may be anywhere in the input.
-  const secrets = names.every(isPlaced)
-    ? entries
-        .filter(([key, it]) => names.includes(key) || hasSecrets(it))
-        .map(([, it]): unknown => it)
-    : input
+  const secrets =
+    !isComputed && names.every(isPlaced)
+      ? entries
+          .filter(([key, it]) => names.includes(key) || hasSecrets(it))
+          .map(([, it]): unknown => it)
+      : input
+  const isQuoting = quotingAnyOf(secrets)
   const leaks = (message: string): boolean =>
-    names.some(name => message.includes(`"${name}":`)) ||
-    contains(
-      secrets,
-      it => it != null && !isObject(it) && quotes(message, (it as string).toString()),
-    )
+    names.some(name => message.includes(`"${name}":`)) || isQuoting(message)
   return issues.map(({ path, message }) => {
     const inside = names.includes(path[0] as string)
     return inside || leaks(message)

@@ -1,0 +1,90 @@
+// What the errors of a value class may say.
+import { caseClass, field } from 'eqby'
+import * as ioTs from 'eqby/io-ts'
+import { Value } from 'eqby/schema'
+import * as t from 'io-ts'
+import { inspect } from 'node:util'
+import * as v from 'valibot'
+import { describe, expect, test } from 'vitest'
+import { z } from 'zod'
+
+const WITHHELD = 'Invalid value (secret)'
+const secret = name => ({ fields: { [name]: { show: false } } })
+const messagesOf = result => result.left.map(issue => issue.message)
+
+/** The message of a refinement of the whole object, whose prop `key` is secret. */
+function refined(schema, key, message) {
+  const all = z
+    .object({ key: schema })
+    .superRefine((it, context) => context.addIssue({ code: 'custom', message: message(it.key) }))
+  return messagesOf(Value(all, secret('key')).decode({ key }))[0]
+}
+
+describe('a message that quotes a secret', () => {
+  const born = new Date(Date.UTC(1985, 11, 10))
+
+  test.each([String, d => d.toISOString(), d => d.toLocaleDateString('en-GB'), d => d.getTime()])(
+    'date by %s is withheld',
+    write => expect(refined(z.date(), born, d => `No one is born on ${write(d)}`)).toBe(WITHHELD),
+  )
+
+  test('date that came as a text is withheld', () => {
+    expect(refined(z.coerce.date(), '1985-12-10', d => `Not ${d.toISOString()}`)).toBe(WITHHELD)
+  })
+
+  test('URL is withheld', () => {
+    expect(refined(z.any(), new URL('https://a.example/t0ken'), url => `Not ${url}`)).toBe(WITHHELD)
+  })
+
+  test('with no letters or digits is withheld', () => {
+    expect(refined(z.string(), '!?*', key => `Not ${key}`)).toBe(WITHHELD)
+  })
+
+  test('is told from one that does not', () => {
+    expect(refined(z.date(), born, () => 'Must be 18 or over')).toBe('Must be 18 or over')
+    expect(refined(z.string(), '!?*', () => 'Too weak')).toBe('Too weak')
+  })
+})
+
+describe('where the secret prop is absent', () => {
+  test("another prop has the schema's message", () => {
+    const schema = z.object({ age: z.number(), note: z.string(), pin: z.string().optional() })
+    const input = { age: 'x', note: '-' }
+    expect(messagesOf(Value(schema, secret('pin')).decode(input))).toEqual([
+      schema.safeParse(input).error.issues[0].message,
+    ])
+  })
+
+  test('it may have come under another key', () => {
+    const schema = v.pipe(
+      v.object({ code: v.number() }),
+      v.transform(({ code }) => ({ pin: code })),
+    )
+    expect(messagesOf(Value(schema, secret('pin')).decode({ code: 'hunter2' }))).toEqual([WITHHELD])
+  })
+})
+
+describe.each([
+  ['Valibot', () => Value(v.object({ age: v.number(), pin: v.number() }))],
+  ['io-ts', () => ioTs.Value(t.type({ age: t.number, pin: t.number }))],
+])('a subclass of a value class of %s', (_, base) => {
+  const declaring = get => {
+    class User extends base() {}
+    caseClass(User, field(get, { show: false }))
+    return User
+  }
+  const errorsOf = (User, input) => inspect(User.decode(input), { depth: null })
+
+  test.each([u => u.pin, u => u.pin + 1])('keeps its secret %s out of errors', get => {
+    expect(errorsOf(declaring(get), { age: 1, pin: 'hunter2' })).not.toContain('hunter2')
+  })
+
+  test('still quotes another prop', () => {
+    expect(
+      errorsOf(
+        declaring(u => u.pin),
+        { age: 'old', pin: 1815 },
+      ),
+    ).toContain('old')
+  })
+})
