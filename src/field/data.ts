@@ -61,9 +61,8 @@ export const byKey = (key: string | number): FieldData => ({
 
 /** The field with these options changed. One that is `undefined` counts as not given. */
 export function withOptions(base: FieldData, options: object): FieldData {
-  const field: Record<string, unknown> = { ...base }
-  for (const [name, value] of Object.entries(options)) if (value !== undefined) field[name] = value
-  return field as unknown as FieldData
+  const given = Object.entries(options).filter(([, value]) => value !== undefined)
+  return { ...base, ...Object.fromEntries(given) }
 }
 
 export const isField = (value: unknown): value is FieldData =>

@@ -19,5 +19,6 @@ export interface Care {
 export const loaded = /* @__PURE__ */ sharedAs<{ care?: Care }>('care', {})
 
 export function takeCare(care: Care): void {
-  loaded.care = care
+  // A bundler can be told that an assignment has no effect. It keeps a call.
+  Object.assign(loaded, { care })
 }

@@ -1,7 +1,8 @@
-// A bundle without `field` has none of the code for secrets, and must print all the same.
+// A bundle of a few imports must print as the whole library does. One of `arrayOf` has no code for secrets.
 import { buildSync } from 'esbuild'
 import { runInThisContext } from 'node:vm'
 import { expect, test } from 'vitest'
+import { thrownBy } from '../support/values.js'
 
 /** Copies of the library share their state under registered symbols. This one finds none of it. */
 function bundleOf(names) {
@@ -51,4 +52,16 @@ test("arrayOf alone asks a user's printer, on one line", () => {
   const { arrayOf } = bundleOf('arrayOf')
   const { show } = arrayOf(arrayOf({ show: line => `#${line.id}` }))
   expect(show([[{ id: 1 }, { id: 'a\nb' }]])).toBe('[[#1, #a\\nb]]')
+})
+
+test('an error names a dotted path in any bundle, and any plain path in one that prints', () => {
+  function errorsIn(names) {
+    const { ordBy } = bundleOf(names)
+    const values = [1, 2].map(() => ({ at: { run() {} }, getRun: () => () => {} }))
+    return [e => e.at?.run, e => e.getRun()].map(
+      get => thrownBy(() => ordBy(get).compare(...values)).message.split(' holds')[0],
+    )
+  }
+  expect(errorsIn('ordBy')).toEqual(['ordBy: field "at.run"', 'ordBy: field 1'])
+  expect(errorsIn('ordBy, showBy')).toEqual(['ordBy: field "at.run"', 'ordBy: field "run"'])
 })
