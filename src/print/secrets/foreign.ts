@@ -9,23 +9,20 @@ import { MAP, SET } from '../../kind/Kind.js'
 import { kindOf } from '../../kind/kindOf.js'
 import type { Printer } from '../../typeclass/instances.js'
 import { ownText } from '../ownText.js'
-import { hasOnlyOwnMarks, holdsSecret } from './marks.js'
+import { FEW, hasOnlyOwnMarks, holdsSecret } from './marks.js'
 import { findings, marksOn, notes, protectionOf } from './notes.js'
 import { probe, stopProbe } from './probe.js'
 import { watched } from './trace.js'
 
-/** A search of this many values costs less than to censor them. */
-const FEW = 100
-
 /**
- * `undefined` if the value leads into a large graph. Every second search that gives up may go twice as
+ * `undefined` if the value leads into a large graph. Every second search that is in vain may go twice as
  * far, every fourth four times, and so on. So a few entities cost little, and many cost one search.
  */
 function holdsSecretNearby(value: unknown): boolean | undefined {
   const found = findings()
   const turn = found.misses + 1
   const holds = holdsSecret(value, FEW * (turn & -turn))
-  if (holds === undefined) found.misses = turn
+  if (holds !== false) found.misses = turn
   return holds
 }
 

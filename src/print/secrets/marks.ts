@@ -70,6 +70,7 @@ const hidesNoReads = (value: unknown, { complete }: Trace): boolean =>
   !isObject(value) || HAS_NO_PARTS.includes(kindOf(value).name) || (complete && canWatch(value))
 
 function protect({ owner, key }: Read, secret: unknown, mask?: Printer, reader?: string): void {
+  notes().secrets.add(secret)
   const { protections } = mark(owner)
   const { mask: earlier, readers } = protections.get(key) ?? { mask, readers: new Set() }
   protections.set(key, {
@@ -155,10 +156,20 @@ export function markDeclared(object: object): void {
   }
 }
 
+/** A search of this many values is cheap. */
+export const FEW = 100
+
+function isAnyMarked(objects: ReadonlySet<unknown> | undefined): boolean {
+  if (!objects) return false
+  for (const marked of notes().marks.keys()) if (objects.has(marked)) return true
+  return false
+}
+
 /** Whether there is a secret anywhere inside. `undefined` if that takes more than `most` values. */
 export function holdsSecret(root: unknown, most?: number): boolean | undefined {
   if (!isObject(root)) return false
-  const { clean } = findings()
+  const { clean, reached } = findings()
+  if (isAnyMarked(reached.get(root))) return true
   function isMarked(value: unknown): boolean {
     if (!isObject(value) || clean.has(value)) return false
     markDeclared(value)
@@ -167,6 +178,7 @@ export function holdsSecret(root: unknown, most?: number): boolean | undefined {
   const found = new Set<unknown>([root])
   const holds = search(found, value => (clean.has(value) ? [] : valuesIn(value)), isMarked, most)
   if (holds === false) for (const object of found) clean.add(object)
+  if (holds && found.size > FEW) reached.set(root, found)
   return holds
 }
 

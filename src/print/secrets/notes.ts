@@ -48,6 +48,8 @@ export class Notes {
     readonly marks = new Map<unknown, Marks>(),
     /** The real object behind each censored one. */
     readonly reals = new Map<unknown, object>(),
+    /** The values of all the secret and masked fields that protect something. */
+    readonly secrets = new Set<unknown>(),
   ) {}
 }
 
@@ -55,8 +57,10 @@ export class Notes {
 export class Findings {
   /** The objects with no secret anywhere inside. */
   readonly clean = new Set<unknown>()
+  /** For an object with a secret far inside: the objects that were found in it on the way there. */
+  readonly reached = new Map<unknown, ReadonlySet<unknown>>()
   readonly stops = new Map<Searched, Map<unknown, Stop>>()
-  /** The number of searches that gave up. */
+  /** The number of searches that did not end in a clean value. */
   misses = 0
 }
 
@@ -82,7 +86,7 @@ export function rowByRow(): InRow {
       const output = currentOutput()!
       // A report that a `toString` makes still keeps the secrets of the value around it.
       const outer = notesIfAny()
-      output.notes = outer && new Notes(outer.marks, outer.reals)
+      output.notes = outer && new Notes(outer.marks, outer.reals, outer.secrets)
       output.findings = found
       const result = write()
       found = output.findings

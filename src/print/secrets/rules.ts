@@ -57,10 +57,8 @@ function copies(traced: Trace, read: Read, { secret }: Protection, isPrinted: bo
   return quotesResult(result, secret) || (!isPrinted && quotes(result, read.value))
 }
 
-const allSecrets = (): unknown[] =>
-  [...notes().marks.values()].flatMap(marks =>
-    Array.from(marks.protections.values(), it => it.secret),
-  )
+const isAnySecret = (value: unknown): boolean =>
+  typeof value !== 'boolean' && isSame(value, value) && notes().secrets.has(value)
 
 /** Rule 4: where the place of a secret is not known, whatever has its value in it is withheld. */
 function mayCopy(get: Get, { result, complete }: Trace, holder: object, key?: string): boolean {
@@ -70,13 +68,7 @@ function mayCopy(get: Get, { result, complete }: Trace, holder: object, key?: st
     complete || (!isObject(secret) && secret !== result && isPrivateField(get, holder, key))
   // An accessor that a proxy cannot follow, such as one with `structuredClone`, may have copied any secret.
   const isUnseenCopy = !complete && isObject(result) && attempt(() => get(holder)) !== result
-  const unseen = isUnseenCopy ? allSecrets() : []
-  if (
-    unseen.some(
-      secret => typeof secret !== 'boolean' && contains(result, part => isSame(part, secret)),
-    )
-  )
-    return true
+  if (isUnseenCopy && contains(result, isAnySecret)) return true
   return [...unplaced, ...privates.filter(secret => !isApart(secret))].some(
     secret => typeof secret !== 'boolean' && contains(result, part => quotesResult(part, secret)),
   )
