@@ -2,10 +2,10 @@
 import { isObject } from '../internal/objects.js'
 import { keysBehind } from '../internal/protocol.js'
 import { isOrdinary, MAP } from '../kind/Kind.js'
+import { relatedBy } from '../kind/mikroOrm.js'
 import { type Reading, USUAL } from '../kind/Reading.js'
 import { keysInView } from '../shape/InView.js'
-import { containerOf } from '../shape/parts.js'
-import type { ArrayShape } from '../shape/Shape.js'
+import { containerOf, WHOLE } from '../shape/parts.js'
 import type { Printer } from '../typeclass/instances.js'
 import { type PrintStep, walkedShow } from '../walk/printing.js'
 import { showRecord } from './containers.js'
@@ -18,17 +18,16 @@ import { WITHHELD } from './withheld.js'
 
 const showItself = /* @__PURE__ */ toStringPrinter(value => show(value))
 
-const ANY_ARRAY: ArrayShape = { type: 'array', item: undefined }
-
 /** Prints any value on one line. */
 export function showByKind(reading: Reading): Printer {
   const { kindOf } = reading
   const steps = showSteps(reading)
   const showReal: PrintStep = (value, print) => print(uncensored(value))
+  const showRelated: PrintStep = (value, print) =>
+    partsInView(WHOLE, [value]) ? print(relatedBy(value)) : WITHHELD
   function showMarked(value: never, print: Printer): string {
     const kind = kindOf(value)
-    // Any other object is withheld as a whole if it holds a secret, as an array is.
-    const parts = partsInView(containerOf(kind, reading, undefined) ?? ANY_ARRAY, [value])
+    const parts = partsInView(containerOf(kind, reading, undefined) ?? WHOLE, [value])
     if (parts?.type === 'record') return showRecord(value, print, keysInView(parts, value))
     return parts ? steps[kind.name](value, print) : WITHHELD
   }
@@ -36,6 +35,7 @@ export function showByKind(reading: Reading): Printer {
     if (!isObject(value)) return showPrimitive
     if (uncensored(value) !== value) return showReal
     const kind = kindOf(value)
+    if (kind.name === 'instance' && relatedBy(value) !== value) return showRelated
     if (isOrdinary(kind) && printsItself(value)) return hasOurToString(value) ? ownText : showItself
     // The values of a `HashMap` may hold any of its keys, so those are marked first.
     const mayHaveMarks = kind === MAP ? (keysBehind(value) ?? marksOn(value)) : marksOn(value)

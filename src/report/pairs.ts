@@ -17,9 +17,10 @@ import { type ArrayShape, type MapShape, type MembersShape, withShape } from '..
 import type { Instance, Relations } from '../typeclass/instances.js'
 import { printBriefly } from '../walk/printing.js'
 import { align } from './align.js'
+import { hasOwnText } from './cell.js'
 import { cut } from './cut.js'
 import { areLinked, byEquality, byKeys, byLikeness } from './matching.js'
-import { columnAt, columnUsing, type Inside, itemAt } from './parts.js'
+import { columnAt, columnUsing, type Inside, itemAt, relatedInView } from './parts.js'
 import { headerOf } from './row.js'
 
 /** Two values at one place. Either may be `ABSENT`. */
@@ -53,6 +54,10 @@ const atName = (name: string, isKey: boolean) => (outer: string) => {
 
 const operations = (using: Instance | undefined): Relations =>
   using ? operationsOf('diff', using) : STRUCTURAL_ORDER
+
+/** A relation of an ORM leads back to its owner, and would differ whenever that does. So its content is paired. */
+const held = (value: unknown, isStructural: boolean): unknown =>
+  isStructural ? relatedInView(value) : value
 
 type Values = Inside['values']
 
@@ -164,8 +169,8 @@ function pairsOfRecord(shape: RecordInView, values: Values, how: Lining): Pair[]
       pathFrom: atName(String(key), true),
       key,
       column: columnAt(key, shape),
-      first,
-      second,
+      first: held(first, !shape.item),
+      second: held(second, !shape.item),
     })
   }
   return pairs
@@ -176,9 +181,15 @@ function pairsOfColumns(columns: Columns, values: Values, how: Lining): Pair[] {
   columns.forEach((column, i) => {
     if (!isCompared(column)) return
     const { get, using } = column
+    const isStructural = !using && !hasOwnText(column)
     const [first, second] = [get(values[0]), get(values[1])]
     if (first === second && !using && !how.identical) return
-    pairs.push({ pathFrom: atName(headerOf(column, i), false), column, first, second })
+    pairs.push({
+      pathFrom: atName(headerOf(column, i), false),
+      column,
+      first: held(first, isStructural),
+      second: held(second, isStructural),
+    })
   })
   return pairs
 }

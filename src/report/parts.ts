@@ -7,11 +7,12 @@ import { isObject, type Props, sameClass } from '../internal/objects.js'
 import { keysBehind, operationsBehind } from '../internal/protocol.js'
 import { ABSENT } from '../internal/shared.js'
 import { goesByKeys } from '../kind/Kind.js'
+import { relatedBy } from '../kind/mikroOrm.js'
 import { USUAL } from '../kind/Reading.js'
 import { printsItself } from '../print/ownText.js'
 import { keepSecrets, partsInView } from '../print/secrets/index.js'
 import type { InView, RecordInView } from '../shape/InView.js'
-import { containerOf, partAt } from '../shape/parts.js'
+import { containerOf, partAt, WHOLE } from '../shape/parts.js'
 import {
   type AllOf,
   type Container,
@@ -64,11 +65,24 @@ function byStructure(values: readonly unknown[], shape?: Structural): Inside | u
     return a === b || mayEqual(a, b) ? open(list, values, isPartial) : undefined
   }
   if (kind.contentOf) return byStructure(values.map(kind.contentOf as Get), shape)
+  if (kind.name === 'instance' && relatedBy(a) !== a) return byRelated(values, shape)
   // An object that prints itself may be holding something back.
   if (goesByKeys(kind) && (values.some(printsItself) || !sameClass(a, b))) return undefined
   const shownBy = goesByKeys(kind) ? undefined : (keysBehind(a) ?? keysBehind(b))?.instance
   const container = containerOf(kind, reading, shape?.instance, shownBy)
   return container && open(container, values)
+}
+
+/** What a relation of an ORM holds, unless that is a secret. Any other value is given as it is. */
+export function relatedInView(value: unknown): unknown {
+  const related = isObject(value) ? relatedBy(value) : value
+  return related === value || partsInView(WHOLE, [value]) ? related : value
+}
+
+function byRelated(values: readonly object[], shape?: Structural): Inside | undefined {
+  const resolved = partsInView(WHOLE, values) && resolve(shape?.instance, values.map(relatedBy))
+  const related = resolved && inside(resolved)
+  return related && { ...related, hasOwnEquals: true }
 }
 
 /** The instance that an override gives for all the values, or else `undefined`. */

@@ -3,7 +3,7 @@ import type { Props } from '../internal/objects.js'
 import type { Kind } from '../kind/Kind.js'
 import type { Reading } from '../kind/Reading.js'
 import type { Instance } from '../typeclass/instances.js'
-import type { Combined, Container, Inner } from './Shape.js'
+import type { ArrayShape, Combined, Container, Inner } from './Shape.js'
 
 /** The instances that it is made of. */
 export function instancesIn(shape: Combined): readonly (Instance | undefined)[] {
@@ -67,3 +67,6 @@ export function containerOf(
   if (name === 'set') return { type: 'set', item, shownBy }
   return name === 'map' ? { type: 'map', key: item, item, shownBy } : undefined
 }
+
+/** What an object with no parts in view is held against the marks as: any secret in it withholds it all. */
+export const WHOLE: ArrayShape = { type: 'array', item: undefined }
