@@ -53,9 +53,8 @@ export function structural<A = unknown>(options?: StructuralOptions): Derived<A>
 export function structural<A>(given?: unknown, index?: unknown): Derived<A> {
   const options: StructuralOptions = isMeantAsOptions(given, index) ? given : {}
   checkOptions('structural', options, STRUCTURAL_RULES)
-  if (!options.overrides?.length && !options.symbols && !options.ignoreUndefined) {
-    return usualStructural()
-  }
+  const { overrides, symbols, ignoreUndefined, ignoreNull } = options
+  if (!overrides?.length && !symbols && !ignoreUndefined && !ignoreNull) return usualStructural()
   const reading = readingFor(options)
   const rule = withOrder(equivalenceBy(reading))
   const equals: Equality = (a, b, walk = undefined) => rule.equals(a, b, walk)

@@ -23,12 +23,15 @@ export interface StructuralOptions {
   readonly symbols?: boolean | undefined
   /** A property that is `undefined` counts as absent. */
   readonly ignoreUndefined?: boolean | undefined
+  /** A property that is `null` counts as absent. */
+  readonly ignoreNull?: boolean | undefined
 }
 
 export const STRUCTURAL_RULES: Readonly<Record<string, Rule>> = {
   overrides: /* @__PURE__ */ instancesFor('Class', CLASS),
   symbols: BOOLEAN,
   ignoreUndefined: BOOLEAN,
+  ignoreNull: BOOLEAN,
 }
 
 /** Gives the properties under `keysOf` names that sort, and that no two keys share. */
@@ -57,14 +60,18 @@ export function readingFor({
   overrides = [],
   symbols = false,
   ignoreUndefined,
+  ignoreNull,
 }: StructuralOptions): Reading {
   const overridden = overrides.map(
     ([Class, instance], i) =>
       [Class, isNative(Class), kind('override', `override ${i}`, { instance })] as const,
   )
+  const ignores = ignoreUndefined || ignoreNull
+  const isAbsent = (it: unknown): boolean | undefined =>
+    it === null ? ignoreNull : it === undefined && ignoreUndefined
   function countingKeys(value: object): PropertyKey[] {
     const keys = keysOf(value, { symbols })
-    return ignoreUndefined ? keys.filter(key => (value as Props)[key] !== undefined) : keys
+    return ignores ? keys.filter(key => !isAbsent((value as Props)[key])) : keys
   }
   // `RECORD` itself is the kind of a record whose string keys all count.
   const record = kind('record')
@@ -77,6 +84,6 @@ export function readingFor({
       return usual === OPAQUE && keysOf(value, { symbols }).length > 0 ? CLASS_INSTANCE : usual
     },
     keysOf: countingKeys,
-    propsOf: symbols || ignoreUndefined ? namedBy(countingKeys) : USUAL.propsOf,
+    propsOf: symbols || ignores ? namedBy(countingKeys) : USUAL.propsOf,
   }
 }

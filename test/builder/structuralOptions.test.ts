@@ -171,3 +171,22 @@ test('an override for a built-in class holds in every realm', () => {
   for (const other of others) expect(same(it, new Date(0), other)).toBe(true)
   expect(same(it, new Date(0), runInNewContext('new (class Date { n = 1 })()'))).toBe(false)
 })
+
+test('ignoreNull counts a null property as absent, at any depth, in all four operations', () => {
+  const it = structural({ ignoreNull: true })
+  const [row, json] = [
+    { id: 1, note: null, lines: [{ sku: null }, null] },
+    { id: 1, lines: [{}, null] },
+  ]
+  expect([it.equals(row, json), it.compare(row, json), it.hash(row)]).toEqual([
+    true,
+    0,
+    it.hash(json),
+  ])
+  expect(it.show(row)).toBe('{id = 1, lines = [{}, null]}')
+  expect(it.equals({ a: null }, { a: undefined })).toBe(false)
+  expect(it.equals([null], [])).toBe(false)
+  expect(
+    structural({ ignoreNull: true, ignoreUndefined: true }).equals({ a: null }, { b: undefined }),
+  ).toBe(true)
+})
