@@ -22,6 +22,7 @@ const UNUSED = {
     'fieldsOf(item)',
     'contramap(e => e.a)',
     'lazy(() => item)',
+    'keyedBy(e => e.id, item)',
     "sumOf('tag', { a: item })",
     "textOrder('en')",
     'collated(item)',

@@ -8,7 +8,7 @@ const VALUES = {
     byReference caseClass collated configure derive desc difference eitherOf eqBy field fieldsOf
     groupBy hashBy ignoreCase intersection isEqual lazy mapOf nullable optionOf ordBy recordOf setOf
     showBy structural sumOf tupleOf union uniq unordered withClassCheck
-    contramap copy memoize props reverse sort takeSorted textOrder intern share`,
+    contramap copy memoize props reverse sort takeSorted textOrder intern share keyedBy`,
   'eqby/mini':
     'arrayOf buildCompareTo buildHashCode desc eqBy field hashBy intern isEqual ordBy share structural',
   'eqby/report':

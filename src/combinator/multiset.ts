@@ -1,6 +1,7 @@
 /** The collections in which order plays no part: their members pair off one to one. */
 import { hashMembers, sameMembers } from '../equality/members.js'
-import { can } from '../internal/check.js'
+import type { Get } from '../field/data.js'
+import { can, check, FUNCTION } from '../internal/check.js'
 import { compareMembers, entryOf } from '../order/members.js'
 import type { AnyInstance, Having, Relations, ValueOf } from '../typeclass/instances.js'
 import { combine, operationsOf, walking } from './combine.js'
@@ -36,6 +37,22 @@ export function setOf<I extends AnyInstance>(item: I): Having<keyof I, ReadonlyS
 /* @__NO_SIDE_EFFECTS__ */
 export function unordered<I extends AnyInstance>(item: I): Having<keyof I, readonly ValueOf<I>[]> {
   return combine({ type: 'unordered', item }, multiset(operationsOf('unordered', item)))
+}
+
+/**
+ * As `unordered`, but `diff` tells which item has changed: those that are not equal pair off by their key.
+ *
+ * @example
+ * diff([{ id: 3, qty: 1 }], [{ id: 3, qty: 9 }], { using: keyedBy(l => l.id, line) }) // [{ path: '[3].qty', first: 1, second: 9 }]
+ */
+/* @__NO_SIDE_EFFECTS__ */
+export function keyedBy<I extends AnyInstance, A extends ValueOf<I> = ValueOf<I>>(
+  key: (item: A) => unknown,
+  item: I,
+): Having<keyof I, readonly A[]> {
+  check('keyedBy', 'the key', key, FUNCTION)
+  const member = operationsOf('keyedBy', item, 'the instance')
+  return combine({ type: 'unordered', item, keyOf: key as Get }, multiset(member))
 }
 
 /**

@@ -19,6 +19,7 @@ import { printBriefly } from '../walk/printing.js'
 import { align } from './align.js'
 import { hasOwnText } from './cell.js'
 import { cut } from './cut.js'
+import { pairsByKey } from './keyedPairs.js'
 import { areLinked, byEquality, byKeys, byLikeness } from './matching.js'
 import { columnAt, columnUsing, type Inside, itemAt, relatedInView } from './parts.js'
 import { headerOf } from './row.js'
@@ -110,6 +111,7 @@ function pairsOfMap(shape: MapShape, values: Values): Pair[] {
 
 function pairsOfSet(shape: MembersShape, values: Values): Pair[] {
   const [xs, ys] = listsOf(values)
+  if (shape.keyOf) return pairsByKey(shape.item!, shape.keyOf, xs, ys)
   const item = forKeys(shape.shownBy, shape.item)
   const judge = operations(item)
   const linked = areLinked(xs, judge) || areLinked(ys, judge)

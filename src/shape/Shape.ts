@@ -41,6 +41,8 @@ export interface RecordShape {
 export interface MembersShape {
   readonly type: 'set' | 'unordered'
   readonly item: Instance | undefined
+  /** In a diff, unequal members with equal keys stand for each other. */
+  readonly keyOf?: Get
   /** The instance of a `HashSet`, if that is to print the members. */
   readonly shownBy?: Instance | undefined
 }

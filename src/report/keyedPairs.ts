@@ -1,0 +1,43 @@
+/** Lines up the items of `keyedBy`: equal ones pair off first, and the rest by their keys. */
+import { operationsOf } from '../combinator/combine.js'
+import { STRUCTURAL } from '../equality/structural.js'
+import { columnOf } from '../field/Column.js'
+import type { Get } from '../field/data.js'
+import { type Entry, isObject } from '../internal/objects.js'
+import { ABSENT } from '../internal/shared.js'
+import { hidesPartOf, keepOwnSecrets, keepSecrets, touchesSecret } from '../print/secrets/index.js'
+import { show } from '../print/show.js'
+import { WITHHELD } from '../print/withheld.js'
+import type { Instance } from '../typeclass/instances.js'
+import { byEquality } from './matching.js'
+import type { Pair } from './pairs.js'
+import { columnUsing } from './parts.js'
+
+export function pairsByKey(item: Instance, keyOf: Get, xs: unknown[], ys: unknown[]): Pair[] {
+  const [, ...unequal] = byEquality(xs, ys, operationsOf('diff', item))
+  const [left, right] = unequal.map(items => items.map((it): Entry => [keyOf(it), it]))
+  const [paired, onlyFirst, onlySecond] = byEquality(left!, right!, {
+    equals: (x, y) => STRUCTURAL.equals(x[0], y[0]),
+    hash: entry => STRUCTURAL.hash(entry[0]),
+  })
+  const keyColumn = columnOf(keyOf, {})
+  /** The key was chosen to match items, not to be shown. */
+  function isKeySecret(member: unknown): boolean {
+    if (member === ABSENT) return false
+    if (!isObject(member)) return hidesPartOf(item, member)
+    keepSecrets(item, member)
+    keepOwnSecrets(member)
+    return touchesSecret(keyColumn, member)
+  }
+  const pair = (key: unknown, first: unknown, second: unknown): Pair => ({
+    pathFrom: outer => `${outer}[${[first, second].some(isKeySecret) ? WITHHELD : show(key)}]`,
+    column: columnUsing(item),
+    first,
+    second,
+  })
+  return [
+    ...paired.map(([x, y]) => pair(x[0], x[1], y[1])),
+    ...onlyFirst.map(([key, first]) => pair(key, first, ABSENT)),
+    ...onlySecond.map(([key, second]) => pair(key, ABSENT, second)),
+  ]
+}

@@ -1,0 +1,109 @@
+import { derive, eqBy, field, keyedBy, structural, unordered } from 'eqby'
+import { diff } from 'eqby/report'
+import fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { Login } from '../print/login.js'
+
+const line = derive(
+  l => l.id,
+  l => l.qty,
+)
+const using = keyedBy(l => l.id, line)
+
+test('a diff tells which item has changed, gone or come, in any order', () => {
+  const before = [
+    { id: 1, qty: 1 },
+    { id: 2, qty: 1 },
+    { id: 3, qty: 1 },
+  ]
+  const after = [
+    { id: 4, qty: 1 },
+    { id: 3, qty: 9 },
+    { id: 1, qty: 1 },
+  ]
+  expect(diff(before, after, { using })).toEqual([
+    { path: '[3].qty', first: 1, second: 9 },
+    { path: '[2]', first: before[1] },
+    { path: '[4]', second: after[0] },
+  ])
+})
+
+test('keys are compared structurally, and written as those of a Map', () => {
+  const rows = [1, 2].map(qty => ({ id: { at: new Date(0), sku: 'a b,' }, qty }))
+  const asMap = row => new Map([[row.id, row]])
+  expect(diff([rows[0]], [rows[1]], { using })).toEqual(diff(...rows.map(asMap)))
+})
+
+test('equal items pair off first, though their keys differ', () => {
+  const byQty = keyedBy(
+    l => l.id,
+    eqBy(l => l.qty),
+  )
+  const [before, after] = [
+    [
+      { id: 1, qty: 1 },
+      { id: 2, qty: 2 },
+    ],
+    [
+      { id: 2, qty: 1 },
+      { id: 1, qty: 2 },
+    ],
+  ]
+  expect(diff(before, after, { using: byQty })).toEqual([])
+})
+
+test('it is unordered in all four operations, and its diff is empty exactly for equal arrays', () => {
+  const lines = fc.array(fc.record({ id: fc.nat(1), qty: fc.nat(1) }), { maxLength: 3 })
+  const plain = unordered(line)
+  const resultsOf = (it, a, b) => [it.equals(a, b), it.compare(a, b), it.hash(a), it.show(a)]
+  fc.assert(
+    fc.property(lines, lines, (a, b) => {
+      expect(resultsOf(using, a, b)).toEqual(resultsOf(plain, a, b))
+      expect(diff(a, b, { using }).length === 0).toBe(plain.equals(a, b))
+    }),
+  )
+})
+
+test('items that link back to their order differ only where they have changed', () => {
+  function orderOf(qty) {
+    const order = { lines: [] }
+    order.lines = [
+      { id: 1, qty: 1, order },
+      { id: 2, qty, order },
+    ]
+    return order
+  }
+  const all = keyedBy(
+    l => l.id,
+    derive(
+      l => l.id,
+      l => l.qty,
+      field(l => l.order, { eq: false }),
+    ),
+  )
+  expect(diff(orderOf(1).lines, orderOf(5).lines, { using: all })).toEqual([
+    { path: '[2].qty', first: 1, second: 5 },
+  ])
+})
+
+test('a key that reads a secret is withheld', () => {
+  const card = derive(
+    field(c => c.number, { show: false }),
+    c => c.limit,
+  )
+  const [a, b] = [1, 2].map(limit => [{ number: '4111', limit }])
+  expect(diff(a, b, { using: keyedBy(c => c.number.slice(1), card) })).toEqual([
+    { path: '[(secret)].limit', first: 1, second: 2 },
+  ])
+  expect(diff([new Login()], [], { using: keyedBy(l => l.pin, structural()) })).toEqual([
+    { path: '[(secret)]', first: 'Login(name = Ada)' },
+  ])
+  expect(diff([new Login()], [], { using: keyedBy(l => l.name, structural()) })[0].path).toBe(
+    '[Ada]',
+  )
+})
+
+test('its arguments are checked', () => {
+  expect(() => keyedBy('id', line)).toThrow('keyedBy: the key must be a function, but is a string.')
+  expect(() => keyedBy(l => l.id)).toThrow('keyedBy: the instance must be an instance')
+})
