@@ -2,7 +2,7 @@ import { checkOptions } from '../internal/check.js'
 import { show } from '../print/show.js'
 import { inOneOutput } from '../walk/printing.js'
 import { exposed } from './cell.js'
-import { type Row, rowOf, USING, type Using } from './row.js'
+import { ambiguous, type Row, rowOf, type Using, USING } from './row.js'
 
 /** Gives a value's row to `use`, inside one output. */
 function withRow<Result>(
@@ -45,9 +45,6 @@ export const names = <A>(value: A, options: Using<A> = {}): string[] =>
  */
 export const values = <A>(value: A, options: Using<A> = {}): unknown[] =>
   withRow('values', value, options, pairs).map(entry => entry[1])
-
-const ambiguous = (where: string, name: string): TypeError =>
-  new TypeError(`${where}: two fields are named ${JSON.stringify(name)}. Give one a { name }.`)
 
 /**
  * The entries as a `Map`.

@@ -52,7 +52,7 @@ export function visibleOf(all: Columns): Header {
   return columns
 }
 
-function columnsIn({ shape, values: [value] }: Inside): Columns {
+export function columnsIn({ shape, values: [value] }: Inside): Columns {
   switch (shape.type) {
     case 'columns':
       return shape.columns
@@ -95,3 +95,6 @@ export function rowOf(where: string, value: unknown, using: unknown, position?: 
   const { fields, names } = visibleOf(columnsIn(parts))
   return { fields, names, values: fields.map(({ get }) => get(parts.values[0])) }
 }
+
+export const ambiguous = (where: string, name: string): TypeError =>
+  new TypeError(`${where}: two fields are named ${JSON.stringify(name)}. Give one a { name }.`)

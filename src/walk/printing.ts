@@ -140,7 +140,8 @@ function levelFor(value: object, printer: unknown): Level | undefined {
 function leave({ value, outer, progress, isListed, objects, marks }: Level, text: string): string {
   if (isListed) progress!.deep!.set(value, false)
   if (progress!.marks > marks) (progress!.marked ??= new Set()).add(value)
-  if (text.length > LONG && progress!.flatAt <= objects) {
+  // `toPlain` walks in the same way, and has data in place of a text.
+  if (typeof text === 'string' && text.length > LONG && progress!.flatAt <= objects) {
     // An engine keeps a joined text as its pieces, in ten times the memory, until something reads it.
     void Number(text)
     progress!.flatAt = progress!.objects

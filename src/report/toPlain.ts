@@ -1,0 +1,178 @@
+/** What `show` prints, as data. */
+import type { Column } from '../field/Column.js'
+import { screensNulls } from '../field/data.js'
+import { type FieldList, listOfObject } from '../field/FieldList.js'
+import { can, checkOptions, INSTANCE } from '../internal/check.js'
+import { type Entry, isObject, type Props } from '../internal/objects.js'
+import { isOrdinary } from '../kind/Kind.js'
+import { relatedBy } from '../kind/mikroOrm.js'
+import { USUAL } from '../kind/Reading.js'
+import { showOf } from '../print/list.js'
+import { hasOurToString, printsItself } from '../print/ownText.js'
+import { hidesPartOf, keepSecrets, partsInView } from '../print/secrets/index.js'
+import { WITHHELD } from '../print/withheld.js'
+import type { AllInView, RecordInView } from '../shape/InView.js'
+import { partAt, WHOLE } from '../shape/parts.js'
+import {
+  type Inner,
+  type RecordShape,
+  shapeOf,
+  type Structural,
+  type Wrapper,
+} from '../shape/Shape.js'
+import type { Instance } from '../typeclass/instances.js'
+import { inOneOutput, type PrintStep, walkedShow } from '../walk/printing.js'
+import { hasOwnText, textOf } from './cell.js'
+import { columnUsing, inside, type Inside } from './parts.js'
+import { ambiguous, columnsIn, type Using, visibleOf } from './row.js'
+
+/**
+ * A value that `JSON.stringify` and `JSON.parse` give back unchanged.
+ *
+ * @example
+ * const before: Json = toPlain({ id: 7 })
+ */
+export type Json = string | number | boolean | null | Json[] | { [name: string]: Json }
+
+/** `undefined` is left out of an object, and is `null` anywhere else. */
+type Plain = Json | undefined
+
+const ANY_RECORD: RecordShape = { type: 'record', item: undefined, keysOf: Object.keys }
+
+/** The result, or the call that gives it. To return before that call lets deeper values fit on the stack. */
+type Next = Plain | (() => Plain)
+
+const finish = (next: Next): Plain => (typeof next === 'function' ? next() : next)
+
+const later = (next: Next): (() => Plain) => (typeof next === 'function' ? next : () => next)
+
+/** Makes one level of the walk that prints, which ends cycles and has the limits. */
+const walked = (key: object, value: unknown, pick: () => Next): Next =>
+  walkedShow(() => later(pick()) as PrintStep, key).bind(undefined, value)
+
+function plainOfLeaf(value: unknown): Plain {
+  if (value == null || typeof value === 'string' || typeof value === 'boolean') return value
+  // JSON has no -0.
+  return Number.isFinite(value) ? (value as number) + 0 : textOf(columnUsing(undefined), value)
+}
+
+/** As in `show`, an instance that does not print is followed only to keep its secrets. */
+function plainOfPart(using: Instance | undefined, value: unknown): Next {
+  const isFollowed = using && (can(using, 'show') || hidesPartOf(using, value))
+  return plainOf(isFollowed ? using : undefined, value)
+}
+
+function plainOfColumn(column: Column, value: unknown): Next {
+  if (value == null && screensNulls(column)) return value
+  return hasOwnText(column) ? textOf(column, value) : plainOfPart(column.using, value)
+}
+
+function plainOf(using: Instance | undefined, value: unknown): Next {
+  const shape = using && shapeOf(using)
+  if (using && !shape) return showOf(using)(value)
+  switch (shape?.type) {
+    case 'leaf':
+      return plainOf(undefined, value)
+    case 'all': {
+      const { shownBy } = partsInView(shape, [value]) as AllInView
+      return plainOfPart(shape.items.length === 1 ? shape.items[0] : shownBy, value)
+    }
+    case 'wrapper':
+      return shape.role === 'lazy'
+        ? walked(shape, value, () => plainOfInner(shape, value))
+        : plainOfInner(shape, value)
+    case undefined:
+    case 'structural':
+      return isObject(value) ? plainOfObject(using, value) : plainOfLeaf(value)
+    default:
+      if (shape?.type === 'fields' && hasOwnStyle(shape)) return showOf(using)(value)
+      return walked(shape!, value, () =>
+        plainOfInside.bind(undefined, inside({ shape, values: [value] })),
+      )
+  }
+}
+
+const hasOwnStyle = (list: FieldList | undefined): boolean =>
+  typeof list?.options.style === 'function'
+
+function plainOfInner(shape: Wrapper, value: unknown): Next {
+  const inner = shape.innerOf(value)
+  const next = partsInView(shape, [value])
+    ? plainOfPart(inner.item, partAt(inner, value))
+    : WITHHELD
+  return inner.tag ? () => withTag(inner, value, finish(next)) : next
+}
+
+function withTag(inner: Inner, value: unknown, part: Plain): Plain {
+  const rest = typeof inner.at === 'string' ? recordOf([[inner.at, part]]) : part
+  const [key] = inner.tag!
+  const isTagSecret = (partsInView(ANY_RECORD, [value]) as RecordInView).isSecret?.(key)
+  if (!isObject(rest) || Array.isArray(rest) || isTagSecret) return rest
+  return recordOf([[key, plainOfLeaf((value as Props)[key])], ...Object.entries(rest)])
+}
+
+function plainOfObject(using: Instance | undefined, value: object): Next {
+  const shape = using && (shapeOf(using) as Structural)
+  const kind = (shape?.reading ?? USUAL).kindOf(value)
+  if (using) keepSecrets(using, value)
+  if (kind.instance) return plainOfPart(kind.instance, value)
+  const isPrinted = hasOurToString(value) ? hasOwnStyle(listOfObject(value)) : printsItself(value)
+  if (isOrdinary(kind) && isPrinted) return showOf(using)(value)
+  return walked(shape ?? USUAL, value, () => {
+    const parts = inside({ shape, values: [value] })
+    if (parts) return plainOfInside.bind(undefined, parts)
+    if (!isOrdinary(kind) || relatedBy(value) !== value) return () => plainOfLeaf(value)
+    // No diff can go into an object with an `equals` of its own, but its properties are printed.
+    const properties = { shape: { ...ANY_RECORD, item: using }, values: [value] }
+    return plainOfInside.bind(undefined, partsInView(WHOLE, [value]) && inside(properties))
+  })
+}
+
+const recordOf = (entries: readonly (readonly [string, Plain])[]): Json =>
+  Object.fromEntries(entries.filter(([, it]) => it !== undefined)) as Json
+
+// Loops, since `map` would take two more stack frames for each level.
+function plainOfInside(parts: Inside | undefined): Plain {
+  if (!parts) return WITHHELD
+  const { shape } = parts
+  const [value] = parts.values
+  const items: Json[] = []
+  if (shape.type === 'map') {
+    for (const [key, it] of value as Iterable<Entry>) {
+      const pair = [
+        finish(plainOfPart(shape.shownBy ?? shape.key, key)),
+        finish(plainOfPart(shape.item, it)),
+      ]
+      items.push(pair.map(part => part ?? null))
+    }
+    return items
+  }
+  const { fields, names } = visibleOf(columnsIn(parts))
+  if (shape.type !== 'columns' && shape.type !== 'record') {
+    for (const column of fields)
+      items.push(finish(plainOfPart(column.using, column.get(value))) ?? null)
+    return items
+  }
+  const byName = new Map<string, Plain>()
+  for (let i = 0; i < fields.length; i++) {
+    if (byName.has(names[i]!)) throw ambiguous('toPlain', names[i]!)
+    byName.set(names[i]!, finish(plainOfColumn(fields[i]!, fields[i]!.get(value))))
+  }
+  return recordOf([...byName])
+}
+
+/**
+ * What `show` prints, as data for JSON. A secret is left out, and the result shares nothing with the value.
+ *
+ * @example
+ * toPlain({ id: 7, at: new Date(0) }) // { id: 7, at: '1970-01-01T00:00:00.000Z' }
+ */
+export function toPlain<A>(value: A, options: Using<NoInfer<NonNullable<A>>> = {}): Json {
+  checkOptions('toPlain', options, { using: INSTANCE })
+  const using = options.using as Instance | undefined
+  if (using && shapeOf(using)) {
+    // It cannot read the fields of `null`. If it does not print, its fields still count, as in any report.
+    return value == null ? null : (inOneOutput(() => finish(plainOf(using, value))) ?? null)
+  }
+  return inOneOutput(() => finish(plainOfPart(using, value))) ?? null
+}
