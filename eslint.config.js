@@ -24,7 +24,7 @@ const LAYERS = [
   'sort',
   'value',
 ]
-const ENTRY_POINTS = ['mini', 'report', 'io-ts', 'schema', 'testing', 'java']
+const ENTRY_POINTS = ['mini', 'report', 'fingerprint', 'io-ts', 'schema', 'testing', 'java']
 
 /** Neither of these two imports the other. */
 const BESIDE = { print: ['order'] }

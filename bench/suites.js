@@ -15,6 +15,7 @@ export const SUITES = [
   'csv',
   'mini',
   'identity',
+  'keys',
 ]
 
 /** The rows of these suites. Each suite is a file that exports a function of its name. */

@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict'
 import { join } from 'node:path'
 import { inChromium } from './chromium.js'
+import { DIGEST } from './consumer/fingerprint.mjs'
 import { ALL_HOLD, writeExample } from './readme.js'
 import { locked, pack, project, step } from './scratch.js'
 
@@ -21,6 +22,7 @@ await inChromium(join(path, 'browser.mjs'), async (browser, resultOf) => {
         row: '| Ada   | 東京      |  36 |',
         value: 'Tag(label = b)',
         java: 128,
+        fingerprint: DIGEST,
         compiled,
         violations,
       })

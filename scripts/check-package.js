@@ -11,7 +11,7 @@ import { folder, install, locked, outputOf, pack, project, root, run, step } fro
 const TYPESCRIPTS = ['typescript5@npm:typescript@5', 'typescript7@npm:typescript@7']
 const OPTIONAL = ['io-ts', 'fast-check']
 
-const NO_PEERS = ['core', 'mini', 'classes', 'report', 'schema', 'testing', 'java']
+const NO_PEERS = ['core', 'mini', 'classes', 'report', 'fingerprint', 'schema', 'testing', 'java']
 
 const node = (path, ...args) => void run(path, process.execPath, ...args)
 

@@ -12,7 +12,8 @@ const VALUES = {
   'eqby/mini':
     'arrayOf buildCompareTo buildHashCode desc eqBy field hashBy intern isEqual ordBy share structural',
   'eqby/report':
-    'assertEquals csvLines diff diffReport entries names reconcile reconcileReport table toCsv toMap valueByName values',
+    'assertEquals csvLines diff diffReport entries names reconcile reconcileReport table toCsv toMap toPlain valueByName values',
+  'eqby/fingerprint': 'fingerprint',
   'eqby/io-ts': 'Data Schemable Value fromCodec',
   'eqby/schema': 'Value',
   'eqby/testing': 'equalityTester verifyClass verifyFields verifyLaws',
@@ -25,7 +26,7 @@ const TYPES = {
   'eqby/mini':
     'Accessor EqField Field FieldOptions FlexiblyEqual Hash HashField OrdField Orderable',
   'eqby/report':
-    'CsvOptions DiffOptions Difference ReconcileOptions Reconciliation TableOptions Using',
+    'CsvOptions DiffOptions Difference ReconcileOptions Reconciliation TableOptions Using Json',
   'eqby/io-ts': 'StandardProps ValueClass ValueCodec ValueMethods ValueOptions Withers',
   'eqby/schema': 'Issue StandardProps StandardSchema ValueClass ValueMethods ValueOptions',
 }

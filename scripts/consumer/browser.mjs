@@ -1,10 +1,12 @@
 /* global document, location */
-import { configure, derive, uniq } from 'eqby'
+import { configure, derive, eqBy, field, ignoreCase, uniq } from 'eqby'
+import { fingerprint } from 'eqby/fingerprint'
 import { Value } from 'eqby/io-ts'
 import * as J from 'eqby/java'
 import { table, toCsv } from 'eqby/report'
 import { verifyLaws } from 'eqby/testing'
 import * as t from 'io-ts'
+import { sampleKey } from './fingerprint.mjs'
 
 let violations = 0
 let compiled = false
@@ -38,6 +40,7 @@ const result = {
   row: table([make(36)], { using }).split('\n')[3],
   value: String(Tag.of({ label: 'a' }).withLabel('b')),
   java: J.hashBy(text => text).hash('a'),
+  fingerprint: sampleKey({ eqBy, field, ignoreCase }, { fingerprint }),
 }
 
 // Violations are reported in tasks of their own.

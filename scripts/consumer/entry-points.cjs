@@ -30,6 +30,10 @@ const checks = {
     assert.equal(table([{ a: '東' }]).split('\n')[1], '| a  |')
     assert.equal(toCsv([{ a: 'x,y' }]), 'a\n"x,y"\n')
   },
+  async fingerprint(load) {
+    const { DIGEST, sampleKey } = await import('./fingerprint.mjs')
+    assert.equal(sampleKey(await load('eqby'), await load('eqby/fingerprint')), DIGEST)
+  },
   async testing(load) {
     const { verifyLaws } = await load('eqby/testing')
     assert.throws(() => verifyLaws({ equals: (a, b) => a === b }, [1, NaN]), /reflexivity/)

@@ -1,5 +1,6 @@
 // Uses each entry point that an app would. It is run on Node and on Hermes, and the results compared.
 import * as eqby from 'eqby'
+import { fingerprint } from 'eqby/fingerprint'
 import * as ioTs from 'eqby/io-ts'
 import * as J from 'eqby/java'
 import * as mini from 'eqby/mini'
@@ -7,6 +8,7 @@ import * as report from 'eqby/report'
 import * as schema from 'eqby/schema'
 import * as t from 'io-ts'
 import { z } from 'zod3'
+import { sampleKey } from './fingerprint.mjs'
 
 const { allFields, arrayOf, derive, desc, eqBy, field, ignoreCase, ordBy, structural } = eqby
 const S = structural()
@@ -163,6 +165,7 @@ const checks = {
     report.diff(make(1), make(2), { using: employee }),
     report.diff([1, 2], [0, 1, 2], { arrays: 'aligned' }),
     report.diffReport({ id: 1, name: 'Ada' }, { id: 2, name: 'Ada' }),
+    report.toPlain(make(1), { using: employee }),
     report.valueByName(make(1), 'home.city', { using: employee }),
   ],
   'value classes': () => {
@@ -176,6 +179,7 @@ const checks = {
       return [String(tag.with({ label: 'b' })), tag, Tag.decode({})._tag]
     })
   },
+  fingerprint: () => [sampleKey(eqby, { fingerprint }), fingerprint(employee)(make(1))],
   java: () =>
     J.hashBy(
       it => it.name,

@@ -1,6 +1,6 @@
 import { type Operation, tiered } from '../compile/tiered.js'
 import type { Props } from '../internal/objects.js'
-import type { Inner } from '../shape/Shape.js'
+import type { Inner, Wrapper } from '../shape/Shape.js'
 import type { Instance } from '../typeclass/instances.js'
 import {
   type Case,
@@ -37,6 +37,7 @@ export function caseFor(
 export function choice(
   items: readonly Instance[],
   caseOf: (value: unknown) => Variant,
+  role?: Wrapper['role'],
   tags?: Tags,
 ): never {
   const whenHot = <F extends Operation>(
@@ -44,7 +45,7 @@ export function choice(
     compile: (tags: Tags, plain: F, sample: unknown) => F,
   ): F => (tags ? tiered(plain, sample => compile(tags, plain, sample)) : plain)
   return combine(
-    { type: 'wrapper', items: () => items, innerOf: caseOf, role: tags && 'sum' },
+    { type: 'wrapper', items: () => items, innerOf: caseOf, role },
     {
       equals: whenHot(choiceEquals(caseOf), compileChoiceEquals),
       hash: whenHot(choiceHash(caseOf), compileChoiceHash),

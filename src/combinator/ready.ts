@@ -6,8 +6,8 @@ import { showString } from '../internal/text.js'
 import { type Leaf, withShape } from '../shape/Shape.js'
 import { type Derived, type Hash, natural, sign } from '../typeclass/instances.js'
 
-const leaf = <I extends object>(instance: I, sortKey?: Leaf['sortKey']): I =>
-  Object.freeze(withShape(instance, { type: 'leaf', sortKey }))
+const leaf = <I extends object>(instance: I, keys?: Omit<Leaf, 'type'>): I =>
+  Object.freeze(withShape(instance, { type: 'leaf', ...keys }))
 
 /**
  * Identity, as in a native `Set`.
@@ -47,7 +47,7 @@ export const ignoreCase: Derived<string> = /* @__PURE__ */ leaf<Derived<string>>
     compare: (a, b) => natural(fold(a), fold(b)),
     show: showString,
   },
-  fold,
+  { sortKey: fold, canonical: fold },
 )
 
 /**
@@ -83,10 +83,13 @@ export function textOrder(
   ])
   check('textOrder', 'the options', options ?? {}, OBJECT)
   const collator = new Intl.Collator(locales as string[] | undefined, options)
-  return leaf<Derived<string>>({
-    equals: (a, b) => a === b,
-    hash: hashString,
-    compare: (a, b) => (a === b ? 0 : sign(collator.compare(a, b)) || natural(a, b)),
-    show: showString,
-  })
+  return leaf<Derived<string>>(
+    {
+      equals: (a, b) => a === b,
+      hash: hashString,
+      compare: (a, b) => (a === b ? 0 : sign(collator.compare(a, b)) || natural(a, b)),
+      show: showString,
+    },
+    { canonical: String },
+  )
 }

@@ -29,6 +29,7 @@ function byTag(where: string, key: string, listed: readonly Listed[]): never {
   return choice(
     listed.map(it => it.item),
     caseOf,
+    'sum',
     { key, cases },
   )
 }
@@ -36,7 +37,7 @@ function byTag(where: string, key: string, listed: readonly Listed[]): never {
 /** What `none` holds. */
 const NOTHING = /* @__PURE__ */ withShape(
   { equals: () => true, hash: () => 0, compare: () => 0, show: () => '' },
-  { type: 'leaf' },
+  { type: 'fields', where: 'optionOf', options: {}, declared: [], fields: [] },
 )
 
 /**

@@ -31,6 +31,8 @@ export interface FieldData {
   readonly rank: number
   readonly desc?: boolean
   readonly nulls?: 'first' | 'last'
+  /** For a prop of a codec or a value class: its name there, which no option changes. */
+  readonly prop?: string
   /** Whether outputs leave it out, though it is no secret. */
   readonly unprinted?: boolean
 }

@@ -73,6 +73,7 @@ export class Interpreter {
       return withOptions(bare(get), {
         key,
         name,
+        prop: name,
         using: using === structural() ? undefined : using,
       })
     })
@@ -129,7 +130,7 @@ export class Interpreter {
         Object.entries(value as Props).filter(([key]) => isKeyOf(codec.domain, key)),
       )
     const only = caseFor(this.where, [], { item: record, at: declared })
-    return choice([record], () => only)
+    return choice([record], () => only, 'mapped')
   }
 
   private union(codec: Codec, under: (members: readonly Codec[]) => Any): Any {

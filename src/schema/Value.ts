@@ -41,7 +41,9 @@ export function Value<P extends object, I>(
   check('Value', 'the first argument', schema, SCHEMA)
   const standard = schema['~standard']
   const [rest, byName] = splitOptions('Value', options)
-  const explicit = Array.from(byName, ([name, it]) => optionalWith(fieldAt(name), it))
+  const explicit = Array.from(byName, ([name, it]) =>
+    optionalWith({ ...fieldAt(name), prop: name }, it),
+  )
   const { fields, meetClass, meetNames } = propFields(rest.name ?? 'Value', explicit)
 
   function validate(Class: Constructor, input: unknown): StandardSchemaV1.Result<P> {

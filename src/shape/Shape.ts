@@ -63,7 +63,7 @@ export interface Wrapper {
   readonly innerOf: (value: unknown) => Inner
   /** For the readers that can do more with a wrapper which they know, as `sort` can. */
   readonly role?: 'nullable' | 'reversed' | 'lazy' | 'mapped' | 'sum' | undefined
-  /** If it is mapped: the same instance, as a list of one field. */
+  /** For `contramap`: the same instance, as a list of one field. */
   readonly list?: FieldList
 }
 
@@ -99,6 +99,8 @@ export interface Leaf {
   readonly type: 'leaf'
   /** Gives a string that sorts by code unit as the value does by this instance. */
   readonly sortKey?: ((value: never) => string) | undefined
+  /** For strings: one that is the same exactly for equal values. Fingerprints store it, so it may never change. */
+  readonly canonical?: (text: string) => string
 }
 
 /**

@@ -12,9 +12,9 @@ export interface SecretProps {
 }
 
 /** The prop that a field reads, if it reads just one. */
-function propOf({ get, key }: FieldData, prototype: object): string | undefined {
-  const known = key ?? keyBehind(get)
-  if (known !== undefined) return String(known)
+function propOf({ get, prop }: FieldData, prototype: object): string | undefined {
+  const known = prop ?? keyBehind(get)
+  if (known !== undefined) return known
   const path = pathOf(get)
   const name = path === undefined ? undefined : firstStepOf(path)
   return name === undefined || name in prototype ? undefined : name

@@ -59,7 +59,7 @@ export const primitive = fc.oneof(
 
 const bytes = fc.array(small, { maxLength: 2 })
 
-const builtIn = fc.oneof(
+export const builtIn = fc.oneof(
   fc.constantFrom(0, 1, NaN).map(time => new Date(time)),
   fc.tuple(word, fc.constantFrom('', 'i')).map(([source, flags]) => new RegExp(source, flags)),
   word.map(path => new URL(`https://example.com/${path}`)),

@@ -1,0 +1,281 @@
+/** Writes a value by its instance, so that two encodings are the same exactly for equal values. */
+import type { FieldData } from '../field/data.js'
+import type { FieldList } from '../field/FieldList.js'
+import { type AllFields, isAllFields } from '../field/groups.js'
+import { ARRAY_OF_ITEMS, describe, ITERABLE, OBJECT, type Rule, STRING } from '../internal/check.js'
+import { classNameOf } from '../internal/classes.js'
+import { type Entry, isObject, type Props, tagOf } from '../internal/objects.js'
+import { type Binary, elementsOf } from '../kind/builtIns.js'
+import { USUAL } from '../kind/Reading.js'
+import { labelOf } from '../shape/label.js'
+import { containerOf, partAt } from '../shape/parts.js'
+import {
+  type Container,
+  type MapShape,
+  type MembersShape,
+  type RecordShape,
+  shapeOf,
+  type Structural,
+  type Wrapper,
+} from '../shape/Shape.js'
+import { type Instance, natural } from '../typeclass/instances.js'
+import { namedFor } from './named.js'
+import { storedListOf } from './storedClass.js'
+import { Writer } from './Writer.js'
+
+const MOST_LEVELS = 1000
+
+const USE_FIELDS = 'Give the field a using that lists its fields, or { eq: false }'
+
+const nameOf = (value: unknown): string => {
+  const name = isObject(value) && classNameOf(value)
+  return name ? `an instance of ${name}` : describe(value)
+}
+
+/** Something under a name in a record: a key's value, or a prop's. */
+type Property = readonly [
+  name: string,
+  value: unknown,
+  field: Pick<FieldData, 'using' | 'nulls' | 'prop'>,
+]
+
+const byName = (a: Property, b: Property): number => natural(a[0], b[0])
+
+export class Encoder {
+  private readonly out = new Writer()
+  /** The values that are open, each with what it goes by. */
+  private readonly open: (readonly [value: unknown, rule: unknown])[] = []
+  /** The listed fields that lead to the value in hand. Keys of data are left out, as they may be secrets. */
+  private readonly place: (readonly [FieldData, number])[] = []
+
+  encode(instance: Instance, value: unknown): Uint8Array {
+    try {
+      this.write(instance, value)
+      return this.out.written
+    } catch (error) {
+      // A cycle is looked for only once it has run into a limit, and so costs other values nothing.
+      const cycle = error instanceof RangeError && this.hasCycle()
+      throw cycle
+        ? new TypeError(
+            'fingerprint: the value has a cycle. Leave out the field that links back, or list an id in its place.',
+          )
+        : error
+    }
+  }
+
+  private hasCycle(): boolean {
+    return this.open.some(([value, rule], i) =>
+      this.open.slice(0, i).some(it => it[0] === value && it[1] === rule),
+    )
+  }
+
+  private refuse(what: string, why: string): never {
+    const place = this.place.map(([field, i]) => labelOf(field, i)).join(', ') || 'the value'
+    throw new TypeError(`fingerprint: ${place} ${what}, which ${why}.`)
+  }
+
+  private refuseInstance(what: string): never {
+    return this.refuse(
+      `goes by ${what}`,
+      'has no lasting form. Use builders, combinators, structural() or ignoreCase',
+    )
+  }
+
+  private enter(mark: string, value: unknown, rule: unknown): void {
+    if (this.open.push([value, rule]) > MOST_LEVELS) {
+      throw new RangeError(
+        `fingerprint: the value is nested too deeply. The limit is ${MOST_LEVELS} levels.`,
+      )
+    }
+    this.out.mark(mark)
+  }
+
+  private leave(mark: string): void {
+    this.open.pop()
+    this.out.mark(mark)
+  }
+
+  private name(mark: string, name: string): void {
+    this.out.mark(mark)
+    this.out.string(name)
+  }
+
+  private write(using: Instance | undefined, value: unknown): void {
+    if (!using) return this.structural(value, undefined)
+    const shape = shapeOf(using)
+    if (!shape || shape.java) this.refuseInstance('an instance that is foreign, or of eqby/java')
+    if (!using.equals) this.refuseInstance('an instance with no equals')
+    switch (shape.type) {
+      case 'structural':
+        if (shape.overrides.length > 0) this.refuseInstance('structural() with overrides')
+        return this.structural(value, shape.forOnePlace ? undefined : shape)
+      case 'fields':
+        if (shape.admits) this.refuseInstance('withClassCheck')
+        return this.list(shape, value)
+      case 'leaf':
+        if (!shape.canonical)
+          this.refuseInstance("byReference, collated or a parent's hand-written equals")
+        return this.out.string(shape.canonical(this.fitting(value, STRING) as string))
+      case 'all':
+        return this.refuseInstance(
+          "withClassCheck, a foreign override, or a codec's intersection of more than structs",
+        )
+      case 'wrapper':
+        return this.wrapper(shape, value)
+      default:
+        return this.container(shape, value)
+    }
+  }
+
+  private fitting(value: unknown, [expected, accepts]: Rule): unknown {
+    return accepts(value)
+      ? value
+      : this.refuse(`holds ${describe(value)}`, `is not ${expected}, as its instance needs`)
+  }
+
+  private wrapper(shape: Wrapper, value: unknown): void {
+    const { role } = shape
+    if (!role)
+      this.refuseInstance(
+        "a codec's union of more than primitives and null (sumOf can stand for it)",
+      )
+    if (role === 'nullable' && value == null) return this.structural(value, undefined)
+    const inner = shape.innerOf(value)
+    if (inner.tag) this.name('#', inner.tag[1])
+    if (role !== 'mapped') return this.write(inner.item, partAt(inner, value))
+    // The marks keep a value that is mapped to null apart from a null.
+    this.enter('(', value, shape)
+    this.write(inner.item, partAt(inner, value))
+    this.leave(')')
+  }
+
+  /** `rule` is the same each time that a cycle comes round. */
+  private container(shape: Container, value: unknown, rule: unknown = shape): void {
+    switch (shape.type) {
+      case 'array':
+      case 'tuple': {
+        const items = this.fitting(value, ARRAY_OF_ITEMS) as unknown[]
+        const { length } = shape.type === 'tuple' ? shape.items : items
+        this.enter('[', value, rule)
+        for (let i = 0; i < length; i++)
+          this.write(shape.type === 'tuple' ? shape.items[i] : shape.item, items[i])
+        return this.leave(']')
+      }
+      case 'record':
+        return this.record(this.propertiesOf(shape, value), value, rule)
+      case 'set':
+      case 'unordered':
+      case 'map':
+        return this.members(shape, this.fitting(value, ITERABLE) as Iterable<unknown>, rule)
+    }
+  }
+
+  private propertiesOf({ keysOf, item }: RecordShape, value: unknown): Property[] {
+    const record = this.fitting(value, OBJECT) as Props
+    const field = { using: item }
+    return keysOf(record).map(key =>
+      typeof key === 'string'
+        ? [key, record[key], field]
+        : this.refuse('has a symbol for a key', 'has no lasting form. List its fields'),
+    )
+  }
+
+  private members(shape: MembersShape | MapShape, members: Iterable<unknown>, rule: unknown): void {
+    const starts: number[] = []
+    if (shape.type === 'map') this.out.mark('m')
+    this.enter('<', members, rule)
+    for (const member of members) {
+      starts.push(this.out.length)
+      if (shape.type === 'map') this.write(shape.key, (member as Entry)[0])
+      this.write(shape.item, shape.type === 'map' ? (member as Entry)[1] : member)
+    }
+    this.out.sort(starts)
+    this.leave('>')
+  }
+
+  private record(properties: Property[], value: unknown, rule: unknown): void {
+    const { out } = this
+    this.enter('{', value, rule)
+    for (const [name, part, field] of properties.sort(byName)) {
+      const start = out.length
+      out.string(name)
+      const afterName = out.length
+      if (field.prop !== undefined) this.place.push([field as FieldData, 0])
+      this.write(part == null && field.nulls ? undefined : field.using, part)
+      if (field.prop === undefined) continue
+      this.place.pop()
+      // A prop that is undefined counts as absent.
+      if (out.isMarkAt(afterName, 'u')) out.length = start
+    }
+    this.leave('}')
+  }
+
+  /** The listed fields by their position, and then those that go by name. */
+  private list(list: FieldList, value: unknown): void {
+    const named: Property[] = []
+    this.enter('(', value, list)
+    for (let i = 0; i < list.fields.length; i++) {
+      const field = list.fields[i]!
+      if (!field.eq) continue
+      if (isAllFields(field)) named.push(...automaticIn(field, value))
+      else if (field.prop !== undefined) named.push([field.prop, field.get(value), field])
+      else {
+        const part = field.get(value)
+        this.place.push([field, i])
+        this.write(part == null && field.nulls ? undefined : field.using, part)
+        this.place.pop()
+      }
+    }
+    this.leave(')')
+    this.record(named, value, list)
+  }
+
+  /** `shape` is for `structural()` with options. */
+  private structural(value: unknown, shape: Structural | undefined): void {
+    if (!isObject(value)) return this.primitive(value)
+    const reading = shape?.reading ?? USUAL
+    const kind = reading.kindOf(value)
+    const container = kind.name !== 'instance' && containerOf(kind, reading, shape?.instance)
+    if (container) return this.container(container, value, reading)
+    if (kind.name === 'binary') return this.binary(value as Binary)
+    if (kind.name === 'selfEquating') return this.caseClass(value as Props)
+    const named = namedFor(kind, value)
+    if (!named) this.refuse(`holds ${nameOf(value)}`, `has no lasting form. ${USE_FIELDS}`)
+    this.name('#', named[0])
+    this.structural(named[1], undefined)
+  }
+
+  private primitive(value: unknown): void {
+    if (typeof value === 'string') this.out.string(value)
+    else if (typeof value === 'number') this.out.number(value)
+    else if (typeof value === 'boolean') this.out.mark(value ? 't' : 'f')
+    else if (value == null) this.out.mark(value === null ? 'n' : 'u')
+    else if (typeof value === 'bigint') this.name('i', value.toString())
+    else
+      this.refuse(
+        `holds ${describe(value)}`,
+        'is equal only to itself. Give the field { eq: false }',
+      )
+  }
+
+  private binary(value: Binary): void {
+    const elements = elementsOf(value)
+    this.name('#', tagOf(value))
+    if (tagOf(elements) === 'Uint8Array') this.out.raw(elements as Uint8Array)
+    else this.structural(Array.from(elements), undefined)
+  }
+
+  private caseClass(value: Props): void {
+    const list = storedListOf(value)
+    if (typeof list === 'string') this.refuse(`holds ${nameOf(value)}`, list)
+    this.name('@', list.options.name!)
+    this.list(list, value)
+  }
+}
+
+const automaticIn = ({ automatic }: AllFields, value: unknown): Property[] =>
+  automatic.namesIn!(value).map(name => [
+    name,
+    (value as Props)[name],
+    { using: automatic.options.using },
+  ])

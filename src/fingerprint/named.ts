@@ -1,0 +1,65 @@
+/**
+ * The kinds of value that are stored as a name and some simpler data. Each is read by its library's public
+ * methods. Any other kind is refused, since a later release can accept more, but can take nothing back.
+ */
+import type { Props } from '../internal/objects.js'
+import type { Kind } from '../kind/Kind.js'
+import { namesAndValues } from '../kind/libraries.js'
+import { type Temporal, textOfTemporal } from '../kind/temporal.js'
+
+export type Named = readonly [name: string, data: unknown]
+
+/** The same for `1.50` and `15e-1`: the digits with no zero at either end, and the power of ten. */
+function canonicalDecimal(text: string): string {
+  const [, sign, whole, fraction = '', power = 0] =
+    /^(-?)(\d+)(?:\.(\d+))?(?:e([+-]?\d+))?$/i.exec(text) ?? []
+  if (whole === undefined) return String(Number(text))
+  const all = whole + fraction
+  let end = all.length
+  while (all[end - 1] === '0') end--
+  const digits = all.slice(0, end).replace(/^0+/, '')
+  return digits === ''
+    ? '0'
+    : `${sign}${digits}e${Number(power) - fraction.length + all.length - end}`
+}
+
+interface Methods {
+  toExponential?(): string
+  toString(): string
+  toHexString(): string
+  valueOf(): unknown
+}
+
+const DURATION_UNITS =
+  'years months weeks days hours minutes seconds milliseconds microseconds nanoseconds'
+
+/** The labels of the kinds are the stored names. The tests' vectors hold them to that. */
+export function namedFor({ name, label }: Kind, value: object): Named | undefined {
+  const it = value as Methods
+  switch (name) {
+    case 'date':
+      return [label, (value as Date).getTime()]
+    case 'instant':
+      return [label, it.valueOf()]
+    case 'box':
+      return [label, it.valueOf()]
+    case 'text':
+      return [label, it.toString()]
+    case 'integer':
+      return [label, BigInt(it.toString())]
+    case 'decimal':
+      return [label, canonicalDecimal(it.toExponential?.() ?? it.toString())]
+    case 'id':
+      return [label, it.toHexString()]
+    case 'temporal':
+      return [label, textOfTemporal(value as Temporal)]
+    case 'duration':
+      // What tells moment's durations apart is private to it.
+      if (label !== 'Temporal.Duration') return undefined
+      return [label, DURATION_UNITS.split(' ').map(unit => (value as Props)[unit])]
+    case 'entries':
+      return [label, namesAndValues(value as Iterable<[string, unknown]>)]
+    default:
+      return undefined
+  }
+}

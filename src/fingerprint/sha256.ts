@@ -1,0 +1,19 @@
+// This package is an ES module only. The CommonJS build has it bundled into this one file.
+import { sha256 as portable } from '@noble/hashes/sha2.js'
+import { bytesToHex } from '@noble/hashes/utils.js'
+
+interface Crypto {
+  createHash(name: string): { update(bytes: Uint8Array): { digest(form: 'hex'): string } }
+}
+
+interface Runtime {
+  readonly process?: { getBuiltinModule?(name: string): Crypto | undefined }
+}
+
+/** Node, Bun and Deno have a quicker one of their own. It is not imported, which would trouble a bundler. */
+export function sha256(bytes: Uint8Array): string {
+  const crypto = (globalThis as Runtime).process?.getBuiltinModule?.('node:crypto')
+  return crypto
+    ? crypto.createHash('sha256').update(bytes).digest('hex')
+    : bytesToHex(portable(bytes))
+}

@@ -1,0 +1,24 @@
+/** Which objects with an `equals` of their own have a lasting form: those of a case class with a name. */
+import { declarationOf } from '../class/rule.js'
+import { type FieldList, listOfObject } from '../field/FieldList.js'
+import type { Props } from '../internal/objects.js'
+import { operationsBehind } from '../internal/protocol.js'
+
+/** The field list of the object's class, or else why it has no lasting one. */
+export function storedListOf(value: Props): FieldList | string {
+  const list = listOfObject(value)
+  const declaration = declarationOf(value)
+  if (!list || !operationsBehind(value.equals)) {
+    return 'has a hand-written equals. Give the field a using that lists its fields'
+  }
+  if (typeof value.equalsBaseClass === 'function') {
+    return 'has equalsBaseClass. Give the field a using that lists its fields'
+  }
+  if (!declaration || list.options.name === undefined) {
+    return 'has no name option, and a minifier changes its own. Declare it with { name }'
+  }
+  if (declaration.exactClass && Reflect.getPrototypeOf(value) !== declaration.owner.prototype) {
+    return 'is of a subclass under exactClass. Declare that subclass, with { name }'
+  }
+  return list
+}
