@@ -1,0 +1,188 @@
+// A secret at any depth of any combinators and collections is in no output, and all else is in each.
+import * as eqby from 'eqby'
+import * as report from 'eqby/report'
+import fc from 'fast-check'
+import * as E from 'fp-ts/lib/Either.js'
+import * as O from 'fp-ts/lib/Option.js'
+import { readFileSync } from 'node:fs'
+import { inspect } from 'node:util'
+import { expect, test } from 'vitest'
+import { runs } from '../support/runs.js'
+import { thrownBy } from '../support/values.js'
+
+const { buildToString, CaseClass, caseClass, derive, field, HashMap, HashSet, structural } = eqby
+const S = structural()
+const hide = get => field(get, { show: false })
+const same = it => it
+const first = it => it[0]
+const inner = it => it.inner
+
+/**
+ * Each gives the instance around `i`, a value around `it`, and the accessor that leads back in. A secret
+ * is not followed through a `Map` or a `Set`, so those have none. Nor has `allFields()`, which leaves
+ * out all that a secret's accessor passes through.
+ */
+const LAYERS = {
+  arrayOf: i => [eqby.arrayOf(i), it => [it], first],
+  tupleOf: i => [eqby.tupleOf(S, i), it => [0, it], it => it[1]],
+  recordOf: i => [eqby.recordOf(i), it => ({ inner: it }), inner],
+  unordered: i => [eqby.unordered(i), it => [it], first],
+  keyedBy: i => [eqby.keyedBy(() => 1, i), it => [it], first],
+  'keyedBy, by all of the item': i => [eqby.keyedBy(same, i), it => [it], first],
+  setOf: i => [eqby.setOf(i), it => new Set([it])],
+  mapOf: i => [eqby.mapOf(S, i), it => new Map([[1, it]])],
+  'mapOf, as a key': i => [eqby.mapOf(i, S), it => new Map([[it, 1]])],
+  nullable: i => [eqby.nullable(i), same, same],
+  lazy: i => [eqby.lazy(() => i), same, same],
+  reverse: i => [eqby.reverse(i), same, same],
+  contramap: i => [eqby.contramap(inner)(i), it => ({ inner: it }), inner],
+  optionOf: i => [eqby.optionOf(i), O.some, it => it.value],
+  eitherOf: i => [eqby.eitherOf(S, i), E.right, it => it.right],
+  'eitherOf, on the left': i => [eqby.eitherOf(i, S), E.left, it => it.left],
+  sumOf: i => [
+    eqby.sumOf('tag', { a: derive(field(inner, { using: i })) }),
+    it => ({ tag: 'a', inner: it }),
+    inner,
+  ],
+  withClassCheck: i => [
+    eqby.withClassCheck(derive(field(inner, { using: i }))),
+    it => ({ inner: it }),
+    inner,
+  ],
+  allFields: i => [derive(eqby.allFields({ using: i })), it => ({ inner: it })],
+  props: i => [derive(eqby.props({ inner: { using: i } })), it => ({ inner: it }), inner],
+  HashSet: i => [S, it => new HashSet(i, [it])],
+  'HashSet, under setOf': i => [eqby.setOf(S), it => new HashSet(i, [it])],
+  HashMap: i => [S, it => new HashMap(i, [[it, 1]])],
+  'HashMap, under mapOf': i => [eqby.mapOf(S, S), it => new HashMap(i, [[it, 1]])],
+  'an override': i => {
+    class Holder {
+      constructor(public inner) {}
+    }
+    const overrides = [[Holder, derive(field(inner, { using: i }))]]
+    return [structural({ overrides }), it => new Holder(it), inner]
+  },
+  'a case class': i => {
+    class Holder extends CaseClass {
+      constructor(public inner) {
+        super()
+      }
+      static {
+        caseClass(this, field(inner, { using: i }))
+      }
+    }
+    return [S, it => new Holder(it), inner]
+  },
+}
+
+/** These have no parts, or give their items back as they are. */
+const WITHOUT_PARTS =
+  'byReference collated ignoreCase textOrder difference groupBy intersection union uniq memoize share'
+
+const name = u => u.name
+const pin = u => u.pin
+
+class Declared extends CaseClass {
+  static {
+    caseClass(this, name, hide(pin))
+  }
+}
+class OneLine {
+  toString() {
+    return buildToString(this, name, hide(pin))
+  }
+}
+
+/** Who declares the secret: the instance and the class of the innermost value. */
+const CORES = {
+  'its instance': [derive(name, hide(pin)), Object],
+  'its instance, as a mask': [derive(name, field(pin, { show: () => '***' })), Object],
+  'its case class': [S, Declared],
+  'its case class, under another list': [derive(name, pin), Declared],
+  'its toString': [S, OneLine],
+  'the row': [S, Object],
+  'the row, over another list': [derive(name, pin), Object],
+}
+
+const key = eqby.hashBy(() => 0)
+
+/** These tell all of the first value. */
+const WHOLE = {
+  show: (a, _, { using }) => using.show(a),
+  log: (a, _, { using }) => inspect(new HashSet(using, [a]), { depth: null }),
+  toPlain: (a, _, options) => report.toPlain(a, options),
+  entries: (a, _, options) => report.entries(a, options),
+  values: (a, _, options) => report.values(a, options),
+  toMap: (a, _, options) => report.toMap(a, options),
+  valueByName: (a, _, options) => report.valueByName(a, 'part', options),
+  table: (a, b, options) => report.table([a, b], options),
+  toCsv: (a, b, options) => report.toCsv([a, b], options),
+  csvLines: (a, b, options) => [...report.csvLines([a, b], options)],
+}
+
+/** These tell where the two differ. */
+const CHANGES = {
+  diff: report.diff,
+  diffReport: report.diffReport,
+  assertEquals: (a, b, options) => thrownBy(() => report.assertEquals(a, b, options)),
+  reconcile: (a, b, options) =>
+    report.reconcile([a], [b], { ...options, key }).changed[0].differences,
+  reconcileReport: (a, b, options) => report.reconcileReport([a], [b], { ...options, key }),
+}
+
+test('every combinator, collection and report is among those that are tried', () => {
+  const index = readFileSync('src/index.ts', 'utf8')
+  const exported = [...index.matchAll(/export \{([^}]+)\} from '.\/(?:combinator|collection)\//g)]
+  const known = [...Object.keys(LAYERS), ...WITHOUT_PARTS.split(' ')]
+  const names = exported.flatMap(it => it[1].match(/\w+/g))
+  expect(names).toContain('arrayOf')
+  expect(names.filter(it => !known.includes(it))).toEqual([])
+  expect(Object.keys(report).filter(it => !(it in WHOLE || it in CHANGES))).toEqual(['names'])
+})
+
+function check(core, layers) {
+  let [using, Class] = CORES[core]
+  let make = n => Object.assign(new Class(), { name: `open${n}`, pin: `hunter${n}` })
+  let reach = same
+  const open = ['open1']
+  for (const [depth, [layer, hasOwnSecret]] of layers.entries()) {
+    const [around, wrap, unwrap] = LAYERS[layer](using)
+    fc.pre(unwrap !== undefined || !core.startsWith('the row'))
+    const [makeInner, reachInner] = [make, reach]
+    using = around
+    make = n => wrap(makeInner(n))
+    reach = it => reachInner(unwrap(it))
+    if (!hasOwnSecret) continue
+    const [makePart, reachPart] = [make, reach]
+    using = derive(field(inner, { using }), name, hide(pin))
+    make = n => ({ inner: makePart(n), name: `level${depth}`, pin: `hunter${n}${depth}` })
+    reach = it => reachPart(it.inner)
+    open.push(`level${depth}`)
+  }
+  const ofRow = core.startsWith('the row') ? [hide(row => reach(row.part).pin)] : []
+  const options = {
+    using: derive(
+      field(row => row.part, { using }),
+      ...ofRow,
+    ),
+  }
+  const [a, b] = [1, 2].map(n => ({ part: make(n) }))
+  for (const [output, write] of Object.entries({ ...WHOLE, ...CHANGES })) {
+    const text = inspect(write(a, b, options), {
+      depth: null,
+      customInspect: false,
+      showHidden: true,
+    })
+    expect(text, output).not.toContain('hunter')
+    // A printed report cuts each cell and each path to 80 characters.
+    if (/Report|assert/.test(output) && text.includes('…')) continue
+    for (const word of output in WHOLE ? open : ['open1', 'open2'])
+      expect(text, output).toContain(word)
+  }
+}
+
+const cores = fc.constantFrom(...Object.keys(CORES))
+const layer = fc.tuple(fc.constantFrom(...Object.keys(LAYERS)), fc.boolean())
+
+test('the secret is in no output, and all else is in each', () =>
+  fc.assert(fc.property(cores, fc.array(layer, { maxLength: 4 }), check), { numRuns: runs(1500) }))
