@@ -1,5 +1,5 @@
-import type { Either, Left, Right } from 'fp-ts/lib/Either.js'
-import type { Option, Some } from 'fp-ts/lib/Option.js'
+import type { Either } from 'fp-ts/lib/Either.js'
+import type { Option } from 'fp-ts/lib/Option.js'
 import type { Eq } from 'fp-ts/lib/Eq.js'
 import { check, OBJECT, STRING } from '../internal/check.js'
 import { isObject, type Props } from '../internal/objects.js'

@@ -141,7 +141,8 @@ test('every combinator, collection and report is among those that are tried', ()
 })
 
 function check(core, layers) {
-  let [using, Class] = CORES[core]
+  const [innermost, Class] = CORES[core]
+  let using = innermost
   let make = n => Object.assign(new Class(), { name: `open${n}`, pin: `hunter${n}` })
   let reach = same
   const open = ['open1']
