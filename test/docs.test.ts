@@ -1,7 +1,8 @@
 // The examples of a page make one module, which must compile and run.
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import { describe, expect, test, vi } from 'vitest'
+import { compileErrorsIn, writeExamples } from './support/examples.js'
 import { isFullRun } from './support/runs.js'
 
 const pages = [
@@ -19,23 +20,11 @@ const blocksOf = (page, language) =>
 const withExamples = pages.filter(page => blocksOf(page, 'ts').length > 0)
 const fileOf = page => resolve('.scratch/docs', page.replace(/^docs\/|\.md$/g, '') + '.ts')
 
-mkdirSync('.scratch/docs', { recursive: true })
-for (const page of withExamples) {
-  const code = blocksOf(page, 'ts')
-    .join('\n')
-    .replace(/^(.+) \/\/ => (.+)$/gm, 'assert.deepEqual($1, $2)')
-  if (code.includes('// =>')) throw new Error(`${page} has a result that is not checked.`)
-  writeFileSync(fileOf(page), `import assert from 'node:assert/strict'\n${code}`)
-}
+for (const page of withExamples) writeExamples(fileOf(page), blocksOf(page, 'ts').join('\n'))
 
-test.runIf(isFullRun)('all examples compile under strict', async () => {
-  const { default: ts } = await import('typescript')
-  const { options } = ts.getParsedCommandLineOfConfigFile('test/tsconfig.json', {}, ts.sys)
-  const program = ts.createProgram(withExamples.map(fileOf), options)
-  expect(
-    ts.formatDiagnostics(ts.getPreEmitDiagnostics(program), ts.createCompilerHost(options)),
-  ).toBe('')
-})
+test.runIf(isFullRun)('all examples compile under strict', async () =>
+  expect(await compileErrorsIn(withExamples.map(fileOf))).toBe(''),
+)
 
 test.each(withExamples)('the examples of %s run, and log what the page shows', async page => {
   const log = vi.spyOn(console, 'log').mockImplementation(() => {})

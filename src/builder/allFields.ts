@@ -78,7 +78,8 @@ type Lacking<I, E, H> = [E] extends [false]
  * `format` are given to each.
  *
  * @example
- * derive<User>(allFields({ exclude: ['cache'] }), field(u => u.password, { show: false }))
+ * const user = derive<User>(allFields({ exclude: ['visits'] }), field(u => u.pin, { show: false }))
+ * user.show({ id: 1, email: 'a', visits: 3, pin: '1815' }) // => '{id = 1, email = a}'
  */
 export function allFields<
   A = Untyped,

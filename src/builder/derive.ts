@@ -22,6 +22,7 @@ export const deriveFrom = (list: FieldList): Derived<unknown> =>
  *
  * @example
  * const employee = derive<Employee>(e => e.first, e => e.last, e => e.salary)
+ * employee.show(ada) // => '{first = Ada, last = Lovelace, salary = 2000}'
  */
 /* @__NO_SIDE_EFFECTS__ */
 export function derive<A = Untyped, _Result = never>(

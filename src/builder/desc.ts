@@ -9,7 +9,7 @@ type Unordered<B> = [B] extends [Orderable] ? never : 'compare'
  * Sorts a field in descending order. `null` and `undefined` stay last.
  *
  * @example
- * ordBy<Employee>(desc(e => e.salary), e => e.last)
+ * ordBy<Employee>(desc(e => e.salary), e => e.last).compare(alan, ada) // => -1
  */
 // One signature, or `map(desc)` could not infer. `Orderable` admits a union of accessors.
 export function desc<A = Untyped, B = never, Lacks extends Ability = never>(

@@ -11,6 +11,7 @@ import { parseFieldList } from './parseArguments.js'
  *
  * @example
  * const eqEmployee = eqBy<Employee>(e => e.first, e => e.last)
+ * eqEmployee.equals(ada, { ...ada, salary: 0 }) // => true
  */
 /* @__NO_SIDE_EFFECTS__ */
 export function eqBy<A = Untyped, _Result = never>(...fields: Arguments<EqField<A, Hint>>): Eq<A> {

@@ -14,7 +14,8 @@ export function listBehind(instance: unknown): FieldList | undefined {
  * The fields that an instance was built from, with their options.
  *
  * @example
- * const manager = derive<Manager>(...fieldsOf(employee), m => m.team)
+ * const manager = derive<Employee & { team: string }>(...fieldsOf(employee), m => m.team)
+ * manager.show({ ...ada, team: 'A' }) // => '{first = Ada, salary = 2000, team = A}'
  */
 /* @__NO_SIDE_EFFECTS__ */
 export function fieldsOf<I extends AnyInstance>(instance: I): Field<ValueOf<I>>[] {

@@ -10,6 +10,7 @@ import { parseFieldList } from './parseArguments.js'
  *
  * @example
  * const names = new HashSet(hashBy<Employee>(e => e.first, e => e.last), staff)
+ * names.has({ ...ada, salary: 0 }) // => true
  */
 /* @__NO_SIDE_EFFECTS__ */
 export function hashBy<A = Untyped, _Result = never>(

@@ -10,7 +10,8 @@ import { parseFieldList } from './parseArguments.js'
  * An fp-ts `Ord` in which the first field that differs decides.
  *
  * @example
- * staff.sort(ordBy<Employee>(desc(e => e.salary), e => e.last).compare)
+ * const byPay = ordBy<Employee>(desc(e => e.salary), e => e.last)
+ * Array.of(ada, alan).sort(byPay.compare) // => [alan, ada]
  */
 /* @__NO_SIDE_EFFECTS__ */
 export function ordBy<A = Untyped, _Result = never>(

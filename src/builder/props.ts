@@ -67,7 +67,7 @@ const nothing = (): FieldData => ({ ...fieldOf(() => 0, { eq: false }), unprinte
  * out. A key that is not listed does not compile, unless it holds a function.
  *
  * @example
- * derive(props<User>({ id: true, email: { using: ignoreCase }, visits: false }))
+ * derive(props<User>({ id: true, email: { using: ignoreCase }, pin: { show: false }, visits: false }))
  */
 export function props<A = Untyped>(choices: NoInfer<EveryKeyOf<A>>): Field<A>
 /* @__NO_SIDE_EFFECTS__ */

@@ -10,7 +10,7 @@ import { parseFieldList } from './parseArguments.js'
  * An fp-ts `Show` that prints the listed fields under their names.
  *
  * @example
- * showBy<Employee>({ name: 'Employee' }, e => e.first).show(ada) // Employee(first = Ada)
+ * showBy<Employee>({ name: 'Employee' }, e => e.first).show(ada) // => 'Employee(first = Ada)'
  */
 /* @__NO_SIDE_EFFECTS__ */
 export function showBy<A = Untyped, _Result = never>(

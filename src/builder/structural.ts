@@ -39,14 +39,14 @@ const isMeantAsOptions = (given: unknown, index: unknown): given is object =>
  * own are asked. Every field without a `using` is treated this way.
  *
  * @example
- * structural().equals({ at: new Date(0) }, { at: new Date(0) }) // true
+ * structural().equals({ at: new Date(0) }, { at: new Date(0) }) // => true
  */
 export function structural<A = unknown>(): Derived<A>
 /**
  * The same, with options that hold at every depth.
  *
  * @example
- * structural({ ignoreUndefined: true }).equals({ a: undefined }, {}) // true
+ * structural({ ignoreUndefined: true }).equals({ a: undefined }, {}) // => true
  */
 export function structural<A = unknown>(options?: StructuralOptions): Derived<A>
 /* @__NO_SIDE_EFFECTS__ */

@@ -13,7 +13,7 @@ import type { Untyped } from '../typeclass/instances.js'
  * The options of `structural`. They hold at every depth.
  *
  * @example
- * structural({ overrides: [[User, eqBy<User>(u => u.id)]], ignoreUndefined: true })
+ * structural({ overrides: [[URL, eqBy<URL>(url => url.host)]], ignoreUndefined: true })
  */
 export interface StructuralOptions {
   /** Objects of a class, and of its subclasses, go by its instance. The first that fits counts. */

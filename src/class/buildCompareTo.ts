@@ -15,7 +15,11 @@ const WHERE = 'buildCompareTo'
  * The body of a `compareTo` method. Objects that `isEqual` holds apart by class never give 0.
  *
  * @example
- * compareTo(other: Employee): number { return buildCompareTo(this, other, e => e.last) }
+ * class Size {
+ *   constructor(readonly n: number) {}
+ *   compareTo(other: Size): number { return buildCompareTo(this, other, s => s.n) }
+ * }
+ * new Size(1).compareTo(new Size(2)) // => -1
  */
 export function buildCompareTo<A extends object>(
   self: A,

@@ -12,7 +12,11 @@ import { hasOther } from './quickPath.js'
  * The body of a `hashCode` method. List the fields that `equals` lists, or fewer.
  *
  * @example
- * hashCode(): number { return buildHashCode(this, e => e.first, e => e.last) }
+ * class Size {
+ *   constructor(readonly n: number) {}
+ *   hashCode(): number { return buildHashCode(this, s => s.n) }
+ * }
+ * new Size(1).hashCode() === new Size(1).hashCode() // => true
  */
 export function buildHashCode<A extends object>(
   self: A,

@@ -11,7 +11,11 @@ import type { Printer } from '../typeclass/instances.js'
  * The body of a `toString` method. The options `name` and `style` may come before the fields.
  *
  * @example
- * toString(): string { return buildToString(this, e => e.first, e => e.last) }
+ * class Size {
+ *   constructor(readonly n: number) {}
+ *   toString(): string { return buildToString(this, s => s.n) }
+ * }
+ * String(new Size(1)) // => 'Size(n = 1)'
  */
 export function buildToString<A extends object>(
   self: A,

@@ -19,7 +19,7 @@ import { type Declaration, declarationOf, mayEqual } from './rule.js'
  * The options of `caseClass`.
  *
  * @example
- * caseClass(this, { exactClass: true, style: 'compact' }, p => p.x)
+ * const options: CaseClassOptions = { exactClass: true, style: 'compact' }
  */
 export interface CaseClassOptions extends Options {
   /** Only objects of the very same class can be equal. */
@@ -80,6 +80,7 @@ const isDecoratorContext = (given: unknown): boolean =>
  *   constructor(readonly x: number, readonly y: number) { super() }
  *   static { caseClass(this, p => p.x, p => p.y) }
  * }
+ * String(new Point(1, 2)) // => 'Point(x = 1, y = 2)'
  */
 export function caseClass<A extends object>(
   Class: ClassOf<A>,
@@ -167,6 +168,7 @@ export interface CaseClass {
  *
  * @example
  * class Tag extends CaseClass { constructor(readonly label: string) { super() } }
+ * new Tag('a').equals(new Tag('a')) // => true
  */
 export abstract class CaseClass {}
 

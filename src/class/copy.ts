@@ -27,7 +27,7 @@ function checkCopyable(value: object): void {
  * constructor does not run. On a `Value` or a `Data` it is `with`.
  *
  * @example
- * copy(new Point(1, 2), { x: 5 }) // Point(x = 5, y = 2)
+ * copy(new Point(1, 2), { x: 5 }) // => new Point(5, 2)
  */
 export function copy<A extends object, Key extends keyof A = keyof A>(
   value: A,

@@ -14,7 +14,11 @@ import { falseIfPrivateIsMissing, mayEqual } from './rule.js'
  * unless both are `FlexiblyEqual`.
  *
  * @example
- * equals(other: unknown): boolean { return isEqual(this, other, e => e.first, e => e.last) }
+ * class Size {
+ *   constructor(readonly n: number) {}
+ *   equals(other: unknown): boolean { return isEqual(this, other, s => s.n) }
+ * }
+ * new Size(1).equals(new Size(1)) // => true
  */
 export function isEqual<A extends object>(
   self: A,

@@ -12,6 +12,7 @@ import { compareBases, mayEqual } from './rule.js'
  *
  * @example
  * const eqPoint = withClassCheck(eqBy<Point>(p => p.x, p => p.y))
+ * eqPoint.equals(new Point(1, 2), { x: 1, y: 2 }) // => false
  */
 /* @__NO_SIDE_EFFECTS__ */
 export function withClassCheck<I extends Eq<Untyped>>(instance: I): Having<keyof I, ValueOf<I>> {

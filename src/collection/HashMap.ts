@@ -15,7 +15,7 @@ const ENTRY: Rule = ['a [key, value] pair', isObject]
  *
  * @example
  * const names = new HashMap<Point, string>(hashBy(p => p.x, p => p.y))
- * names.set({ x: 0, y: 0 }, 'origin').get({ x: 0, y: 0 }) // 'origin'
+ * names.set({ x: 0, y: 0 }, 'origin').get({ x: 0, y: 0 }) // => 'origin'
  */
 export class HashMap<K, V> extends Keyed<K, V> implements ReadonlyMap<K, V> {
   constructor(hash: HashNeeded<K, HashHint>, entries?: Iterable<readonly [K, V]> | null) {

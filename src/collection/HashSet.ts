@@ -19,7 +19,7 @@ interface SetLike<A> {
  *
  * @example
  * const seen = new HashSet(hashBy<Point>(p => p.x, p => p.y), [{ x: 1, y: 2 }])
- * seen.has({ x: 1, y: 2 }) // true
+ * seen.has({ x: 1, y: 2 }) // => true
  */
 export class HashSet<A> extends Keyed<A, never> implements ReadonlySet<A> {
   constructor(hash: HashNeeded<A, HashHint>, items?: Iterable<A> | null) {

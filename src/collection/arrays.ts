@@ -33,7 +33,7 @@ type UnlessNever<A> = A extends unknown ? unknown : unknown
  * Keeps the first of equal items.
  *
  * @example
- * pipe(staff, uniq(hashBy(e => e.last)))
+ * pipe([ada, alan, { ...ada }], uniq(hashBy(e => e.last))) // => [ada, alan]
  */
 export function uniq<A = never>(hash: Hash<NoInfer<A>> & UnlessNever<A>): Keeping<A>
 /** Outside `pipe`, the type comes from the `Hash`. */
@@ -49,7 +49,7 @@ export function uniq<A>(hash: Hash<A>): Keeping<A> {
  * The distinct items of both arrays. As in fp-ts, if one is empty the other keeps its duplicates.
  *
  * @example
- * pipe([1, 2], union(structural<number>())([2, 3])) // [1, 2, 3]
+ * pipe([1, 2], union(structural<number>())([2, 3])) // => [1, 2, 3]
  */
 export function union<A>(hash: Hash<A>): (second: readonly A[]) => (first: readonly A[]) => A[] {
   checkHash('union', hash)
@@ -75,7 +75,7 @@ function filterBy<A>(where: string, hash: Hash<A>, present: boolean): Filter<A> 
  * The items of the first array that are in the second.
  *
  * @example
- * pipe([1, 2], intersection(structural<number>())([2, 3])) // [2]
+ * pipe([1, 2], intersection(structural<number>())([2, 3])) // => [2]
  */
 export const intersection = <A>(hash: Hash<A>): Filter<A> => filterBy('intersection', hash, true)
 
@@ -83,7 +83,7 @@ export const intersection = <A>(hash: Hash<A>): Filter<A> => filterBy('intersect
  * The items of the first array that are not in the second.
  *
  * @example
- * pipe([1, 2], difference(structural<number>())([2, 3])) // [1]
+ * pipe([1, 2], difference(structural<number>())([2, 3])) // => [1]
  */
 export const difference = <A>(hash: Hash<A>): Filter<A> => filterBy('difference', hash, false)
 
@@ -91,7 +91,7 @@ export const difference = <A>(hash: Hash<A>): Filter<A> => filterBy('difference'
  * Groups items under equal keys, in the order in which the keys first occur.
  *
  * @example
- * pipe(staff, groupBy(ignoreCase)(e => e.last)) // HashMap<string, Employee[]>
+ * pipe(staff, groupBy(ignoreCase)(e => e.last)).get('TURING') // => [alan]
  */
 export function groupBy<K>(
   hash: Hash<K>,

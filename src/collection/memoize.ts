@@ -85,7 +85,8 @@ const isPromise = (value: unknown): value is Promise<unknown> =>
  * used goes. An error or a rejected promise is not kept.
  *
  * @example
- * const route = memoize((from: Point, to: Point) => search(from, to), { max: 100 })
+ * const mirror = memoize((p: Point) => new Point(p.y, p.x), { max: 100 })
+ * mirror(new Point(1, 2)) === mirror(new Point(1, 2)) // => true
  */
 export function memoize<Args extends readonly unknown[], Result>(
   f: (this: void, ...args: Args) => Result,

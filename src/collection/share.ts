@@ -10,7 +10,7 @@ const nameOfKind = (value: object): string => kindOf(value).name
  *
  * @example
  * const previous = [{ due: new Date(0) }]
- * share(previous, [{ due: new Date(1) }, { due: new Date(0) }])[1] === previous[0] // true
+ * share(previous, [{ due: new Date(1) }, { due: new Date(0) }])[1] === previous[0] // => true
  */
 export const share = <A>(previous: unknown, next: A): A =>
   shareBy(

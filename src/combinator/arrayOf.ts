@@ -10,7 +10,7 @@ const firstOf = (array: unknown): unknown => (array as unknown[])[0]
  * Arrays, element by element. The order is lexicographic.
  *
  * @example
- * arrayOf(ignoreCase).equals(['a', 'b'], ['A', 'B']) // true
+ * arrayOf(ignoreCase).equals(['a', 'b'], ['A', 'B']) // => true
  */
 /* @__NO_SIDE_EFFECTS__ */
 export function arrayOf<I extends AnyInstance>(item: I): Having<keyof I, readonly ValueOf<I>[]> {

@@ -14,7 +14,8 @@ type Like<I, All> = keyof All extends keyof I ? All : Pick<All, keyof All & keyo
  * An instance for one type, from that for a value which it can be mapped to. It keeps every ability.
  *
  * @example
- * pipe(ignoreCase, contramap((u: User) => u.email))
+ * const byName = pipe(ignoreCase, contramap((e: Employee) => e.first))
+ * byName.equals(ada, { ...ada, first: 'ADA' }) // => true
  */
 /* @__NO_SIDE_EFFECTS__ */
 export function contramap<B = Untyped, A = unknown>(

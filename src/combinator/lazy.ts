@@ -18,7 +18,9 @@ import { combine, operationsOf } from './combine.js'
  * An instance that is looked up on first use, for types that contain themselves. It ends on cycles.
  *
  * @example
- * const tree: Derived<Tree> = derive(t => t.value, field(t => t.children, { using: arrayOf(lazy(() => tree)) }))
+ * interface Tree { children: Tree[] }
+ * const tree: Derived<Tree> = derive(field(t => t.children, { using: arrayOf(lazy(() => tree)) }))
+ * tree.show({ children: [{ children: [] }] }) // => '{children = [{children = []}]}'
  */
 /* @__NO_SIDE_EFFECTS__ */
 export function lazy<I extends AnyInstance>(define: () => I): Having<keyof I, ValueOf<I>> {

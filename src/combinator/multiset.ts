@@ -21,7 +21,7 @@ const multiset = (member: Relations): Relations =>
  * Sets whose members pair off one to one. That takes linear time if the instance can hash.
  *
  * @example
- * setOf(ignoreCase).equals(new Set(['a', 'b']), new Set(['B', 'A'])) // true
+ * setOf(ignoreCase).equals(new Set(['a', 'b']), new Set(['B', 'A'])) // => true
  */
 /* @__NO_SIDE_EFFECTS__ */
 export function setOf<I extends AnyInstance>(item: I): Having<keyof I, ReadonlySet<ValueOf<I>>> {
@@ -32,7 +32,7 @@ export function setOf<I extends AnyInstance>(item: I): Having<keyof I, ReadonlyS
  * Arrays as multisets: order plays no part, but how often an element occurs does.
  *
  * @example
- * unordered(structural<number>()).equals([1, 2, 2], [2, 1, 2]) // true
+ * unordered(structural<number>()).equals([1, 2, 2], [2, 1, 2]) // => true
  */
 /* @__NO_SIDE_EFFECTS__ */
 export function unordered<I extends AnyInstance>(item: I): Having<keyof I, readonly ValueOf<I>[]> {
@@ -43,7 +43,8 @@ export function unordered<I extends AnyInstance>(item: I): Having<keyof I, reado
  * As `unordered`, but `diff` tells which item has changed: those that are not equal pair off by their key.
  *
  * @example
- * diff([{ id: 3, qty: 1 }], [{ id: 3, qty: 9 }], { using: keyedBy(l => l.id, line) }) // [{ path: '[3].qty', first: 1, second: 9 }]
+ * const using = keyedBy(e => e.first, employee)
+ * diff([ada], [{ ...ada, salary: 9 }], { using }) // => [{ path: '[Ada].salary', first: 2000, second: 9 }]
  */
 /* @__NO_SIDE_EFFECTS__ */
 export function keyedBy<I extends AnyInstance, A extends ValueOf<I> = ValueOf<I>>(
@@ -59,7 +60,7 @@ export function keyedBy<I extends AnyInstance, A extends ValueOf<I> = ValueOf<I>
  * Maps whose entries pair off one to one. That takes linear time if the keys can be hashed.
  *
  * @example
- * mapOf(ignoreCase, structural<number>()).equals(new Map([['a', 1]]), new Map([['A', 1]])) // true
+ * mapOf(ignoreCase, structural<number>()).equals(new Map([['a', 1]]), new Map([['A', 1]])) // => true
  */
 /* @__NO_SIDE_EFFECTS__ */
 export function mapOf<K extends AnyInstance, V extends AnyInstance>(

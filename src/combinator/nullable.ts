@@ -17,7 +17,7 @@ const NULL: Inner = { item: /* @__PURE__ */ withShape({ show: String }, { type: 
  * Extends an instance to `null` and `undefined`, which sort last and are not equal to each other.
  *
  * @example
- * field(u => u.nickname, { using: nullable(ignoreCase) })
+ * nullable(ignoreCase).compare(null, 'a') // => 1
  */
 /* @__NO_SIDE_EFFECTS__ */
 export function nullable<I extends AnyInstance>(

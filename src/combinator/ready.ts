@@ -13,7 +13,7 @@ const leaf = <I extends object>(instance: I, keys?: Omit<Leaf, 'type'>): I =>
  * Identity, as in a native `Set`.
  *
  * @example
- * field(job => job.owner, { using: byReference })
+ * byReference.equals(ada, { ...ada }) // => false
  */
 export const byReference: Hash<unknown> = /* @__PURE__ */ leaf({
   equals: sameValueZero,
@@ -38,7 +38,7 @@ function fold(text: string): string {
  * not whether they are composed.
  *
  * @example
- * ignoreCase.equals('Straße', 'STRASSE') // true
+ * ignoreCase.equals('Straße', 'STRASSE') // => true
  */
 export const ignoreCase: Derived<string> = /* @__PURE__ */ leaf<Derived<string>>(
   {
@@ -54,7 +54,7 @@ export const ignoreCase: Derived<string> = /* @__PURE__ */ leaf<Derived<string>>
  * Strings in the order of a language. They are equal when the collator finds no difference.
  *
  * @example
- * ordBy<City>(field(c => c.name, { using: collated(new Intl.Collator('sv')) }))
+ * collated(new Intl.Collator('sv')).compare('ä', 'z') // => 1
  */
 /* @__NO_SIDE_EFFECTS__ */
 export function collated(collator: Pick<Intl.Collator, 'compare'>): Ord<string> {
@@ -70,7 +70,7 @@ export function collated(collator: Pick<Intl.Collator, 'compare'>): Ord<string> 
  * those that the collator finds level sort by code unit.
  *
  * @example
- * sort(textOrder('en', { numeric: true }))(['file10', 'file2']) // ['file2', 'file10']
+ * sort(textOrder('en', { numeric: true }))(['file10', 'file2']) // => ['file2', 'file10']
  */
 /* @__NO_SIDE_EFFECTS__ */
 export function textOrder(

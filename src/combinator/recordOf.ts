@@ -7,7 +7,7 @@ import { combine, operationsOf, type Steps, walking } from './combine.js'
  * Objects with the same keys, in any order, and equal values.
  *
  * @example
- * recordOf(ignoreCase).equals({ en: 'Hello' }, { en: 'HELLO' }) // true
+ * recordOf(ignoreCase).equals({ en: 'Hello' }, { en: 'HELLO' }) // => true
  */
 /* @__NO_SIDE_EFFECTS__ */
 export function recordOf<I extends AnyInstance>(

@@ -7,7 +7,7 @@ import { combine, operationsOf, wrapperOf } from './combine.js'
  * The exact mirror of an order, nulls included. It keeps every other ability.
  *
  * @example
- * sort(reverse(ignoreCase))(['a', 'B']) // ['B', 'a']
+ * sort(reverse(ignoreCase))(['a', 'B']) // => ['B', 'a']
  */
 /* @__NO_SIDE_EFFECTS__ */
 export function reverse<I extends AnyInstance>(instance: I): Having<keyof I, ValueOf<I>> {

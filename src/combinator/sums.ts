@@ -44,7 +44,7 @@ const NOTHING = /* @__PURE__ */ withShape(
  * fp-ts's `Option`. As in fp-ts, `none` sorts first.
  *
  * @example
- * optionOf(ignoreCase).equals(O.some('a'), O.some('A')) // true
+ * optionOf(ignoreCase).equals(O.some('a'), O.some('A')) // => true
  */
 /* @__NO_SIDE_EFFECTS__ */
 export function optionOf<I extends AnyInstance>(item: I): Having<keyof I, Option<ValueOf<I>>> {
@@ -58,7 +58,7 @@ export function optionOf<I extends AnyInstance>(item: I): Having<keyof I, Option
  * fp-ts's `Either`. A `left` sorts before a `right`.
  *
  * @example
- * eitherOf(ignoreCase, structural<number>()).show(E.right(1)) // right(1)
+ * eitherOf(ignoreCase, structural<number>()).show(E.right(1)) // => 'right(1)'
  */
 /* @__NO_SIDE_EFFECTS__ */
 export function eitherOf<L extends AnyInstance, R extends AnyInstance>(
@@ -108,7 +108,12 @@ type Tagged<Key extends string, Cases> = {
  * an instance for the listed members alone, so using it for a union with one more does not compile.
  *
  * @example
- * const shape: Derived<Shape> = sumOf('_tag', { Circle: circle, Square: square })
+ * type Shape = { _tag: 'Circle'; radius: number } | { _tag: 'Square'; side: number }
+ * const shape: Derived<Shape> = sumOf('_tag', {
+ *   Circle: derive((c: Shape & { _tag: 'Circle' }) => c.radius),
+ *   Square: derive((s: Shape & { _tag: 'Square' }) => s.side),
+ * })
+ * shape.show({ _tag: 'Square', side: 2 }) // => 'Square(side = 2)'
  */
 /* @__NO_SIDE_EFFECTS__ */
 export function sumOf<Key extends string, Cases extends Readonly<Record<string, AnyInstance>>>(

@@ -9,7 +9,7 @@ import { combine, operationsOf } from './combine.js'
  * Tuples, with an instance for each position.
  *
  * @example
- * tupleOf(ignoreCase, structural<number>()).equals(['a', 1], ['A', 1]) // true
+ * tupleOf(ignoreCase, structural<number>()).equals(['a', 1], ['A', 1]) // => true
  */
 /* @__NO_SIDE_EFFECTS__ */
 export function tupleOf<Is extends readonly AnyInstance[]>(

@@ -11,7 +11,7 @@ import type { Accessor } from './data.js'
  * cannot supply, so that a builder which needs one does not compile.
  *
  * @example
- * const home: Field<Employee, 'hash' | 'compare'> = field(e => e.home, { using: eqHome })
+ * const at: Field<{ at: Point }, 'hash' | 'compare'> = field(it => it.at, { using: eqBy<Point>(p => p.x) })
  */
 export interface Field<A, Lacks extends Ability = never> {
   readonly _tag: 'eqby/Field'

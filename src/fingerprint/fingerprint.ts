@@ -9,7 +9,8 @@ import { sha256 } from './sha256.js'
  * equal: in any process, and in every later release. Where that cannot be kept, it throws.
  *
  * @example
- * const keyOf = fingerprint(eqBy<Payment>(p => p.customer, p => p.amount))
+ * const keyOf = fingerprint(eqBy<Employee>(e => e.first, e => e.last))
+ * keyOf(ada) === keyOf({ ...ada, salary: 0 }) // => true
  */
 /* @__NO_SIDE_EFFECTS__ */
 export function fingerprint<A>(instance: Eq<A>): (value: A) => string {

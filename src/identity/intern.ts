@@ -5,8 +5,8 @@ import type { Hash } from '../typeclass/instances.js'
  * `===`, a native `Set` or `Map`, and React's dependencies go by value. It needs `WeakRef`.
  *
  * @example
- * const place = intern(hashBy<Place>(p => p.region, p => p.sku))
- * place({ region: 'EU', sku: 'tea' }) === place({ region: 'EU', sku: 'tea' }) // true
+ * const point = intern(hashBy<Point>(p => p.x, p => p.y))
+ * point({ x: 1, y: 2 }) === point({ x: 1, y: 2 }) // => true
  */
 /* @__NO_SIDE_EFFECTS__ */
 export function intern<A extends object>(instance: Hash<A>): (value: A) => A {

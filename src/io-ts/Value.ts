@@ -10,7 +10,7 @@ import type { ValueClass } from './types.js'
  *
  * @example
  * class Employee extends Value(t.type({ name: t.string, salary: t.number })) {}
- * Employee.of({ name: 'Ada', salary: 2000 }).withSalary(3000)
+ * Employee.of({ name: 'Ada', salary: 2000 }).withSalary(3000).salary // => 3000
  */
 export function Value<P extends object, O, I>(
   codec: t.Type<P, O, I>,

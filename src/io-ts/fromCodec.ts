@@ -28,7 +28,8 @@ type Overrides<Codecs extends readonly t.Any[]> = {
  * `overrides` gives the instance to use wherever a certain codec occurs.
  *
  * @example
- * const user = fromCodec(t.type({ id: t.number, email: Email }), { overrides: [[Email, ignoreCase]] })
+ * const user = fromCodec(t.type({ name: t.string }), { overrides: [[t.string, ignoreCase]] })
+ * user.equals({ name: 'Ada' }, { name: 'ADA' }) // => true
  */
 export function fromCodec<C extends t.Any, const Codecs extends readonly t.Any[] = []>(
   codec: C,

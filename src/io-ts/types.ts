@@ -35,7 +35,9 @@ export type Withers<P> = {
  * A `t.Type` whose encoders are declared as methods, so that a subclass may declare a narrower one.
  *
  * @example
- * declare static readonly codec: ValueCodec<Manager, { name: string }>
+ * class Manager extends Value(t.type({ name: t.string })) {
+ *   declare static readonly codec: ValueCodec<Manager, { name: string }>
+ * }
  */
 export interface ValueCodec<A, O, I = unknown> extends Omit<
   t.Type<A, O, I>,

@@ -84,7 +84,7 @@ function build<A>(where: string, args: readonly unknown[], scheme: Scheme): Hash
  * The hash code of `Objects.hash` over the fields, and so of the usual loop that multiplies by 31.
  *
  * @example
- * J.hashBy<Row>(r => r.name, field(r => r.age, { using: J.int }))
+ * J.hashBy<Point>(field(p => p.x, { using: J.int })).hash({ x: 1, y: 0 }) // => 31 + 1
  */
 export const hashBy = <A = Untyped, _Result = never>(
   ...fields: Arguments<HashField<A, HashFieldHint>>
@@ -94,7 +94,7 @@ export const hashBy = <A = Untyped, _Result = never>(
  * The hash code of Lombok's `@EqualsAndHashCode`. List the fields in the order of the Java class.
  *
  * @example
- * J.lombokHashBy<Row>(r => r.name, field(r => r.age, { using: J.int }))
+ * J.lombokHashBy<Point>(field(p => p.x, { using: J.int })).hash({ x: 1, y: 0 }) // => 59 + 1
  */
 export const lombokHashBy = <A = Untyped, _Result = never>(
   ...fields: Arguments<HashField<A, HashFieldHint>>

@@ -41,7 +41,7 @@ export function hashOfString(text: string): number {
  * A whole number from -2³¹ to 2³¹ - 1. `short`, `byte` and a `char`'s code hash the same way.
  *
  * @example
- * field(r => r.age, { using: J.int })
+ * J.int.hash(-7) // => -7
  */
 export const int: Hash<number> = instanceFor(
   typeBy(
@@ -56,7 +56,7 @@ export const int: Hash<number> = instanceFor(
  * A `bigint` from -2⁶³ to 2⁶³ - 1.
  *
  * @example
- * J.long.hash(2n ** 32n) // 1
+ * J.long.hash(2n ** 32n) // => 1
  */
 export const long: Hash<bigint> = instanceFor(
   typeBy(
@@ -74,7 +74,7 @@ export const long: Hash<bigint> = instanceFor(
  * A number, rounded to the nearest `float`.
  *
  * @example
- * J.float.hash(1) // 1065353216
+ * J.float.hash(1) // => 1065353216
  */
 export const float: Hash<number> = instanceFor(typeBy('float', 'primitive', floatBits, n => n))
 
@@ -82,7 +82,7 @@ export const float: Hash<number> = instanceFor(typeBy('float', 'primitive', floa
  * Any number. As in Java, `NaN` equals itself, and `0` is not `-0`.
  *
  * @example
- * J.double.equals(0, -0) // false
+ * J.double.equals(0, -0) // => false
  */
 export const double: Hash<number> = instanceFor(typeBy('double', 'primitive', doubleBits, foldLong))
 
@@ -90,7 +90,7 @@ export const double: Hash<number> = instanceFor(typeBy('double', 'primitive', do
  * `true` or `false`.
  *
  * @example
- * J.boolean.hash(true) // 1231
+ * J.boolean.hash(true) // => 1231
  */
 export const boolean: Hash<boolean> = instanceFor(
   typeBy(
@@ -105,7 +105,7 @@ export const boolean: Hash<boolean> = instanceFor(
  * A `String`, or null.
  *
  * @example
- * J.string.hash('a') // 97
+ * J.string.hash('a') // => 97
  */
 export const string: Hash<string | null | undefined> = instanceFor(
   typeBy(
@@ -120,7 +120,7 @@ export const string: Hash<string | null | undefined> = instanceFor(
  * The class for a primitive type, such as `Integer` for `int`. It may be null.
  *
  * @example
- * field(r => r.rank, { using: J.boxed(J.int) })
+ * J.boxed(J.int).hash(null) // => 0
  */
 export function boxed<A>(type: Hash<A>): Hash<A | null | undefined> {
   const java = typeOf('boxed', () => 'the argument', type)
@@ -132,7 +132,7 @@ export function boxed<A>(type: Hash<A>): Hash<A | null | undefined> {
  * A `List`, as an array, or null.
  *
  * @example
- * J.listOf(J.string).hash(['a']) // 128
+ * J.listOf(J.string).hash(['a']) // => 128
  */
 export function listOf<A>(type: Hash<A>): Hash<readonly A[] | null | undefined> {
   const item = typeOf('listOf', () => 'the argument', type)

@@ -17,7 +17,7 @@ type Having<Keys, A> = ('hash' extends Keys ? Hash<A> : Eq<A>) &
  * Arrays, element by element. It has a hash or an order if `item` has.
  *
  * @example
- * arrayOf(eqBy<User>(u => u.id)).equals([{ id: 1, name: 'Ada' }], [{ id: 1, name: 'ada' }]) // true
+ * arrayOf(eqBy<Point>(p => p.x)).equals([{ x: 1, y: 2 }], [{ x: 1, y: 3 }]) // => true
  */
 export function arrayOf<I extends Eq<Untyped>>(item: I): Having<keyof I, ListFor<I>>
 /* @__NO_SIDE_EFFECTS__ */

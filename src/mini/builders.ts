@@ -11,6 +11,7 @@ import type { EqField, HashField, OrdField } from './types.js'
  *
  * @example
  * const eqEmployee = eqBy<Employee>(e => e.first, e => e.last)
+ * eqEmployee.equals(ada, { ...ada, salary: 0 }) // => true
  */
 /* @__NO_SIDE_EFFECTS__ */
 export function eqBy<A = Untyped, _Result = never>(...fields: EqField<A, Hint>[]): Eq<A> {
@@ -23,6 +24,7 @@ export function eqBy<A = Untyped, _Result = never>(...fields: EqField<A, Hint>[]
  *
  * @example
  * const byName = hashBy<Employee>(e => e.first, e => e.last)
+ * byName.hash(ada) === byName.hash({ ...ada, salary: 0 }) // => true
  */
 /* @__NO_SIDE_EFFECTS__ */
 export function hashBy<A = Untyped, _Result = never>(
@@ -36,7 +38,8 @@ export function hashBy<A = Untyped, _Result = never>(
  * An fp-ts `Ord` in which the first field that differs decides.
  *
  * @example
- * staff.sort(ordBy<Employee>(desc(e => e.salary), e => e.last).compare)
+ * const byPay = ordBy<Employee>(desc(e => e.salary), e => e.last)
+ * Array.of(ada, alan).sort(byPay.compare) // => [alan, ada]
  */
 /* @__NO_SIDE_EFFECTS__ */
 export function ordBy<A = Untyped, _Result = never>(...fields: OrdField<A, OrderHint>[]): Ord<A> {

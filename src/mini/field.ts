@@ -33,7 +33,7 @@ function isOption(name: string, value: unknown): boolean {
  * An accessor with an instance of its own. With `nulls`, the instance never sees `null` or `undefined`.
  *
  * @example
- * eqBy<Employee>(field(e => e.home, { using: eqBy<Home>(h => h.city) }))
+ * eqBy<{ at: Point }>(field(it => it.at, { using: eqBy<Point>(p => p.x) }))
  */
 // TypeScript checks the options before it types the accessor, so its result follows from `I`.
 export function field<
@@ -51,7 +51,7 @@ export function field<
  * An accessor with options.
  *
  * @example
- * ordBy<Task>(field(t => t.due, { nulls: 'first' }))
+ * ordBy<{ due?: Date }>(field(t => t.due, { nulls: 'first' })).compare({}, { due: new Date() }) // => -1
  */
 export function field<A = Untyped, B = unknown, E extends boolean = true>(
   get: Accessor<A, B>,
@@ -81,7 +81,7 @@ export function field(get: unknown, options: unknown = {}): FieldData {
  * Sorts a field in descending order. `null` and `undefined` stay last.
  *
  * @example
- * ordBy<Employee>(desc(e => e.salary), e => e.last)
+ * ordBy<Employee>(desc(e => e.salary), e => e.last).compare(alan, ada) // => -1
  */
 // One signature, or `map(desc)` could not infer. `Orderable` admits a union of accessors.
 export function desc<A = Untyped, B = never, Lacks extends Ability = never>(

@@ -27,7 +27,11 @@ function mayEqual(a: Member, b: unknown): boolean {
  * unless both are `FlexiblyEqual`.
  *
  * @example
- * equals(other: unknown): boolean { return isEqual(this, other, e => e.first, e => e.last) }
+ * class Size {
+ *   constructor(readonly n: number) {}
+ *   equals(other: unknown): boolean { return isEqual(this, other, s => s.n) }
+ * }
+ * new Size(1).equals(new Size(1)) // => true
  */
 export function isEqual<A extends object>(
   self: A,
@@ -41,7 +45,11 @@ export function isEqual<A extends object>(
  * The body of a `hashCode` method. List the fields that `equals` lists, or fewer.
  *
  * @example
- * hashCode(): number { return buildHashCode(this, e => e.first, e => e.last) }
+ * class Size {
+ *   constructor(readonly n: number) {}
+ *   hashCode(): number { return buildHashCode(this, s => s.n) }
+ * }
+ * new Size(1).hashCode() === new Size(1).hashCode() // => true
  */
 export function buildHashCode<A extends object>(
   self: A,
@@ -54,7 +62,11 @@ export function buildHashCode<A extends object>(
  * The body of a `compareTo` method. It throws for objects that `isEqual` holds apart by class.
  *
  * @example
- * compareTo(other: Employee): number { return buildCompareTo(this, other, e => e.last) }
+ * class Size {
+ *   constructor(readonly n: number) {}
+ *   compareTo(other: Size): number { return buildCompareTo(this, other, s => s.n) }
+ * }
+ * new Size(1).compareTo(new Size(2)) // => -1
  */
 export function buildCompareTo<A extends object>(
   self: A,

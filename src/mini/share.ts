@@ -9,7 +9,7 @@ import { kindOf } from './kind.js'
  *
  * @example
  * const previous = [{ due: new Date(0) }]
- * share(previous, [{ due: new Date(1) }, { due: new Date(0) }])[1] === previous[0] // true
+ * share(previous, [{ due: new Date(1) }, { due: new Date(0) }])[1] === previous[0] // => true
  */
 export const share = <A>(previous: unknown, next: A): A =>
   shareBy({ kindOf, equals, hash }, previous, next) as A

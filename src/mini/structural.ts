@@ -9,7 +9,7 @@ import { hash } from './hash.js'
  * Equality, hash and order by content. Every field without a `using` is treated this way.
  *
  * @example
- * structural().equals({ at: new Date(0) }, { at: new Date(0) }) // true
+ * structural().equals({ at: new Date(0) }, { at: new Date(0) }) // => true
  */
 export function structural<A = unknown>(): Hash<A> & Ord<A>
 /* @__NO_SIDE_EFFECTS__ */

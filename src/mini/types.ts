@@ -7,7 +7,7 @@ import type { Ability } from '../typeclass/instances.js'
  * cannot supply, so that a builder which needs one does not compile.
  *
  * @example
- * const home: Field<Employee, 'hash' | 'compare'> = field(e => e.home, { using: eqHome })
+ * const at: Field<{ at: Point }, 'hash' | 'compare'> = field(it => it.at, { using: eqBy<Point>(p => p.x) })
  */
 export interface Field<A, Lacks extends Ability = never> {
   readonly _tag: 'eqby/mini/Field'
@@ -71,7 +71,7 @@ export type EqField<A, _Hint = never> = Accessor<A> | Field<A, 'hash' | 'compare
  * What `hashBy` and `buildHashCode` take.
  *
  * @example
- * const fields: HashField<Employee>[] = [e => e.id, field(e => e.tags, { hash: false })]
+ * const fields: HashField<Employee>[] = [e => e.last, field(e => e.salary, { hash: false })]
  */
 export type HashField<A, _Hint = never> = Accessor<A> | Field<A, 'compare'>
 

@@ -25,7 +25,7 @@ class AssertionError extends Error {
  * and `actual`, as text if the values hold a secret or masked field.
  *
  * @example
- * assertEquals(expected, actual, { using: employee })
+ * assertEquals(ada, { ...ada }, { using: employee })
  */
 export function assertEquals<A>(
   expected: A | null | undefined,

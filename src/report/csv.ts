@@ -49,7 +49,7 @@ function* stream<A>(
  * The lines of a CSV file, each with its line end. A row is read only when its line is wanted.
  *
  * @example
- * await pipeline(csvLines(staff, { using: employee }), createWriteStream('staff.csv'))
+ * Array.from(csvLines([ada], { using: employee })) // => ['first,salary\n', 'Ada,2000\n']
  */
 export function csvLines<A>(
   rows: Iterable<A>,
@@ -64,7 +64,7 @@ export function csvLines<A>(
  * CSV as in RFC 4180, with a header. Text that a spreadsheet would run as a formula stays text.
  *
  * @example
- * toCsv(staff, { using: employee }) // 'first,salary\nAda,2000\n'
+ * toCsv([ada], { using: employee }) // => 'first,salary\nAda,2000\n'
  */
 export function toCsv<A>(rows: Iterable<A>, options: CsvOptions<NoInfer<A>> = {}): string {
   const write = lineWriter('toCsv', options)

@@ -30,7 +30,7 @@ export interface Difference {
  * The options of `diff`, `diffReport` and `assertEquals`.
  *
  * @example
- * diff(before, after, { using: employee })
+ * diff(['b'], ['a', 'b'], { arrays: 'aligned' }) // => [{ path: '[0]', second: 'a' }]
  */
 export interface DiffOptions<A> {
   /** The equality to explain. The default is `structural()`. */
@@ -71,7 +71,7 @@ export function differencesIn(root: Pair, how: How): Difference[] {
  * Each place where two values differ. It is empty exactly when they are equal.
  *
  * @example
- * diff({ tags: ['a'] }, { tags: ['b'] }) // [{ path: 'tags[0]', first: 'a', second: 'b' }]
+ * diff({ tags: ['a'] }, { tags: ['b'] }) // => [{ path: 'tags[0]', first: 'a', second: 'b' }]
  */
 export function diff<A>(a: A, b: A, options: DiffOptions<A> = {}): Difference[] {
   checkOptions('diff', options, DIFF_RULES)

@@ -116,7 +116,7 @@ export function reportOn(root: Pair, how: Pick<How, 'arrays'>): string | undefin
  * The differences as a table, and then the fields that match.
  *
  * @example
- * console.log(diffReport(before, after, { using: employee }))
+ * console.log(diffReport(ada, alan, { using: employee }))
  */
 export function diffReport<A>(
   a: A | null | undefined,

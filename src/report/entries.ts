@@ -23,7 +23,7 @@ const pairs = (row: Row): [string, unknown][] =>
  * a value with a secret or masked field inside it.
  *
  * @example
- * entries(ada, { using: employee }) // [['first', 'Ada'], ['salary', 2000]]
+ * entries(ada, { using: employee }) // => [['first', 'Ada'], ['salary', 2000]]
  */
 export const entries = <A>(value: A, options: Using<A> = {}): [name: string, value: unknown][] =>
   withRow('entries', value, options, pairs)
@@ -32,7 +32,7 @@ export const entries = <A>(value: A, options: Using<A> = {}): [name: string, val
  * The names of the entries. A field with no name has its position, counted from 1.
  *
  * @example
- * names(ada, { using: employee }) // ['first', 'salary']
+ * names(ada, { using: employee }) // => ['first', 'salary']
  */
 export const names = <A>(value: A, options: Using<A> = {}): string[] =>
   withRow('names', value, options, row => [...row.names])
@@ -41,7 +41,7 @@ export const names = <A>(value: A, options: Using<A> = {}): string[] =>
  * The values of the entries.
  *
  * @example
- * values(ada, { using: employee }) // ['Ada', 2000]
+ * values(ada, { using: employee }) // => ['Ada', 2000]
  */
 export const values = <A>(value: A, options: Using<A> = {}): unknown[] =>
   withRow('values', value, options, pairs).map(entry => entry[1])
@@ -50,7 +50,7 @@ export const values = <A>(value: A, options: Using<A> = {}): unknown[] =>
  * The entries as a `Map`.
  *
  * @example
- * toMap(ada, { using: employee }).get('first') // 'Ada'
+ * toMap(ada, { using: employee }).get('first') // => 'Ada'
  */
 export function toMap<A>(value: A, options: Using<A> = {}): Map<string, unknown> {
   const map = new Map<string, unknown>()
@@ -65,7 +65,7 @@ export function toMap<A>(value: A, options: Using<A> = {}): Map<string, unknown>
  * The value of one entry. An unknown name is an error, and so is that of a secret field.
  *
  * @example
- * valueByName(ada, 'salary', { using: employee }) // 2000
+ * valueByName(ada, 'salary', { using: employee }) // => 2000
  */
 export function valueByName<A>(value: A, name: string, options: Using<A> = {}): unknown {
   return withRow('valueByName', value, options, row => {

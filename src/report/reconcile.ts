@@ -16,7 +16,7 @@ import { instanceOfRows } from './rows.js'
  * The options of `reconcile` and `reconcileReport`.
  *
  * @example
- * const options: ReconcileOptions<Stock> = { key: hashBy(s => s.region, s => s.sku) }
+ * const options: ReconcileOptions<Employee> = { key: hashBy(e => e.first, e => e.last) }
  */
 export interface ReconcileOptions<A> extends DiffOptions<A> {
   /** Which rows are the same thing. */
@@ -28,7 +28,7 @@ export interface ReconcileOptions<A> extends DiffOptions<A> {
  * of the second, and `unchanged` has its rows.
  *
  * @example
- * const { added, removed }: Reconciliation<Stock> = reconcile(yesterday, today, { key })
+ * const { added, removed }: Reconciliation<Employee> = reconcile([ada], staff, { key: employee })
  */
 export interface Reconciliation<A> {
   readonly added: A[]
@@ -107,7 +107,7 @@ export function matchRows<A, Result>(
  * Matches the rows of two inputs by their keys, in linear time, and says what has changed.
  *
  * @example
- * const { added, removed, changed } = reconcile(yesterday, today, { key: hashBy(s => s.sku) })
+ * reconcile([ada], [ada, alan], { key: hashBy(e => e.last) }).added // => [alan]
  */
 export function reconcile<A>(
   before: Iterable<A>,

@@ -12,7 +12,7 @@ import { matchRows, type ReconcileOptions } from './reconcile.js'
  * The counts of `reconcile`, and a table of what has changed. Long cells and lists are cut.
  *
  * @example
- * console.log(reconcileReport(yesterday, today, { key: hashBy(s => s.sku) }))
+ * console.log(reconcileReport([ada], [ada, alan], { key: hashBy(e => e.last) }))
  */
 export function reconcileReport<A>(
   before: Iterable<A>,

@@ -165,7 +165,7 @@ function plainOfInside(parts: Inside | undefined): Plain {
  * What `show` prints, as data for JSON. A secret is left out, and the result shares nothing with the value.
  *
  * @example
- * toPlain({ id: 7, at: new Date(0) }) // { id: 7, at: '1970-01-01T00:00:00.000Z' }
+ * toPlain({ id: 7, at: new Date(0) }) // => { id: 7, at: '1970-01-01T00:00:00.000Z' }
  */
 export function toPlain<A>(value: A, options: Using<NoInfer<NonNullable<A>>> = {}): Json {
   checkOptions('toPlain', options, { using: INSTANCE })

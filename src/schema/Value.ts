@@ -32,7 +32,7 @@ function checkCopy(self: Props, copy: Props, changed: readonly string[]): void {
  *
  * @example
  * class Employee extends Value(z.object({ name: z.string(), salary: z.number() })) {}
- * Employee.of({ name: 'Ada', salary: 2000 }).with({ salary: 3000 })
+ * Employee.of({ name: 'Ada', salary: 2000 }).with({ salary: 3000 }).salary // => 3000
  */
 export function Value<P extends object, I>(
   schema: StandardSchema<I, P>,

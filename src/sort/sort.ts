@@ -29,7 +29,7 @@ function sortedBy<A>(plan: Plan, values: readonly A[]): A[] {
  * each field once at most for each item, and sorts by digits where it can.
  *
  * @example
- * pipe(staff, sort(ordBy(desc(e => e.salary), e => e.last)))
+ * pipe(staff, sort(ordBy(desc(e => e.salary), e => e.last))) // => [alan, ada]
  */
 export function sort<A>(ord: Ord<NoInfer<A>>): Sorting<A>
 /** Outside `pipe`, the type comes from the `Ord`. */

@@ -12,7 +12,7 @@ type Taking<A> = {
  * The first `n` items of a stable sort, from any iterable, in memory for about `2 * n` of them.
  *
  * @example
- * pipe(staff, takeSorted(ordBy(desc(e => e.salary)), 10))
+ * pipe(staff, takeSorted(ordBy(desc(e => e.salary)), 1)) // => [alan]
  */
 export function takeSorted<A>(ord: Ord<NoInfer<A>>, n: number): Taking<A>
 /** Outside `pipe`, the type comes from the `Ord`. */

@@ -48,7 +48,8 @@ const subject: Subject<Methods> = {
  * is false for values of other types. Mix subclasses into the samples.
  *
  * @example
- * verifyClass([new Point(1, 2), new Point(1, 2), new Point(3, 4), new ColorPoint(1, 2, 'red')])
+ * class Tag extends CaseClass { constructor(readonly label: string) { super() } }
+ * verifyClass([new Tag('a'), new Tag('a'), new Tag('b')])
  */
 export function verifyClass(samples: Samples<{ equals(other: never): boolean }>): void {
   const pools = poolsOf('verifyClass', samples)

@@ -48,7 +48,7 @@ const list = (names: readonly string[]): string => names.map(n => JSON.stringify
  * that somebody added and forgot. For a class with its own `equals`, pass `structural()`.
  *
  * @example
- * verifyFields(employee, [ada], { ignore: ['lastLogin'] })
+ * verifyFields(employee, [ada], { ignore: ['last'] })
  */
 export function verifyFields<A extends object>(
   instance: Eq<NoInfer<A>>,

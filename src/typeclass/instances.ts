@@ -17,7 +17,7 @@ export interface Hash<A> extends Eq<A> {
  * All four instances in one. `compare` is 0 exactly when `equals` is true.
  *
  * @example
- * const user: Derived<User> = derive(u => u.id, u => u.name)
+ * const user: Derived<User> = derive(u => u.id, u => u.email)
  */
 export interface Derived<A> extends Hash<A>, Ord<A>, Show<A> {}
 
@@ -39,7 +39,7 @@ export type Untyped = any
  * Any instance at all, ours or fp-ts's.
  *
  * @example
- * const listOf = <I extends AnyInstance>(item: I) => nullable(arrayOf(item))
+ * const listOf = <I extends AnyInstance>(item: I) => arrayOf(item)
  */
 export type AnyInstance = Eq<Untyped> | Show<Untyped>
 

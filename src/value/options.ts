@@ -13,7 +13,7 @@ type Using<B, K> = { readonly forKey?: K } & Eq<B>
  * The builder options, and the options of each field by its name.
  *
  * @example
- * Value(Account, { style: 'compact', fields: { pin: { show: false } } })
+ * const options: ValueOptions<User> = { style: 'compact', fields: { pin: { show: false } } }
  */
 export interface ValueOptions<P> extends Options {
   readonly fields?:

@@ -5,7 +5,7 @@ import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/sp
  * package of the standard's.
  *
  * @example
- * const standard: StandardProps<{ name: string }, { name: string }> = Employee['~standard']
+ * const vendorOf = (standard: StandardProps<unknown, unknown>) => standard.vendor
  */
 export interface StandardProps<Input, Output> extends StandardSchemaV1.Props<Input, Output> {
   /** That of the schema, if it has one. */
