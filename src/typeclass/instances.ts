@@ -29,7 +29,7 @@ export type Ordering = -1 | 0 | 1
  * @example
  * const lacking: Ability = 'hash'
  */
-export type Ability = keyof Derived<unknown>
+export type Ability = 'equals' | 'hash' | 'compare' | 'show'
 
 /** The type of a value that nothing names: `eqBy(e => e.first)` must compile under `strict`. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
