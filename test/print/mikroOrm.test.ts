@@ -4,10 +4,12 @@ import { diff, diffReport, toCsv } from 'eqby/report'
 import { describe, expect, test } from 'vitest'
 import { DB_PASSWORD, mikroPets } from '../support/orms.js'
 import { isFullRun } from '../support/runs.js'
+import { canCompile } from '../support/tiers.js'
 
 const { show } = structural()
 
-describe.runIf(isFullRun)('MikroORM', () => {
+// MikroORM generates code of its own.
+describe.runIf(isFullRun && canCompile)('MikroORM', () => {
   test('a Reference is its entity', async () => {
     const { Pet, fresh } = await mikroPets()
     const pet = await fresh().findOne(Pet, 1, { populate: ['owner'] })

@@ -5,8 +5,10 @@ import { diff, toPlain } from 'eqby/report'
 import { expect, test } from 'vitest'
 import { mikroPets } from '../support/orms.js'
 import { isFullRun } from '../support/runs.js'
+import { canCompile } from '../support/tiers.js'
 
-test.runIf(isFullRun)(
+// MikroORM generates code of its own.
+test.runIf(isFullRun && canCompile)(
   'a dirty check and an audit trail for a MikroORM entity with child rows',
   async () => {
     const { Owner, fresh } = await mikroPets()
