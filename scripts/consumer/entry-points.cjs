@@ -13,7 +13,7 @@ const checks = {
     assert.deepEqual(uniq(point)(points), RA.uniq(point)(points))
     assert.equal(point.show(points[1]), '{x = 1, y = 1}')
     assert.deepEqual(
-      Object.keys(require.cache).filter(file => /width/.test(file)),
+      Object.keys(require.cache).filter(file => /eqby.dist.cjs.(?!index|core)/.test(file)),
       [],
     )
   },

@@ -28,7 +28,7 @@ function fold(text: string): string {
   if (!/[^\0-\x7f]/.test(text)) return text.toLowerCase()
   return text
     .normalize('NFD')
-    .replace(/[^ı]+/g, run => run.toLowerCase().toUpperCase().toLowerCase())
+    .replace(/[^\u0131]+/g, run => run.toLowerCase().toUpperCase().toLowerCase())
     .replaceAll('ς', 'σ')
     .normalize('NFD')
 }
