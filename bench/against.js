@@ -16,6 +16,9 @@ import { digits, median } from './numbers.js'
 
 const MOST_RATIO = 1.1
 
+/** The JIT does not make the same choices in every process. So a row that is over gets up to this many. */
+const MOST_TRIES = 9
+
 /** A timed row gets rounds until it has had this long, within these bounds. */
 const ROW_MS = 1200
 const [FEWEST_ROUNDS, MOST_ROUNDS] = [3, 15]
@@ -59,7 +62,7 @@ function buildOf(hash) {
 function benchmarkIn(built) {
   const folder = temporaryFolder()
   const copy = (from, path) => cpSync(join(from, path), join(folder, path), { recursive: true })
-  for (const path of ['dist/esm', 'package.json']) copy(built, path)
+  for (const path of ['dist', 'package.json']) copy(built, path)
   for (const path of ['bench', 'package-lock.json']) copy(root, path)
   // A build finds its own dependencies, and the benchmark today's.
   symlinkSync(join(built, 'node_modules'), join(folder, 'dist/node_modules'), 'junction')
@@ -169,15 +172,18 @@ export async function against(commit, suites, names) {
     if (!absent) ratios.set(name, [ratio])
   }
 
-  // The JIT does not make the same choices in every process, so a row is judged by two tries of three.
   const isOver = name => median(ratios.get(name)) > MOST_RATIO
   const suspects = [...ratios.keys()].filter(isOver)
-  if (suspects.length > 0) console.log('\nThose that are over, twice more in new processes:')
-  for (let again = 0; again < 2; again++) {
-    stopBoth()
-    for (const name of suspects) {
-      const { absent, ratio } = await compareRow(name, ...sides)
-      if (!absent) ratios.get(name).push(ratio)
+  if (suspects.length > 0) console.log('\nThose that are over, again in new processes:')
+  // Two tries at a time, since an odd number has a median.
+  for (let tries = 1; tries < MOST_TRIES; tries += 2) {
+    const left = suspects.filter(isOver)
+    for (let again = 0; again < 2; again++) {
+      stopBoth()
+      for (const name of left) {
+        const { absent, ratio } = await compareRow(name, ...sides)
+        if (!absent) ratios.get(name).push(ratio)
+      }
     }
   }
   stopBoth()

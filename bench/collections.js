@@ -1,7 +1,7 @@
 import { Equal, Hash, MutableHashSet } from 'effect'
 import { hashBy, HashSet, uniq } from 'eqby'
 import Immutable from 'immutable'
-import { cities } from './data.js'
+import { cities } from './cities.js'
 import { compare, memory, race, record, row, rowAlone } from './harness.js'
 import { digits, median } from './numbers.js'
 import { offer, offerTime } from './offer.js'

@@ -1,6 +1,6 @@
 import { do_not_optimize as consume, measure } from 'mitata'
 import * as byHand from './byHand.js'
-import { digits } from './numbers.js'
+import { digits, median } from './numbers.js'
 import { isAgainst, offerTime } from './offer.js'
 
 export const results = []
@@ -58,8 +58,8 @@ async function timeOnce(run) {
 }
 
 /**
- * The nanoseconds that each candidate takes per item: the median sample of its best round. They
- * take turns, and a shared machine disturbs whole rounds. Unless `agree` is off, all must give the same result.
+ * The nanoseconds that each candidate takes per item: the median of its rounds. They take turns,
+ * since a shared machine disturbs whole rounds. Unless `agree` is off, all must give the same result.
  */
 export async function race(candidates, { items = 1, rounds = 9, slow = false, agree = true } = {}) {
   await offerTime(candidates.eqby, { items, slow, agree })
@@ -74,7 +74,7 @@ export async function race(candidates, { items = 1, rounds = 9, slow = false, ag
       times[name].push((await (slow ? timeOnce : sample)(run)) / items)
     }
   }
-  return mapValues(times, each => Math.min(...each))
+  return mapValues(times, median)
 }
 
 export const onPairs = ([xs, ys], candidates) =>
@@ -89,10 +89,11 @@ export const onValues = ([xs], candidates, agree) =>
     { items: xs.length, agree },
   )
 
-/** Records a figure. A goal is `{ most }` or `{ least }`. */
+/** Records a figure. A goal is `{ most }` or `{ least }`, or `{ worst }` for the most in any process. */
 export function record(figure) {
-  const { most = Infinity, least = -Infinity } = figure.goal ?? {}
-  const met = figure.value <= most && figure.value >= least
+  const { most = Infinity, least = -Infinity, worst = Infinity } = figure.goal ?? {}
+  const met =
+    figure.value <= most && figure.value >= least && (figure.worst ?? figure.value) <= worst
   results.push({ unit: 'x', ...figure, met })
   const value = Number(figure.value.toFixed(2))
   console.log(met ? '    ' : 'MISS', figure.name, value, figure.unit ?? 'x', figure.detail ?? '')
@@ -136,7 +137,7 @@ export function growth(job, size, setUp) {
   }
   row(`${job}: time, ${digits(size)}`, async name => {
     const small = isAgainst() ? undefined : await msAt(size / 10, 5)
-    const large = await msAt(size, 2)
+    const large = await msAt(size, 3)
     record({
       name,
       base: 'a tenth of the size',

@@ -10,12 +10,12 @@ const isNode20 = process.versions.node.startsWith('20.')
 const classWith = (keys, methods) =>
   new Function(
     'tools',
-    `const { isEqual, buildHashCode, buildCompareTo, field, mix, text, SEED } = tools
+    `const { isEqual, buildHashCode, buildCompareTo, field, mix, text, SEED, plainLoop } = tools
     return class Own {
       constructor(values) { ${keys.map((key, i) => `this.${key} = values[${i}]`).join('; ')} }
       ${methods}
     } // ${Math.random()}`,
-  )({ ...eqby, ...byHand })
+  )({ ...eqby, ...byHand, plainLoop })
 
 function oneLine(keys, hasOption = false) {
   const fields = keys.map(key => `e => e.${key}`)
@@ -39,6 +39,16 @@ function handWritten(keys) {
   )
 }
 
+/** What anyone would write in place of `isEqual`. All classes share it, as they share that. */
+function plainLoop(self, other, ...fields) {
+  if (other == null || Object.getPrototypeOf(self) !== Object.getPrototypeOf(other)) return false
+  for (let i = 0; i < fields.length; i++) if (fields[i](self) !== fields[i](other)) return false
+  return true
+}
+
+const looping = keys =>
+  classWith(keys, `equals(o) { return plainLoop(this, o, ${keys.map(key => `e => e.${key}`)}) }`)
+
 const number = i => i
 const text = i => `s${i}`.padEnd(8, 'x')
 const TYPES = [number, text, i => new Date(i), i => [i], i => (i % 3 ? null : i)]
@@ -51,12 +61,15 @@ function warm() {
     const keys = Array.from({ length: 2 + (n % 9) }, (_, i) => `k${n}_${i}`)
     const Class = oneLine(keys)
     const Subclass = class extends Class {}
+    const Looping = looping(keys)
     const values = (i, changed) =>
       keys.map((_, at) => TYPES[(at + n) % 5](at === changed ? i + 1 : i))
     for (let i = 0; i < 3000; i++) {
       const a = new Class(values(i))
       const b = new (i % 7 ? Class : Subclass)(values(i, i % (2 * keys.length)))
       for (const other of [b, null, {}]) a.equals(other)
+      for (const other of [new Looping(values(i, i % keys.length)), null, {}])
+        new Looping(values(i)).equals(other)
       a.hashCode()
       a.compareTo(b)
     }
@@ -102,6 +115,19 @@ function methodRow(title, name, count, goal, hasOption) {
   })
 }
 
+function loopRow(count) {
+  row(`\`isEqual\` against a loop, ${count} fields`, async name => {
+    warm()
+    const keys = [...'abcdefgh'].slice(0, count)
+    const candidates = {
+      eqby: calling('equals', oneLine(keys), keys),
+      'a plain loop': calling('equals', looping(keys), keys),
+    }
+    const times = await race(candidates, { items: COUNT })
+    compare(name, times, 'a plain loop', undefined, { goal: { worst: 1.3 } })
+  })
+}
+
 const order = id => ({
   id,
   who: { name: `n${id}`, city: `c${id % 50}` },
@@ -128,6 +154,7 @@ export function overrides() {
     methodRow(`${count} fields`, name, count, isNode20 ? on20 : later)
   for (const name of Object.keys(METHODS))
     methodRow('6 fields, one with an option', name, 6, undefined, true)
+  for (const count of [2, 4, 6, 8]) loopRow(count)
   oneJobRow(300, 1.3)
   oneJobRow(1000, 1.3)
   oneJobRow(10_000, 2)

@@ -1,7 +1,7 @@
 import * as eqby from 'eqby'
 import { sort as fastSort } from 'fast-sort'
 import { sortBy } from 'remeda'
-import { cities } from './data.js'
+import { cities } from './cities.js'
 import { accessors, compare, fresh, memory, race, record, row } from './harness.js'
 import { isAgainst, offer } from './offer.js'
 
@@ -110,6 +110,21 @@ export function sorting() {
       return raceOn(name, topTen, [items], 0.1)
     })
   }
+  for (const order of ['name', 'three texts', 'a number']) {
+    row(`\`sort\`, sorted rows with a few added: ${order}`, name => {
+      const { eqby, 'hand-written': hand } = candidatesFor(ORDERS[order])
+      const items = [...hand(shuffled.slice(20)), ...shuffled.slice(0, 20)]
+      return raceOn(name, { eqby, 'hand-written': hand }, [items], 1.3)
+    })
+  }
+  row('`Array.sort` by an `ordBy` with `ignoreCase`', name => {
+    const { compare } = ordBy(field(c => c.name, { using: ignoreCase }))
+    const anyCase = {
+      eqby: all => all.toSorted(compare),
+      'hand-written': all => all.toSorted(folded),
+    }
+    return raceOn(name, anyCase, [shuffled], 1.5, false)
+  })
   for (const size of [10, 100]) {
     for (const order of ['name', 'a text and a descending number']) {
       row(`\`sort\`, ${size} items: ${order}`, name => {

@@ -1,6 +1,7 @@
 import { rows } from './harness.js'
 
 export const SUITES = [
+  'cold',
   'records',
   'orders',
   'classes',

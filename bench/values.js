@@ -2,7 +2,8 @@ import { ordBy, structural } from 'eqby'
 import { deepEqual } from 'fast-equals'
 import { readFileSync } from 'node:fs'
 import { isDeepStrictEqual } from 'node:util'
-import { cities, copy, nested, pairsOf } from './data.js'
+import { cities } from './cities.js'
+import { copy, nested, pairsOf } from './data.js'
 import { compare, onPairs, race, row } from './harness.js'
 
 const PEERS = { 'fast-equals': deepEqual, isDeepStrictEqual }
