@@ -1,5 +1,5 @@
 // quickPath.ts says why this has its shape.
-/* eslint-disable prefer-rest-params, prefer-spread, @typescript-eslint/no-unsafe-call */
+/* eslint-disable prefer-rest-params, prefer-spread, @typescript-eslint/no-unsafe-call, @typescript-eslint/no-unsafe-assignment */
 import { type Descent, firstPass, ranksOf } from '../equality/listEquals.js'
 import { STRUCTURAL } from '../equality/structural.js'
 import type { Fields } from '../field/data.js'
@@ -36,24 +36,28 @@ export function isEqual(
   f5: Untyped,
 ): boolean {
   const count = arguments.length
-  if (!mayRead(a, b)) return false
+  // A longer list goes the general way, which has its own test of the classes.
+  if (count <= 8 && !mayRead(a, b)) return false
   let rest: Descent | boolean = true
   try {
     if (!f0 || hasOther(count, f0, f1, f2, f3, f4, f5))
       rest = firstPassOfAny.apply(undefined, arguments as never)
     else if (a !== b) {
-      let x: unknown = f0(a)
-      let y: unknown = f0(b)
-      const differs: unknown =
+      const x0: unknown = f0(a)
+      const y0: unknown = f0(b)
+      // eslint-disable-next-line no-var -- `let` would add code to set each to `undefined`.
+      var x1, y1, x2, y2, x3, y3, x4, y4, x5, y5, waits
+      if (
         !areAlike(a, b) ||
-        (x !== y && !(rest = orLater(x, y, rest))) ||
-        (f1 && (x = f1(a)) !== (y = f1(b)) && !(rest = orLater(x, y, rest))) ||
-        (f2 && (x = f2(a)) !== (y = f2(b)) && !(rest = orLater(x, y, rest))) ||
-        (f3 && (x = f3(a)) !== (y = f3(b)) && !(rest = orLater(x, y, rest))) ||
-        (f4 && (x = f4(a)) !== (y = f4(b)) && !(rest = orLater(x, y, rest))) ||
-        (f5 && (x = f5(a)) !== (y = f5(b)) && !(rest = orLater(x, y, rest)))
-      if (differs) return false
-      if (rest !== true) rest = reversed(rest)
+        (x0 !== y0 && !(waits = mayBeEqual(x0))) ||
+        (f1 && (x1 = f1(a)) !== (y1 = f1(b)) && !(waits = mayBeEqual(x1))) ||
+        (f2 && (x2 = f2(a)) !== (y2 = f2(b)) && !(waits = mayBeEqual(x2))) ||
+        (f3 && (x3 = f3(a)) !== (y3 = f3(b)) && !(waits = mayBeEqual(x3))) ||
+        (f4 && (x4 = f4(a)) !== (y4 = f4(b)) && !(waits = mayBeEqual(x4))) ||
+        (f5 && (x5 = f5(a)) !== (y5 = f5(b)) && !(waits = mayBeEqual(x5)))
+      )
+        return false
+      if (waits) rest = secondPassOf(x0, y0, x1, y1, x2, y2, x3, y3, x4, y4, x5, y5)
     }
     // The second pass is in this frame, which lets deeper values fit.
     while (typeof rest !== 'boolean') rest = rest.equals(rest.left, rest.right) && rest.next
@@ -64,14 +68,19 @@ export function isEqual(
 }
 
 /** Two values that are not identical can be equal only if they are objects, or NaN. Those wait. */
-function orLater(left: unknown, right: unknown, next: Descent | boolean): Descent | false {
-  return (
-    (typeof left === 'object' || left !== left) && { equals: STRUCTURAL.equals, left, right, next }
-  )
+function mayBeEqual(left: unknown): boolean {
+  return typeof left === 'object' || left !== left
 }
 
-function reversed(list: Descent | boolean, onto: Descent | boolean = true): Descent | boolean {
-  return typeof list === 'boolean' ? onto : reversed(list.next, { ...list, next: onto })
+/** Given the two values of each field in turn. */
+function secondPassOf(...values: unknown[]): Descent | true {
+  let next: Descent | true = true
+  for (let i = values.length - 2; i >= 0; i -= 2) {
+    const left = values[i]
+    const right = values[i + 1]
+    if (left !== right) next = { equals: STRUCTURAL.equals, left, right, next }
+  }
+  return next
 }
 
 /** `this` is the error. */

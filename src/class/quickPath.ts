@@ -5,7 +5,8 @@
  * accessors anew on each call. If V8 inlines our function there, and no accessor escapes from it, V8
  * never makes them, and what is left is the hand-written method. So:
  * - Each accessor is a parameter, and is called from a place of its own.
- * - The bodies are small. Rare work is out of line, and gets two values, never an accessor.
+ * - The bodies are small: V8 inlines no function of over 460 bytes of bytecode, and about 900 with its
+ *   helpers. Rare work is out of line, and gets values, never an accessor.
  * - `arguments` is only handed on by `apply`, or has its length read first, and held against constants.
  * - Classes are tested where V8 knows them: at the very start, and right after the first read.
  */
