@@ -47,3 +47,13 @@ export function hashMethodOf(value: Props, equalsKey: PropertyKey): Method | und
 /** Whether a plain object that has this key may be more than a record, depending on its value. */
 export const mayChangeKind = (key: string): boolean =>
   key === 'equals' || key === EQUAL_4 || key === '$$typeof'
+
+/**
+ * Whether a plain object has such a key, or Effect 3's. Shaped for the JIT: to read a missing property
+ * is slow in a document with thousands of layouts, and `hasOwn` is not.
+ */
+export const mayBeMoreThanRecord = (value: object): boolean =>
+  Object.hasOwn(value, 'equals') ||
+  Object.hasOwn(value, EQUAL_4) ||
+  Object.hasOwn(value, '$$typeof') ||
+  Object.hasOwn(value, EQUAL_3)

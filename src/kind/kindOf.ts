@@ -1,7 +1,7 @@
 /** The one place that picks an object's kind. All four operations and the reports go by it. */
 import { isBuiltIn } from '../internal/classes.js'
 import { isPlain, type Props } from '../internal/objects.js'
-import { equalsKeyOf } from '../internal/protocol.js'
+import { equalsKeyOf, mayBeMoreThanRecord } from '../internal/protocol.js'
 import { KEYED_BY } from '../internal/shared.js'
 import { builtInKindOf } from './builtIns.js'
 import {
@@ -63,7 +63,8 @@ export function kindOf(value: object): Kind {
   if (Array.isArray(value)) return ARRAY
   const props = value as Props
   const prototype = Reflect.getPrototypeOf(value)
-  if (prototype === Object.prototype || (prototype !== Date.prototype && isPlain(value))) {
+  if (prototype === Object.prototype && !mayBeMoreThanRecord(value)) return RECORD
+  if (prototype !== Date.prototype && isPlain(value)) {
     if (equalsKeyOf(props, true) !== undefined) return SELF_EQUATING
     return isReactElement(props) ? REACT_ELEMENT : RECORD
   }
