@@ -72,8 +72,19 @@ class Exploration {
 
   /** `undefined` if the two are known to be equal. */
   private linkTo(pair: Pair, asking: Asking): Link | undefined {
+    if (pair.column.using) return this.linkToPlace(pair, asking)
+    if (pair.first === pair.second) return undefined
+    // Most pairs are structural and equal, and are spared the look for their place.
+    if (asking !== 'if cheap' || !this.isCheap()) return this.linkToPlace(pair, asking)
+    return this.matches(pair) ? undefined : this.linkToPlace(pair, 'known to differ')
+  }
+
+  private isCheap(): boolean {
+    return this.costlyAnswers < COSTLY_ANSWERS
+  }
+
+  private linkToPlace(pair: Pair, asking: Asking): Link | undefined {
     const { column, first, second } = pair
-    if (first === second && !column.using) return undefined
     const isOneValue = isConcealed(column) || (this.how.printed && column.format) || !isWhole(pair)
     const resolved = isOneValue ? undefined : resolve(column.using, [first, second])
     const [a, b] = resolved?.values ?? [first, second]
@@ -81,7 +92,7 @@ class Exploration {
     const areObjects = isObject(a) && isObject(b)
     let place = areObjects ? this.places.get(a, b, rule)?.place : undefined
     if (!place) {
-      const asks = asking === 'if cheap' ? this.costlyAnswers < COSTLY_ANSWERS : asking === 'always'
+      const asks = asking === 'if cheap' ? this.isCheap() : asking === 'always'
       if (asks && this.matches(pair)) return undefined
       place = this.placeOf(pair, resolved && inside(resolved), asks || asking === 'known to differ')
       const entry = areObjects && this.places.add({ a, b, rule, older: undefined, place }, true)
