@@ -13,6 +13,7 @@ import { placesNulls } from '../order/list.js'
 import { STRUCTURAL_ORDER } from '../order/structural.js'
 import { type Shape, shapeOf, type Wrapper } from '../shape/Shape.js'
 import type { Comparer, Instance } from '../typeclass/instances.js'
+import { sortAppended } from './appended.js'
 import { type SortColumn, sortNumbers, sortStrings } from './digits.js'
 import type { OnTie } from './Order.js'
 
@@ -72,7 +73,7 @@ const isDate = (value: unknown): boolean => isObject(value) && kindOf(value) ===
 
 const byTime = /* @__PURE__ */ reading(
   date => (date as Date).getTime(),
-  column => (from, to) => sortNumbers(column as SortColumn<number>, from, to),
+  column => (from, to) => sortAppended(sortNumbers, column as SortColumn<number>, from, to),
 )
 
 /** By digits if all the values of a stretch are strings, numbers or dates. */
@@ -85,8 +86,10 @@ const structurally: Plan = column => {
     let at = from
     if (type === 'object') while (at < to && isDate(values[items[at]!])) at++
     else while (at < to && typeof values[items[at]!] === type) at++
-    if (at === to && type === 'string') sortStrings(column as SortColumn<string>, from, to)
-    else if (at === to && type === 'number') sortNumbers(column as SortColumn<number>, from, to)
+    if (at === to && type === 'string')
+      sortAppended(sortStrings, column as SortColumn<string>, from, to)
+    else if (at === to && type === 'number')
+      sortAppended(sortNumbers, column as SortColumn<number>, from, to)
     else if (at === to && type === 'object') (sortDates ??= byTime(column))(from, to)
     else comparing(STRUCTURAL_ORDER.compare)(column)(from, to)
   }

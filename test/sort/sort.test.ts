@@ -107,6 +107,15 @@ test('gives exactly the order of a stable sort, and leaves the input', () =>
     { numRuns: runs(300) },
   ))
 
+test('so it does for sorted rows with a few added at the end', () =>
+  fc.assert(
+    fc.property(ordAndRows, fc.nat(8), ([ord, rows], added) => {
+      const items = [...expected(ord, rows.slice(added)), ...rows.slice(0, added)]
+      expectSame(sort(ord)(items), expected(ord, items))
+    }),
+    { numRuns: runs(300) },
+  ))
+
 test.each([
   ['structural', structural(), orNull(fc.oneof(...COLUMNS))],
   ['structural, on texts', structural(), text],
