@@ -4,7 +4,7 @@ import { hashString } from '../internal/mix.js'
 import { hashIdentity, sameValueZero } from '../internal/primitives.js'
 import { showString } from '../internal/text.js'
 import { type Leaf, withShape } from '../shape/Shape.js'
-import { type Derived, type Hash, natural, sign } from '../typeclass/instances.js'
+import { type Derived, type Hash, natural, type Ordering, sign } from '../typeclass/instances.js'
 
 const leaf = <I extends object>(instance: I, keys?: Omit<Leaf, 'type'>): I =>
   Object.freeze(withShape(instance, { type: 'leaf', ...keys }))
@@ -33,6 +33,19 @@ function fold(text: string): string {
     .normalize('NFD')
 }
 
+const lowered = (unit: number): number => (unit >= 65 && unit <= 90 ? unit + 32 : unit)
+
+/** Most texts differ while both are still ASCII, and then need no folded copies. */
+function compareFolded(a: string, b: string): Ordering {
+  for (let i = 0; i < a.length && i < b.length; i++) {
+    const x = lowered(a.charCodeAt(i))
+    const y = lowered(b.charCodeAt(i))
+    if (x > 0x7f || y > 0x7f) return natural(fold(a), fold(b))
+    if (x !== y) return x < y ? -1 : 1
+  }
+  return sign(a.length - b.length)
+}
+
 /**
  * Strings without regard to case, in any script and the same in every locale. Accents count, but
  * not whether they are composed.
@@ -44,7 +57,7 @@ export const ignoreCase: Derived<string> = /* @__PURE__ */ leaf<Derived<string>>
   {
     equals: (a, b) => a === b || fold(a) === fold(b),
     hash: a => hashString(fold(a)),
-    compare: (a, b) => natural(fold(a), fold(b)),
+    compare: compareFolded,
     show: showString,
   },
   { sortKey: fold, canonical: fold },

@@ -271,6 +271,20 @@ test('a sum gives its tag only to a member that prints as a bare record', () => 
   ])
 })
 
+test('ignoreCase sorts as the folded texts do, wherever ASCII ends', () => {
+  // From CaseFolding.txt. The last two are canonically decomposed too.
+  const folds = { A: 'a', Z: 'z', ß: 'ss', '\u212a': 'k', É: 'e\u0301', é: 'e\u0301' }
+  const text = fc.string({ unit: fc.constantFrom(...'@AZ[`aeksz{ß\u212aÉé\x7f'), maxLength: 3 })
+  const folded = it => [...it].map(letter => folds[letter] ?? letter).join('')
+  fc.assert(
+    fc.property(text, text, text, (start, a, b) => {
+      const [x, y] = [folded(a), folded(b)]
+      expect(ignoreCase.compare(start + a, start + b)).toBe(x < y ? -1 : x > y ? 1 : 0)
+    }),
+    { numRuns: 500 },
+  )
+})
+
 test('ignoreCase takes a final sigma for a sigma, and does not drop it', () => {
   expect([ignoreCase.equals('ς', 'Σ'), ignoreCase.equals('ας', 'α')]).toEqual([true, false])
 })
