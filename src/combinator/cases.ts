@@ -2,8 +2,9 @@
  * A sum type. Values of different cases are unequal and sort by case. Within a case, its instance
  * decides. Each plain form is followed by its template, which is for cases that a tag tells apart.
  */
-import { compile, forEach, numbered } from '../compile/compile.js'
+import { compileCompare, compileHash, forEach, numbered, type Scope } from '../compile/compile.js'
 import { compiledFor, type Operation } from '../compile/tiered.js'
+import { compileTree } from '../compile/tree.js'
 import { hashString, mix } from '../internal/mix.js'
 import type { Props } from '../internal/objects.js'
 import {
@@ -31,40 +32,33 @@ export interface Tags {
   readonly cases: ReadonlyMap<string, Case>
 }
 
-/**
- * `code` returns for values of one case. The rest is left to the plain form: two different cases, a
- * tag that is no string, and a wrong one.
- */
-function compileByTag<F>(
+/** The operation of each case, compiled as far as the sample allows. */
+function runsOf<Name extends keyof Relations>(
   { key, cases }: Tags,
-  ability: 'equals' | 'hash' | 'compare',
-  plain: F,
+  ability: Name,
   sample: unknown,
-  code: (it: Case, i: number) => string,
-): F {
-  const all = [...cases.values()]
+): Relations[Name][] {
   const inHand = cases.get((sample as Props)[key] as string)
-  const runOf = (it: Case): Operation =>
-    compiledFor<Operation>(it.operations[ability], it === inHand ? it.unwrap(sample) : undefined)
-  return compile(
-    ability === 'hash' ? 'a, walk' : 'a, b, walk',
-    {
-      key,
-      plain,
-      mix,
-      ...numbered('tag', [...cases.keys()]),
-      ...numbered(
-        'unwrap',
-        all.map(it => it.unwrap),
-      ),
-      ...numbered('run', all.map(runOf)),
-    },
-    `
-    const tag = typeof a === 'object' ? a?.[key] : undefined
-    ${forEach(all, code)}
-    return plain(${ability === 'hash' ? 'a' : 'a, b'}, walk)`,
+  return [...cases.values()].map(it =>
+    compiledFor(it.operations[ability], it === inHand ? it.unwrap(sample) : undefined),
   )
 }
+
+/**
+ * A template answers for values of one case. The rest is left to the plain form: two different cases,
+ * a tag that is no string, and a wrong one.
+ */
+const scopeOf = ({ key, cases }: Tags, plain: Operation): Scope => ({
+  key,
+  plain,
+  ...numbered('tag', [...cases.keys()]),
+  ...numbered(
+    'unwrap',
+    [...cases.values()].map(it => it.unwrap),
+  ),
+})
+
+const READ_TAG = `const tag = typeof a === 'object' ? a?.[key] : undefined`
 
 const bothHaveTag = (i: number): string =>
   `tag === tag${i} && typeof b === 'object' && b?.[key] === tag${i}`
@@ -76,15 +70,17 @@ export const choiceEquals =
     return it === caseOf(b) && it.operations.equals(it.unwrap(a), it.unwrap(b), walk)
   }
 
-export const compileChoiceEquals = (tags: Tags, plain: Equality, sample: unknown): Equality =>
-  compileByTag(
-    tags,
-    'equals',
-    plain,
-    sample,
-    (_, i) => `
-    if (${bothHaveTag(i)}) return run${i}(unwrap${i}(a), unwrap${i}(b), walk)`,
-  )
+export function compileChoiceEquals(tags: Tags, plain: Equality, sample: unknown): Equality {
+  const runs = runsOf(tags, 'equals', sample)
+  return compileTree(scopeOf(tags, plain), site => {
+    const byCase = (run: Equality, i: number): string => `
+    if (${bothHaveTag(i)}) ${site.answerBy(run, `unwrap${i}(a)`, `unwrap${i}(b)`)}`
+    return `
+    ${READ_TAG}
+    ${forEach(runs, byCase)}
+    ${site.answer('plain(a, b, walk)')}`
+  })
+}
 
 export const choiceHash =
   (caseOf: CaseOf): Hashing =>
@@ -93,15 +89,17 @@ export const choiceHash =
     return mix(hashString(it.sortKey), it.operations.hash(it.unwrap(a), walk))
   }
 
-export const compileChoiceHash = (tags: Tags, plain: Hashing, sample: unknown): Hashing =>
-  compileByTag(
-    tags,
-    'hash',
-    plain,
-    sample,
-    (it, i) => `
-    if (tag === tag${i}) return mix(${hashString(it.sortKey)}, run${i}(unwrap${i}(a), walk))`,
+export function compileChoiceHash(tags: Tags, plain: Hashing, sample: unknown): Hashing {
+  const byCase = (it: Case, i: number): string => `
+    if (tag === tag${i}) return mix(${hashString(it.sortKey)}, run${i}(unwrap${i}(a), walk))`
+  return compileHash(
+    { ...scopeOf(tags, plain), ...numbered('run', runsOf(tags, 'hash', sample)), mix },
+    `
+    ${READ_TAG}
+    ${forEach([...tags.cases.values()], byCase)}
+    return plain(a, walk)`,
   )
+}
 
 export const choiceCompare =
   (caseOf: CaseOf): Comparer =>
@@ -112,12 +110,15 @@ export const choiceCompare =
     )
   }
 
-export const compileChoiceCompare = (tags: Tags, plain: Comparer, sample: unknown): Comparer =>
-  compileByTag(
-    tags,
-    'compare',
-    plain,
-    sample,
-    (_, i) => `
-    if (${bothHaveTag(i)}) return run${i}(unwrap${i}(a), unwrap${i}(b))`,
+export function compileChoiceCompare(tags: Tags, plain: Comparer, sample: unknown): Comparer {
+  const runs = runsOf(tags, 'compare', sample)
+  const byCase = (_: Comparer, i: number): string => `
+    if (${bothHaveTag(i)}) return run${i}(unwrap${i}(a), unwrap${i}(b))`
+  return compileCompare(
+    { ...scopeOf(tags, plain), ...numbered('run', runs) },
+    `
+    ${READ_TAG}
+    ${forEach(runs, byCase)}
+    return plain(a, b)`,
   )
+}

@@ -1,5 +1,6 @@
 /** Arrays, item by item. Each plain form is followed by its template. */
-import { compileEquals, compileHash } from '../compile/compile.js'
+import { compileHash } from '../compile/compile.js'
+import { compileTree } from '../compile/tree.js'
 import { mix, mixIntoHash, SEED } from '../internal/mix.js'
 import type { Can, Equality, Hashing, Walk } from '../typeclass/instances.js'
 import { countSteps, current, isCostlySince } from '../walk/context.js'
@@ -37,23 +38,23 @@ export function compileArrayEquals(equals: Equality): Equality {
   // The items before `from` have matched, so the answer for the rest holds for the whole pair.
   const restByWalk = (a: List, b: List, walk: Walk | undefined, from: number): boolean =>
     walkEquals((a, b, walk) => sameArrays(a, b, walk, item, from), item, a, b, walk)
-  return compileEquals(
-    { equals, restByWalk, current, countSteps, isCostlySince },
-    `
-    if (a === b) return true
+  return compileTree(
+    { restByWalk, current, countSteps, isCostlySince },
+    site => `
+    if (a === b) ${site.answer('true')}
     if (a.length !== b.length) return false
-    if (a.length > ${SHORT_ARRAY}) return restByWalk(a, b, walk, 0)
+    if (a.length > ${SHORT_ARRAY}) ${site.answer('restByWalk(a, b, walk, 0)')}
     let i = 0
     while (i < a.length && a[i] === b[i]) i++
-    if (i === a.length) return true
-    if (current.context?.equalities) return restByWalk(a, b, walk, i)
+    if (i === a.length) ${site.answer('true')}
+    if (current.context?.equalities) ${site.answer('restByWalk(a, b, walk, i)')}
     const start = countSteps(a.length)
     for (; i < a.length; i++) {
       if (a[i] === b[i]) continue
-      if (isCostlySince(start)) return restByWalk(a, b, walk, i)
-      if (!equals(a[i], b[i], walk)) return false
+      if (isCostlySince(start)) ${site.answer('restByWalk(a, b, walk, i)')}
+      ${site.check(equals, 'a[i]', 'b[i]')}
     }
-    return true`,
+    ${site.answer('true')}`,
   )
 }
 

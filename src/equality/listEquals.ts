@@ -2,7 +2,8 @@
  * Equality over a list of fields, plain and as a template. Both take two passes, so that a cheap
  * difference is found first: one settles the primitives, and the next goes into the objects.
  */
-import { compileEquals, forEach } from '../compile/compile.js'
+import { forEach } from '../compile/compile.js'
+import { compileTree, type Site } from '../compile/tree.js'
 import { type FieldData, type Fields, type Get, isCompared, screensNulls } from '../field/data.js'
 import { isAllFields } from '../field/groups.js'
 import { readField, scopeOf, type Slot } from '../field/template.js'
@@ -85,12 +86,12 @@ export function listEquals(fields: Fields): Equality {
   }
 }
 
-function firstPassCode(slot: Slot<Equality>, i: number): string {
+function firstPassCode(slot: Slot<Equality>, i: number, site: Site): string {
   const [left, right] = [readField(slot, i, 'a'), readField(slot, i, 'b')]
   // Shaped for the JIT: one comparison keeps a flat record small enough to inline.
   if (slot.primitive) {
     return `
-      if ((left = ${left}) !== (right = ${right})) break whilePrimitivesMatch`
+      if ((left = ${left}) !== (right = ${right})) break whilePrimitivesMatch${site.id}`
   }
   const read = `
       const left${i} = ${left}, right${i} = ${right}`
@@ -104,10 +105,10 @@ function firstPassCode(slot: Slot<Equality>, i: number): string {
       if (!descends${i} && !run${i}(left${i}, right${i})) return false`
 }
 
-function secondPassCode(slot: Slot<Equality>, i: number): string {
+function secondPassCode(slot: Slot<Equality>, i: number, site: Site): string {
   if (slot.primitive) return ''
   return `
-      if (descends${i} && !run${i}(left${i}, right${i}, walk)) return false`
+      if (descends${i}) ${site.check(slot.run, `left${i}`, `right${i}`)}`
 }
 
 /**
@@ -117,7 +118,7 @@ function secondPassCode(slot: Slot<Equality>, i: number): string {
  *     const left1 = get1(a), right1 = get1(b)
  *     const descends1 = left1 !== right1
  *     if (descends1 && plainlyDiffer(left1, right1)) return false
- *     if (descends1 && !run1(left1, right1, walk)) return false
+ *     if (descends1) { …the template of `home`… }
  *
  * If a field that held primitives holds an object or NaN after all, `plain` starts over.
  */
@@ -126,17 +127,16 @@ export function compileListEquals(
   plain: Equality,
 ): Equality {
   const slots = ranks.flat()
-  const pass = (rank: readonly Slot<Equality>[], code: typeof firstPassCode): string =>
-    forEach(rank, slot => code(slot, slots.indexOf(slot)))
-  return compileEquals(
-    { ...scopeOf(slots), isObject, plainlyDiffer, plain },
-    `
-    if (a === b) return true
+  return compileTree({ ...scopeOf(slots), isObject, plainlyDiffer, plain }, site => {
+    const pass = (rank: readonly Slot<Equality>[], code: typeof firstPassCode): string =>
+      forEach(rank, slot => code(slot, slots.indexOf(slot), site))
+    return `
+    if (a === b) ${site.answer('true')}
     let left, right
-    whilePrimitivesMatch: {
+    whilePrimitivesMatch${site.id}: {
       ${forEach(ranks, rank => pass(rank, firstPassCode) + pass(rank, secondPassCode))}
-      return true
+      ${site.answer('true')}
     }
-    return (typeof left === 'object' || left !== left) && plain(a, b, walk)`,
-  )
+    ${site.answer(`(typeof left === 'object' || left !== left) && plain(a, b, walk)`)}`
+  })
 }

@@ -1,5 +1,6 @@
 /** A value, `null` or `undefined`. Each of the two equals itself alone. */
-import { compileEquals, compileHash } from '../compile/compile.js'
+import { compileHash } from '../compile/compile.js'
+import { compileTree } from '../compile/tree.js'
 import { hashIdentity } from '../internal/primitives.js'
 import type { Equality, Hashing } from '../typeclass/instances.js'
 
@@ -9,7 +10,12 @@ export const equalsOrNull =
     a == null || b == null ? a === b : equals(a, b, walk)
 
 export const compileEqualsOrNull = (equals: Equality): Equality =>
-  compileEquals({ equals }, `return a == null || b == null ? a === b : equals(a, b, walk)`)
+  compileTree(
+    {},
+    site => `
+    if (a == null || b == null) ${site.answer('a === b')}
+    ${site.answerBy(equals, 'a', 'b')}`,
+  )
 
 export const hashOrNull =
   (hash: Hashing): Hashing =>

@@ -15,12 +15,14 @@ import { STRUCTURAL } from './structural.js'
 
 const { equals, hash } = STRUCTURAL
 
+const identicalOrEqual: Equality = (a, b, walk) => a === b || equals(a, b, walk)
+
 export const EQUALS: Templates<Equality> = {
   arity: 2,
   general: equals,
   ofField: fieldEquals,
-  string: equals,
-  number: equals,
+  string: identicalOrEqual,
+  number: identicalOrEqual,
   date: (a, b) => sameValueZero((a as Date).getTime(), (b as Date).getTime()),
   array: compileArrayEquals,
   // With its keys known, a record is a list of fields.

@@ -3,14 +3,15 @@
  * an array, or a record with certain keys. It then runs that layout's template behind a guard. Values
  * that fail the guard go to a new place, which learns in its turn. So learning changes no result.
  */
-import { compile } from '../compile/compile.js'
 import { compiledFor, type Operation, tiered } from '../compile/tiered.js'
+import { compileTree } from '../compile/tree.js'
 import { isObject, peek } from '../internal/objects.js'
 import { mayChangeKind } from '../internal/protocol.js'
 import { attempt } from '../internal/refusal.js'
 import { compileIsDate, compileIsRecordWith, type Guard } from '../kind/guards.js'
 import { ARRAY, DATE, RECORD } from '../kind/Kind.js'
 import { kindOf } from '../kind/kindOf.js'
+import type { Equality } from '../typeclass/instances.js'
 import { isDeepInside } from '../walk/context.js'
 import { byKey, type FieldData } from './data.js'
 import type { Slot } from './template.js'
@@ -47,15 +48,16 @@ export function learning<F extends Operation>(
   layouts = MOST_LAYOUTS,
 ): F {
   if (layouts === 0) return plain
-  // Each further guard is a stack frame, which a deep value cannot spare.
+  // Each further guard is a stack frame, which a deep value cannot spare. This template only hands
+  // its arguments and its answer on, and so serves hash and order too.
   const behind = (fits: Guard, run: F): F =>
-    compile(
-      'a, b, c',
-      { fits, run, plain, isDeepInside, next: learning(arity, plain, lesson, layouts - 1) },
-      `
-      if (!fits(a)) return isDeepInside() ? plain(a, b, c) : next(a, b, c)
-      return ${arity === 2 ? '!fits(b) ? plain(a, b, c) :' : ''} run(a, b, c)`,
-    )
+    compileTree(
+      { fits, plain, isDeepInside, next: learning(arity, plain, lesson, layouts - 1) },
+      site => `
+      if (!fits(a)) ${site.answer('isDeepInside() ? plain(a, b, walk) : next(a, b, walk)')}
+      ${arity === 2 ? `if (!fits(b)) ${site.answer('plain(a, b, walk)')}` : ''}
+      ${site.answerBy(run as Operation as Equality, 'a', 'b')}`,
+    ) as Operation as F
   // A further layout belongs to a place that has proved hot already.
   return tiered(plain, sample => lesson(sample, behind), layouts < MOST_LAYOUTS ? 1 / 16 : 1)
 }
