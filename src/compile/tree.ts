@@ -10,7 +10,7 @@ import { compileEquals, forEach, type Scope } from './compile.js'
 
 /** Where a template is being written. Its methods take code and give code. */
 export interface Site {
-  /** Added to a label, it makes one that no template around this one has. */
+  /** Put before a label, it makes one that no template around this one has. */
   readonly id: string
   /** Ends the template, with the value of an expression. */
   answer(expression: string): string

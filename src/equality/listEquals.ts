@@ -91,7 +91,7 @@ function firstPassCode(slot: Slot<Equality>, i: number, site: Site): string {
   // Shaped for the JIT: one comparison keeps a flat record small enough to inline.
   if (slot.primitive) {
     return `
-      if ((left = ${left}) !== (right = ${right})) break whilePrimitivesMatch${site.id}`
+      if ((left = ${left}) !== (right = ${right})) break ${site.id}whilePrimitivesMatch`
   }
   const read = `
       const left${i} = ${left}, right${i} = ${right}`
@@ -133,7 +133,7 @@ export function compileListEquals(
     return `
     if (a === b) ${site.answer('true')}
     let left, right
-    whilePrimitivesMatch${site.id}: {
+    ${site.id}whilePrimitivesMatch: {
       ${forEach(ranks, rank => pass(rank, firstPassCode) + pass(rank, secondPassCode))}
       ${site.answer('true')}
     }
