@@ -1,9 +1,10 @@
 // node bench/publish.js FILE …
-// Writes saved runs into docs/performance.md, one column each, and draws its chart from the first.
-// With no file, it prints the pattern of the rows that it needs, for `--only`.
+// Writes saved runs into docs/performance.md, one column each. The chart and the README's table are from
+// the first. With no file, it prints the pattern of the rows that it needs, for `--only`.
 import { readFileSync, writeFileSync } from 'node:fs'
 import { cpus } from 'node:os'
 import { format, resolveConfig } from 'prettier'
+import { median } from './numbers.js'
 
 const docs = name => new URL(`../docs/${name}`, import.meta.url)
 
@@ -27,6 +28,9 @@ ${rows.join('\n')}
 
 /** The rows that someone who is choosing a library would weigh. The benchmark has many more. */
 const ROWS = [
+  "`import 'eqby'`",
+  'The first `diff`: 3,000 nested records',
+  'The first `structural().equals`: 3,000 nested records',
   '`eqBy`, 4 fields',
   '`hashBy`, 4 fields',
   'Listed fields against a schema: 4 fields',
@@ -39,16 +43,38 @@ const ROWS = [
   '`caseClass`: `equals`',
   '`caseClass`: `hashCode`',
   '`isEqual`, 4 fields',
+  '`isEqual` against a loop, 8 fields',
   '`buildHashCode`, 4 fields',
   '`buildCompareTo`, 4 fields',
   '`eqby/schema`: making an object, Zod 4',
   '`ordBy`: sorting the cities',
   '`sort`, shuffled: name',
   '`sort`, in file order: three texts',
+  '`sort`, sorted rows with a few added: name',
+  '`sort`, sorted rows with a few added: three texts',
+  '`Array.sort` by an `ordBy` with `ignoreCase`',
   '`uniq` on the cities',
   '`diff`: 3,000 nested records, 300 changes',
   '`reconcile`: 100,000 rows',
+  '`fingerprint`: orders',
+  'mini: `eqBy`, 4 fields',
+  'mini: `structural().equals`, orders',
+  '`share` from eqby/mini: JSON with one change',
+  '`intern` from eqby/mini: known values',
+  '`intern` from eqby/mini: new values',
+  ,
 ]
+
+/** Those of the README, each with its words there. */
+const HEADLINES = {
+  '`eqBy`, 4 fields': '`eqBy` on four flat fields',
+  'Orders, listed with combinators: equals': '`eqBy` on nested orders, listed with combinators',
+  'Bare accessors: orders': 'The same, with bare accessors',
+  '`isEqual`, 4 fields': '`isEqual` on four fields',
+  '`sort`, shuffled: name': '`sort` of 171,075 shuffled cities by name',
+  '`uniq` on the cities': '`uniq` of those cities',
+  "`import 'eqby'`": "`import 'eqby'`",
+}
 
 const runs = process.argv.slice(2).map(file => JSON.parse(readFileSync(file, 'utf8')))
 if (runs.length === 0) {
@@ -56,23 +82,56 @@ if (runs.length === 0) {
   process.exit()
 }
 
-/** eqby against the peer that was fastest in the first run. */
-function lineOf(name) {
-  const all = runs.map(run => run.results.find(result => result.name === name).times)
+if (runs.some(run => run.processes < 5)) throw new Error('A run needs --processes=5, or more.')
+
+const timesOf = (run, name) => run.results.find(result => result.name === name).everyTimes
+
+/** The one that was fastest in the first run. */
+function peerOf(name) {
+  const all = timesOf(runs[0], name)
+  const usual = who => median(all.map(times => times[who] / times.eqby))
   const peers = Object.keys(all[0]).filter(who => who !== 'eqby')
-  const [peer] = peers.sort((a, b) => all[0][a] - all[0][b])
-  return [name, peer, ...all.map(times => `${(times.eqby / times[peer]).toFixed(2)}x`)]
+  return peers.sort((a, b) => usual(a) - usual(b))[0]
 }
 
-const head = ['What', 'Fastest peer', ...runs.map(run => `Node ${parseInt(run.node)}`)]
-const table = [head, head.map((_, i) => (i < 2 ? '---' : '--:')), ...ROWS.map(lineOf)]
+/** eqby against that peer: in the median process, and in the worst. */
+function ratiosOf(run, name) {
+  const ratios = timesOf(run, name).map(times => times.eqby / times[peerOf(name)])
+  return [median(ratios), Math.max(...ratios)]
+}
 
-writeFileSync(docs('performance.svg'), chart(runs[0].results.find(result => result.chart).chart))
-const machine = `Node ${runs.map(run => run.node).join(' and ')} on ${process.platform}, ${cpus()[0].model.trim()}, ${cpus().length} cores.`
-const figures = [machine, '', ...table.map(cells => `| ${cells.join(' | ')} |`), '']
-const page = docs('performance.md')
-const text = readFileSync(page, 'utf8').replace(
-  /(<!-- figures -->)[^]*(<!-- end -->)/,
-  (_, start, end) => [start, '', ...figures, end].join('\n'),
+const text = ratio => `${ratio.toFixed(ratio < 1 ? 2 : 1)}x`
+const cellOf = ([usual, worst]) => text(usual) + (worst > 1.5 * usual ? ` (${text(worst)})` : '')
+
+const tableOf = (head, rows) =>
+  [head, head.map((_, i) => (i < 2 ? '---' : '--:')), ...rows].map(row => `| ${row.join(' | ')} |`)
+
+async function write(page, lines) {
+  const filled = readFileSync(page, 'utf8').replace(
+    /(<!-- figures -->)[^]*(<!-- end -->)/,
+    (_, start, end) => [start, '', ...lines, '', end].join('\n'),
+  )
+  writeFileSync(page, await format(filled, { ...(await resolveConfig(page)), parser: 'markdown' }))
+}
+
+const versions = runs.map(run => `${run.node} (${run.processes} processes)`).join(' and ')
+await write(docs('performance.md'), [
+  `Node ${versions} on ${process.platform}, ${cpus()[0].model.trim()}, ${cpus().length} cores.`,
+  '',
+  ...tableOf(
+    ['What', 'Fastest peer', ...runs.map(run => `Node ${parseInt(run.node)}`)],
+    ROWS.map(name => [name, peerOf(name), ...runs.map(run => cellOf(ratiosOf(run, name)))]),
+  ),
+])
+await write(
+  docs('../README.md'),
+  tableOf(
+    ['Work', 'Against', 'Median', 'Worst'],
+    Object.entries(HEADLINES).map(([name, words]) => [
+      words,
+      peerOf(name),
+      ...ratiosOf(runs[0], name).map(text),
+    ]),
+  ),
 )
-writeFileSync(page, await format(text, { ...(await resolveConfig(page)), parser: 'markdown' }))
+writeFileSync(docs('performance.svg'), chart(runs[0].results.find(result => result.chart).chart))
