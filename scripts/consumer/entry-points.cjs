@@ -82,6 +82,7 @@ const checks = {
     class Tag extends Value({ '~standard': { version: 1, vendor: 'check', validate } }) {}
     const tags = Array.from({ length: 1000 }, (_, i) => Tag.of({ label: `${i % 2}` }))
     assert.equal(tags.filter(tag => tag.equals(tags[0])).length, 500)
+    assert(tags[0] instanceof (await load('eqby')).CaseClass, 'A build has one copy of each class.')
     assert.equal(String(tags[0].with({ label: 'a' })), 'Tag(label = a)')
     assert.deepEqual(Tag.decode({}).left, [{ path: [], message: 'No label' }])
   },
