@@ -38,7 +38,7 @@ export function partsOf(shape: Combined, value: unknown): Part[] {
     case 'unordered':
       return eachBy(shape.item, value)
     case 'record':
-      return eachBy(shape.item, Object.values(value as object))
+      return shape.keysOf(value as object).map(key => [shape.item, (value as Props)[key]])
     case 'map': {
       const map = value as ReadonlyMap<unknown, unknown>
       return [...eachBy(shape.key, map.keys()), ...eachBy(shape.item, map.values())]
