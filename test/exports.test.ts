@@ -24,7 +24,7 @@ const TYPES = {
   eqby: `CaseClassOptions Derived Field FieldOptions FlexiblyEqual Hash Options StructuralOptions Style
     Ability Accessor AnyInstance ClassOf EqField HashField Having Orderable OrdField ShowField ValueOf`,
   'eqby/mini':
-    'Accessor EqField Field FieldOptions FlexiblyEqual Hash HashField OrdField Orderable',
+    'Ability Accessor EqField Field FieldOptions FlexiblyEqual Hash HashField OrdField Orderable',
   'eqby/report':
     'CsvOptions DiffOptions Difference ReconcileOptions Reconciliation TableOptions Using Json',
   'eqby/io-ts': 'StandardProps ValueClass ValueCodec ValueMethods ValueOptions Withers',
