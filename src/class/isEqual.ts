@@ -36,10 +36,11 @@ export function isEqual(
   f5: Untyped,
 ): boolean {
   const count = arguments.length
-  // A longer list goes the general way, which has its own test of the classes.
+  // Past two objects and six accessors it goes the general way, which has its own test of the classes.
   if (count <= 8 && !mayRead(a, b)) return false
   let rest: Descent | boolean = true
   try {
+    // An empty list goes there too, for its error.
     if (!f0 || hasOther(count, f0, f1, f2, f3, f4, f5))
       rest = firstPassOfAny.apply(undefined, arguments as never)
     else if (a !== b) {
@@ -47,6 +48,7 @@ export function isEqual(
       const y0: unknown = f0(b)
       // eslint-disable-next-line no-var -- `let` would add code to set each to `undefined`.
       var x1, y1, x2, y2, x3, y3, x4, y4, x5, y5, waits
+      // The first pass: two primitives that differ settle it. Two objects set `waits`, for the second.
       if (
         !areAlike(a, b) ||
         (x0 !== y0 && !(waits = mayBeEqual(x0))) ||
@@ -103,6 +105,7 @@ function firstPassOfAny(self: object, other: unknown, ...fields: unknown[]): Des
 /** A lower rank is read only when the second pass of the one before it has come to its end. */
 function rankByRank([rank, ...lower]: Fields[], left: unknown, right: unknown): Descent | boolean {
   if (!rank) return true
+  // This last pair compares nothing. It only leads on to the next rank.
   return firstPass(rank, left, right, {
     equals: () => true,
     left,

@@ -10,7 +10,7 @@ import { compileEquals, forEach, type Scope } from './compile.js'
 
 /** Where a template is being written. Its methods take code and give code. */
 export interface Site {
-  /** Put before a label, it makes one that no template around this one has. */
+  /** A prefix that keeps this template's labels apart from those around it. */
   readonly id: string
   /** Ends the template, with the value of an expression. */
   answer(expression: string): string
@@ -41,6 +41,7 @@ export function compileTree(scope: Scope, body: Body): Equality {
       return answer(`${id}(${a}, ${b}, walk)`)
     }
     for (const name of names) all[id + name] = part.scope[name]
+    // It takes two blocks, since `const a = a[i]` would throw.
     return `{
       const x = ${a}, y = ${b}
       {

@@ -135,6 +135,7 @@ export class Encoder {
 
   private wrapper(shape: Wrapper, value: unknown): void {
     const { role } = shape
+    // A codec's union is the one wrapper with no role.
     if (!role)
       this.refuseInstance(
         "a codec's union of more than primitives and null (sumOf can stand for it)",

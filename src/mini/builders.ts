@@ -1,4 +1,4 @@
-/** Instances from a list of fields. `_Result` does nothing, but `eqby`'s builders take it too. */
+/** Instances from a list of fields. `_Result` is unused: it lets code that is written for `eqby`'s builders compile. */
 import type { Eq } from 'fp-ts/lib/Eq.js'
 import type { Ord } from 'fp-ts/lib/Ord.js'
 import type { HashFieldHint, Hint, OrderHint } from '../field/types.js'

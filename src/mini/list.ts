@@ -9,7 +9,7 @@ import { equals } from './equals.js'
 import { hash, hashItems } from './hash.js'
 import type { FieldOptions } from './types.js'
 
-export const TAG = 'eqby/mini/Field'
+const TAG = 'eqby/mini/Field'
 
 /** A field as the library holds it. */
 export interface FieldData extends FieldOptions {
@@ -67,7 +67,7 @@ export function compareFields(fields: Fields, a: unknown, b: unknown): Ordering 
 }
 
 function compareValues({ using, desc, nulls }: FieldData, a: unknown, b: unknown): Ordering {
-  // Nulls keep their place in either direction. But another instance may have its own idea of them.
+  // Nulls keep their place in either direction. But a `using` other than `structural()` may have its own idea of them.
   const placesNulls = nulls || !using || MINI_STRUCTURAL in using
   if (placesNulls && (a == null || b == null)) return compareNulls(a, b, nulls)
   const left = desc ? b : a

@@ -13,7 +13,10 @@ function baseOf(value: Member): unknown {
   return typeof base === 'function' ? (base as () => void).prototype : undefined
 }
 
-/** Objects of two classes may be equal only if they name one base class, and share one `equals`. */
+/**
+ * Objects of two classes may be equal only if they name one base class, and share one `equals`. It is
+ * the rule of class/rule.ts, without `caseClass`.
+ */
 function mayEqual(a: Member, b: unknown): boolean {
   if (!isObject(b)) return false
   if (sameClass(a, b)) return true

@@ -27,7 +27,7 @@ function endOfRun(
   return to
 }
 
-/** Merges the sorted items from `middle` into those before it. Each goes after its equals, the last one first. */
+/** Merges the sorted items from `middle` into those before it. It works from the back, and ties keep their order. */
 function merge(column: SortColumn<Key>, from: number, middle: number, to: number): void {
   const { order, values, descending } = column
   const { items } = order
@@ -69,7 +69,8 @@ export function sortAppended<A extends Key>(
   from: number,
   to: number,
 ): void {
-  const middle = to - from > SHORT ? endOfRun(column, from, to) : from
+  if (to - from <= SHORT) return sort(column, from, to)
+  const middle = endOfRun(column, from, to)
   if (to - middle > FEW * (to - from)) return sort(column, from, to)
   if (to - middle > 1) sort({ ...column, onTie: undefined }, middle, to)
   merge(column, from, middle, to)
