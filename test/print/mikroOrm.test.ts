@@ -57,3 +57,20 @@ describe.runIf(isFullRun && canCompile)('MikroORM', () => {
     expect(diffReport(a, b).length).toBeLessThan(500)
   })
 })
+
+test.runIf(isFullRun && canCompile)(
+  'a secret column stays hidden behind the link back from a child row',
+  async () => {
+    const { Owner, fresh } = await mikroPets()
+    const ada = await fresh().findOne(Owner, 1, { populate: ['pets'] })
+    const using = derive(
+      o => o.pets,
+      o => o.pets[0].owner.unwrap(),
+      field(o => o.name, { show: false }),
+    )
+    for (const text of [using.show(ada), toCsv([ada], { using })]) {
+      expect(text).toContain('Puff')
+      expect(text).not.toContain('Ada')
+    }
+  },
+)
