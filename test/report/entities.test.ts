@@ -20,7 +20,9 @@ test.runIf(isFullRun && canCompile)(
       ),
     )
     const using = derive(
-      o => o.name,
+      o => o.id,
+      // To MikroORM, a column is a getter, and each child row leads back to it.
+      field(o => o.name, { show: false }),
       field(o => o.pets, { using: contramap(it => it.getItems())(pets) }),
     )
     const stateOf = fingerprint(using)
@@ -38,8 +40,15 @@ test.runIf(isFullRun && canCompile)(
 
     const change = [{ path: 'pets[2].name', first: 'Rex', second: 'Max' }]
     expect(diff(untouched, ada, { using })).toEqual(change)
+    expect(before).toEqual({
+      id: 1,
+      pets: [
+        { id: 1, name: 'Puff' },
+        { id: 2, name: 'Rex' },
+      ],
+    })
     const stored = derive(
-      o => o.name,
+      o => o.id,
       field(o => o.pets, { using: keyedBy(p => p.id, structural()) }),
     )
     expect(diff(before, toPlain(ada, { using }), { using: stored })).toEqual(change)

@@ -102,9 +102,12 @@ function markReads(field: Column, holder: object, mask: Printer | undefined): vo
     const isComputed = !(isResult && isPath(field, read)) && hidesNoReads(read.value, traced)
     protect(read, result, isResult ? mask : undefined, isComputed ? idOf(field) : undefined)
   }
+  // A getter may get its value from anywhere, unless it is seen to give one property as it is.
+  const isPlaced =
+    hasOneSource && !isObject(result) && used.every(read => Object.is(read.value, result))
   const marks = mark(holder)
   if (!complete && isPrivateField(field.get, holder)) marks.privates.push(result)
-  else if (!complete || (last && isGetter(last))) {
+  else if (!complete || (last && isGetter(last) && !isPlaced)) {
     marks.unplaced.push(result)
     marks.unknown ||= !complete
   }
