@@ -25,7 +25,23 @@ export function isEqual<A extends object>(
   other: unknown,
   ...fields: EqField<NoInfer<A>, Hint>[]
 ): boolean
-export function isEqual(
+export function isEqual(): boolean {
+  try {
+    // Eight are two objects and six accessors.
+    let rest =
+      arguments.length > 8
+        ? firstPassOfAny.apply(undefined, arguments as never)
+        : firstPassOfBare.apply(undefined, arguments as never)
+    // The first pass has returned before the second goes into a part, which lets deeper values fit.
+    while (typeof rest !== 'boolean') rest = rest.equals(rest.left, rest.right) && rest.next
+    return rest
+  } catch (error) {
+    return afterError.apply(error, arguments as never)
+  }
+}
+
+/** Two primitives that differ settle it. Two objects set `waits`, and are left for the second pass. */
+function firstPassOfBare(
   a: object,
   b: unknown,
   f0: Untyped,
@@ -34,39 +50,27 @@ export function isEqual(
   f3: Untyped,
   f4: Untyped,
   f5: Untyped,
-): boolean {
+): Descent | boolean {
   const count = arguments.length
-  // Past two objects and six accessors it goes the general way, which has its own test of the classes.
-  if (count <= 8 && !mayRead(a, b)) return false
-  let rest: Descent | boolean = true
-  try {
-    // An empty list goes there too, for its error.
-    if (!f0 || hasOther(count, f0, f1, f2, f3, f4, f5))
-      rest = firstPassOfAny.apply(undefined, arguments as never)
-    else if (a !== b) {
-      const x0: unknown = f0(a)
-      const y0: unknown = f0(b)
-      // eslint-disable-next-line no-var -- `let` would add code to set each to `undefined`.
-      var x1, y1, x2, y2, x3, y3, x4, y4, x5, y5, waits
-      // The first pass: two primitives that differ settle it. Two objects set `waits`, for the second.
-      if (
-        !areAlike(a, b) ||
-        (x0 !== y0 && !(waits = mayBeEqual(x0))) ||
-        (f1 && (x1 = f1(a)) !== (y1 = f1(b)) && !(waits = mayBeEqual(x1))) ||
-        (f2 && (x2 = f2(a)) !== (y2 = f2(b)) && !(waits = mayBeEqual(x2))) ||
-        (f3 && (x3 = f3(a)) !== (y3 = f3(b)) && !(waits = mayBeEqual(x3))) ||
-        (f4 && (x4 = f4(a)) !== (y4 = f4(b)) && !(waits = mayBeEqual(x4))) ||
-        (f5 && (x5 = f5(a)) !== (y5 = f5(b)) && !(waits = mayBeEqual(x5)))
-      )
-        return false
-      if (waits) rest = secondPassOf(x0, y0, x1, y1, x2, y2, x3, y3, x4, y4, x5, y5)
-    }
-    // The second pass is in this frame, which lets deeper values fit.
-    while (typeof rest !== 'boolean') rest = rest.equals(rest.left, rest.right) && rest.next
-    return rest
-  } catch (error) {
-    return afterError.apply(error, arguments as never)
-  }
+  if (!mayRead(a, b)) return false
+  // An empty list goes the general way too, for its error.
+  if (!f0 || hasOther(count, f0, f1, f2, f3, f4, f5))
+    return firstPassOfAny.apply(undefined, arguments as never)
+  if (a === b) return true
+  const x0: unknown = f0(a)
+  const y0: unknown = f0(b)
+  let x1, y1, x2, y2, x3, y3, x4, y4, x5, y5, waits
+  if (
+    !areAlike(a, b) ||
+    (x0 !== y0 && !(waits = mayBeEqual(x0))) ||
+    (f1 && (x1 = f1(a)) !== (y1 = f1(b)) && !(waits = mayBeEqual(x1))) ||
+    (f2 && (x2 = f2(a)) !== (y2 = f2(b)) && !(waits = mayBeEqual(x2))) ||
+    (f3 && (x3 = f3(a)) !== (y3 = f3(b)) && !(waits = mayBeEqual(x3))) ||
+    (f4 && (x4 = f4(a)) !== (y4 = f4(b)) && !(waits = mayBeEqual(x4))) ||
+    (f5 && (x5 = f5(a)) !== (y5 = f5(b)) && !(waits = mayBeEqual(x5)))
+  )
+    return false
+  return waits ? secondPassOf(x0, y0, x1, y1, x2, y2, x3, y3, x4, y4, x5, y5) : true
 }
 
 /** Two values that are not identical can be equal only if they are objects, or NaN. Those wait. */
