@@ -29,6 +29,7 @@ const TYPES = {
     'CsvOptions DiffOptions Difference ReconcileOptions Reconciliation TableOptions Using Json',
   'eqby/io-ts': 'StandardProps ValueClass ValueCodec ValueMethods ValueOptions Withers',
   'eqby/schema': 'Issue StandardProps StandardSchema ValueClass ValueMethods ValueOptions',
+  'eqby/testing': 'Samples',
 }
 
 const words = (text = '') => text.split(/\s+/).filter(Boolean)

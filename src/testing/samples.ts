@@ -14,7 +14,12 @@ export interface Arbitrary<A> {
   shrink(value: never, context: unknown): Iterable<unknown>
 }
 
-/** Values to test with: an array, or a fast-check arbitrary. */
+/**
+ * Values to test with: an array, or a fast-check arbitrary.
+ *
+ * @example
+ * const samples: Samples<number> = fc.double()
+ */
 export type Samples<A> = readonly A[] | Arbitrary<A>
 
 export interface Sample {
