@@ -59,9 +59,9 @@ const ROWS = [
   '`fingerprint`: orders',
   'mini: `eqBy`, 4 fields',
   'mini: `structural().equals`, orders',
-  '`share` from eqby/mini: JSON with one change',
-  '`intern` from eqby/mini: known values',
-  '`intern` from eqby/mini: new values',
+  '`share` from mini: JSON with one change',
+  '`intern` from mini: known values',
+  '`intern` from mini: new values',
   ,
 ]
 
