@@ -10,6 +10,7 @@ export const SUITES = [
   'values',
   'sorting',
   'reports',
+  'secrets',
   'libraries',
   'graphs',
   'collections',
