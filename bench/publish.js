@@ -62,7 +62,6 @@ const ROWS = [
   '`share` from mini: JSON with one change',
   '`intern` from mini: known values',
   '`intern` from mini: new values',
-  ,
 ]
 
 /** Those of the README, each with its words there. */
