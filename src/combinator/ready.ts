@@ -40,10 +40,10 @@ function compareFolded(a: string, b: string): Ordering {
   for (let i = 0; i < a.length && i < b.length; i++) {
     const x = lowered(a.charCodeAt(i))
     const y = lowered(b.charCodeAt(i))
-    if (x > 0x7f || y > 0x7f) return natural(fold(a), fold(b))
+    if (x > 0x7f || y > 0x7f) break
     if (x !== y) return x < y ? -1 : 1
   }
-  return sign(a.length - b.length)
+  return natural(fold(a), fold(b))
 }
 
 /**

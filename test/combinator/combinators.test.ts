@@ -285,6 +285,15 @@ test('ignoreCase sorts as the folded texts do, wherever ASCII ends', () => {
   )
 })
 
+test.each([
+  [1, 2],
+  ['a', 5],
+  [{}, ''],
+  [[], []],
+])('ignoreCase throws for %o and %o, and does not call them level', (a, b) => {
+  expect(() => ignoreCase.compare(a, b)).toThrow(TypeError)
+})
+
 test('ignoreCase takes a final sigma for a sigma, and does not drop it', () => {
   expect([ignoreCase.equals('ς', 'Σ'), ignoreCase.equals('ας', 'α')]).toEqual([true, false])
 })
