@@ -52,8 +52,6 @@ export function equalityTester(
 ): boolean | undefined {
   if (!knowsBest(a) || !knowsBest(b) || contains([a, b], isMatcher)) return undefined
   if (STRUCTURAL.equals(a, b)) return true
-  const areCollections = [a, b].every(
-    it => KEYED_BY in it && equalsKeyOf(it, false) === undefined,
-  )
+  const areCollections = [a, b].every(it => KEYED_BY in it && equalsKeyOf(it, false) === undefined)
   return areCollections && passAsNatives(this ?? {}, a, b, testers)
 }
