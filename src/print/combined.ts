@@ -1,7 +1,7 @@
 /** Printing for every combinator, by its shape. It reaches the code for secrets through `loaded`. */
 import { oneLine } from '../internal/text.js'
 import { loaded } from '../shape/care.js'
-import { type AllInView, type InView, keysInView } from '../shape/InView.js'
+import { type AllInView, type InView, keysInView, type WrapperInView } from '../shape/InView.js'
 import { partAt } from '../shape/parts.js'
 import { type AllOf, type Combined, type Container, shapeOf, type Wrapper } from '../shape/Shape.js'
 import type { Instance, Printer } from '../typeclass/instances.js'
@@ -66,8 +66,10 @@ function showOfWrapper(shape: Wrapper): Printer {
     // An accessor may lead past a class's secrets. They stay marked only while an output is open.
     if (typeof inner.at === 'function' && !currentOutput())
       return inOneOutput(print.bind(undefined, value))
-    const isShown = inner.at === undefined || inView(shape, value)
-    const text = isShown ? showOfPart(inner.item)(partAt(inner, value)) : WITHHELD
+    const handsOn = inner.at === undefined && !inner.tag
+    const view = (handsOn ? shape : inView(shape, value)) as WrapperInView | undefined
+    if (!view) return WITHHELD
+    const text = view.isSecret ? WITHHELD : showOfPart(inner.item)(partAt(inner, value))
     return inner.label ? inner.label(text) : text
   }
 }

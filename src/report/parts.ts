@@ -11,7 +11,7 @@ import { relatedBy } from '../kind/mikroOrm.js'
 import { USUAL } from '../kind/Reading.js'
 import { printsItself } from '../print/ownText.js'
 import { keepSecrets, partsInView } from '../print/secrets/index.js'
-import type { InView, RecordInView } from '../shape/InView.js'
+import type { InView, RecordInView, WrapperInView } from '../shape/InView.js'
 import { containerOf, partAt, WHOLE } from '../shape/parts.js'
 import {
   type AllOf,
@@ -115,8 +115,9 @@ export function resolve(
   if (values.some(value => value == null)) return undefined
   if (shape.type !== 'wrapper') return { shape, values }
   const inner = shape.innerOf(values[0])
-  if (values.some(value => shape.innerOf(value) !== inner) || !partsInView(shape, values))
-    return undefined
+  if (values.some(value => shape.innerOf(value) !== inner)) return undefined
+  const view = partsInView(shape, values) as WrapperInView | undefined
+  if (!view || view.isSecret) return undefined
   return resolve(
     inner.item,
     values.map(value => partAt(inner, value)),

@@ -11,7 +11,7 @@ import { showOf } from '../print/list.js'
 import { hasOurToString, printsItself } from '../print/ownText.js'
 import { hidesPartOf, keepSecrets, partsInView } from '../print/secrets/index.js'
 import { WITHHELD } from '../print/withheld.js'
-import type { AllInView, RecordInView } from '../shape/InView.js'
+import type { AllInView, RecordInView, WrapperInView } from '../shape/InView.js'
 import { partAt, WHOLE } from '../shape/parts.js'
 import {
   type Inner,
@@ -97,9 +97,9 @@ const hasOwnStyle = (list: FieldList | undefined): boolean =>
 
 function plainOfInner(shape: Wrapper, value: unknown): Next {
   const inner = shape.innerOf(value)
-  const next = partsInView(shape, [value])
-    ? plainOfPart(inner.item, partAt(inner, value))
-    : WITHHELD
+  const view = partsInView(shape, [value]) as WrapperInView | undefined
+  if (!view) return WITHHELD
+  const next = view.isSecret ? WITHHELD : plainOfPart(inner.item, partAt(inner, value))
   return inner.tag ? () => withTag(inner, value, finish(next)) : next
 }
 

@@ -1,14 +1,23 @@
 import type { Columns } from '../field/Column.js'
 import type { Instance } from '../typeclass/instances.js'
-import type { AllOf, Combined, RecordShape } from './Shape.js'
+import type { AllOf, Combined, RecordShape, Wrapper } from './Shape.js'
 
 /** A shape as an output may use it for some values, once their secrets are known. */
 export type InView =
-  Exclude<Combined, RecordShape | AllOf> | RecordInView | ColumnsInView | AllInView
+  | Exclude<Combined, RecordShape | Wrapper | AllOf>
+  | RecordInView
+  | WrapperInView
+  | ColumnsInView
+  | AllInView
 
 export interface RecordInView extends RecordShape {
   /** Whether a key must be left out. It is there only if some may be. */
   readonly isSecret?: (key: PropertyKey) => boolean
+}
+
+export interface WrapperInView extends Wrapper {
+  /** Whether its part must be withheld. Its label and its tag may still be shown. */
+  readonly isSecret?: boolean
 }
 
 /** A field list, with each column that would give a secret away made secret or masked itself. */

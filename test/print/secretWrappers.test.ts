@@ -12,8 +12,9 @@ import {
   setOf,
   showBy,
   structural,
+  sumOf,
 } from 'eqby'
-import { diff, entries, toCsv } from 'eqby/report'
+import { diff, entries, toCsv, toPlain } from 'eqby/report'
 import { describe, expect, test } from 'vitest'
 import { Login } from './login.js'
 
@@ -46,6 +47,39 @@ describe.each([
     )
     expect(beside.show({ t: { ...a.t, pin: 1815 } })).toContain('hunter1')
   })
+})
+
+describe.each([
+  ['sumOf', sumOf('_tag', { Admin: derive(t => t.value), Guest: S }), ['Admin', 'Guest']],
+  ['optionOf', optionOf(S), ['Some', 'None']],
+  ['eitherOf', eitherOf(S, S), ['Left', 'Right']],
+])('the tag of %s', (_, using, tags) => {
+  const [a, b] = tags.map(_tag => ({ t: { _tag, value: 1, left: 1, right: 1 } }))
+  const withSecret = get =>
+    derive(
+      field(u => u.t, { using }),
+      hide(get),
+    )
+
+  test('withholds the whole value if it is a secret', () => {
+    const options = { using: withSecret(u => u.t._tag) }
+    expect([a, b].map(options.using.show)).toEqual(['{t = (secret)}', '{t = (secret)}'])
+    expect(toCsv([a, b], options)).toBe('t\n(secret)\n(secret)\n')
+    expect(toPlain(a, options)).toEqual({ t: '(secret)' })
+    expect(diff(a, b, options)[0]).toEqual({ path: 't', first: '(secret)', second: '(secret)' })
+  })
+
+  test('prints if a secret only tests it', () => {
+    const user = withSecret(u => (u.t._tag === tags[0] ? u.t.pin : ''))
+    expect(user.show(a)).toBe(`{t = ${using.show(a.t)}}`)
+  })
+})
+
+test('a case that hides its own tag keeps its label', () => {
+  const using = sumOf('_tag', { Cash: derive(hide(c => c._tag)) })
+  expect(derive(field(o => o.pay, { using })).show({ pay: { _tag: 'Cash' } })).toBe(
+    '{pay = Cash()}',
+  )
 })
 
 test("contramap keeps the secrets of its value's class", () => {

@@ -3,7 +3,7 @@ import { columnOf, type Columns } from '../../field/Column.js'
 import { type FieldList, listOfObject } from '../../field/FieldList.js'
 import { isObject, isPlain } from '../../internal/objects.js'
 import { keysBehind } from '../../internal/protocol.js'
-import type { AllInView, InView, RecordInView } from '../../shape/InView.js'
+import type { AllInView, InView, RecordInView, WrapperInView } from '../../shape/InView.js'
 import {
   type AllOf,
   type Combined,
@@ -12,11 +12,12 @@ import {
   type MembersShape,
   type RecordShape,
   shapeOf,
+  type Wrapper,
 } from '../../shape/Shape.js'
 import type { Instance } from '../../typeclass/instances.js'
 import { columnsOf } from '../columns.js'
 import { markDeclared, markSecrets } from './marks.js'
-import { hasMarks, hasProtected, marksOn, uncensored } from './notes.js'
+import { hasMarks, hasProtected, marksOn, protectionOf, uncensored } from './notes.js'
 import { givesAway, showsFor } from './rules.js'
 import { conceals, mayConceal, shapeFor } from './search.js'
 
@@ -41,7 +42,7 @@ export function partsInView(
     case 'map':
       return values.some(hasProtected) ? undefined : collectionInView(shape, values)
     case 'wrapper':
-      return values.every(value => isInView(shape.innerOf(value), value)) ? shape : undefined
+      return wrapperInView(shape, values)
     case 'all':
       return allInView(shape, values)
   }
@@ -85,6 +86,19 @@ function recordInView(shape: RecordShape, values: readonly unknown[]): RecordInV
   if (marked.length === 0) return shape
   return { ...shape, isSecret: key => marked.some(record => givesAway(record, key)) }
 }
+
+function wrapperInView(shape: Wrapper, values: readonly unknown[]): WrapperInView | undefined {
+  if (values.some(value => hasSecretTag(shape.innerOf(value), value))) return undefined
+  const isShown = values.every(value => isInView(shape.innerOf(value), value))
+  return isShown ? shape : { ...shape, isSecret: true }
+}
+
+/**
+ * Whether a value around this one has the tag itself for a secret. Any part would then tell the case. A
+ * secret that only tests the tag does not count, nor does a case that leaves its own tag to the label.
+ */
+const hasSecretTag = ({ tag }: Inner, value: unknown): boolean =>
+  Boolean(tag && marksOn(value)?.inner && protectionOf(value, tag[0])?.readers.has(undefined))
 
 /** The part of a wrapper is held as a property is, or else as a field with its accessor would be. */
 function isInView({ at }: Inner, value: unknown): boolean {
