@@ -6,7 +6,7 @@ import type { Fields } from '../field/data.js'
 import type { EqField, Hint } from '../field/types.js'
 import type { Untyped } from '../typeclass/instances.js'
 import { prepared } from './prepared.js'
-import { areAlike, hasOther, mayRead } from './quickPath.js'
+import { areAlike, hasOther, listOutOfLine, mayRead, outOfLine } from './quickPath.js'
 import { falseIfPrivateIsMissing, mayEqual } from './rule.js'
 
 /**
@@ -27,13 +27,11 @@ export function isEqual<A extends object>(
 ): boolean
 export function isEqual(): boolean {
   try {
-    // Eight are two objects and six accessors.
-    let rest =
-      arguments.length > 8
-        ? firstPassOfAny.apply(undefined, arguments as never)
-        : firstPassOfBare.apply(undefined, arguments as never)
+    let rest = firstPassOf.apply(undefined, arguments as never)
     // The first pass has returned before the second goes into a part, which lets deeper values fit.
-    while (typeof rest !== 'boolean') rest = rest.equals(rest.left, rest.right) && rest.next
+    // `call` keeps the part's code out of line.
+    while (typeof rest !== 'boolean')
+      rest = rest.equals.call(undefined, rest.left, rest.right) && rest.next
     return rest
   } catch (error) {
     return afterError.apply(error, arguments as never)
@@ -41,7 +39,7 @@ export function isEqual(): boolean {
 }
 
 /** Two primitives that differ settle it. Two objects set `waits`, and are left for the second pass. */
-function firstPassOfBare(
+function firstPassOf(
   a: object,
   b: unknown,
   f0: Untyped,
@@ -52,7 +50,8 @@ function firstPassOfBare(
   f5: Untyped,
 ): Descent | boolean {
   const count = arguments.length
-  if (!mayRead(a, b)) return false
+  // Eight are two objects and six accessors. A longer list has a test of its own.
+  if (count <= 8 && !mayRead(a, b)) return false
   // An empty list goes the general way too, for its error.
   if (!f0 || hasOther(count, f0, f1, f2, f3, f4, f5))
     return firstPassOfAny.apply(undefined, arguments as never)
@@ -70,7 +69,7 @@ function firstPassOfBare(
     (f5 && (x5 = f5(a)) !== (y5 = f5(b)) && !(waits = mayBeEqual(x5)))
   )
     return false
-  return waits ? secondPassOf(x0, y0, x1, y1, x2, y2, x3, y3, x4, y4, x5, y5) : true
+  return waits ? descentOf(x0, y0, x1, y1, x2, y2, x3, y3, x4, y4, x5, y5) : true
 }
 
 /** Two values that are not identical can be equal only if they are objects, or NaN. Those wait. */
@@ -79,7 +78,7 @@ function mayBeEqual(left: unknown): boolean {
 }
 
 /** Given the two values of each field in turn. */
-function secondPassOf(...values: unknown[]): Descent | true {
+const descentOf = /* @__PURE__ */ outOfLine((...values: unknown[]) => {
   let next: Descent | true = true
   for (let i = values.length - 2; i >= 0; i -= 2) {
     const left = values[i]
@@ -87,7 +86,7 @@ function secondPassOf(...values: unknown[]): Descent | true {
     if (left !== right) next = { equals: STRUCTURAL.equals, left, right, next }
   }
   return next
-}
+})
 
 /** `this` is the error. */
 function afterError(this: unknown, self: object, other: unknown, ...fields: unknown[]): boolean {
@@ -97,14 +96,16 @@ function afterError(this: unknown, self: object, other: unknown, ...fields: unkn
   )
 }
 
-function firstPassOfAny(self: object, other: unknown, ...fields: unknown[]): Descent | boolean {
-  if (!mayEqual(self, other)) return false
-  const list = prepared('isEqual', fields, 'equals')
-  if (self === other) return true
-  return list === fields
-    ? firstPass(list, self, other)
-    : rankByRank(ranksOf(list as Fields), self, other)
-}
+const firstPassOfAny = /* @__PURE__ */ listOutOfLine(
+  (self: object, other: unknown, ...fields: unknown[]): Descent | boolean => {
+    if (!mayEqual(self, other)) return false
+    const list = prepared('isEqual', fields, 'equals')
+    if (self === other) return true
+    return list === fields
+      ? firstPass(list, self, other)
+      : rankByRank(ranksOf(list as Fields), self, other)
+  },
+)
 
 /** A lower rank is read only when the second pass of the one before it has come to its end. */
 function rankByRank([rank, ...lower]: Fields[], left: unknown, right: unknown): Descent | boolean {

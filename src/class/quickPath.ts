@@ -5,8 +5,9 @@
  * accessors anew on each call. If V8 inlines our function there, and no accessor escapes from it, V8
  * never makes them, and what is left is the hand-written method. So:
  * - Each accessor is a parameter, and is called from a place of its own.
- * - The bodies are small: V8 inlines no function of over 460 bytes of bytecode, and about 900 with its
- *   helpers. Rare work is out of line, and gets values, never an accessor.
+ * - The bodies are small: V8 inlines no function of over 460 bytes of bytecode, and about 700 with its
+ *   helpers. It counts each helper that it has once inlined there, which differs from run to run. So all
+ *   other work is out of line. What a list of bare accessors reaches gets values, never an accessor.
  * - `arguments` is only handed on by `apply`, or has its length read first, and held against constants.
  * - Classes are tested where V8 knows them: at the very start, and right after the first read.
  */
@@ -14,6 +15,12 @@ import { mayEqual } from './rule.js'
 
 /** V8 inlines only so much code. It never inlines through a proxy, so this work takes none of that room. */
 export const outOfLine = <F extends object>(rare: F): F => new Proxy(rare, {})
+
+/** The same for a whole list, which a proxy is slow to hand on. V8 cannot know what the array holds. */
+export function listOutOfLine<F extends (...list: never[]) => unknown>(general: F): F {
+  const box = [general] as const
+  return ((...list): unknown => Reflect.apply(box[0], undefined, list)) as F
+}
 
 const byClassRule = /* @__PURE__ */ outOfLine(mayEqual)
 
