@@ -6,7 +6,7 @@ import { compareFields, nameFieldIn } from '../order/list.js'
 import { STRUCTURAL_ORDER } from '../order/structural.js'
 import type { Ordering, Untyped } from '../typeclass/instances.js'
 import { prepared } from './prepared.js'
-import { areAlike, hasOther, mayRead, outOfLine } from './quickPath.js'
+import { areAlike, hasOther, listOutOfLine, mayRead, outOfLine } from './quickPath.js'
 import { compareBases, compareGroups, mayEqual } from './rule.js'
 
 const WHERE = 'buildCompareTo'
@@ -40,35 +40,37 @@ export function buildCompareTo(
   const isReadable = mayRead(a, b)
   if (!f0 || hasOther(count, f0, f1, f2, f3, f4, f5))
     return stepFor.apply(undefined, arguments as never)()
-  const order = isReadable ? 0 : byGroups(a, b)
+  let order = isReadable ? 0 : byGroups(a, b)
   if (order || a === b) return order
   let at = 0
   try {
     let x: unknown = f0(a)
     let y: unknown = f0(b)
     const isAlike = areAlike(a, b)
-    const found = ((!isAlike && byGroups(a, b)) ||
-      (x !== y && decides(x, y)) ||
-      (f1 && (x = f1(a)) !== (y = f1(b)) && (at = 1) && decides(x, y)) ||
-      (f2 && (x = f2(a)) !== (y = f2(b)) && (at = 2) && decides(x, y)) ||
-      (f3 && (x = f3(a)) !== (y = f3(b)) && (at = 3) && decides(x, y)) ||
-      (f4 && (x = f4(a)) !== (y = f4(b)) && (at = 4) && decides(x, y)) ||
-      (f5 && (x = f5(a)) !== (y = f5(b)) && (at = 5) && decides(x, y))) as
-      Ordering | boolean | undefined
-    return found === true ? orderOf(x, y) : found || (isAlike ? 0 : byBases(a, b))
+    if (!isAlike) order = byGroups(a, b)
+    // Each turn finds the next field whose values are not identical. Equal objects lead to another turn.
+    while (order === 0) {
+      const differs: unknown =
+        x !== y ||
+        (f1 && at < 1 && (x = f1(a)) !== (y = f1(b)) && (at = 1)) ||
+        (f2 && at < 2 && (x = f2(a)) !== (y = f2(b)) && (at = 2)) ||
+        (f3 && at < 3 && (x = f3(a)) !== (y = f3(b)) && (at = 3)) ||
+        (f4 && at < 4 && (x = f4(a)) !== (y = f4(b)) && (at = 4)) ||
+        (f5 && at < 5 && (x = f5(a)) !== (y = f5(b)) && (at = 5))
+      if (!differs) return isAlike ? 0 : byBases(a, b)
+      order = orderOf(x, y)
+      x = y = undefined
+    }
+    return order
   } catch (error) {
     throw withFieldNamed.apply({ error, at }, arguments as never)
   }
 }
 
-/** For two values that are not identical: their order, or `true` if it is sure not to be 0. */
-function decides(x: unknown, y: unknown): Ordering | true {
-  return (typeof x !== 'object' && x === x) || byValues(x, y)
-}
-
+/** For two values that are not identical. */
 function orderOf(x: unknown, y: unknown): Ordering {
   if (typeof x === 'string' && typeof y === 'string') return x < y ? -1 : 1
-  return typeof x === 'number' && typeof y === 'number' && y === y
+  return typeof x === 'number' && typeof y === 'number' && x === x && y === y
     ? x < y
       ? -1
       : 1
@@ -90,14 +92,11 @@ function withFieldNamed(
 }
 
 /** The general way. It is bound, and not run from here, which lets deeper values fit. */
-function stepFor(self: object, other: unknown, ...fields: unknown[]): () => Ordering {
-  const byFields = compareFields.bind(
-    undefined,
-    prepared(WHERE, fields, 'compare'),
-    WHERE,
-    self,
-    other,
-  )
-  if (mayEqual(self, other)) return byFields
-  return () => compareGroups(WHERE, self, other) || byFields() || compareBases(self, other)
-}
+const stepFor = /* @__PURE__ */ listOutOfLine(
+  (self: object, other: unknown, ...fields: unknown[]) => {
+    const list = prepared(WHERE, fields, 'compare')
+    const byFields = compareFields.bind(undefined, list, WHERE, self, other)
+    if (mayEqual(self, other)) return byFields
+    return () => compareGroups(WHERE, self, other) || byFields() || compareBases(self, other)
+  },
+)
