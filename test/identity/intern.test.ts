@@ -81,7 +81,10 @@ describe.runIf(isFullRun)('a million short-lived values leave the heap as it was
       ${prelude}
       ${bundleOf('src/mini/index.ts')}
       async function heap() {
-        for (let i = 0; i < 4; i++) await new Promise(resolve => setTimeout(resolve, 20)).then(gc)
+        for (let i = 0; i < 4; i++) {
+          await new Promise(resolve => setTimeout(resolve, 20))
+          gc()
+        }
         return process.memoryUsage().heapUsed
       }
       const key = eqby.intern(eqby.hashBy(it => it.id))
