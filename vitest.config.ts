@@ -38,7 +38,9 @@ const SOURCELESS = [
 const ALONE = ['test/testing/equalityTester.test.ts']
 
 const BANNED = { execArgv: ['--disallow-code-generation-from-strings'] }
-const TYPES = { typecheck: { enabled: true, tsconfig: 'test/tsconfig.json' } }
+const TYPES = {
+  typecheck: { enabled: true, tsconfig: 'test/tsconfig.json', include: ['test/**/*.test-d.ts'] },
+}
 
 /** test/support/tiers.ts says what each tier is. */
 const tier = (name: string, options: object, env = {}) => ({
