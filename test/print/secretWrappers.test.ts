@@ -82,6 +82,22 @@ test('a case that hides its own tag keeps its label', () => {
   )
 })
 
+test('such a case also prints beside an outer secret on another of its properties', () => {
+  const using = sumOf('_tag', {
+    Card: derive(
+      c => c.holder,
+      hide(c => c._tag),
+    ),
+  })
+  const order = derive(
+    field(o => o.pay, { using }),
+    hide(o => o.pay.pin),
+  )
+  expect(order.show({ pay: { _tag: 'Card', holder: 'Ada', pin: 1815 } })).toBe(
+    '{pay = Card(holder = Ada)}',
+  )
+})
+
 test("contramap keeps the secrets of its value's class", () => {
   expect(contramap(l => l.pin)(S).show(new Login())).toBe('(secret)')
   expect(contramap(l => l.name)(S).show(new Login())).toBe('Ada')

@@ -101,6 +101,7 @@ function markReads(field: Column, holder: object, mask: Printer | undefined): vo
       Object.is(read.value, result) && (isGetter(read) ? read === last : hasOneSource)
     const isComputed = !(isResult && isPath(field, read)) && hidesNoReads(read.value, traced)
     protect(read, result, isResult ? mask : undefined, isComputed ? idOf(field) : undefined)
+    if (!isComputed && read.owner !== holder) mark(read.owner).innerKeys.push(read.key)
   }
   // A getter may get its value from anywhere, unless it is seen to give one property as it is.
   const isPlaced =

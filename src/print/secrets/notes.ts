@@ -33,6 +33,8 @@ export class Marks {
   unknown = false
   /** Whether the secret of another object lies in this one. */
   inner = false
+  /** The properties that are themselves such a secret, and no mere source of one. */
+  readonly innerKeys: PropertyKey[] = []
 }
 
 /** What holds for one row only. */

@@ -17,7 +17,7 @@ import {
 import type { Instance } from '../../typeclass/instances.js'
 import { columnsOf } from '../columns.js'
 import { markDeclared, markSecrets } from './marks.js'
-import { hasMarks, hasProtected, marksOn, protectionOf, uncensored } from './notes.js'
+import { hasMarks, hasProtected, marksOn, uncensored } from './notes.js'
 import { givesAway, showsFor } from './rules.js'
 import { conceals, mayConceal, shapeFor } from './search.js'
 
@@ -98,7 +98,7 @@ function wrapperInView(shape: Wrapper, values: readonly unknown[]): WrapperInVie
  * secret that only tests the tag does not count, nor does a case that leaves its own tag to the label.
  */
 const hasSecretTag = ({ tag }: Inner, value: unknown): boolean =>
-  Boolean(tag && marksOn(value)?.inner && protectionOf(value, tag[0])?.readers.has(undefined))
+  Boolean(tag && marksOn(value)?.innerKeys.includes(tag[0]))
 
 /** The part of a wrapper is held as a property is, or else as a field with its accessor would be. */
 function isInView({ at }: Inner, value: unknown): boolean {
