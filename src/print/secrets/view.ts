@@ -88,7 +88,8 @@ function recordInView(shape: RecordShape, values: readonly unknown[]): RecordInV
 }
 
 function wrapperInView(shape: Wrapper, values: readonly unknown[]): WrapperInView | undefined {
-  if (values.some(value => hasSecretTag(shape.innerOf(value), value))) return undefined
+  if (hasMarks() && values.some(value => hasSecretTag(shape.innerOf(value), value)))
+    return undefined
   const isShown = values.every(value => isInView(shape.innerOf(value), value))
   return isShown ? shape : { ...shape, isSecret: true }
 }
