@@ -5,6 +5,7 @@ export const SUITES = [
   'records',
   'orders',
   'classes',
+  'nested',
   'schemas',
   'overrides',
   'values',
