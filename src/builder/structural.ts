@@ -90,12 +90,18 @@ const forOnePlace = (): Relations => ({
 /** Keys can be data, as in a dictionary. Past this many, new ones go the general way. */
 const MOST_LAST_KEYS = 1000
 
-/** `structural()` is one instance for all the types of a program. So it has a place for each last key. */
-function byLastKey<F extends Operation>(templates: Templates<F>): F {
+/** `structural()` serves all the types of a program, so its code is cached by class, or by a record's last key. */
+function byType<F extends Operation>(templates: Templates<F>): F {
   const places = new Map<string | undefined, F>()
+  const classes = new WeakMap<object, F>()
   function pick(value: unknown): F {
-    if (!isObject(value) || Reflect.getPrototypeOf(value) !== Object.prototype)
-      return templates.general
+    const prototype = isObject(value) && !Array.isArray(value) && Reflect.getPrototypeOf(value)
+    if (!prototype) return templates.general
+    if (prototype !== Object.prototype) {
+      return (
+        classes.get(prototype) ?? classes.set(prototype, learningValues(templates)).get(prototype)!
+      )
+    }
     const key = Object.keys(value).pop()
     let run = places.get(key)
     if (!run && places.size < MOST_LAST_KEYS) places.set(key, (run = learningValues(templates)))
@@ -106,13 +112,13 @@ function byLastKey<F extends Operation>(templates: Templates<F>): F {
 }
 
 function usualOperations(): Operations {
-  const records = { equals: byLastKey(EQUALS) }
+  const records = { equals: byType(EQUALS) }
   const arrays = arrayEquals(records)
-  const compare = byLastKey(COMPARE)
+  const compare = byType(COMPARE)
   return {
     equals: (a, b, walk = undefined) =>
       a === b || (Array.isArray(a) && Array.isArray(b) ? arrays : records.equals)(a, b, walk),
-    hash: byLastKey(HASH),
+    hash: byType(HASH),
     compare: (a, b) => (a === b ? 0 : compare(a, b)),
     show,
   }

@@ -112,7 +112,7 @@ export function caseClass<A extends object>(
   const declaration: Declaration = { owner: Class, exactClass }
   const operations = operationsFor(list)
   install(Class.prototype, {
-    ...methodsFor(where, () => operations),
+    ...methodsFor(where, () => operations, list),
     [DECLARATION]: declaration,
     [FIELDS]: list,
   })

@@ -5,6 +5,7 @@ import { compiledFor, tiered } from '../compile/tiered.js'
 import type { FieldList } from '../field/FieldList.js'
 import { peek, type Props, tagOf } from '../internal/objects.js'
 import {
+  type ClassOperations,
   EQUAL_3,
   EQUAL_4,
   HASH_3,
@@ -21,7 +22,7 @@ import {
   compileUnderClassRule,
   declarationOf,
   falseIfPrivateIsMissing,
-  mayEqual,
+  mayEqualWhenHot,
   underClassRule,
 } from './rule.js'
 
@@ -108,11 +109,16 @@ const compileUnlessOverridden = (hash: Hashing): Hashing =>
     `return !a.equals?.[OPERATIONS] && overridesEqualsAlone(a) ? 0 : hash(a, walk)`,
   )
 
-/** Each object's methods run the operations that `operationsOf` gives for it. */
-export function methodsFor(className: string, operationsOf: (self: object) => Operations): Methods {
+/** Each object's methods run the operations that `operationsOf` gives for it. `list` is for a declared class. */
+export function methodsFor(
+  className: string,
+  operationsOf: (self: object) => Operations,
+  list?: FieldList,
+): Methods {
   const where = `${className}: compareTo`
   const equals: Equality = (a, b, walk) => operationsOf(a as object).equals(a, b, walk)
   const hash: Hashing = (a, walk) => operationsOf(a as object).hash(a, walk)
+  const admits = mayEqualWhenHot()
   const methods: Methods = {
     ...HOOKS,
     equals(other) {
@@ -122,7 +128,8 @@ export function methodsFor(className: string, operationsOf: (self: object) => Op
       return operationsOf(this).hash(this)
     },
     compareTo(other) {
-      if (mayEqual(this, other)) return operationsOf(this).compare(this, other)
+      // To call the compiled form itself, once there is one, saves a stack frame for each level.
+      if (admits(this, other)) return compiledFor(operationsOf(this).compare)(this, other)
       return (
         compareGroups(where, this, other) ||
         operationsOf(this).compare(this, other) ||
@@ -134,8 +141,14 @@ export function methodsFor(className: string, operationsOf: (self: object) => Op
     },
   }
   // By these marks a walk knows the methods as ours, and goes on through them at any depth.
+  const value: ClassOperations = {
+    equals,
+    hash,
+    list,
+    recover: list && ((error, self) => falseIfPrivateIsMissing(error, self, list.fields)),
+  }
   for (const name of ['equals', 'hashCode', 'compareTo', 'toString']) {
-    Object.defineProperty(Reflect.get(methods, name), OPERATIONS, { value: { equals, hash } })
+    Object.defineProperty(Reflect.get(methods, name), OPERATIONS, { value })
   }
   return methods
 }

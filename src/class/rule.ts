@@ -1,5 +1,6 @@
 /** Which objects may be equal, and how those that may not are ordered. */
 import { compileEquals } from '../compile/compile.js'
+import { tiered } from '../compile/tiered.js'
 import type { FieldData, Get } from '../field/data.js'
 import { check, type Rule } from '../internal/check.js'
 import {
@@ -80,6 +81,10 @@ export const compileUnderClassRule = (equals: Equality): Equality =>
     } catch {}
     return (sameClass || mayEqual(a, b)) && equals(a, b, walk)`,
   )
+
+/** `mayEqual` for one class, which is compiled once it is hot. */
+export const mayEqualWhenHot = (): Equality =>
+  tiered<Equality>(mayEqual, () => compileUnderClassRule(() => true))
 
 function falseUnlessOverflow(error: unknown): false {
   if (isOverflow(error)) throw error

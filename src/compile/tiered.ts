@@ -69,6 +69,6 @@ export function tiered<F extends Operation>(
   return operation as F
 }
 
-/** For a template to call: the compiled form of an operation on a part, or else the operation itself. */
-export const compiledFor = <F extends Operation>(operation: F, sample: unknown): F =>
+/** The compiled form of an operation, or else the operation itself. With a `sample`, it is compiled now. */
+export const compiledFor = <F extends Operation>(operation: F, sample?: unknown): F =>
   (operation as { [TIERS]?: Tiers<F> })[TIERS]?.compileFor(sample) ?? operation

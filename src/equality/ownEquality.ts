@@ -33,10 +33,11 @@ const isConfirmed = (a: Props, b: Props, key: PropertyKey): boolean =>
  * Without a hash method, nothing is known that `equals` is sure to look at. In a sketch, a case class
  * goes by its fields, as the sketch must not depend on whether a subclass wraps `hashCode`.
  */
-export function askHash(value: Props, walk: Walk | undefined): number {
-  const ours =
-    operationsBehind(value.hashCode) ?? (isSketch(walk) && operationsBehind(value.equals))
+export function askHash(value: Props, walk?: Walk): number {
+  const { equals, hashCode } = value
+  const ours = operationsBehind(hashCode) ?? (isSketch(walk) && operationsBehind(equals))
   if (ours) return ours.hash(value, walk)
-  const method = hashMethodOf(value, ownEqualsKey(value))
+  const hasBoth = typeof equals === 'function' && typeof hashCode === 'function'
+  const method = hasBoth ? (hashCode as Method) : hashMethodOf(value, ownEqualsKey(value))
   return hashIdentity(method && callHash(method, value))
 }

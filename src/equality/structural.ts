@@ -38,6 +38,10 @@ interface Leaf {
   readonly hash: (value: never, kind: Kind) => number
 }
 
+interface Id {
+  readonly equals?: (other: Id) => boolean
+}
+
 const PRIMITIVES = { hash: hashIdentity }
 
 const hashOfKey: Leaf['hash'] = (value, { keyOf }) => hashIdentity(keyOf!(value))
@@ -96,7 +100,13 @@ const ROWS: Readonly<Record<KindName, Branch | Leaf>> = {
   box: BY_KEY,
   instant: BY_KEY,
   integer: BY_KEY,
-  id: BY_KEY,
+  id: {
+    isLeaf: true,
+    // bson's own method reads the bytes, which is far quicker than making two texts.
+    equals: (a: Id, b: Id, kind) =>
+      a.equals && a.equals === b.equals ? a.equals(b) : BY_KEY.equals(a as never, b as never, kind),
+    hash: hashOfKey,
+  } satisfies Leaf,
   decimal: BY_LIST_KEY,
   duration: BY_LIST_KEY,
   entries: {
@@ -120,6 +130,12 @@ const ROWS: Readonly<Record<KindName, Branch | Leaf>> = {
   selfEquating: { equals: askEquals, hash: askHash },
   instance: BY_PROPERTIES,
   opaque: { isLeaf: true, equals: sameValueZero, hash: hashIdentity },
+}
+
+/** The equality and hash of a kind that holds no other values. */
+export function leafOf({ name }: Kind): Leaf | undefined {
+  const row = ROWS[name]
+  return row.isLeaf ? row : undefined
 }
 
 const sizeOf = (value: object, kind: Kind): number =>

@@ -1,5 +1,6 @@
 /** The templates that equality and hash run for what they have learnt. */
 import { compileHash } from '../compile/compile.js'
+import { isHashed } from '../field/data.js'
 import type { Templates } from '../field/learn.js'
 import { hashNumber, hashString } from '../internal/mix.js'
 import { sameValueZero } from '../internal/primitives.js'
@@ -8,10 +9,11 @@ import { current } from '../walk/context.js'
 import { isExactSince } from '../walk/fullHash.js'
 import { isHashing } from '../walk/hashing.js'
 import { compileArrayEquals, compileArrayHash } from './array.js'
+import { compileCaseClassEquals, compileMethodEquals, compileMethodHash } from './classes.js'
 import { compileListEquals, fieldEquals } from './listEquals.js'
-import { fieldHash } from './listHash.js'
+import { compileListHash, fieldHash } from './listHash.js'
 import { compileRecordHash } from './record.js'
-import { STRUCTURAL } from './structural.js'
+import { leafOf, STRUCTURAL } from './structural.js'
 
 const { equals, hash } = STRUCTURAL
 
@@ -27,6 +29,12 @@ export const EQUALS: Templates<Equality> = {
   array: compileArrayEquals,
   // With its keys known, a record is a list of fields.
   record: (slots, plain) => compileListEquals([slots], plain),
+  caseClass: compileCaseClassEquals,
+  methods: compileMethodEquals,
+  library(kind) {
+    const leaf = leafOf(kind)
+    return leaf && ((a, b) => a === b || leaf.equals(a as never, b as never, kind))
+  },
 }
 
 /**
@@ -54,5 +62,11 @@ export const HASH: Templates<Hashing> = {
   date: a => hashNumber((a as Date).getTime()),
   array: compileArrayHash,
   record: compileRecordHash,
+  caseClass: slots => compileListHash(slots.filter(slot => isHashed(slot.field))),
+  methods: compileMethodHash,
+  library(kind) {
+    const leaf = leafOf(kind)
+    return leaf && (a => leaf.hash(a as never, kind))
+  },
   outermost: compileShortcut,
 }

@@ -1,23 +1,29 @@
 /**
  * A hot structural place, such as a bare accessor's, learns the layout of the value in hand: a date,
- * an array, or a record with certain keys. It then runs that layout's template behind a guard. Values
- * that fail the guard go to a new place, which learns in its turn. So learning changes no result.
+ * an array, a record with certain keys, or an object of one class. It then runs that layout's template
+ * behind a guard. Values that fail the guard go to a new place, which learns in its turn. So learning
+ * changes no result.
  */
 import { compiledFor, type Operation, tiered } from '../compile/tiered.js'
 import { compileTree } from '../compile/tree.js'
-import { isObject, peek } from '../internal/objects.js'
-import { mayChangeKind } from '../internal/protocol.js'
-import { attempt } from '../internal/refusal.js'
-import { compileIsDate, compileIsRecordWith, type Guard } from '../kind/guards.js'
-import { ARRAY, DATE, RECORD } from '../kind/Kind.js'
+import { isObject, isPlain, type Props } from '../internal/objects.js'
+import { type Guard, guardFor } from '../kind/guards.js'
+import { DATE, type Kind, SELF_EQUATING } from '../kind/Kind.js'
 import { kindOf } from '../kind/kindOf.js'
+import { libraryKindOf } from '../kind/libraries.js'
 import type { Equality } from '../typeclass/instances.js'
 import { isDeepInside } from '../walk/context.js'
-import { byKey, type FieldData } from './data.js'
+import { needsWalk } from '../walk/direct.js'
+import { byKey, type FieldData, type Fields } from './data.js'
+import type { FieldList } from './FieldList.js'
+import { isSmallTree, type Layout, layoutOf, type Path } from './layout.js'
 import type { Slot } from './template.js'
 
+/** An operation that may decline, by returning `undefined`. The general one is then run. */
+export type Attempt<F extends Operation> = (...values: Parameters<F>) => ReturnType<F> | undefined
+
 /** How one operation runs on each layout that can be learnt. */
-export interface Templates<F> {
+export interface Templates<F extends Operation> {
   /** The values that the operation takes. */
   readonly arity: 1 | 2
   /** For any value. */
@@ -30,12 +36,23 @@ export interface Templates<F> {
   readonly date: F
   readonly array: (item: F) => F
   readonly record: (slots: Slot<F>[], plain: F) => F
-  /** Is put around an array or a record that lies in no other. */
+  /** Is put around the record for a class with no `equals`. */
+  readonly instance?: (record: F) => F
+  /** For a declared class. There is a slot for each field of its list. */
+  readonly caseClass: (slots: Slot<F>[], list: FieldList, sample: Props) => F
+  /** For any other class that has an `equals`. It calls the methods of the sample. */
+  readonly methods: (sample: Props) => Attempt<F> | undefined
+  /** For a type of a known library, such as big.js. */
+  readonly library: (kind: Kind) => F | undefined
+  /** Is put around a layout that lies in no other. */
   readonly outermost?: (learnt: F) => F
 }
 
+/** Code that may still leave a value to the general path: if `needsWalk` says so, or as an `Attempt`. */
+type Mode = 'counted' | 'attempt'
+
 /** Makes the code for values like a sample. `behind` puts that code behind a guard. */
-type Lesson<F> = (sample: unknown, behind: (fits: Guard, run: F) => F) => F
+type Lesson<F> = (sample: unknown, behind: (fits: Guard, run: F, mode?: Mode) => F) => F
 
 /** Each layout is one more guard to try. A tagged union seldom has more. */
 const MOST_LAYOUTS = 5
@@ -50,70 +67,80 @@ export function learning<F extends Operation>(
   if (layouts === 0) return plain
   // Each further guard is a stack frame, which a deep value cannot spare. This template only hands
   // its arguments and its answer on, and so serves hash and order too.
-  const behind = (fits: Guard, run: F): F =>
-    compileTree(
-      { fits, plain, isDeepInside, next: learning(arity, plain, lesson, layouts - 1) },
+  function behind(fits: Guard, run: F, mode?: Mode): F {
+    const next = learning(arity, plain, lesson, layouts - 1)
+    const byPlain = 'plain(a, b, walk)'
+    return compileTree(
+      {
+        fits,
+        plain,
+        isDeepInside,
+        next,
+        ...(mode === 'attempt' ? { run } : mode && { needsWalk }),
+      },
       site => `
-      if (!fits(a)) ${site.answer('isDeepInside() ? plain(a, b, walk) : next(a, b, walk)')}
-      ${arity === 2 ? `if (!fits(b)) ${site.answer('plain(a, b, walk)')}` : ''}
-      ${site.answerBy(run as Operation as Equality, 'a', 'b')}`,
+      if (!fits(a)) ${site.answer(`isDeepInside() ? ${byPlain} : next(a, b, walk)`)}
+      ${arity === 2 ? `if (!fits(b)) ${site.answer(byPlain)}` : ''}
+      ${mode === 'counted' ? `if (needsWalk()) ${site.answer(byPlain)}` : ''}
+      ${mode === 'attempt' ? site.answer(`run(a, b, walk) ?? ${byPlain}`) : site.answerBy(run as Operation as Equality, 'a', 'b')}`,
     ) as Operation as F
+  }
   // A further layout belongs to a place that has proved hot already.
   return tiered(plain, sample => lesson(sample, behind), layouts < MOST_LAYOUTS ? 1 / 16 : 1)
 }
 
-export const MOST_KEYS = 32
-const MOST_LEVELS = 12
-const MOST_OBJECTS = 100
-
-/** An array, with a sample of its items, or a record, with the value under each key. */
-interface Layout {
-  readonly keys?: string[]
-  readonly samples: unknown[]
-}
-
-/** The layouts around a place, outermost first. */
-type Path = readonly Layout['keys'][]
-
-function layoutOf(value: unknown): Layout | undefined {
-  const kind = isObject(value) && kindOf(value)
-  if (kind === ARRAY) return { samples: [peek(value as object, 0)] }
-  const keys = kind === RECORD ? Object.keys(value as object) : undefined
-  if (!keys || keys.length > MOST_KEYS || keys.some(mayChangeKind)) return undefined
-  return { keys, samples: keys.map(key => peek(value as object, key)) }
-}
-
-/**
- * Law: what was learnt never unrolls a cycle. Learnt code runs without the walk, so it is only made
- * for a small value in which no record has the keys of one around it.
- */
-function isSmallTree(value: unknown, path: Path, room = { objects: MOST_OBJECTS }): boolean {
-  const { keys, samples } = layoutOf(value) ?? {}
-  if (!samples) return true
-  const recurs = keys && path.some(outer => outer?.join() === keys.join())
-  if (recurs || path.length >= MOST_LEVELS || --room.objects < 0) return false
-  return samples.every(sample => isSmallTree(sample, [...path, keys], room))
+/** The code for the parts of values that have a layout. */
+function compileLayout<F extends Operation>(
+  templates: Templates<F>,
+  { id, keys, list, samples }: Layout,
+  sample: Props,
+  path: Path,
+): F {
+  const inner = [...path, id]
+  const slotsOf = (fields: Fields): Slot<F>[] =>
+    fields.map((field, i) => slotFor(templates, field, samples[i], inner))
+  if (list) return templates.caseClass(slotsOf(list.fields), list, sample)
+  if (!keys) return templates.array(compiledFor(learningValues(templates, inner), samples[0]))
+  const run = templates.record(slotsOf(keys.map(byKey)), templates.general)
+  return (isObject(id) && templates.instance?.(run)) || run
 }
 
 /** The structural operation for one place in a value. */
 export const learningValues = <F extends Operation>(templates: Templates<F>, path: Path = []): F =>
   learning(templates.arity, templates.general, (sample, behind) => {
+    const { general, outermost } = templates
     if (typeof sample === 'string') return templates.string
     if (typeof sample === 'number') return templates.number
-    if (isObject(sample) && kindOf(sample) === DATE) return behind(compileIsDate(), templates.date)
-    const layout = layoutOf(sample)
-    if (!layout || !isSmallTree(sample, path)) return templates.general
-    const { keys, samples } = layout
-    const inner = [...path, keys]
-    const run = keys
-      ? templates.record(
-          keys.map((key, i) => slotFor(templates, byKey(key), samples[i], inner)),
-          templates.general,
-        )
-      : templates.array(compiledFor(learningValues(templates, inner), samples[0]))
-    const fits = keys ? compileIsRecordWith(keys) : Array.isArray
-    return behind(fits, (path.length === 0 && templates.outermost?.(run)) || run)
+    if (!isObject(sample)) return general
+    const object = sample as Props
+    const layout = layoutOf(object)
+    if (layout && isSmallTree(layout, path)) {
+      const run = compileLayout(templates, layout, object, path)
+      const isFlat = layout.samples.every(isPrimitive)
+      return behind(
+        guardFor(object, layout.keys),
+        (path.length === 0 && outermost?.(run)) || run,
+        isObject(layout.id) && !isFlat ? 'counted' : undefined,
+      )
+    }
+    if (isPlain(object)) return general
+    const kind = kindOf(object)
+    // A method that is made for each object would fail the guard on the next.
+    if (
+      kind === SELF_EQUATING &&
+      typeof object.equals === 'function' &&
+      !Object.hasOwn(object, 'equals')
+    ) {
+      const attempt = templates.methods(object)
+      return attempt ? behind(guardFor(object), attempt as F, 'attempt') : general
+    }
+    const isLibrary = kind === libraryKindOf(Reflect.getPrototypeOf(object) as Props)
+    const run = kind === DATE ? templates.date : isLibrary && templates.library(kind)
+    return run ? behind(guardFor(object), run) : general
   })
+
+/** `null` may stand for an object that is absent, so it does not count. */
+const isPrimitive = (sample: unknown): boolean => sample != null && !isObject(sample)
 
 /** A field, with the code to run on values like `sample`. */
 export function slotFor<F extends Operation>(
@@ -123,10 +150,6 @@ export function slotFor<F extends Operation>(
   path?: Path,
 ): Slot<F> {
   const operation = field.using ? templates.ofField(field) : learningValues(templates, path)
-  const primitive = !field.using && sample != null && !isObject(sample)
+  const primitive = !field.using && isPrimitive(sample)
   return { field, run: compiledFor(operation, sample), primitive }
 }
-
-/** What a field gives for the value in hand. An accessor may throw where the operation would not reach it. */
-export const sampleOf = ({ eq, get }: FieldData, holder: unknown): unknown =>
-  eq ? attempt(() => get(holder)) : undefined

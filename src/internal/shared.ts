@@ -9,6 +9,9 @@ type SharedState =
   | 'settings'
   /** The call of equality, hash or order that is running. */
   | 'walk'
+  /** The calls of equality and order, and those of hash, that are running without a walk. */
+  | 'comparisons'
+  | 'hashes'
   /** The text that is being printed. */
   | 'printing'
   /** The `toString` that is being asked for its field list. */

@@ -1,21 +1,12 @@
 /** The tests that a value has the shape that was learnt. Each implies what `kindOf` would say. */
-import { compile } from '../compile/compile.js'
+import { compile, numbered } from '../compile/compile.js'
+import { isPlain, type Props } from '../internal/objects.js'
 import { EQUAL_3, EQUAL_4 } from '../internal/protocol.js'
 
 export type Guard = (value: unknown) => boolean
 
 // Shaped for the JIT: each guard is compiled anew and reads a property first. That tells V8 the
 // few hidden classes that it sees, and the prototype and the missing methods then cost nothing.
-
-export const compileIsDate = (): Guard =>
-  compile(
-    'value',
-    { EQUAL_3, EQUAL_4, prototype: Date.prototype },
-    `
-    return typeof value === 'object' && value !== null &&
-      !value.equals && !value[EQUAL_3] && !value[EQUAL_4] &&
-      Reflect.getPrototypeOf(value) === prototype`,
-  )
 
 /** Code that returns false unless the own enumerable keys of `value` are `keys`, in order. */
 export const EXPECT_KEYS = `
@@ -35,3 +26,32 @@ export const compileIsRecordWith = (keys: readonly string[]): Guard =>
     ${EXPECT_KEYS}
     return true`,
   )
+
+/** The properties that decide the kind of an object of a class, and which methods it is asked by. */
+const DECISIVE = ['equals', 'hashCode', 'compareTo', EQUAL_3, EQUAL_4, '$__isNested']
+
+/** The guard for objects of the sample's class, with its methods and, if they are given, its `keys`. */
+function compileIsLike(sample: Props, keys: readonly string[] | undefined): Guard {
+  const expected = DECISIVE.map(key => sample[key])
+  return compile(
+    'value',
+    {
+      ...numbered('key', DECISIVE),
+      ...numbered('expected', expected),
+      prototype: Reflect.getPrototypeOf(sample),
+      keys,
+    },
+    `
+    if (typeof value !== 'object' || value === null) return false
+    if (${DECISIVE.map((_, i) => `value[key${i}] !== expected${i}`).join(' || ')}) return false
+    if (Reflect.getPrototypeOf(value) !== prototype) return false
+    ${keys ? EXPECT_KEYS : ''}
+    return true`,
+  )
+}
+
+/** The guard for objects like the sample. `keys` are given if it is compared by its properties. */
+export function guardFor(sample: object, keys?: readonly string[]): Guard {
+  if (Array.isArray(sample)) return Array.isArray
+  return keys && isPlain(sample) ? compileIsRecordWith(keys) : compileIsLike(sample as Props, keys)
+}

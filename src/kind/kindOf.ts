@@ -27,6 +27,8 @@ import {
 
 /** What a prototype alone tells about its objects. */
 interface Lineage {
+  /** Whether it has no prototype itself. Only then can its objects be plain. */
+  readonly isRoot: boolean
   readonly library: Kind | undefined
   readonly builtIn: boolean
 }
@@ -36,16 +38,19 @@ const lineages = /* @__PURE__ */ new WeakMap<object, Lineage>()
 function lineageOf(prototype: object): Lineage {
   let lineage = lineages.get(prototype)
   if (!lineage) {
-    lineage = { library: libraryKindOf(prototype as Props), builtIn: isBuiltIn(prototype) }
+    lineage = {
+      isRoot: !Reflect.getPrototypeOf(prototype),
+      library: libraryKindOf(prototype as Props),
+      builtIn: isBuiltIn(prototype),
+    }
     lineages.set(prototype, lineage)
   }
   return lineage
 }
 
-function kindOfInstance(value: Props, prototype: object): Kind {
+function kindOfInstance(value: Props, prototype: object, { library, builtIn }: Lineage): Kind {
   // Before `equals`, which a Buffer has, so that a Buffer is a Uint8Array like any other.
   if (ArrayBuffer.isView(value)) return BINARY
-  const { library, builtIn } = lineageOf(prototype)
   if (library) return library
   if (equalsKeyOf(value, false) !== undefined) {
     return isMongoosePath(value) ? MONGOOSE_PATH : SELF_EQUATING
@@ -64,11 +69,22 @@ export function kindOf(value: object): Kind {
   const props = value as Props
   const prototype = Reflect.getPrototypeOf(value)
   if (prototype === Object.prototype && !mayBeMoreThanRecord(value)) return RECORD
-  if (prototype !== Date.prototype && isPlain(value)) {
-    if (equalsKeyOf(props, true) !== undefined) return SELF_EQUATING
-    return isReactElement(props) ? REACT_ELEMENT : RECORD
-  }
-  return kindOfInstance(props, prototype!)
+  const lineage = prototype && lineageOf(prototype)
+  if (lineage && !(lineage.isRoot && isPlain(value)))
+    return kindOfInstance(props, prototype, lineage)
+  if (equalsKeyOf(props, true) !== undefined) return SELF_EQUATING
+  return isReactElement(props) ? REACT_ELEMENT : RECORD
+}
+
+/** A quick test that implies that both objects are self-equating, and have the same `equals` and `hashCode`. */
+export function shareEquals(a: Props, b: Props): boolean {
+  const prototype = Reflect.getPrototypeOf(a)
+  if (!prototype || Array.isArray(a) || ArrayBuffer.isView(a)) return false
+  const { equals } = a
+  if (typeof equals !== 'function' || equals !== b.equals || a.hashCode !== b.hashCode) return false
+  const { isRoot, library } = lineageOf(prototype)
+  if (isRoot || library || prototype !== Reflect.getPrototypeOf(b)) return false
+  return !isMongoosePath(a) && !isMongoosePath(b)
 }
 
 /** For an object whose kind has a key. */

@@ -6,6 +6,7 @@ import { refusal, refused } from '../internal/refusal.js'
 import { labelOf } from '../shape/label.js'
 import { shapeOf } from '../shape/Shape.js'
 import type { Comparer, Ordering } from '../typeclass/instances.js'
+import { isDeepInside } from '../walk/context.js'
 import { compareNulls } from './byType.js'
 import { compareOf } from './compareOf.js'
 import { STRUCTURAL_ORDER } from './structural.js'
@@ -67,7 +68,10 @@ export const listCompare = (fields: Fields, where: string): Comparer =>
 function fieldCode(slot: Slot<Comparer>, i: number): string {
   const { field } = slot
   if (!field.eq) return ''
-  const byValue = field.desc ? `run${i}(right, left)` : `run${i}(left, right)`
+  const values = field.desc ? '(right, left)' : '(left, right)'
+  // The code for an object takes a stack frame, which a deep value cannot spare.
+  const mayBeSkipped = !field.using && !slot.primitive
+  const byValue = `${mayBeSkipped ? `isDeepInside() ? general${values} : ` : ''}run${i}${values}`
   const byNulls = `compareNulls(left, right, '${field.nulls === 'first' ? 'first' : 'last'}')`
   // The structural order has nulls last already.
   const nullsDiffer = (field.using ?? field.desc ?? field.nulls) !== undefined && placesNulls(field)
@@ -81,7 +85,15 @@ function fieldCode(slot: Slot<Comparer>, i: number): string {
 
 export const compileListCompare = (slots: readonly Slot<Comparer>[], where: string): Comparer =>
   compileCompare(
-    { ...scopeOf(slots), compareNulls, nameFieldIn, where, fields: slots.map(slot => slot.field) },
+    {
+      ...scopeOf(slots),
+      general: STRUCTURAL_ORDER.compare,
+      isDeepInside,
+      compareNulls,
+      nameFieldIn,
+      where,
+      fields: slots.map(slot => slot.field),
+    },
     `
     if (a === b) return 0
     let left, right, order, index = 0

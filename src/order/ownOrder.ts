@@ -126,14 +126,8 @@ export const byOwnOrder =
       ? sign((a.compareTo as Method)(b) as number)
       : byFamilyAndMethod(a, b, rule)) || otherwise(a, b, rule)
 
-/** For objects whose properties cannot break a tie: only equal ones may give 0. */
-export function equalOrRefused(
-  a: Props,
-  b: Props,
-  rule: Relations,
-  sortKeyOf: (value: Props) => string,
-): Ordering {
-  if (rule.equals(a, b)) return 0
+/** For unequal objects that tie, and whose properties cannot break the tie. Only their classes can. */
+export function orderUnequal(a: Props, b: Props, sortKeyOf: (value: Props) => string): Ordering {
   const order = natural(sortKeyOf(a), sortKeyOf(b))
   if (order !== 0) return order
   if (!('compareTo' in a)) return refuseOrder(a)

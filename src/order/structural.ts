@@ -1,5 +1,5 @@
 /** The order of any two values: by their kinds, and within a kind by its row. */
-import { ownEqualsKey } from '../equality/ownEquality.js'
+import { askEquals, ownEqualsKey } from '../equality/ownEquality.js'
 import { STRUCTURAL, type StructuralEquivalence } from '../equality/structural.js'
 import { can } from '../internal/check.js'
 import { sortKeyOfClass, sortKeyOfMethod, sortKeyOfPrototype } from '../internal/classes.js'
@@ -9,12 +9,12 @@ import type { Kind, KindName } from '../kind/Kind.js'
 import { contentOf, keyOf } from '../kind/kindOf.js'
 import { namesAndValues } from '../kind/libraries.js'
 import type { Reading } from '../kind/Reading.js'
-import { natural, type Ordering, type Relations } from '../typeclass/instances.js'
+import { type Comparer, natural, type Ordering, type Relations } from '../typeclass/instances.js'
 import { type OrderStep, walkedCompare } from '../walk/order.js'
 import { compareArrays } from './array.js'
 import { compareOf } from './compareOf.js'
 import { compareMembers, entryOf } from './members.js'
-import { byOwnOrder, equalOrRefused } from './ownOrder.js'
+import { byOwnOrder, orderUnequal } from './ownOrder.js'
 import { comparePrimitiveLists, comparePrimitives, refuseOrder } from './primitives.js'
 import { compareRecords } from './record.js'
 import { compareDateTimes, compareTemporals, compareZoned } from './times.js'
@@ -90,8 +90,10 @@ const rows = (): Readonly<Record<KindName, Row>> => ({
   override: ['library', byOverride],
   selfEquating: [
     'with equals',
-    byOwnOrder((a, b, rule) =>
-      equalOrRefused(a, b, rule, it => sortKeyOfMethod(it, ownEqualsKey(it))),
+    byOwnOrder((a, b) =>
+      askEquals(a, b, undefined)
+        ? 0
+        : orderUnequal(a, b, it => sortKeyOfMethod(it, ownEqualsKey(it))),
     ),
   ],
   instance: [
@@ -100,10 +102,18 @@ const rows = (): Readonly<Record<KindName, Row>> => ({
       (a, b, rule) => natural(sortKeyOfClass(a), sortKeyOfClass(b)) || byProperties(a, b, rule),
     ),
   ],
-  opaque: ['opaque', byOwnOrder((a, b, rule) => equalOrRefused(a, b, rule, sortKeyOfClass))],
+  opaque: ['opaque', byOwnOrder((a, b) => orderUnequal(a, b, sortKeyOfClass))],
 })
 
 const ROWS = /* @__PURE__ */ rows()
+
+/** The order within one kind, if its key decides that. */
+export function compareByKeyOf({ name, keyOf }: Kind): Comparer | undefined {
+  const [, step] = ROWS[name]
+  if (step !== byKey && step !== byListKey) return undefined
+  const compare = (step === byKey ? comparePrimitives : comparePrimitiveLists) as Comparer
+  return (a, b) => compare(keyOf!(a as never), keyOf!(b as never))
+}
 
 const placeOf = ({ name }: Kind): number => GROUPS.indexOf(ROWS[name][0])
 

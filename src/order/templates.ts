@@ -3,8 +3,9 @@ import type { Templates } from '../field/learn.js'
 import type { Slot } from '../field/template.js'
 import { type Comparer, natural, type Ordering } from '../typeclass/instances.js'
 import { compileArrayCompare } from './array.js'
+import { compileInstanceCompare, compileMethodCompare } from './classes.js'
 import { compileListCompare, fieldCompare } from './list.js'
-import { STRUCTURAL_ORDER } from './structural.js'
+import { compareByKeyOf, STRUCTURAL_ORDER } from './structural.js'
 
 const { compare } = STRUCTURAL_ORDER
 
@@ -30,4 +31,9 @@ export const COMPARE: Templates<Comparer> = {
   date: (a, b) => compareNumbers((a as Date).getTime(), (b as Date).getTime()),
   array: compileArrayCompare,
   record: compileRecordCompare,
+  instance: compileInstanceCompare,
+  // Its fields have no `using`, so they tie only if they are equal.
+  caseClass: (slots, list) => compileListCompare(slots, list.where),
+  methods: compileMethodCompare,
+  library: compareByKeyOf,
 }

@@ -28,6 +28,8 @@ export interface Context {
   depth: number
   orders: PairMap<OrderMemo> | undefined
   metCycle: boolean
+  /** Whether a direct call has turned out to be large. No further one is then made. */
+  isLarge: boolean
 }
 
 export const newContext = (): Context => ({
@@ -41,6 +43,7 @@ export const newContext = (): Context => ({
   depth: 0,
   orders: undefined,
   metCycle: false,
+  isLarge: false,
 })
 
 /** The counters only ever run on, and only differences are read. So none can be stale. */

@@ -48,7 +48,9 @@ export interface Pass {
 }
 
 /** Thrown to leave an endless value at once, through the user's code too, which then caches nothing. */
-const START_OVER = /* @__PURE__ */ new Error('eqby: this hash starts over. Let this error pass.')
+export const START_OVER = /* @__PURE__ */ new Error(
+  'eqby: this hash starts over. Let this error pass.',
+)
 
 function reach(pass: Pass, depth: number): void {
   if (depth > pass.deepest) pass.deepest = depth
@@ -165,8 +167,8 @@ const passFrom = (context: Context, start: Visit): Pass => ({
   isEndless: false,
 })
 
-/** More levels than compiled code goes through without a walk. */
-const MARGIN = 100
+/** More levels than direct calls and compiled code can go through without a walk. */
+const MARGIN = 400
 
 export function noteHeight(height: number): void {
   if (height > MAX_DEPTH - MARGIN) current.deepHashes++

@@ -12,7 +12,16 @@ import {
   isCostlySince,
   newContext,
 } from './context.js'
-import { hashInFull, type HashStep, IN_FULL, rememberHash, tryInFull } from './fullHash.js'
+import { callDirectly, HASHES } from './direct.js'
+import {
+  hashInFull,
+  type HashStep,
+  IN_FULL,
+  isExactSince,
+  rememberHash,
+  START_OVER,
+  tryInFull,
+} from './fullHash.js'
 import { SHORT_ARRAY } from './limit.js'
 
 /** About the number of objects in a sketch. */
@@ -66,6 +75,23 @@ export function walkHash<Rule>(
   }
 }
 
+/**
+ * The hash of an object by a direct call, or `undefined` if it needs the walk. The hash of a cyclic or
+ * very deep value depends on where the walk begins. So such a value starts over, once, at the top.
+ */
+export function hashDirectly<A>(run: (value: A) => number, value: A): number | undefined {
+  if (isHashing()) return undefined
+  const isInner = HASHES.depth > 0
+  const { deepHashes } = current
+  try {
+    const hash = callDirectly(HASHES, run, value)
+    if (isInner || isExactSince(deepHashes)) return hash
+  } catch (error) {
+    if (isInner || isExactSince(deepHashes)) throw error
+  }
+  return undefined
+}
+
 /** For a call from the user's code. If that lies in a sketch, an endless value goes on with its budget. */
 function inFullOrSketch<Rule>(
   step: HashStep<Rule>,
@@ -77,16 +103,11 @@ function inFullOrSketch<Rule>(
   const context = outer ?? newContext()
   try {
     current.context = context
-    return (
-      tryInFull(context, step, value, rule) ??
-      sketchOf(
-        context.sketch ?? { context, budget: SKETCH_BUDGET, count: 0 },
-        step,
-        value,
-        rule,
-        size,
-      )
-    )
+    const hash = tryInFull(context, step, value, rule)
+    if (hash !== undefined) return hash
+    if (HASHES.depth > 0) throw START_OVER
+    const sketch = context.sketch ?? { context, budget: SKETCH_BUDGET, count: 0 }
+    return sketchOf(sketch, step, value, rule, size)
   } finally {
     current.context = outer
   }
@@ -126,7 +147,7 @@ function sketchOf<Rule>(
 
 /** A hash that is no part of any that may be running. With a `budget`, it is a sketch. */
 export function hashAfresh(hash: Hashing, value: unknown, budget = IN_FULL): number {
-  if (budget === IN_FULL && !isHashing()) return hash(value)
+  if (budget === IN_FULL && !isHashing() && HASHES.depth === 0) return hash(value)
   return apart(context => {
     if (budget !== IN_FULL) context.sketch = { context, budget, count: 0 }
     return hash(value, context.sketch)
@@ -137,12 +158,16 @@ export function hashAfresh(hash: Hashing, value: unknown, budget = IN_FULL): num
 const apart = <Result>(run: (context: Context) => Result): Result =>
   inOneCall(context => {
     const { pass, sketch } = context
+    const { depth, start } = HASHES
     try {
+      HASHES.depth = 0
       context.pass = context.sketch = undefined
       return run(context)
     } finally {
       context.pass = pass
       context.sketch = sketch
+      HASHES.depth = depth
+      HASHES.start = start
     }
   })
 

@@ -231,7 +231,8 @@ describe.runIf(canCompile)('where code generation is allowed', () => {
     ['a record with many keys', [{ ...new Array(33).fill(0) }], false],
     ['a cyclic record', [cyclic({}, 'a')], false],
     ['a record that holds one with its keys', [{ a: [{ a: 1 }] }], false],
-    ['an instance', [new Box(1)], false],
+    ['an instance', [new Box(1)], true],
+    ['an instance that holds one of its class', [new Box(new Box(1))], false],
   ])('%s gets code of its own only if that helps', (_, samples, learnt) => {
     const sources = spyOnFunction()
     trainedOn(samples, e => e.v)

@@ -1,4 +1,15 @@
-import { arrayOf, caseClass, CaseClass, mapOf, optionOf, recordOf, setOf, structural } from 'eqby'
+import {
+  arrayOf,
+  caseClass,
+  CaseClass,
+  field,
+  mapOf,
+  nullable,
+  optionOf,
+  recordOf,
+  setOf,
+  structural,
+} from 'eqby'
 import * as O from 'fp-ts/lib/Option.js'
 import { describe, expect, test } from 'vitest'
 import { someOf } from '../support/runs.js'
@@ -73,6 +84,18 @@ describe('depth', () => {
       const [a, b] = [link(make()), link(make())]
       heat(() => a.compareTo(b))
     }
+    expect(nest(1000, link).compareTo(nest(1000, link))).toBe(0)
+  })
+
+  test('1,000 levels fit in a case class whose field has a using', () => {
+    class Link extends CaseClass {}
+    caseClass(
+      Link,
+      field(n => n.next, { using: nullable(it) }),
+    )
+    const link = next => Object.assign(new Link(), { next })
+    const [a, b] = [nest(2, link), nest(2, link)]
+    heat(() => a.compareTo(b))
     expect(nest(1000, link).compareTo(nest(1000, link))).toBe(0)
   })
 

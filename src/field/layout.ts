@@ -1,0 +1,72 @@
+/** What a hot field can find out about an object, in order to compile code for others like it. */
+import { isObject, peek, type Props } from '../internal/objects.js'
+import { mayChangeKind, operationsBehind } from '../internal/protocol.js'
+import { attempt } from '../internal/refusal.js'
+import { ARRAY, CLASS_INSTANCE, RECORD, SELF_EQUATING } from '../kind/Kind.js'
+import { kindOf } from '../kind/kindOf.js'
+import type { FieldData } from './data.js'
+import type { FieldList } from './FieldList.js'
+
+export const MOST_KEYS = 32
+const MOST_LEVELS = 12
+const MOST_OBJECTS = 100
+
+/** An array, a record, or an object of a class. */
+export interface Layout {
+  /** What tells it from others: the prototype for a class, the keys for a record, and nothing for an array. */
+  readonly id?: object | string
+  /** For an object that is compared by its properties. */
+  readonly keys?: string[]
+  /** For an object of a declared class. */
+  readonly list?: FieldList
+  /** The value of each key or field, or the first item of an array. */
+  readonly samples: unknown[]
+}
+
+/** The ids of the layouts around a value, outermost first. */
+export type Path = readonly Layout['id'][]
+
+/** An accessor may throw where the operation would not have reached it. */
+export const sampleOf = ({ eq, get }: FieldData, holder: unknown): unknown =>
+  eq ? attempt(() => get(holder)) : undefined
+
+/** The fields of an object whose `equals`, `hashCode` and `compareTo` all come from one `caseClass` call. */
+export function declaredListOf({ equals, hashCode, compareTo }: Props): FieldList | undefined {
+  const ours = operationsBehind(equals)
+  const isShared = ours === operationsBehind(hashCode) && ours === operationsBehind(compareTo)
+  return isShared ? (ours?.list as FieldList | undefined) : undefined
+}
+
+export function layoutOf(value: unknown): Layout | undefined {
+  if (!isObject(value)) return undefined
+  const kind = kindOf(value)
+  const prototype = Reflect.getPrototypeOf(value)!
+  if (kind === ARRAY) return { samples: [peek(value, 0)] }
+  if (kind === SELF_EQUATING) {
+    const list = declaredListOf(value as Props)
+    // A `using` may lead back to this class unseen, and a cached hash must come from its cache.
+    if (!list || list.options.cacheHash || list.fields.some(field => field.using)) return undefined
+    return { id: prototype, list, samples: list.fields.map(field => sampleOf(field, value)) }
+  }
+  const keys = kind === RECORD || kind === CLASS_INSTANCE ? Object.keys(value) : undefined
+  if (!keys || keys.length > MOST_KEYS || keys.some(mayChangeKind)) return undefined
+  const id = kind === RECORD ? keys.join() : prototype
+  return { id, keys, samples: keys.map(key => peek(value, key)) }
+}
+
+/**
+ * Law: compiled code never unrolls a cycle. It runs without the walk, so it is made only for a small
+ * value in which no layout lies inside itself.
+ */
+export function isSmallTree(root: Layout, rootPath: Path): boolean {
+  let room = MOST_OBJECTS
+  function fits(layout: Layout | undefined, path: Path): boolean {
+    // A class inside a record or an array is judged on its own.
+    if (!layout || (isObject(layout.id) && !isObject(root.id))) return true
+    const { id, samples } = layout
+    if ((id !== undefined && path.includes(id)) || path.length >= MOST_LEVELS || --room < 0)
+      return false
+    return samples.every(sample => fits(layoutOf(sample), [...path, id]))
+  }
+  return fits(root, rootPath)
+}

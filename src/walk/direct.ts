@@ -1,0 +1,61 @@
+/**
+ * Opening a walk costs many times more than comparing a small object. So an object with methods of its
+ * own is first handled by a direct call, which only counts its depth and its steps. If the outermost
+ * direct call turns out to be large, the walk takes over, and handles cycles, depth and shared parts.
+ */
+import { sharedAs } from '../internal/shared.js'
+import type { Walk } from '../typeclass/instances.js'
+import { countSteps, current, isCostlySince, newContext } from './context.js'
+
+/** The direct calls that are on the stack. */
+interface DirectCalls {
+  depth: number
+  /** The count of steps when the outermost one began. */
+  start: number
+}
+
+/** Equality and order are counted together, because an order checks each tie with `equals`. */
+export const COMPARISONS = /* @__PURE__ */ sharedAs('comparisons', { depth: 0, start: 0 })
+export const HASHES = /* @__PURE__ */ sharedAs('hashes', { depth: 0, start: 0 })
+
+const MOST_LEVELS = 16
+
+/** The result of `run`, or `undefined` if the caller must use the walk. */
+export function callDirectly<A, Result>(
+  calls: DirectCalls,
+  run: (a: A, b: A, walk?: Walk) => Result,
+  a: A,
+  b?: A,
+  walk?: Walk,
+): Result | undefined {
+  const { depth } = calls
+  const { context } = current
+  if (context?.isLarge) return undefined
+  const steps = countSteps(1)
+  if (depth === 0) calls.start = steps
+  else if (depth >= MOST_LEVELS || isCostlySince(calls.start)) return handOver()
+  calls.depth = depth + 1
+  try {
+    const result = run(a, b!, walk)
+    if (depth > 0 && isCostlySince(calls.start)) handOver()
+    return result
+  } finally {
+    calls.depth = depth
+    if (depth === 0) current.context = context
+  }
+}
+
+/**
+ * For compiled code that is about to go through an object of a class that holds other objects. It counts
+ * a step, as the walk would, and is true once the walk has memos, which that code would not look at.
+ */
+export function needsWalk(): boolean {
+  const { context } = current
+  countSteps(1)
+  return context !== undefined && (context.isLarge || !!(context.equalities ?? context.orders))
+}
+
+/** The context stays open until the outermost direct call returns, so that all further walks share their memos. */
+function handOver(): undefined {
+  ;(current.context ??= newContext()).isLarge = true
+}
