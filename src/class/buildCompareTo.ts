@@ -3,8 +3,8 @@
 import type { Get } from '../field/data.js'
 import type { OrderHint, OrdField } from '../field/types.js'
 import { compareFields, nameFieldIn } from '../order/list.js'
-import { STRUCTURAL_ORDER } from '../order/structural.js'
 import type { Ordering, Untyped } from '../typeclass/instances.js'
+import { orderFor } from './parts.js'
 import { prepared } from './prepared.js'
 import { areAlike, hasOther, listOutOfLine, mayRead, outOfLine } from './quickPath.js'
 import { compareBases, compareGroups, mayEqual } from './rule.js'
@@ -74,11 +74,11 @@ function orderOf(x: unknown, y: unknown): Ordering {
     ? x < y
       ? -1
       : 1
-    : byValues(x, y)
+    : pickOrder(x, y)(x, y)
 }
 
 const byGroups = /* @__PURE__ */ outOfLine((a: object, b: unknown) => compareGroups(WHERE, a, b))
-const byValues = /* @__PURE__ */ outOfLine(STRUCTURAL_ORDER.compare)
+const pickOrder = /* @__PURE__ */ listOutOfLine(orderFor)
 const byBases = /* @__PURE__ */ outOfLine(compareBases)
 
 /** `this` has the error, and the position of the field that was being ordered. */

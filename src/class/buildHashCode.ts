@@ -1,10 +1,10 @@
 // quickPath.ts says why this has its shape.
 /* eslint-disable prefer-rest-params, prefer-spread, @typescript-eslint/no-unsafe-call */
 import { hashFields } from '../equality/listHash.js'
-import { STRUCTURAL } from '../equality/structural.js'
 import type { HashField, HashFieldHint } from '../field/types.js'
 import { finish, mix, SEED } from '../internal/mix.js'
 import type { Untyped } from '../typeclass/instances.js'
+import { hashOfPart as hashOf } from './parts.js'
 import { prepared } from './prepared.js'
 import { hasOther } from './quickPath.js'
 
@@ -33,7 +33,6 @@ export function buildHashCode(
 ): number {
   if (typeof f0 !== 'function' || hasOther(arguments.length, f1, f2, f3, f4, f5))
     return byAnyFields.apply(undefined, arguments as never)
-  const { hash: hashOf } = STRUCTURAL
   let hash = mix(SEED, hashOf(f0(a)))
   if (f1) hash = mix(hash, hashOf(f1(a)))
   if (f2) hash = mix(hash, hashOf(f2(a)))

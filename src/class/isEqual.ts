@@ -1,12 +1,12 @@
 // quickPath.ts says why this has its shape.
 /* eslint-disable prefer-rest-params, prefer-spread, @typescript-eslint/no-unsafe-call, @typescript-eslint/no-unsafe-assignment */
 import { type Descent, firstPass, ranksOf } from '../equality/listEquals.js'
-import { STRUCTURAL } from '../equality/structural.js'
 import type { Fields } from '../field/data.js'
 import type { EqField, Hint } from '../field/types.js'
 import type { Untyped } from '../typeclass/instances.js'
+import { equalityFor } from './parts.js'
 import { prepared } from './prepared.js'
-import { areAlike, hasOther, listOutOfLine, mayRead, outOfLine } from './quickPath.js'
+import { areAlike, hasOther, listOutOfLine, mayRead } from './quickPath.js'
 import { falseIfPrivateIsMissing, mayEqual } from './rule.js'
 
 /**
@@ -78,12 +78,12 @@ function mayBeEqual(left: unknown): boolean {
 }
 
 /** Given the two values of each field in turn. */
-const descentOf = /* @__PURE__ */ outOfLine((...values: unknown[]) => {
+const descentOf = /* @__PURE__ */ listOutOfLine((...values: unknown[]) => {
   let next: Descent | true = true
   for (let i = values.length - 2; i >= 0; i -= 2) {
     const left = values[i]
     const right = values[i + 1]
-    if (left !== right) next = { equals: STRUCTURAL.equals, left, right, next }
+    if (left !== right) next = { equals: equalityFor(left, right), left, right, next }
   }
   return next
 })

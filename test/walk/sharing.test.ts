@@ -124,7 +124,8 @@ test('one-line overrides whose fields all point back are read a few times', () =
       return buildHashCode(this, ...FIELDS)
     }
   }
-  expect(readsOf(() => new Knot().hashCode())).toBeLessThan(100)
+  // Direct calls go round for 16 levels before the walk takes over, and the hash then starts over once.
+  expect(readsOf(() => new Knot().hashCode())).toBeLessThan(100 + 2 * 16)
   expect(readsOf(() => expect(new Knot().equals(new Knot())).toBe(true))).toBeLessThan(500)
 })
 
