@@ -12,6 +12,8 @@ export class Order {
   readonly items: number[]
   /** One 32-bit digit for each place in `items`. */
   readonly digits: number[]
+  /** The classes whose fields are being sorted by, further up the stack. */
+  openClasses = 0
   private spare: { items: Int32Array; digits: Int32Array; starts: Int32Array } | undefined
 
   constructor(length: number) {

@@ -5,8 +5,9 @@
 import { compareBases } from '../class/rule.js'
 import { type FieldData, type Get, isCompared, lacks } from '../field/data.js'
 import type { FieldList } from '../field/FieldList.js'
-import { isObject } from '../internal/objects.js'
-import { DATE } from '../kind/Kind.js'
+import { declaredListOf } from '../field/layout.js'
+import { isObject, type Props } from '../internal/objects.js'
+import { DATE, SELF_EQUATING } from '../kind/Kind.js'
 import { kindOf } from '../kind/kindOf.js'
 import { compareOf } from '../order/compareOf.js'
 import { placesNulls } from '../order/list.js'
@@ -76,22 +77,68 @@ const byTime = /* @__PURE__ */ reading(
   column => (from, to) => sortAppended(sortNumbers, column as SortColumn<number>, from, to),
 )
 
-/** By digits if all the values of a stretch are strings, numbers or dates. */
+const byComparing = /* @__PURE__ */ comparing(STRUCTURAL_ORDER.compare)
+
+/** A class may hold itself. Past this many classes, objects are compared, which is safe on cycles. */
+const MOST_OPEN_CLASSES = 8
+
+/** The test for an object that has the class and the methods of `first`. */
+function isLike(first: Props): (value: unknown) => boolean {
+  const { equals, compareTo } = first
+  const prototype = Reflect.getPrototypeOf(first)
+  return value =>
+    (value as Props | null)?.equals === equals &&
+    (value as Props).compareTo === compareTo &&
+    Reflect.getPrototypeOf(value as Props) === prototype
+}
+
+/** For objects of one declared class. */
+function planOfClass(list: FieldList): Plan {
+  const byFields = planOfList({ ...list, admits: undefined }) ?? byComparing
+  // A `using` may find unequal values level, which the order of a class refuses.
+  const plan = list.fields.some(field => field.using) ? chain(byFields, byComparing) : byFields
+  return column => {
+    const sort = plan(column)
+    return (from, to) => {
+      column.order.openClasses++
+      sort(from, to)
+      column.order.openClasses--
+    }
+  }
+}
+
+/** By digits if a stretch holds only strings, only numbers or only dates, and by fields if it holds one declared class. */
 const structurally: Plan = column => {
   const { order, values } = column
   const { items } = order
   let sortDates: Sorter | undefined
+  let sorters: Map<FieldList, Sorter> | undefined
+
+  function areAll(from: number, to: number, holds: (value: unknown) => boolean): boolean {
+    while (from < to && holds(values[items[from]!])) from++
+    return from === to
+  }
+
+  function sorterOfObjects(from: number, to: number): Sorter {
+    if (areAll(from, to, isDate)) return (sortDates ??= byTime(column))
+    const first = values[items[from]!] as Props | null
+    const list = order.openClasses < MOST_OPEN_CLASSES && first && declaredListOf(first)
+    if (!list || kindOf(first) !== SELF_EQUATING || !areAll(from, to, isLike(first)))
+      return byComparing(column)
+    sorters ??= new Map()
+    return sorters.get(list) ?? sorters.set(list, planOfClass(list)(column)).get(list)!
+  }
+
   return (from, to) => {
     const type = typeof values[items[from]!]
     let at = from
-    if (type === 'object') while (at < to && isDate(values[items[at]!])) at++
-    else while (at < to && typeof values[items[at]!] === type) at++
+    while (at < to && typeof values[items[at]!] === type) at++
     if (at === to && type === 'string')
       sortAppended(sortStrings, column as SortColumn<string>, from, to)
     else if (at === to && type === 'number')
       sortAppended(sortNumbers, column as SortColumn<number>, from, to)
-    else if (at === to && type === 'object') (sortDates ??= byTime(column))(from, to)
-    else comparing(STRUCTURAL_ORDER.compare)(column)(from, to)
+    else if (at === to && type === 'object') sorterOfObjects(from, to)(from, to)
+    else byComparing(column)(from, to)
   }
 }
 
