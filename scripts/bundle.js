@@ -44,15 +44,19 @@ async function write(entries, format, dir, manualChunks) {
     dir,
     manualChunks,
     chunkFileNames: '[name].js',
-    esModule: true,
+    // The plugin has only a default export, which becomes `module.exports`.
+    esModule: !entries.includes('./eslint'),
     generatedCode: { constBindings: true },
     minifyInternalExports: false,
   })
 }
 
-/** All that `eqby` imports goes into core.js, so each class exists once. Mini has no class, and stands alone. */
+/** These have no class and do not import `eqby`, so each is a single file. */
+const STANDALONE = ['./mini', './eslint']
+
+/** All that `eqby` imports goes into core.js, so each class exists once. */
 export async function bundle(format, dir) {
-  const sharing = ENTRIES.filter(entry => entry !== './mini')
+  const sharing = ENTRIES.filter(entry => !STANDALONE.includes(entry))
   await write(sharing, format, dir, { core: [fileOf('.')] })
-  await write(['./mini'], format, dir)
+  for (const entry of STANDALONE) await write([entry], format, dir)
 }

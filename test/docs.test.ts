@@ -2,7 +2,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import { describe, expect, test, vi } from 'vitest'
-import { compileErrorsIn, writeExamples } from './support/examples.js'
+import { compileErrorsIn, lintReportsIn, programOf, writeExamples } from './support/examples.js'
 import { isFullRun } from './support/runs.js'
 
 const pages = [
@@ -23,9 +23,12 @@ const fileOf = page => resolve('.scratch/docs', page.replace(/^docs\/|\.md$/g, '
 
 for (const page of withExamples) writeExamples(fileOf(page), blocksOf(page, 'ts').join('\n'))
 
-test.runIf(isFullRun)('all examples compile under strict', async () =>
-  expect(await compileErrorsIn(withExamples.map(fileOf))).toBe(''),
-)
+test.runIf(isFullRun)('all examples compile under strict, and pass eqby/eslint', async () => {
+  const program = await programOf(withExamples.map(fileOf))
+  expect.soft(await compileErrorsIn(program)).toBe('')
+  const { found, expected } = await lintReportsIn(program)
+  expect(found).toEqual(expected)
+})
 
 test.each(withExamples)('the examples of %s run, and log what the page shows', async page => {
   const log = vi.spyOn(console, 'log').mockImplementation(() => {})

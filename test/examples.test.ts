@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { describe, expect, test, vi } from 'vitest'
-import { compileErrorsIn, writeExamples } from './support/examples.js'
+import { compileErrorsIn, lintReportsIn, programOf, writeExamples } from './support/examples.js'
 import { isFullRun } from './support/runs.js'
 
 const PRELUDE = `
@@ -26,9 +26,11 @@ const ENTRIES = {
   schema: ['', 'schema'],
   value: ['', 'schema'],
   testing: ['', 'testing'],
+  eslint: ['eslint'],
 }
 
 function importOf(folder) {
+  if (folder === 'eslint') return "import eqby from 'eqby/eslint'"
   const lists = readFileSync(`src/${folder}/index.ts`, 'utf8').matchAll(
     /^export (type )?\{([^}]+)\}/gm,
   )
@@ -57,9 +59,12 @@ const groups = [...new Set(examples.map(it => it.entries.join()))].map((key, i) 
   return { module, members }
 })
 
-test.runIf(isFullRun)('all compile under strict', async () => {
+test.runIf(isFullRun)('all compile under strict, and pass eqby/eslint', async () => {
   const modules = groups.map(it => it.module)
-  expect(await compileErrorsIn(modules, { noUnusedLocals: false })).toBe('')
+  const program = await programOf(modules, { noUnusedLocals: false })
+  expect.soft(await compileErrorsIn(program)).toBe('')
+  const { found, expected } = await lintReportsIn(program)
+  expect(found).toEqual(expected)
 })
 
 describe.each(groups)('group %#', ({ module, members }) => {

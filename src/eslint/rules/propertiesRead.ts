@@ -1,0 +1,89 @@
+/** Which properties of an object an accessor reads. Only the first step of a path counts. */
+import {
+  type InlineFunction,
+  is,
+  isInlineFunction,
+  isStatic,
+  memberReadFrom,
+  nameOf,
+  type Node,
+  type NodeOf,
+  nodesSharingThis,
+  parametersOf,
+  readsOf,
+  type Source,
+  unwrap,
+  withWrappers,
+} from '../syntax.js'
+
+type ClassBody = NodeOf<'ClassBody'>
+
+/**
+ * The data properties that an accessor reads from an object of this class, by its parameter or by
+ * `this`. An entry is `undefined` for a read that cannot be followed, such as a call of a method.
+ */
+export function propertiesRead(
+  source: Source,
+  accessor: InlineFunction,
+  body: ClassBody,
+): (string | undefined)[] {
+  const [parameter] = parametersOf(accessor)
+  const objects: Node[] = nodesSharingThis(source, accessor.body).filter(it =>
+    is(it, 'ThisExpression', 'Super'),
+  )
+  if (is(parameter, 'Identifier')) objects.push(...readsOf(source, accessor, parameter))
+  else if (parameter && !is(parameter, 'ObjectPattern')) return [undefined]
+  const destructured = is(parameter, 'ObjectPattern') ? parameter.properties : []
+  return [...destructured, ...objects.map(memberReadFrom)].map(it => it && propertyBehind(it, body))
+}
+
+/** The data property that a read leads to, through a getter or method that only returns one. */
+function propertyBehind(read: Node, body: ClassBody): string | undefined {
+  const name = nameOf(read)
+  const code = body.body.find(
+    it =>
+      !isStatic(it) && nameOf(it) === name && !(is(it, 'MethodDefinition') && it.kind === 'set'),
+  )
+  if (!code || !isCode(code)) return isCalled(read) ? undefined : name
+  const returned = is(code, 'MethodDefinition') ? onlyResultOf(code.value) : undefined
+  if (!is(returned, 'MemberExpression') || !is(returned.object, 'ThisExpression')) return undefined
+  const target = nameOf(returned)
+  return body.body.some(it => isCode(it) && nameOf(it) === target) ? undefined : target
+}
+
+const isCode = (member: Node): boolean =>
+  is(member, 'MethodDefinition', 'TSAbstractMethodDefinition', 'TSAbstractPropertyDefinition') ||
+  (is(member, 'PropertyDefinition') && isInlineFunction(member.value))
+
+function isCalled(read: Node): boolean {
+  const callee = withWrappers(read)
+  return is(callee.parent, 'CallExpression') && callee.parent.callee === callee
+}
+
+function onlyResultOf({ body }: NodeOf<'MethodDefinition'>['value']): Node | undefined {
+  const [statement] = body?.body ?? []
+  return is(statement, 'ReturnStatement') && statement.argument
+    ? unwrap(statement.argument)
+    : undefined
+}
+
+/** Whether the class itself declares or assigns the property. An inherited one could be a getter. */
+export function isOwnProperty(source: Source, name: string, { body, parent }: ClassBody): boolean {
+  if (!parent.superClass || body.some(it => !isStatic(it) && nameOf(it) === name)) return true
+  const constructors = body
+    .filter(it => is(it, 'MethodDefinition'))
+    .filter(it => it.kind === 'constructor')
+  return constructors.some(({ value }) => {
+    const statements = value.body ? nodesSharingThis(source, value.body) : []
+    return [...value.params, ...statements].some(it => propertySetBy(it) === name)
+  })
+}
+
+function propertySetBy(node: Node): string | undefined {
+  if (is(node, 'TSParameterProperty')) {
+    const target = is(node.parameter, 'AssignmentPattern') ? node.parameter.left : node.parameter
+    return is(target, 'Identifier') ? target.name : undefined
+  }
+  if (!is(node, 'AssignmentExpression') || !is(node.left, 'MemberExpression')) return undefined
+  return is(node.left.object, 'ThisExpression') ? nameOf(node.left) : undefined
+}
