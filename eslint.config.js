@@ -1,4 +1,6 @@
 import js from '@eslint/js'
+// This is the plugin in dist, which `npm ci` builds. After changing it, run `npm run build`.
+import eqby from 'eqby/eslint'
 import { defineConfig } from 'eslint/config'
 import { createNodeResolver, importX } from 'eslint-plugin-import-x'
 import globals from 'globals'
@@ -24,7 +26,16 @@ const LAYERS = [
   'sort',
   'value',
 ]
-const ENTRY_POINTS = ['mini', 'report', 'fingerprint', 'io-ts', 'schema', 'testing', 'java']
+const ENTRY_POINTS = [
+  'mini',
+  'report',
+  'fingerprint',
+  'io-ts',
+  'schema',
+  'testing',
+  'java',
+  'eslint',
+]
 
 /** Neither of these two imports the other. */
 const BESIDE = { print: ['order'] }
@@ -60,4 +71,7 @@ export default defineConfig(
   },
   { files: ['test/**/*.ts', '*.ts'], extends: [ts.configs.recommended] },
   layering,
+  eqby.configs.recommended,
+  // Only the type tests are type-checked. The other tests need no annotations.
+  { files: ['test/**/*.ts'], ignores: ['**/*.test-d.ts'], rules: { 'eqby/name-the-type': 'off' } },
 )
