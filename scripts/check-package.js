@@ -4,6 +4,7 @@ import { copyFileSync, existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { BUILDS } from './builds.js'
+import { checkEslint } from './check-eslint.js'
 import { checkShaking } from './check-shaking.js'
 import { checkTypes } from './check-types.js'
 import { folder, install, locked, outputOf, pack, project, root, run, step } from './scratch.js'
@@ -120,6 +121,7 @@ const tarball = pack()
 await step('publint', () => void run(root, 'npx', 'publint', 'run', tarball, '--strict'))
 await step('Are the Types Wrong', () => void run(root, 'npx', 'attw', tarball))
 await step("types, in pnpm's layout", () => checkTypes(tarball))
+await checkEslint(tarball)
 
 for (const [source, spec] of [
   ['the tarball', tarball],
@@ -127,7 +129,8 @@ for (const [source, spec] of [
 ]) {
   const path = project(spec)
   await step(`from ${source}, with no optional peers`, () => {
-    for (const name of OPTIONAL) assert(!existsSync(join(path, 'node_modules', name)), name)
+    for (const name of [...OPTIONAL, 'eslint'])
+      assert(!existsSync(join(path, 'node_modules', name)), name)
     runEntryPoints(path, ...NO_PEERS)
   })
   install(path, ...[...OPTIONAL, 'jest'].map(locked), ...TYPESCRIPTS)
