@@ -11,7 +11,7 @@ const fileOf = entry => exports[entry].import.default
 const ENTRIES = Object.keys(exports).filter(entry => exports[entry].import)
 
 /** These are ES modules only. So CommonJS gets a copy of each, with its licence. */
-const ESM_ONLY = ['get-east-asian-width', '@noble/hashes']
+const ESM_ONLY = ['get-east-asian-width']
 
 function licencesOf({ moduleIds }) {
   const isIn = name => moduleIds.some(id => id.replaceAll(sep, '/').includes(`/${name}/`))

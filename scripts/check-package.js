@@ -5,6 +5,7 @@ import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { BUILDS } from './builds.js'
 import { checkEslint } from './check-eslint.js'
+import { checkOldestNode } from './check-oldest-node.js'
 import { checkShaking } from './check-shaking.js'
 import { checkTypes } from './check-types.js'
 import { folder, install, locked, outputOf, pack, project, root, run, step } from './scratch.js'
@@ -122,6 +123,7 @@ await step('publint', () => void run(root, 'npx', 'publint', 'run', tarball, '--
 await step('Are the Types Wrong', () => void run(root, 'npx', 'attw', tarball))
 await step("types, in pnpm's layout", () => checkTypes(tarball))
 await checkEslint(tarball)
+await step('on the oldest Node, with --engine-strict', () => checkOldestNode(tarball, NO_PEERS))
 
 for (const [source, spec] of [
   ['the tarball', tarball],

@@ -1,4 +1,4 @@
-// This package is an ES module only. The CommonJS build has it bundled into this one file.
+// This stays at version 1, because version 2 does not install on Node below 20.19.
 import { sha256 as portable } from '@noble/hashes/sha2.js'
 import { bytesToHex } from '@noble/hashes/utils.js'
 
