@@ -8,6 +8,7 @@ import { checkEslint } from './check-eslint.js'
 import { checkOldestNode } from './check-oldest-node.js'
 import { checkShaking } from './check-shaking.js'
 import { checkTypes } from './check-types.js'
+import { checkVitest } from './check-vitest.js'
 import { folder, install, locked, outputOf, pack, project, root, run, step } from './scratch.js'
 
 const TYPESCRIPTS = ['typescript5@npm:typescript@5', 'typescript7@npm:typescript@7']
@@ -123,6 +124,7 @@ await step('publint', () => void run(root, 'npx', 'publint', 'run', tarball, '--
 await step('Are the Types Wrong', () => void run(root, 'npx', 'attw', tarball))
 await step("types, in pnpm's layout", () => checkTypes(tarball))
 await checkEslint(tarball)
+await checkVitest(tarball)
 await step('on the oldest Node, with --engine-strict', () => checkOldestNode(tarball, NO_PEERS))
 
 for (const [source, spec] of [
