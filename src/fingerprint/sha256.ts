@@ -10,9 +10,18 @@ interface Runtime {
   readonly process?: { getBuiltinModule?(name: string): Crypto | undefined }
 }
 
-/** Node, Bun and Deno have a quicker one of their own. It is not imported, which would trouble a bundler. */
+/** Node, Bun and Deno have a quicker SHA-256 of their own. It is not imported, which would trouble a bundler. */
+function builtInCrypto(): Crypto | undefined {
+  try {
+    return (globalThis as Runtime).process?.getBuiltinModule?.('node:crypto')
+  } catch {
+    // Next.js's Edge runtime has each function of `process`, as a stub that throws.
+    return undefined
+  }
+}
+
 export function sha256(bytes: Uint8Array): string {
-  const crypto = (globalThis as Runtime).process?.getBuiltinModule?.('node:crypto')
+  const crypto = builtInCrypto()
   return crypto
     ? crypto.createHash('sha256').update(bytes).digest('hex')
     : bytesToHex(portable(bytes))
