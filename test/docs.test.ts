@@ -1,7 +1,7 @@
 // The examples of a page make one module, which must compile and run.
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
-import { describe, expect, test, vi } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { compileErrorsIn, lintReportsIn, programOf, writeExamples } from './support/examples.js'
 import { isFullRun } from './support/runs.js'
 
@@ -38,20 +38,41 @@ test.each(withExamples)('the examples of %s run, and log what the page shows', a
   expect(logged).toEqual(blocksOf(page, 'text'))
 })
 
-describe.each(pages)('%s', page => {
-  test('links to files and headings that exist', () => {
-    const links = [...readFileSync(page, 'utf8').matchAll(/\]\((?!https:)([^)#]+)(?:#([^)]+))?\)/g)]
-    const slugsOf = file =>
-      (readFileSync(file, 'utf8').match(/^#+ .+/gm) ?? []).map(line =>
-        line
-          .replace(/^#+ |[^\w -]/g, '')
-          .replaceAll(' ', '-')
-          .toLowerCase(),
-      )
-    const broken = links.filter(([, path, slug]) => {
-      const file = resolve(dirname(page), path)
-      return !existsSync(file) || (slug && !slugsOf(file).includes(slug))
-    })
-    expect(broken.map(([link]) => link)).toEqual([])
+/** The anchors that GitHub gives the headings of a page. A repeated heading gets a number. */
+function anchorsOf(file) {
+  const prose = readFileSync(file, 'utf8').replace(/^```[^]*?^```$/gm, '')
+  const slugs = (prose.match(/^#+ .+/gm) ?? []).map(line =>
+    line
+      .replace(/^#+ |[^\w -]/g, '')
+      .replaceAll(' ', '-')
+      .toLowerCase(),
+  )
+  return slugs.map((slug, i) => {
+    const earlier = slugs.slice(0, i).filter(it => it === slug).length
+    return earlier > 0 ? `${slug}-${earlier}` : slug
   })
+}
+
+/** A link with no path leads to a heading of the page itself. */
+function brokenLinksIn(page, text = readFileSync(page, 'utf8')) {
+  return [...text.matchAll(/\]\((?!https:|\))([^)#]*)(?:#([^)]+))?\)/g)]
+    .filter(([, path, anchor]) => {
+      const file = path ? resolve(dirname(page), path) : page
+      return !existsSync(file) || (anchor && !anchorsOf(file).includes(anchor))
+    })
+    .map(([link]) => link)
+}
+
+test.each(pages)('%s links to files and headings that exist', page =>
+  expect(brokenLinksIn(page)).toEqual([]),
+)
+
+test('a broken link is found, within a page too', () => {
+  const text =
+    '[a](#limits) [b](#absent) [c](eslint.md#limits) [d](eslint.md#absent) [e](absent.md)'
+  expect(brokenLinksIn('docs/eslint.md', text)).toEqual([
+    '](#absent)',
+    '](eslint.md#absent)',
+    '](absent.md)',
+  ])
 })
