@@ -6,6 +6,7 @@ import { pathToFileURL } from 'node:url'
 import { BUILDS } from './builds.js'
 import { checkEslint } from './check-eslint.js'
 import { checkOldestNode } from './check-oldest-node.js'
+import { checkReleases } from './check-releases.js'
 import { checkShaking } from './check-shaking.js'
 import { checkTypes } from './check-types.js'
 import { checkVitest } from './check-vitest.js'
@@ -148,6 +149,7 @@ for (const [source, spec] of [
     await step('  types, with nodenext and bundler', () => typeCheck(path, compiler))
   }
   if (spec !== tarball) continue
+  await checkReleases(path)
   for (const compiler of ['typescript5', 'typescript7']) {
     await step(`  compile errors of ${compiler}`, () => checkMistakes(path, compiler))
   }
