@@ -1,11 +1,11 @@
 // node scripts/check-releases.js
 // From 1.0 on, two releases must work together in one program. check:package proves that on the
 // tarball. Run alone, this takes dist as the last build left it, and installs nothing.
-import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { addPackage, addRelease } from './releases.js'
-import { root, run, step } from './scratch.js'
+import { folder, root, run, step } from './scratch.js'
 
 /** The releases that this one must work with. */
 const COMPATIBLE = ['30b4a3d']
@@ -28,9 +28,7 @@ export async function checkReleases(path) {
 
 /** It lies inside the checkout, and so finds the dependencies in the checkout's node_modules. */
 function localProject() {
-  mkdirSync(join(root, '.scratch'), { recursive: true })
-  const path = mkdtempSync(join(root, '.scratch/project-'))
-  process.on('exit', () => rmSync(path, { recursive: true, force: true }))
+  const path = folder(join(root, '.scratch'))
   writeFileSync(join(path, 'package.json'), '{ "private": true }')
   cpSync(join(root, 'scripts/consumer'), path, { recursive: true })
   addPackage(path, 'eqby', root)

@@ -1,18 +1,8 @@
 // Builds earlier releases from git's history.
 import { execFileSync } from 'node:child_process'
-import {
-  cpSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync,
-} from 'node:fs'
+import { cpSync, existsSync, readFileSync, renameSync, symlinkSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { root, run } from './scratch.js'
+import { folder, root, run } from './scratch.js'
 
 const cache = join(root, '.scratch/releases')
 
@@ -35,9 +25,7 @@ function sourcesOf(commit) {
 export function buildOf(commit) {
   const built = join(cache, commit)
   if (existsSync(built)) return built
-  mkdirSync(cache, { recursive: true })
-  const path = mkdtempSync(`${built}-`)
-  process.on('exit', () => rmSync(path, { recursive: true, force: true }))
+  const path = folder(cache)
   execFileSync('tar', ['-x'], { cwd: path, input: sourcesOf(commit) })
   symlinkSync(join(root, 'node_modules'), join(path, 'node_modules'), 'junction')
 

@@ -1,6 +1,6 @@
 // A project outside the checkout, with the packed package installed as a user would install it.
 import { spawnSync } from 'node:child_process'
-import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
@@ -26,9 +26,14 @@ export function run(cwd, command, ...args) {
   throw new Error(`${command} ${args.join(' ')} failed:\n${stdout}${stderr}`, { cause: error })
 }
 
-export function folder() {
-  const path = mkdtempSync(join(tmpdir(), 'eqby-'))
-  process.on('exit', () => rmSync(path, { recursive: true, force: true }))
+const folders = []
+process.on('exit', () => folders.forEach(path => rmSync(path, { recursive: true, force: true })))
+
+/** A new folder inside `parent`. It is removed when the process ends. */
+export function folder(parent = tmpdir()) {
+  mkdirSync(parent, { recursive: true })
+  const path = mkdtempSync(join(parent, 'eqby-'))
+  folders.push(path)
   return path
 }
 
