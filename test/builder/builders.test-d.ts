@@ -100,6 +100,7 @@ test('the type comes from wherever it is known', () => {
 test('the bare form compiles', () => {
   expectTypeOf(
     eqBy(
+      // eslint-disable-next-line eqby/name-the-type -- the type is left out on purpose
       e => e.first,
       e => e.last,
     ).equals,
@@ -107,6 +108,7 @@ test('the bare form compiles', () => {
     .parameter(0)
     .toBeAny()
   ordBy(
+    // eslint-disable-next-line eqby/name-the-type -- the type is left out on purpose
     desc(e => e.a),
     field(e => e.b, { using: ignoreCase }),
     field(e => e.c, { nulls: 'first' }),

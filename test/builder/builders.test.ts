@@ -107,6 +107,7 @@ test('methods work detached and ignore extra arguments', () => {
 
 test('an accessor gets the value alone', () => {
   const calls = new Set()
+  // eslint-disable-next-line eqby/valid-accessor -- it only records its calls
   const it = derive(function (...args) {
     calls.add(`${this} ${args.length}`)
   })

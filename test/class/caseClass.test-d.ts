@@ -29,6 +29,7 @@ test('one-line overrides type their accessors', () => {
         this,
         other,
         e => e.#id,
+        e => e.home,
         field(e => e.first, { using: ignoreCase }),
       )
     }

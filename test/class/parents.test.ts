@@ -39,6 +39,7 @@ describe('an undeclared case class', () => {
     }
     class Cached extends CaseClass {
       n = 1
+      // eslint-disable-next-line eqby/declare-private-state -- undeclared on purpose
       #text = ''
       get text() {
         return this.#text
@@ -126,6 +127,7 @@ describe('callSuper', () => {
 
   test('refuses an undeclared parent with private fields', () => {
     class Row extends CaseClass {
+      // eslint-disable-next-line eqby/declare-private-state -- undeclared on purpose
       #id = 1
       get id() {
         return this.#id

@@ -132,6 +132,7 @@ describe('in a family of classes', () => {
 
 test('an object with #private state alone is refused, unless a property of the other tells them apart', () => {
   class Wallet extends CaseClass {
+    // eslint-disable-next-line eqby/declare-private-state -- undeclared on purpose
     #cents = 0
     cents() {
       return this.#cents

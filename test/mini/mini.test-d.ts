@@ -39,6 +39,7 @@ test('the builders give fp-ts instances, and infer the type', () => {
     ),
   ).toEqualTypeOf<Ord<Employee>>()
   expectTypeOf(structural<Employee>()).toExtend<Hash<Employee> & Ord<Employee>>()
+  // eslint-disable-next-line eqby/name-the-type -- the type is left out on purpose
   eqBy(e => e.anything)
 })
 
