@@ -18,6 +18,7 @@ const VALUES = {
   'eqby/schema': 'Value',
   'eqby/testing': 'equalityTester verifyClass verifyFields verifyLaws',
   'eqby/java': 'boolean boxed double float hashBy int listOf lombokHashBy long string',
+  'eqby/eslint': 'default',
 }
 
 const TYPES = {
