@@ -2,7 +2,7 @@
 import type { FieldData } from '../field/data.js'
 import type { FieldList } from '../field/FieldList.js'
 import { type AllFields, isAllFields } from '../field/groups.js'
-import { ARRAY_OF_ITEMS, describe, ITERABLE, OBJECT, type Rule, STRING } from '../internal/check.js'
+import { describe } from '../internal/check.js'
 import { classNameOf } from '../internal/classes.js'
 import { type Entry, isObject, type Props, tagOf } from '../internal/objects.js'
 import { type Binary, elementsOf } from '../kind/builtIns.js'
@@ -19,6 +19,7 @@ import {
   type Wrapper,
 } from '../shape/Shape.js'
 import { type Instance, natural } from '../typeclass/instances.js'
+import { type Expected, expectedBy, MAP_ENTRY, mismatch } from './expected.js'
 import { namedFor } from './named.js'
 import { storedListOf } from './storedClass.js'
 import { Writer } from './Writer.js'
@@ -69,9 +70,18 @@ export class Encoder {
     )
   }
 
+  private placeName(): string {
+    return this.place.map(([field, i]) => labelOf(field, i)).join(', ') || 'the value'
+  }
+
   private refuse(what: string, why: string): never {
-    const place = this.place.map(([field, i]) => labelOf(field, i)).join(', ') || 'the value'
-    throw new TypeError(`fingerprint: ${place} ${what}, which ${why}.`)
+    throw new TypeError(`fingerprint: ${this.placeName()} ${what}, which ${why}.`)
+  }
+
+  private check(expected: Expected, value: unknown): void {
+    const [, , accepts] = expected
+    if (accepts(value)) return
+    throw new TypeError(`fingerprint: ${this.placeName()}, under ${mismatch(expected, value)}`)
   }
 
   private refuseInstance(what: string): never {
@@ -115,7 +125,8 @@ export class Encoder {
       case 'leaf':
         if (!shape.canonical)
           this.refuseInstance("byReference, collated or a parent's hand-written equals")
-        return this.out.string(shape.canonical(this.fitting(value, STRING) as string))
+        this.check(expectedBy(shape), value)
+        return this.out.string(shape.canonical(value as string))
       case 'all':
         return this.refuseInstance(
           "withClassCheck, a foreign override, or a codec's intersection of more than structs",
@@ -123,14 +134,9 @@ export class Encoder {
       case 'wrapper':
         return this.wrapper(shape, value)
       default:
+        this.check(expectedBy(shape), value)
         return this.container(shape, value)
     }
-  }
-
-  private fitting(value: unknown, [expected, accepts]: Rule): unknown {
-    return accepts(value)
-      ? value
-      : this.refuse(`holds ${describe(value)}`, `is not ${expected}, as its instance needs`)
   }
 
   private wrapper(shape: Wrapper, value: unknown): void {
@@ -155,7 +161,7 @@ export class Encoder {
     switch (shape.type) {
       case 'array':
       case 'tuple': {
-        const items = this.fitting(value, ARRAY_OF_ITEMS) as unknown[]
+        const items = value as unknown[]
         const { length } = shape.type === 'tuple' ? shape.items : items
         this.enter('[', value, rule)
         for (let i = 0; i < length; i++)
@@ -167,12 +173,12 @@ export class Encoder {
       case 'set':
       case 'unordered':
       case 'map':
-        return this.members(shape, this.fitting(value, ITERABLE) as Iterable<unknown>, rule)
+        return this.members(shape, value as Iterable<unknown>, rule)
     }
   }
 
   private propertiesOf({ keysOf, item }: RecordShape, value: unknown): Property[] {
-    const record = this.fitting(value, OBJECT) as Props
+    const record = value as Props
     const field = { using: item }
     return keysOf(record).map(key =>
       typeof key === 'string'
@@ -187,7 +193,10 @@ export class Encoder {
     this.enter('<', members, rule)
     for (const member of members) {
       starts.push(this.out.length)
-      if (shape.type === 'map') this.write(shape.key, (member as Entry)[0])
+      if (shape.type === 'map') {
+        this.check(MAP_ENTRY, member)
+        this.write(shape.key, (member as Entry)[0])
+      }
       this.write(shape.item, shape.type === 'map' ? (member as Entry)[1] : member)
     }
     this.out.sort(starts)

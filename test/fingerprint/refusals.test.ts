@@ -105,8 +105,8 @@ test.each([
   ['overrides', structural({ overrides: [[Date, S]] }), 1],
   ['union', ioTs.fromCodec(t.union([struct('a'), struct('b')])), { a: 1 }],
   ['a symbol for a key', structural({ symbols: true }), { [Symbol.iterator]: 1 }],
-  ['is not a string', eqby.ignoreCase, 1],
-  ['is not an array', eqby.arrayOf(S), {}],
+  ['ignoreCase: expected a string', eqby.ignoreCase, 1],
+  ['arrayOf: expected an array', eqby.arrayOf(S), {}],
 ])('an instance: %s', (words, using, value) => {
   expect(errorFor(using, value)).toMatch(
     new RegExp(`^TypeError: fingerprint: field "part".*${words}`),
