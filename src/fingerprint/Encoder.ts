@@ -79,8 +79,7 @@ export class Encoder {
   }
 
   private check(expected: Expected, value: unknown): void {
-    const [, , accepts] = expected
-    if (accepts(value)) return
+    if (expected.accepts(value)) return
     throw new TypeError(`fingerprint: ${this.placeName()}, under ${mismatch(expected, value)}`)
   }
 

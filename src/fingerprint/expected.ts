@@ -1,50 +1,58 @@
 /** The kind of value that each combinator reads. In any other kind it would find no content. */
-import { ARRAY_OF_ITEMS, describe, ITERABLE, OBJECT, STRING } from '../internal/check.js'
+import { describe, ITERABLE, STRING } from '../internal/check.js'
 import { classNameOf } from '../internal/classes.js'
-import { isObject, tagOf } from '../internal/objects.js'
+import { isObject, isPlain, tagOf } from '../internal/objects.js'
 import { goesByKeys, OPAQUE, SELF_EQUATING } from '../kind/Kind.js'
 import { kindOf } from '../kind/kindOf.js'
 import type { Container, Leaf } from '../shape/Shape.js'
 
-export type Expected = readonly [
-  combinator: string,
-  description: string,
-  accepts: (value: unknown) => boolean,
-]
+export interface Expected {
+  readonly combinator: string
+  readonly description: string
+  readonly accepts: (value: unknown) => boolean
+}
 
 /** Whether an object's content is in its properties. An empty object of a user's class counts. */
 function isRecord(value: unknown): boolean {
-  if (!OBJECT[1](value)) return false
-  const object = value as object
-  const kind = kindOf(object)
+  if (!isObject(value) || Array.isArray(value)) return false
+  if (isPlain(value)) return true
+  const kind = kindOf(value)
   if (goesByKeys(kind) || kind === OPAQUE || kind === SELF_EQUATING) return true
-  if (['Map', 'Set', 'Date', 'Promise'].includes(tagOf(object))) return false
-  return 'length' in object || Object.keys(object).length > 0
+  if (['Map', 'Set', 'Date', 'Promise'].includes(tagOf(value))) return false
+  return 'length' in value || Object.keys(value).length > 0
 }
 
-export const MAP_ENTRY: Expected = [
-  'mapOf',
-  'a [key, value] entry',
-  entry => Array.isArray(entry) || (isObject(entry) && 0 in entry),
-]
+export const MAP_ENTRY: Expected = {
+  combinator: 'mapOf',
+  description: 'a [key, value] entry',
+  accepts: entry => Array.isArray(entry) || (isObject(entry) && 0 in entry),
+}
 
 export function expectedBy(shape: Container | Leaf): Expected {
   switch (shape.type) {
     case 'array':
-      return ['arrayOf', ...ARRAY_OF_ITEMS]
+      return { combinator: 'arrayOf', description: 'an array', accepts: Array.isArray }
     case 'tuple':
-      return ['tupleOf', ...ARRAY_OF_ITEMS]
+      return { combinator: 'tupleOf', description: 'an array', accepts: Array.isArray }
     case 'record':
-      return ['recordOf', 'a record', isRecord]
+      return { combinator: 'recordOf', description: 'a record', accepts: isRecord }
     case 'set':
-      return ['setOf', 'a Set', ITERABLE[1]]
+      return { combinator: 'setOf', description: 'a Set', accepts: ITERABLE[1] }
     case 'unordered':
-      return [shape.keyOf ? 'keyedBy' : 'unordered', 'an array', ITERABLE[1]]
+      return {
+        combinator: shape.keyOf ? 'keyedBy' : 'unordered',
+        description: 'an array',
+        accepts: ITERABLE[1],
+      }
     case 'map':
-      return ['mapOf', 'a Map', ITERABLE[1]]
+      return { combinator: 'mapOf', description: 'a Map', accepts: ITERABLE[1] }
     case 'leaf':
       // Only these two leaves have an encoding.
-      return [shape.sortKey ? 'ignoreCase' : 'textOrder', ...STRING]
+      return {
+        combinator: shape.sortKey ? 'ignoreCase' : 'textOrder',
+        description: 'a string',
+        accepts: STRING[1],
+      }
   }
 }
 
@@ -55,7 +63,7 @@ function typeOf(value: unknown): string {
 }
 
 export function mismatch(expected: Expected, value: unknown): string {
-  const [combinator, description] = expected
+  const { combinator, description } = expected
   const hint = value == null && expected !== MAP_ENTRY ? ' Use the option nulls, or nullable.' : ''
   return `${combinator}: expected ${description}, but got ${typeOf(value)}.${hint}`
 }
