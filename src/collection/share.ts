@@ -1,8 +1,17 @@
 import { STRUCTURAL } from '../equality/structural.js'
 import { shareBy } from '../identity/share.js'
+import { isPlainArray } from '../identity/visible.js'
+import { KEYED_BY } from '../internal/shared.js'
+import { ARRAY, RECORD } from '../kind/Kind.js'
 import { kindOf } from '../kind/kindOf.js'
+import { hasHiddenState, isUnchanged } from './unchanged.js'
 
-const nameOfKind = (value: object): string => kindOf(value).name
+/** An object with state outside its members and properties is left to `isUnchanged`. */
+function nameOfKind(value: object): string {
+  const kind = kindOf(value)
+  if (kind === RECORD || (kind === ARRAY && isPlainArray(value))) return kind.name
+  return KEYED_BY in value || hasHiddenState(value, kind) ? 'opaque' : kind.name
+}
 
 /**
  * A value equal to `next`, in which each unchanged part is the very object from `previous`. An array
@@ -14,7 +23,7 @@ const nameOfKind = (value: object): string => kindOf(value).name
  */
 export const share = <A>(previous: unknown, next: A): A =>
   shareBy(
-    { kindOf: nameOfKind, equals: STRUCTURAL.equals, hash: STRUCTURAL.hash },
+    { kindOf: nameOfKind, isUnchanged, equals: STRUCTURAL.equals, hash: STRUCTURAL.hash },
     previous,
     next,
   ) as A

@@ -1,12 +1,19 @@
-/** `share`, for either entry. */
+/**
+ * `share`, for either entry. It never returns an old object if the new one differs in anything that it
+ * can see. That is stricter than equality, which ignores symbol keys, added properties and a set's order.
+ */
 import { groupByHash } from '../internal/buckets.js'
-import { hasKey, isObject, type Props } from '../internal/objects.js'
+import { hasKey, isObject, type Props, sameClass } from '../internal/objects.js'
 import { attempt } from '../internal/refusal.js'
+import { hasOnlyItems, isPlainArray, visibleKeysOf } from './visible.js'
 
-/** An entry's `structural()`. Each of these may throw for a value that the entry does not know. */
+/** How an entry reads values. Each of these may throw for a value that the entry does not know. */
 export interface Structure {
-  /** `share` goes into an `'array'`, `'record'`, `'set'` or `'map'`. It keeps any other kind whole. */
+  /** `share` itself looks into an `'array'`, `'record'`, `'set'`, `'map'` or `'date'`. */
   readonly kindOf: (value: object) => string
+  /** For two objects of any other kind: whether the first may stand in for the second. */
+  readonly isUnchanged: (previous: object, next: object) => boolean
+  /** These two are those of `structural()`. They find the items that have moved. */
   readonly equals: (a: unknown, b: unknown) => boolean
   readonly hash: (value: unknown) => number
 }
@@ -14,19 +21,18 @@ export interface Structure {
 type List = readonly unknown[]
 
 export function shareBy(
-  { kindOf, equals, hash }: Structure,
+  { kindOf, isUnchanged, equals, hash }: Structure,
   before: unknown,
   after: unknown,
 ): unknown {
-  /** The objects of `after` from the top down to the one in hand. */
+  /** The objects of `after`, from the top down to the current one. */
   const path: object[] = []
   /** Those that lead to a cycle, or to what cannot be compared. None is entered twice. */
   const spoilt = new Set<unknown>()
 
   /** Gives `previous` if nothing has changed, `next` if nothing can be kept, or else a copy. */
   function share(previous: unknown, next: unknown): unknown {
-    if (previous === next) return previous
-    if (!isObject(previous) || !isObject(next)) return next
+    if (previous === next || !isObject(previous) || !isObject(next)) return next
     if (spoilt.has(next) || path.includes(next)) return giveUp(next)
     path.push(next)
     try {
@@ -46,45 +52,68 @@ export function shareBy(
   function shareObjects(previous: object, next: object): unknown {
     const kind = kindOf(next)
     if (kind !== kindOf(previous)) return next
-    if (kind === 'array') return shareItems(previous as List, next as List)
-    if (kind === 'record') return shareProperties(previous as Props, next as Props)
-    if (kind === 'set' || kind === 'map') {
-      // As lists, since their order must be the same too.
-      const members = [...(previous as Set<unknown>)]
-      return shareItems(members, [...(next as Set<unknown>)]) === members ? previous : next
+    if (kind === 'record') return shareProperties(previous, next)
+    if (kind === 'array' && isPlainArray(previous) && isPlainArray(next)) {
+      const items = shareItems(previous, next)
+      if (hasOnlyItems(previous) && hasOnlyItems(next)) return items
+      return shareProperties(previous, next, [...items])
     }
-    return equals(previous, next) ? previous : next
+    // The rest cannot be copied, so each is kept whole or not at all.
+    const isKept = ['array', 'set', 'map', 'date'].includes(kind)
+      ? sameClass(previous, next) &&
+        hasSameContent(kind, previous, next) &&
+        shareProperties(previous, next) === previous
+      : isUnchanged(previous, next)
+    return isKept ? previous : next
   }
 
-  function shareProperties(previous: Props, next: Props): Props {
-    const known = Object.keys(previous)
-    const keys = Object.keys(next)
-    let isUnchanged = keys.length === known.length
-    const parts = keys.map((key, i) => {
+  /** The members of a collection must be in the same order too. */
+  function hasSameContent(kind: string, previous: object, next: object): boolean {
+    if (kind === 'date') return equals(previous, next)
+    const known = [...(previous as Iterable<unknown>)]
+    const members = [...(next as Iterable<unknown>)]
+    return (
+      known.length === members.length &&
+      known.every((old, i) => Object.is(share(old, members[i]), old))
+    )
+  }
+
+  /** For arrays, `items` has the results for the indices. */
+  function shareProperties(previous: object, next: object, items?: List): object {
+    const known = visibleKeysOf(previous)
+    const keys = visibleKeysOf(next)
+    let isPrevious =
+      keys.length === known.length && (!items || items.length === (previous as List).length)
+    let isNext = true
+    const parts: unknown[] = []
+    for (let i = 0; i < keys.length; i++) {
+      const key = keys[i]!
       // The keys mostly come in one order, which spares the slow `hasKey`.
       const isKnown = key === known[i] || hasKey(previous, key)
-      const part = isKnown ? share(previous[key], next[key]) : next[key]
-      isUnchanged &&= isKnown && Object.is(part, previous[key])
-      return part
-    })
-    if (isUnchanged) return previous
-    if (keys.every((key, i) => Object.is(parts[i], next[key]))) return next
-    // No spread: React Native makes that an assignment, and so loses a key named `__proto__`.
-    const copy = Object.assign(Object.fromEntries(Object.entries(next)), next) as Record<
-      string,
-      unknown
-    >
-    keys.forEach((key, i) => (copy[key] = parts[i]))
-    return Object.setPrototypeOf(copy, Reflect.getPrototypeOf(next)) as Props
+      // Each is read once, since a getter may return a new object every time.
+      const old = isKnown && (previous as Props)[key]
+      const value = (next as Props)[key]
+      const part = items && hasKey(items, key) ? items[key as number] : share(old, value)
+      isPrevious &&= isKnown && Object.is(part, old)
+      isNext &&= Object.is(part, value)
+      parts.push(part)
+    }
+    if (isPrevious) return previous
+    if (isNext) return next
+    // No spread or assignment: either can lose a key named `__proto__`.
+    const copy = Object.fromEntries(keys.map((key, i) => [key, parts[i]]))
+    return items
+      ? Object.defineProperties(Array(items.length), Object.getOwnPropertyDescriptors(copy))
+      : (Object.setPrototypeOf(copy, Reflect.getPrototypeOf(next)) as object)
   }
 
   function shareItems(previous: List, next: List): List {
     const items: unknown[] = []
     const changed: number[] = []
     for (let i = 0; i < next.length || i < previous.length; i++) {
-      if (i < next.length) items.push(share(previous[i], next[i]))
-      if (i >= next.length || i >= previous.length || !Object.is(items[i], previous[i]))
-        changed.push(i)
+      const old = previous[i]
+      if (i < next.length) items.push(share(old, next[i]))
+      if (i >= next.length || i >= previous.length || !Object.is(items[i], old)) changed.push(i)
     }
     if (changed.length === 0) return previous
     // A move changes two places at least.

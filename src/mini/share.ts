@@ -12,4 +12,4 @@ import { kindOf } from './kind.js'
  * share(previous, [{ due: new Date(1) }, { due: new Date(0) }])[1] === previous[0] // => true
  */
 export const share = <A>(previous: unknown, next: A): A =>
-  shareBy({ kindOf, equals, hash }, previous, next) as A
+  shareBy({ kindOf, isUnchanged: equals, equals, hash }, previous, next) as A

@@ -33,6 +33,17 @@ function ordered(value) {
 
 const isSame = (a, b) => equals(a, b) && equals(ordered(a), ordered(b))
 
+/** What equality ignores but `share` does not: classes, holes and the sign of zero. */
+function details(value) {
+  if (Object(value) !== value) return Object.is(value, -0)
+  if (value instanceof Set || value instanceof Map)
+    return [value.constructor.name, details([...value])]
+  if (!Array.isArray(value) && !isRecord(value)) return value.constructor.name
+  return Object.fromEntries(Object.entries(value).map(([key, it]) => [key, details(it)]))
+}
+
+const isUnchanged = (a, b) => isSame(a, b) && equals(details(a), details(b))
+
 const row = id => ({ id, due: new Date(id), tags: [`t${id}`] })
 const rows = (...ids) => ids.map(row)
 
@@ -63,8 +74,8 @@ describe.each([
   test('keeps each unchanged part of a changed record', () =>
     holds(pairOf(knownValue), pairOf(knownValue), ([a, newA], [b, newB]) => {
       const result = share(frozen({ a, inner: { b }, n: 0 }), { n: 1, inner: { b: newB }, a: newA })
-      if (isSame(a, newA)) expect(result.a).toBe(a)
-      if (isSame(b, newB)) expect(result.inner.b).toBe(b)
+      if (isUnchanged(a, newA)) expect(result.a).toBe(a)
+      if (isUnchanged(b, newB)) expect(result.inner.b).toBe(b)
       expect(Object.keys(result)).toEqual(['n', 'inner', 'a'])
     }))
 
