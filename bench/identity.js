@@ -31,6 +31,12 @@ function sharing(entry, { share }) {
     const [previous, next] = [listOf(size, nested), listOf(size, nested).reverse()]
     return () => share(previous, next)[0] === previous[size - 1]
   })
+
+  growth(`\`share\` from ${entry} on equal rows with reordered sets`, 1e4, size => {
+    const rowsWith = (...ids) => listOf(size, () => ({ ids: new Set(ids) }))
+    const [previous, next] = [rowsWith(1, 2), rowsWith(2, 1)]
+    return () => share(previous, next) === next
+  })
 }
 
 function interning(entry, { hashBy, intern }) {

@@ -20,6 +20,12 @@ export interface Structure {
 
 type List = readonly unknown[]
 
+/** The result for a pair is cached if it took more steps than this. To cache each one would be slow. */
+const COSTLY = 128
+
+/** How many equal but changed items are tried for one that may have moved. No hash separates those. */
+const MOST_NEAR_MISSES = 32
+
 export function shareBy(
   { kindOf, isUnchanged, equals, hash }: Structure,
   before: unknown,
@@ -29,14 +35,23 @@ export function shareBy(
   const path: object[] = []
   /** Those that lead to a cycle, or to what cannot be compared. None is entered twice. */
   const spoilt = new Set<unknown>()
+  /** By the new object, and then by the old one. A part that many paths lead to is read only once. */
+  const results = new Map<object, Map<object, unknown>>()
+  let steps = 0
 
   /** Gives `previous` if nothing has changed, `next` if nothing can be kept, or else a copy. */
   function share(previous: unknown, next: unknown): unknown {
+    const start = steps++
     if (previous === next || !isObject(previous) || !isObject(next)) return next
     if (spoilt.has(next) || path.includes(next)) return giveUp(next)
+    const cached = results.get(next)?.get(previous)
+    if (cached) return cached
     path.push(next)
     try {
-      return shareObjects(previous, next)
+      const result = shareObjects(previous, next)
+      if (steps - start > COSTLY)
+        results.set(next, (results.get(next) ?? new Map<object, unknown>()).set(previous, result))
+      return result
     } catch {
       return giveUp(next)
     } finally {
@@ -134,10 +149,20 @@ export function shareBy(
         const key = hashOf(item)
         if (key === undefined) continue
         byHash ??= groupByHash(displaced, hashOf)
-        const isSame = (old: unknown): boolean => old !== previous[i] && share(old, item) === old
-        items[i] = byHash.get(key)?.find(isSame) ?? items[i]
+        items[i] = findUnchanged(byHash.get(key) ?? [], item, previous[i]) ?? items[i]
       }
     }
+  }
+
+  /** The first candidate that may stand in for `item`. `tried` is known not to. */
+  function findUnchanged(candidates: List, item: object, tried: unknown): unknown {
+    let nearMisses = 0
+    for (const old of candidates) {
+      if (old === tried) continue
+      if (share(old, item) === old) return old
+      if (attempt(() => equals(old, item)) && ++nearMisses === MOST_NEAR_MISSES) break
+    }
+    return undefined
   }
 
   return share(before, after)
