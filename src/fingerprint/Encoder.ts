@@ -26,6 +26,9 @@ import { Writer } from './Writer.js'
 
 const MOST_LEVELS = 1000
 
+/** A number takes 9 bytes, and a bigint of one digit takes 8. */
+const LEAST_NUMBER_BYTES = 8
+
 const USE_FIELDS = 'Give the field a using that lists its fields, or { eq: false }'
 
 const nameOf = (value: unknown): string => {
@@ -160,8 +163,9 @@ export class Encoder {
     switch (shape.type) {
       case 'array':
       case 'tuple': {
-        const items = value as unknown[]
+        const items = value as ArrayLike<unknown>
         const { length } = shape.type === 'tuple' ? shape.items : items
+        this.out.checkRoomFor(length)
         this.enter('[', value, rule)
         for (let i = 0; i < length; i++)
           this.write(shape.type === 'tuple' ? shape.items[i] : shape.item, items[i])
@@ -270,8 +274,9 @@ export class Encoder {
   private binary(value: Binary): void {
     const elements = elementsOf(value)
     this.name('#', tagOf(value))
-    if (tagOf(elements) === 'Uint8Array') this.out.raw(elements as Uint8Array)
-    else this.structural(Array.from(elements), undefined)
+    if (tagOf(elements) === 'Uint8Array') return this.out.raw(elements as Uint8Array)
+    this.out.checkRoomFor(elements.length * LEAST_NUMBER_BYTES)
+    this.container({ type: 'array', item: undefined }, elements)
   }
 
   private caseClass(value: Props): void {

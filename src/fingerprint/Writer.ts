@@ -20,15 +20,19 @@ export class Writer {
     return this.bytes.subarray(0, this.length)
   }
 
+  /** Throws if this many more bytes would pass the limit. */
+  checkRoomFor(count: number): void {
+    if (this.length + count <= MOST_BYTES) return
+    throw new RangeError(
+      `fingerprint: the value is too large, where a shared part counts each time it is met. The limit is ${MOST_BYTES} bytes.`,
+    )
+  }
+
   /** Makes room for some bytes, and gives the position of the first. */
   private take(count: number): number {
     const at = this.length
     if (at + count > this.bytes.length) {
-      if (at + count > MOST_BYTES) {
-        throw new RangeError(
-          `fingerprint: the value is too large, where a shared part counts each time it is met. The limit is ${MOST_BYTES} bytes.`,
-        )
-      }
+      this.checkRoomFor(count)
       const { written } = this
       this.bytes = new Uint8Array(Math.min(MOST_BYTES, 2 * (at + count)))
       this.bytes.set(written)

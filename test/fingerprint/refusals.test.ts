@@ -155,3 +155,11 @@ test('1,000 levels fit the stack under any instance', () => {
   expect(fingerprint(link)(nest(1000, next => ({ next }), null))).toHaveLength(64)
   expect(fingerprint(S)(nest(1000, next => Node.of({ next }), null))).toHaveLength(64)
 })
+
+test('an array that cannot fit is refused before any element is read', () => {
+  const read = () => expect.unreachable('An element was read.')
+  const typed = Object.assign(new Int16Array(1.5e8), { [Symbol.iterator]: read })
+  const sparse = Object.defineProperty(new Array(2 ** 32 - 1), 0, { get: read })
+  for (const value of [typed, sparse])
+    expect(String(thrownBy(() => fingerprint(S)(value)))).toMatch(/^RangeError: .*67108864 bytes/)
+})
