@@ -11,9 +11,11 @@ import { labelOf } from '../shape/label.js'
 import { containerOf, partAt } from '../shape/parts.js'
 import {
   type Container,
+  type Inner,
   type MapShape,
   type MembersShape,
   type RecordShape,
+  type Shape,
   shapeOf,
   type Structural,
   type Wrapper,
@@ -25,6 +27,12 @@ import { storedListOf } from './storedClass.js'
 import { Writer } from './Writer.js'
 
 const MOST_LEVELS = 1000
+
+/** This ends a cycle through wrappers alone, such as an `Option` that holds itself. */
+const MOST_WRAPPERS = 100_000
+
+const tooDeep = (limit: string): RangeError =>
+  new RangeError(`fingerprint: the value is nested too deeply. The limit is ${limit}.`)
 
 /** A number takes 9 bytes, and a bigint of one digit takes 8. */
 const LEAST_NUMBER_BYTES = 8
@@ -94,11 +102,7 @@ export class Encoder {
   }
 
   private enter(mark: string, value: unknown, rule: unknown): void {
-    if (this.open.push([value, rule]) > MOST_LEVELS) {
-      throw new RangeError(
-        `fingerprint: the value is nested too deeply. The limit is ${MOST_LEVELS} levels.`,
-      )
-    }
+    if (this.open.push([value, rule]) > MOST_LEVELS) throw tooDeep(`${MOST_LEVELS} levels`)
     this.out.mark(mark)
   }
 
@@ -112,11 +116,24 @@ export class Encoder {
     this.out.string(name)
   }
 
-  private write(using: Instance | undefined, value: unknown): void {
-    if (!using) return this.structural(value, undefined)
+  private shapeFor(using: Instance): Shape {
     const shape = shapeOf(using)
     if (!shape || shape.java) this.refuseInstance('an instance that is foreign, or of eqby/java')
     if (!using.equals) this.refuseInstance('an instance with no equals')
+    return shape
+  }
+
+  private write(using: Instance | undefined, value: unknown): void {
+    if (!using) return this.structural(value, undefined)
+    let shape = this.shapeFor(using)
+    // These wrappers are no level of the encoding, so a loop keeps them off the stack too.
+    for (let count = 0; shape.type === 'wrapper' && shape.role !== 'mapped'; count++) {
+      if (count === MOST_WRAPPERS) throw tooDeep(`${MOST_WRAPPERS} wrappers in a row`)
+      if (shape.role === 'nullable' && value == null) return this.primitive(value)
+      const inner = this.innerOf(shape, value)
+      value = partAt(inner, value)
+      shape = this.shapeFor(inner.item)
+    }
     switch (shape.type) {
       case 'structural':
         if (shape.overrides.length > 0) this.refuseInstance('structural() with overrides')
@@ -134,24 +151,27 @@ export class Encoder {
           "withClassCheck, a foreign override, or a codec's intersection of more than structs",
         )
       case 'wrapper':
-        return this.wrapper(shape, value)
+        return this.mapped(shape, value)
       default:
         this.check(expectedBy(shape), value)
         return this.container(shape, value)
     }
   }
 
-  private wrapper(shape: Wrapper, value: unknown): void {
-    const { role } = shape
+  /** Finds the case that a value has, and writes its tag if it has one. */
+  private innerOf(shape: Wrapper, value: unknown): Inner {
     // A codec's union is the one wrapper with no role.
-    if (!role)
+    if (!shape.role)
       this.refuseInstance(
         "a codec's union of more than primitives and null (sumOf can stand for it)",
       )
-    if (role === 'nullable' && value == null) return this.structural(value, undefined)
     const inner = shape.innerOf(value)
     if (inner.tag) this.name('#', inner.tag[1])
-    if (role !== 'mapped') return this.write(inner.item, partAt(inner, value))
+    return inner
+  }
+
+  private mapped(shape: Wrapper, value: unknown): void {
+    const inner = this.innerOf(shape, value)
     // The marks keep a value that is mapped to null apart from a null.
     this.enter('(', value, shape)
     this.write(inner.item, partAt(inner, value))

@@ -9,6 +9,7 @@ import Immutable from 'immutable'
 import * as t from 'io-ts'
 import { DateTime } from 'luxon'
 import moment from 'moment'
+import { createHash } from 'node:crypto'
 import { createElement } from 'react'
 import { expect, test } from 'vitest'
 import { z } from 'zod'
@@ -162,4 +163,28 @@ test('an array that cannot fit is refused before any element is read', () => {
   const sparse = Object.defineProperty(new Array(2 ** 32 - 1), 0, { get: read })
   for (const value of [typed, sparse])
     expect(String(thrownBy(() => fingerprint(S)(value)))).toMatch(/^RangeError: .*67108864 bytes/)
+})
+
+test('wrappers take no room on the stack, however many each level has', () => {
+  const { lazy, nullable, reverse, sumOf } = eqby
+  const using = nest(
+    20,
+    it => nullable(reverse(it)),
+    lazy(() => link),
+  )
+  const link = sumOf('tag', { link: derive(field(it => it.next, { using })) })
+  const chain = length => nest(length, next => ({ tag: 'link', next }), null)
+  // By the manual: each link is #, the string "link", and a field list that holds the next.
+  const bytes = `${'#s\0\0\0\x04\0l\0i\0n\0k('.repeat(1000)}n${'){}'.repeat(1000)}`
+  expect(fingerprint(link)(chain(1000))).toBe(createHash('sha256').update(bytes).digest('hex'))
+  expect(() => fingerprint(link)(chain(1001))).toThrow('The limit is 1000 levels.')
+})
+
+test('a cycle through wrappers alone ends', () => {
+  const option = eqby.optionOf(eqby.lazy(() => option))
+  const ring = { _tag: 'Some' }
+  ring.value = ring
+  const itself = eqby.lazy(() => itself)
+  for (const using of [option, itself])
+    expect(errorFor(using, ring)).toMatch(/^RangeError: .*100000 wrappers in a row/)
 })
