@@ -101,6 +101,11 @@ export class Encoder {
     )
   }
 
+  /** The compiler rejects a call while a shape is unhandled. At run time, one can come from a later release. */
+  private refuseUnknown(shape: never): never {
+    return this.refuseInstance(`a "${(shape as Shape).type}" instance from a later release of eqby`)
+  }
+
   private enter(mark: string, value: unknown, rule: unknown): void {
     if (this.open.push([value, rule]) > MOST_LEVELS) throw tooDeep(`${MOST_LEVELS} levels`)
     this.out.mark(mark)
@@ -152,10 +157,16 @@ export class Encoder {
         )
       case 'wrapper':
         return this.mapped(shape, value)
-      default:
+      case 'array':
+      case 'tuple':
+      case 'record':
+      case 'set':
+      case 'unordered':
+      case 'map':
         this.check(expectedBy(shape), value)
         return this.container(shape, value)
     }
+    return this.refuseUnknown(shape)
   }
 
   /** Finds the case that a value has, and writes its tag if it has one. */
@@ -198,6 +209,7 @@ export class Encoder {
       case 'map':
         return this.members(shape, value as Iterable<unknown>, rule)
     }
+    return this.refuseUnknown(shape)
   }
 
   private propertiesOf({ keysOf, item }: RecordShape, value: unknown): Property[] {

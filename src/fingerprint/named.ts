@@ -59,7 +59,19 @@ export function namedFor({ name, label }: Kind, value: object): Named | undefine
       return [label, DURATION_UNITS.split(' ').map(unit => (value as Props)[unit])]
     case 'entries':
       return [label, namesAndValues(value as Iterable<[string, unknown]>)]
-    default:
+    case 'array':
+    case 'binary':
+    case 'record':
+    case 'set':
+    case 'map':
+    case 'error':
+    case 'wrapper':
+    case 'zoned':
+    case 'luxon':
+    case 'override':
+    case 'selfEquating':
+    case 'instance':
+    case 'opaque':
       return undefined
   }
 }

@@ -13,6 +13,7 @@ import { createHash } from 'node:crypto'
 import { createElement } from 'react'
 import { expect, test } from 'vitest'
 import { z } from 'zod'
+import { withShape } from '../../src/shape/Shape.js'
 import { Box, nest, Point, thrownBy } from '../support/values.js'
 
 const { CaseClass, caseClass, derive, eqBy, field, isEqual, structural } = eqby
@@ -187,4 +188,9 @@ test('a cycle through wrappers alone ends', () => {
   const itself = eqby.lazy(() => itself)
   for (const using of [option, itself])
     expect(errorFor(using, ring)).toMatch(/^RangeError: .*100000 wrappers in a row/)
+})
+
+test('an instance whose shape comes from a later release', () => {
+  const using = withShape({ equals: () => false }, { type: 'tree', item: S })
+  expect(errorFor(using, [1])).toMatch(/^TypeError: .*"tree" instance from a later release/)
 })
