@@ -46,6 +46,29 @@ describe('a message that quotes a secret', () => {
   })
 })
 
+describe("another prop's message that has the year of a secret date", () => {
+  const input = { born: new Date(Date.UTC(2020, 5, 1)), year: 1999 }
+  const withYear = year => z.object({ born: z.date(), year })
+  const issuesUnder = schema => Value(schema, secret('born')).decode(input).left
+
+  test('is withheld, since a harmless issue can be identical to one that gives the year away', () => {
+    const harmless = withYear(z.number().min(2020))
+    const leaking = withYear(z.number()).superRefine(({ born, year }, context) => {
+      const { error } = z.number().min(born.getFullYear()).safeParse(year)
+      context.addIssue({ ...error.issues[0], path: ['year'] })
+    })
+    expect(leaking['~standard'].validate(input)).toEqual(harmless['~standard'].validate(input))
+    for (const schema of [harmless, leaking])
+      expect(issuesUnder(schema)).toEqual([{ path: ['year'], message: WITHHELD }])
+  })
+
+  test('is kept once it has a text without the year', () => {
+    expect(issuesUnder(withYear(z.number().min(2020, 'Too early')))).toEqual([
+      { path: ['year'], message: 'Too early' },
+    ])
+  })
+})
+
 describe('where the secret prop is absent', () => {
   test("another prop has the schema's message", () => {
     const schema = z.object({ age: z.number(), note: z.string(), pin: z.string().optional() })
