@@ -104,6 +104,14 @@ const CORES = {
   'the row, over another list': [derive(name, pin), Object],
 }
 
+/** Each holds one object twice: under `i`, and under an instance that knows nothing of its secrets. */
+const TWICE = {
+  'a tuple, with the secret last': (i, it) => [eqby.tupleOf(S, i), [it, it]],
+  'a tuple, with the secret first': (i, it) => [eqby.tupleOf(i, S), [it, it]],
+  'a map, with the secret in the value': (i, it) => [eqby.mapOf(S, i), new Map([[it, it]])],
+  'a map, with the secret in the key': (i, it) => [eqby.mapOf(i, S), new Map([[it, it]])],
+}
+
 const key = eqby.hashBy(() => 0)
 
 /** These tell all of the first value. */
@@ -140,7 +148,8 @@ test('every combinator, collection and report is among those that are tried', ()
   expect(Object.keys(report).filter(it => !(it in WHOLE || it in CHANGES))).toEqual(['names'])
 })
 
-function check(core, layers) {
+/** Wraps a core in layers. `reach` leads from a value back to the core, if every layer has a way in. */
+function nested(core, layers) {
   const [innermost, Class] = CORES[core]
   let using = innermost
   let make = n => Object.assign(new Class(), { name: `open${n}`, pin: `hunter${n}` })
@@ -148,18 +157,25 @@ function check(core, layers) {
   const open = ['open1']
   for (const [depth, [layer, hasOwnSecret]] of layers.entries()) {
     const [around, wrap, unwrap] = LAYERS[layer](using)
-    fc.pre(unwrap !== undefined || !core.startsWith('the row'))
     const [makeInner, reachInner] = [make, reach]
     using = around
     make = n => wrap(makeInner(n))
-    reach = it => reachInner(unwrap(it))
+    reach = reachInner && unwrap && (it => reachInner(unwrap(it)))
     if (!hasOwnSecret) continue
     const [makePart, reachPart] = [make, reach]
     using = derive(field(inner, { using }), name, hide(pin))
     make = n => ({ inner: makePart(n), name: `level${depth}`, pin: `hunter${n}${depth}` })
-    reach = it => reachPart(it.inner)
+    reach = reachPart && (it => reachPart(it.inner))
     open.push(`level${depth}`)
   }
+  return { using, make, reach, open }
+}
+
+const textOf = output => inspect(output, { depth: null, customInspect: false, showHidden: true })
+
+function check(core, layers) {
+  const { using, make, reach, open } = nested(core, layers)
+  fc.pre(reach !== undefined || !core.startsWith('the row'))
   const ofRow = core.startsWith('the row') ? [hide(row => reach(row.part).pin)] : []
   const options = {
     using: derive(
@@ -169,11 +185,7 @@ function check(core, layers) {
   }
   const [a, b] = [1, 2].map(n => ({ part: make(n) }))
   for (const [output, write] of Object.entries({ ...WHOLE, ...CHANGES })) {
-    const text = inspect(write(a, b, options), {
-      depth: null,
-      customInspect: false,
-      showHidden: true,
-    })
+    const text = textOf(write(a, b, options))
     expect(text, output).not.toContain('hunter')
     // A printed report cuts each cell and each path to 80 characters.
     if (/Report|assert/.test(output) && text.includes('…')) continue
@@ -182,8 +194,45 @@ function check(core, layers) {
   }
 }
 
-const cores = fc.constantFrom(...Object.keys(CORES))
+const coresWhere = test => fc.constantFrom(...Object.keys(CORES).filter(test))
 const layer = fc.tuple(fc.constantFrom(...Object.keys(LAYERS)), fc.boolean())
+const layers = fc.array(layer, { maxLength: 4 })
 
 test('the secret is in no output, and all else is in each', () =>
-  fc.assert(fc.property(cores, fc.array(layer, { maxLength: 4 }), check), { numRuns: runs(1500) }))
+  fc.assert(fc.property(coresWhere(Boolean), layers, check), { numRuns: runs(1500) }))
+
+test('an object that a container holds twice keeps its secret in both places', () =>
+  fc.assert(
+    fc.property(
+      coresWhere(core => !core.startsWith('the row')),
+      layers,
+      fc.constantFrom(...Object.keys(TWICE)),
+      (core, layers, container) => {
+        const { using: item, make } = nested(core, layers)
+        const [[using, a], [, b]] = [1, 2].map(n => TWICE[container](item, make(n)))
+        for (const [output, write] of Object.entries({ ...WHOLE, ...CHANGES })) {
+          if (output === 'valueByName') continue
+          // The columns of a map are named after its keys, so two maps need two headers.
+          const text = textOf(write(a, output === 'csvLines' ? a : b, { using }))
+          expect(text, output).not.toContain('hunter')
+          if (output === 'show') expect(text.match(/open1/g)).toHaveLength(2)
+        }
+      },
+    ),
+    { numRuns: runs(500) },
+  ))
+
+test.each([
+  ['arrayOf', eqby.arrayOf, same],
+  ['unordered', eqby.unordered, same],
+  ['setOf', eqby.setOf, items => new Set(items)],
+  ['recordOf', eqby.recordOf, items => ({ ...items })],
+  ['mapOf', i => eqby.mapOf(S, i), items => new Map(items.entries())],
+])('an item of %s that leads to a later one keeps its secret', (_, around, collect) => {
+  const using = around(derive(name, u => u.boss, hide(pin)))
+  const boss = { name: 'open', pin: 'hunter' }
+  const value = collect([{ name: 'Ada', boss }, boss])
+  expect(using.show(value)).toContain('boss = {name = open}')
+  expect(textOf(report.toPlain(value, { using }))).not.toContain('hunter')
+  expect(report.toCsv([value], { using })).not.toContain('hunter')
+})

@@ -4,9 +4,11 @@ import { type FieldList, listOfObject } from '../../field/FieldList.js'
 import { isObject, isPlain } from '../../internal/objects.js'
 import { keysBehind } from '../../internal/protocol.js'
 import type { AllInView, InView, RecordInView, WrapperInView } from '../../shape/InView.js'
+import { instancesIn } from '../../shape/parts.js'
 import {
   type AllOf,
   type Combined,
+  type Container,
   type Inner,
   type MapShape,
   type MembersShape,
@@ -33,19 +35,36 @@ export function partsInView(
     case 'fields':
       return { type: 'columns', columns: columnsInView(shape, values) }
     case 'record':
+      markParts(shape, values)
       return recordInView(shape, values)
     case 'array':
     case 'tuple':
     case 'unordered':
+      markParts(shape, values)
       return values.some(hasProtected) ? undefined : shape
     case 'set':
     case 'map':
+      markParts(shape, values)
       return values.some(hasProtected) ? undefined : collectionInView(shape, values)
     case 'wrapper':
       return wrapperInView(shape, values)
     case 'all':
       return allInView(shape, values)
   }
+}
+
+/**
+ * Marks the secrets of all the parts of a container, since an earlier part may lead to a later one.
+ * A diff, which passes two values, skips the rows that are equal. To mark those would take many times
+ * as long as the diff, so it marks only containers that can hold one object under two instances.
+ */
+function markParts(shape: Container, values: readonly unknown[]): void {
+  // Structural containers get a new shape for each value, so ask about the instances instead.
+  if (!instancesIn(shape).some(item => item && mayConceal(shapeFor(item)))) return
+  const hasObjectKeys = (map: unknown): boolean =>
+    Array.from((map as ReadonlyMap<unknown, unknown>).keys()).some(isObject)
+  const isMixed = shape.type === 'tuple' || (shape.type === 'map' && values.some(hasObjectKeys))
+  if (isMixed || values.length === 1) for (const value of values) markSecrets(shape, value)
 }
 
 /** Marks the secrets of a case class, and tells whether the object is of one. */
