@@ -5,7 +5,7 @@ import { columnOf } from '../field/Column.js'
 import type { Get } from '../field/data.js'
 import { type Entry, isObject } from '../internal/objects.js'
 import { ABSENT } from '../internal/shared.js'
-import { hidesPartOf, keepOwnSecrets, keepSecrets, touchesSecret } from '../print/secrets/index.js'
+import { hidesPartOf, keepSecrets, touchesSecret } from '../print/secrets/index.js'
 import { show } from '../print/show.js'
 import { WITHHELD } from '../print/withheld.js'
 import type { Instance } from '../typeclass/instances.js'
@@ -26,7 +26,6 @@ export function pairsByKey(item: Instance, keyOf: Get, xs: unknown[], ys: unknow
     if (member === ABSENT) return false
     if (!isObject(member)) return hidesPartOf(item, member)
     keepSecrets(item, member)
-    keepOwnSecrets(member)
     return touchesSecret(keyColumn, member)
   }
   const pair = (key: unknown, first: unknown, second: unknown): Pair => ({

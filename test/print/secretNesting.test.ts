@@ -236,3 +236,39 @@ test.each([
   expect(textOf(report.toPlain(value, { using }))).not.toContain('hunter')
   expect(report.toCsv([value], { using })).not.toContain('hunter')
 })
+
+/** Each gives a key for `reconcile` from an accessor. */
+const KEYS = {
+  'a field': get => eqby.hashBy(get),
+  'a list inside a field': get => eqby.hashBy(field(same, { using: derive(get) })),
+  contramap: get => eqby.contramap(get)(S),
+  'a combinator around a list': get => eqby.nullable(derive(get)),
+}
+
+test('a key that reads a secret at any depth is withheld, and any other is printed', () =>
+  fc.assert(
+    fc.property(
+      coresWhere(core => !core.startsWith('the row')),
+      layers,
+      fc.constantFrom(...Object.keys(KEYS)),
+      (core, layers, kind) => {
+        const { using, make, reach } = nested(core, layers)
+        fc.pre(reach !== undefined)
+        const [a, b] = [1, 2].map(n => [make(n)])
+        function outputsBy(read) {
+          const keyOf = it => `key ${read(reach(it))}`
+          const options = { using, key: KEYS[kind](keyOf) }
+          return [
+            ...Object.values(CHANGES).map(write =>
+              write(a, b, { using: eqby.keyedBy(keyOf, using) }),
+            ),
+            report.reconcileReport(a, b, options),
+            thrownBy(() => report.reconcile([...a, ...a], b, options)),
+          ].map(textOf)
+        }
+        for (const text of outputsBy(pin)) expect(text).not.toContain('hunter')
+        expect(outputsBy(name)[0]).toContain('key open1')
+      },
+    ),
+    { numRuns: runs(500) },
+  ))

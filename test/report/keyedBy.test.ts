@@ -1,7 +1,19 @@
-import { derive, eqBy, field, keyedBy, structural, unordered } from 'eqby'
-import { diff } from 'eqby/report'
+import {
+  CaseClass,
+  caseClass,
+  derive,
+  eqBy,
+  field,
+  hashBy,
+  keyedBy,
+  structural,
+  unordered,
+} from 'eqby'
+import { diff, reconcileReport } from 'eqby/report'
+import { Value } from 'eqby/schema'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
+import { z } from 'zod'
 import { Login } from '../print/login.js'
 
 const line = derive(
@@ -101,6 +113,38 @@ test('a key that reads a secret is withheld', () => {
   expect(diff([new Login()], [], { using: keyedBy(l => l.name, structural()) })[0].path).toBe(
     '[Ada]',
   )
+})
+
+class Person extends CaseClass {
+  #ssn
+  constructor(ssn) {
+    super()
+    this.#ssn = ssn
+  }
+  get ssn() {
+    return this.#ssn
+  }
+  static {
+    caseClass(
+      this,
+      field(p => p.#ssn, { show: false }),
+    )
+  }
+}
+class User extends Value(z.object({ name: z.string(), ssn: z.string() }), {
+  fields: { ssn: { show: false } },
+}) {}
+
+test.each([
+  ['a Value', new User({ name: 'Ada', ssn: '078-05' })],
+  ['a case class with a #private field', new Person('078-05')],
+])('a key that reads the secret of %s inside the item is withheld', (_, user) => {
+  const [a, b] = [1, 2].map(qty => [{ user, qty }])
+  const ssn = m => m.user.ssn
+  expect(diff(a, b, { using: keyedBy(ssn, structural()) })).toEqual([
+    { path: '[(secret)].qty', first: 1, second: 2 },
+  ])
+  expect(reconcileReport(a, b, { key: hashBy(ssn) })).toContain('| (secret) | changed | qty')
 })
 
 test('its arguments are checked', () => {

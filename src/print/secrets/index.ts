@@ -9,7 +9,7 @@ import type { Instance } from '../../typeclass/instances.js'
 import { inOneOutput } from '../../walk/printing.js'
 import { holdsSecret, markDeclared, markSecrets } from './marks.js'
 import { marksOn } from './notes.js'
-import { readsSecret } from './rules.js'
+import { reachesSecret } from './rules.js'
 import { conceals, mayConceal, shapeFor } from './search.js'
 
 export { type InRow, rowByRow } from './notes.js'
@@ -38,6 +38,7 @@ export function keepOwnSecrets(value: unknown): boolean {
 }
 
 /** For a column that nobody asked to see: whether it so much as reads a secret, or may. */
-export const touchesSecret = (column: Column, value: unknown): boolean =>
-  isObject(value) &&
-  (marksOn(value)?.unknown === true || (!isConcealed(column) && readsSecret(column.get, value)))
+export function touchesSecret(column: Column, value: unknown): boolean {
+  if (!isObject(value)) return false
+  return isConcealed(column) ? marksOn(value)?.unknown === true : reachesSecret(column.get, value)
+}

@@ -9,7 +9,7 @@ import { getterOf, isObject, type Props } from '../../internal/objects.js'
 import { attempt } from '../../internal/refusal.js'
 import { contains } from '../../kind/contents.js'
 import { withhold } from '../withheld.js'
-import { idOf, isPath, isPrivateField } from './marks.js'
+import { idOf, isPath, isPrivateField, markDeclared } from './marks.js'
 import { marksOn, notes, type Protection, protectionOf } from './notes.js'
 import { type Read, type Trace, trace } from './trace.js'
 
@@ -74,16 +74,29 @@ function mayCopy(get: Get, { result, complete }: Trace, holder: object, key?: st
   )
 }
 
-/** For an accessor that nobody asked to see: whether it so much as reads a secret. */
-export function readsSecret(get: Get, holder: object, key?: string): boolean {
+const isProtected = ({ owner, key }: Read): boolean => protectionOf(owner, key) !== undefined
+
+/**
+ * For an accessor that nobody asked to see: whether it so much as reads a secret. That includes the
+ * secrets declared by each object that it passes through.
+ */
+export function reachesSecret(get: Get, holder: object): boolean {
   const traced = trace(get, holder)
-  const isProtected = ({ owner, key }: Read): boolean => protectionOf(owner, key) !== undefined
-  return traced.reads.some(isProtected) || mayCopy(get, traced, holder, key)
+  const inner = traced.reads.map(read => read.value).filter(it => it !== traced.result)
+  const passed = [...new Set([holder, ...inner])].filter(isObject)
+  passed.forEach(markDeclared)
+  return (
+    traced.reads.some(isProtected) ||
+    passed.some(object => marksOn(object)?.unknown || mayCopy(get, traced, object))
+  )
 }
 
 /** Whether a property of an object with marks is a secret, or a getter that gives one away. */
-export const givesAway = (object: object, key: PropertyKey): boolean =>
-  readsSecret(it => (it as Props)[key], object, key as string)
+export function givesAway(object: object, key: PropertyKey): boolean {
+  const get: Get = it => (it as Props)[key]
+  const traced = trace(get, object)
+  return traced.reads.some(isProtected) || mayCopy(get, traced, object, key as string)
+}
 
 /** Nobody asked for a column of `allFields()` by name, so it is left out if it comes near a secret. */
 function showOfFound(key: string, show: Column['show'], holder: object): Column['show'] {
