@@ -11,7 +11,7 @@ import { showOf } from '../print/list.js'
 import { hasOurToString, printsItself } from '../print/ownText.js'
 import { hidesPartOf, keepSecrets, partsInView } from '../print/secrets/index.js'
 import { WITHHELD } from '../print/withheld.js'
-import type { AllInView, RecordInView, WrapperInView } from '../shape/InView.js'
+import type { AllInView, WrapperInView } from '../shape/InView.js'
 import { partAt, WHOLE } from '../shape/parts.js'
 import {
   type Inner,
@@ -103,12 +103,13 @@ function plainOfInner(shape: Wrapper, value: unknown): Next {
   return inner.tag ? () => withTag(inner, value, finish(next)) : next
 }
 
+/** The tag stands for the label that `show` prints, so no field of the case hides or replaces it. */
 function withTag(inner: Inner, value: unknown, part: Plain): Plain {
   const rest = typeof inner.at === 'string' ? recordOf([[inner.at, part]]) : part
   const [key] = inner.tag!
-  const isTagSecret = (partsInView(ANY_RECORD, [value]) as RecordInView).isSecret?.(key)
-  if (!isObject(rest) || Array.isArray(rest) || isTagSecret) return rest
-  return recordOf([[key, plainOfLeaf((value as Props)[key])], ...Object.entries(rest)])
+  if (!isObject(rest) || Array.isArray(rest)) return rest
+  const others = Object.entries(rest).filter(([name]) => name !== key)
+  return recordOf([[key, plainOfLeaf((value as Props)[key])], ...others])
 }
 
 function plainOfObject(using: Instance | undefined, value: object): Next {

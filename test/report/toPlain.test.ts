@@ -123,7 +123,7 @@ test.each([
   ['left', eitherOf(S, S), E.left(1), { _tag: 'Left', left: 1 }],
   ['a sum', sumOf('kind', { 1: circle }), { kind: 1, r: 2, x: 0 }, { kind: 1, r: 2 }],
   [
-    'a sum with a secret tag',
+    'a case that hides its tag',
     sumOf('kind', {
       a: derive(
         c => c.r,
@@ -131,7 +131,28 @@ test.each([
       ),
     }),
     { kind: 'a', r: 2 },
-    { r: 2 },
+    { kind: 'a', r: 2 },
+  ],
+  [
+    'a case with only its tag',
+    sumOf('_tag', { Paid: derive(hide(c => c._tag)) }),
+    { _tag: 'Paid' },
+    { _tag: 'Paid' },
+  ],
+  [
+    'a field named like the tag',
+    sumOf('kind', { a: derive(field(c => c.r, { name: 'kind' })) }),
+    { kind: 'a', r: 2 },
+    { kind: 'a' },
+  ],
+  [
+    'a sum whose tag is a secret of the value around it',
+    derive(
+      field(o => o.pay, { using: sumOf('kind', { a: circle }) }),
+      hide(o => o.pay.kind),
+    ),
+    { pay: { kind: 'a', r: 2 } },
+    { pay: '(secret)' },
   ],
   ['a mapped value', contramap(c => c.r)(S), { r: 2 }, 2],
   ['an Eq', eqBy(c => c.r), { r: 2, x: 0 }, { r: 2 }],
