@@ -95,6 +95,9 @@ function plainOf(using: Instance | undefined, value: unknown): Next {
 const hasOwnStyle = (list: FieldList | undefined): boolean =>
   typeof list?.options.style === 'function'
 
+const isPrintedAsText = (value: object): boolean =>
+  printsItself(value) && (!hasOurToString(value) || hasOwnStyle(listOfObject(value)))
+
 function plainOfInner(shape: Wrapper, value: unknown): Next {
   const inner = shape.innerOf(value)
   const view = partsInView(shape, [value]) as WrapperInView | undefined
@@ -117,8 +120,7 @@ function plainOfObject(using: Instance | undefined, value: object): Next {
   const kind = (shape?.reading ?? USUAL).kindOf(value)
   if (using) keepSecrets(using, value)
   if (kind.instance) return plainOfPart(kind.instance, value)
-  const isPrinted = hasOurToString(value) ? hasOwnStyle(listOfObject(value)) : printsItself(value)
-  if (isOrdinary(kind) && isPrinted) return showOf(using)(value)
+  if (isOrdinary(kind) && isPrintedAsText(value)) return showOf(using)(value)
   return walked(shape ?? USUAL, value, () => {
     const parts = inside({ shape, values: [value] })
     if (parts) return plainOfInside.bind(undefined, parts)
