@@ -35,6 +35,7 @@ export interface Header {
 
 export interface Row extends Header {
   readonly values: readonly unknown[]
+  readonly parts: Inside
 }
 
 export const headerOf = (column: Column, index: number): string => column.name ?? String(index + 1)
@@ -93,7 +94,7 @@ export function rowOf(where: string, value: unknown, using: unknown, position?: 
     throw new TypeError(`${where}: ${what} is ${describe(value)} with no known fields.${mend}`)
   }
   const { fields, names } = visibleOf(columnsIn(parts))
-  return { fields, names, values: fields.map(({ get }) => get(parts.values[0])) }
+  return { fields, names, values: fields.map(({ get }) => get(parts.values[0])), parts }
 }
 
 export const ambiguous = (where: string, name: string): TypeError =>

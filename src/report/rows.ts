@@ -3,7 +3,7 @@ import { listBehind } from '../builder/fieldsOf.js'
 import type { Column } from '../field/Column.js'
 import { isAllFields } from '../field/groups.js'
 import { check, ITERABLE, type Rule } from '../internal/check.js'
-import { isObject } from '../internal/objects.js'
+import { isObject, type Props } from '../internal/objects.js'
 import { keysBehind } from '../internal/protocol.js'
 import { columnsOf } from '../print/columns.js'
 import {
@@ -16,7 +16,7 @@ import {
 import { show } from '../print/show.js'
 import { withShape } from '../shape/Shape.js'
 import type { Instance } from '../typeclass/instances.js'
-import { resolve } from './parts.js'
+import { type Inside, resolve } from './parts.js'
 import { rowOf, type Using, visibleOf } from './row.js'
 
 export interface RowOptions<A> extends Using<A> {
@@ -75,7 +75,7 @@ export class RowReader {
     private readonly where: string,
     rows: object,
     private readonly options: RowOptions<never>,
-    isLazy = false,
+    private readonly isLazy = false,
   ) {
     this.own = instanceOfRows(rows)
     const isCollection =
@@ -90,12 +90,14 @@ export class RowReader {
   }
 
   private cellsOf<Cell>(value: unknown, cellOf: CellOf<Cell>): Cell[] {
-    const { names, fields, values } = rowOf(
+    const { names, fields, values, parts } = rowOf(
       this.where,
       value,
       this.instanceFor(value),
       ++this.count,
     )
+    // A lazy reader has written its header with the first row.
+    if (!this.isLazy || this.count === 1) this.placeIgnoredKeys(parts)
     const { names: before } = this.last
     if (before.length !== names.length || names.some((name, i) => name !== before[i])) {
       this.last = { names, positions: this.place(names) }
@@ -106,6 +108,15 @@ export class RowReader {
       if (positions[i]! >= 0) cells[positions[i]!] = cellOf(fields[i]!, values[i])
     }
     return cells
+  }
+
+  /** A key that `ignoreNull` or `ignoreUndefined` leaves out has no cell, but keeps its column. */
+  private placeIgnoredKeys({ shape, values }: Inside): void {
+    if (shape.type !== 'record' || shape.keysOf === Object.keys) return
+    const record = values[0] as Props
+    const counted = new Set(shape.keysOf(record))
+    const keys = Object.keys(record).filter(key => counted.has(key) || record[key] == null)
+    this.place(keys.filter(key => !shape.isSecret?.(key)))
   }
 
   /** The header once all rows are read. */

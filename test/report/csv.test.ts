@@ -1,11 +1,11 @@
 import { parse } from 'csv-parse/sync'
 import Decimal from 'decimal.js'
-import { derive, field } from 'eqby'
-import { csvLines, diff, toCsv } from 'eqby/report'
+import { derive, field, HashSet, structural } from 'eqby'
+import { csvLines, diff, table, toCsv } from 'eqby/report'
 import { buildSync } from 'esbuild'
 import fc from 'fast-check'
 import { runInNewContext } from 'node:vm'
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { runs } from '../support/runs.js'
 import { ada, employee } from './fixtures.js'
 
@@ -217,4 +217,45 @@ test('only a table beyond ASCII needs Intl.Segmenter', () => {
   expect(report.toCsv([{ a: '東' }])).toBe('a\n東\n')
   expect(report.table([{ a: 'b' }])).toContain('| b |')
   expect(() => report.table([{ a: '東' }])).toThrow('A table needs Intl.Segmenter')
+})
+
+describe.each([
+  [null, structural({ ignoreNull: true })],
+  [undefined, structural({ ignoreUndefined: true })],
+])('a key whose %s is ignored', (nothing, using) => {
+  const streamed = rows => [...csvLines(rows, { using })].join('')
+
+  test('keeps its column', () => {
+    const rows = [
+      { a: nothing, b: 1 },
+      { a: 2, b: 3 },
+    ]
+    expect(toCsv(rows, { using })).toBe('a,b\n,1\n2,3\n')
+    expect(streamed(rows)).toBe('a,b\n,1\n2,3\n')
+    expect(table(rows, { using })).toContain('| a | b |')
+  })
+
+  test('gives the file that it gives when it is not ignored', () => {
+    const cell = fc.constantFrom(nothing, 1)
+    const row = fc.record({ a: cell, b: cell, c: cell }, { requiredKeys: [] })
+    fc.assert(
+      fc.property(fc.array(row), rows => {
+        expect(toCsv(rows, { using })).toBe(toCsv(rows))
+      }),
+    )
+  })
+
+  test('may be missing from the header of a stream', () =>
+    expect(streamed([{ b: 1 }, { a: nothing, b: 3 }])).toBe('b\n1\n3\n'))
+
+  test('has no column if it is secret', () => {
+    const rows = new HashSet(
+      derive(
+        r => r.b,
+        field(r => r.a, { show: false }),
+      ),
+      [{ a: nothing, b: 1 }],
+    )
+    expect(toCsv(rows, { using })).toBe('b\n1\n')
+  })
 })
