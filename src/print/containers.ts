@@ -4,13 +4,23 @@ import type { Entry, Props } from '../internal/objects.js'
 import { KEYED_BY } from '../internal/shared.js'
 import { enclose, labelFor } from '../internal/text.js'
 import type { Printer } from '../typeclass/instances.js'
-import { isOutOfRoom } from '../walk/printing.js'
+import { flatten, isOutOfRoom } from '../walk/printing.js'
+
+/** The text of a long array is flattened after each run of this many items. */
+const RUN = 4096
 
 // A loop, since `map` would take two more stack frames for each level.
 export function showArray(a: ArrayLike<unknown>, print: Printer): string {
+  let flat = ''
   let text = ''
-  for (let i = 0; i < a.length && !isOutOfRoom(); i++) text += (i > 0 ? ', ' : '') + print(a[i])
-  return `[${text}]`
+  for (let i = 0; i < a.length && !isOutOfRoom(); i++) {
+    text += (i > 0 ? ', ' : '') + print(a[i])
+    if (i % RUN === RUN - 1) {
+      flat += flatten(text)
+      text = ''
+    }
+  }
+  return `[${flat}${text}]`
 }
 
 export const showTuple = (a: ArrayLike<unknown>, printers: readonly Printer[]): string =>

@@ -150,12 +150,18 @@ function plainOfInside(parts: Inside | undefined): Plain {
     }
     return items
   }
-  const { fields, names } = visibleOf(columnsIn(parts))
-  if (shape.type !== 'columns' && shape.type !== 'record') {
-    for (const column of fields)
-      items.push(finish(plainOfPart(column.using, column.get(value))) ?? null)
+  if (shape.type === 'tuple') {
+    for (let i = 0; i < shape.items.length; i++)
+      items.push(finish(plainOfPart(shape.items[i], (value as unknown[])[i])) ?? null)
     return items
   }
+  if (shape.type !== 'columns' && shape.type !== 'record') {
+    const using = (shape.type === 'set' && shape.shownBy) || shape.item
+    for (const item of value as Iterable<unknown>)
+      items.push(finish(plainOfPart(using, item)) ?? null)
+    return items
+  }
+  const { fields, names } = visibleOf(columnsIn(parts))
   const byName = new Map<string, Plain>()
   for (let i = 0; i < fields.length; i++) {
     if (byName.has(names[i]!)) throw ambiguous('toPlain', names[i]!)

@@ -137,13 +137,18 @@ function levelFor(value: object, printer: unknown): Level | undefined {
   }
 }
 
+/** An engine keeps a joined text as its pieces, in ten times the memory, until something reads it. */
+export function flatten(text: string): string {
+  void Number(text)
+  return text
+}
+
 function leave({ value, outer, progress, isListed, objects, marks }: Level, text: string): string {
   if (isListed) progress!.deep!.set(value, false)
   if (progress!.marks > marks) (progress!.marked ??= new Set()).add(value)
   // `toPlain` walks in the same way, and has data in place of a text.
   if (typeof text === 'string' && text.length > LONG && progress!.flatAt <= objects) {
-    // An engine keeps a joined text as its pieces, in ten times the memory, until something reads it.
-    void Number(text)
+    flatten(text)
     progress!.flatAt = progress!.objects
   }
   printing.level = outer
