@@ -70,26 +70,23 @@ function plainOfColumn(column: Column, value: unknown): Next {
 function plainOf(using: Instance | undefined, value: unknown): Next {
   const shape = using && shapeOf(using)
   if (using && !shape) return showOf(using)(value)
-  switch (shape?.type) {
-    case 'leaf':
-      return plainOf(undefined, value)
-    case 'all': {
-      const { shownBy } = partsInView(shape, [value]) as AllInView
-      return plainOfPart(shape.items.length === 1 ? shape.items[0] : shownBy, value)
-    }
-    case 'wrapper':
-      return shape.role === 'lazy'
-        ? walked(shape, value, () => plainOfInner(shape, value))
-        : plainOfInner(shape, value)
-    case undefined:
-    case 'structural':
-      return isObject(value) ? plainOfObject(using, value) : plainOfLeaf(value)
-    default:
-      if (shape?.type === 'fields' && hasOwnStyle(shape)) return showOf(using)(value)
-      return walked(shape!, value, () =>
-        plainOfInside.bind(undefined, inside({ shape, values: [value] })),
-      )
+  if (!shape || shape.type === 'structural') {
+    return isObject(value) ? plainOfObject(using, value) : plainOfLeaf(value)
   }
+  if (shape.type === 'leaf') return plainOf(undefined, value)
+  if (shape.type === 'all') {
+    const { shownBy } = partsInView(shape, [value]) as AllInView
+    return plainOfPart(shape.items.length === 1 ? shape.items[0] : shownBy, value)
+  }
+  if (shape.type === 'wrapper') {
+    return shape.role === 'lazy'
+      ? walked(shape, value, () => plainOfInner(shape, value))
+      : plainOfInner(shape, value)
+  }
+  if (shape.type === 'fields' && hasOwnStyle(shape)) return showOf(using)(value)
+  return walked(shape, value, () =>
+    plainOfInside.bind(undefined, inside({ shape, values: [value] })),
+  )
 }
 
 const hasOwnStyle = (list: FieldList | undefined): boolean =>

@@ -36,17 +36,10 @@ const hasSecret = (shape: Searched): boolean =>
   shape.type === 'fields' && shape.fields.some(isConcealed)
 
 function instancesUnder(shape: Searched): readonly (Instance | undefined)[] {
-  switch (shape.type) {
-    case 'foreign':
-    case 'leaf':
-      return []
-    case 'fields':
-      return shape.fields.map(field => (isAllFields(field) ? field.automatic.options : field).using)
-    case 'structural':
-      return shape.overrides
-    default:
-      return instancesIn(shape)
-  }
+  if (shape.type === 'foreign' || shape.type === 'leaf') return []
+  if (shape.type === 'structural') return shape.overrides
+  if (shape.type !== 'fields') return instancesIn(shape)
+  return shape.fields.map(field => (isAllFields(field) ? field.automatic.options : field).using)
 }
 
 const shapesIn = (shape: Searched): Searched[] =>
@@ -113,24 +106,18 @@ function structuralParts({ reading, instance }: Structural, value: unknown): Par
 function stopsAfter({ shaped: [shape, value], lists }: Stop): Stop[] {
   if (lists) return lists
   const tryTo = (read: () => Stop[]): Stop[] => attempt(read) ?? [{ shaped: [UNREADABLE, value] }]
-  switch (shape.type) {
-    case 'leaf':
-      return []
-    case 'foreign': {
-      const listed = isObject(value) && probe(shape.show!, value).listed
-      return listed ? stopFor(listed) : []
-    }
-    case 'fields':
-      return tryTo(() =>
-        columnsOf(shape.fields, [value])
-          .filter(column => column.using && !isConcealed(column))
-          .flatMap(({ using, get }) => tryTo(() => stopAt([using, get(value)]))),
-      )
-    case 'structural':
-      return tryTo(() => structuralParts(shape, value).flatMap(stopAt))
-    default:
-      return tryTo(() => partsOf(shape, value).flatMap(stopAt))
+  if (shape.type === 'leaf') return []
+  if (shape.type === 'foreign') {
+    const listed = isObject(value) && probe(shape.show!, value).listed
+    return listed ? stopFor(listed) : []
   }
+  if (shape.type === 'structural') return tryTo(() => structuralParts(shape, value).flatMap(stopAt))
+  if (shape.type !== 'fields') return tryTo(() => partsOf(shape, value).flatMap(stopAt))
+  return tryTo(() =>
+    columnsOf(shape.fields, [value])
+      .filter(column => column.using && !isConcealed(column))
+      .flatMap(({ using, get }) => tryTo(() => stopAt([using, get(value)]))),
+  )
 }
 
 /** A search of the stops, which refuses a value that has no end. */

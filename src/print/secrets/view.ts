@@ -50,6 +50,9 @@ export function partsInView(
       return wrapperInView(shape, values)
     case 'all':
       return allInView(shape, values)
+    default:
+      // A new shape does not compile until it is handled above.
+      return shape satisfies never
   }
 }
 
