@@ -6,7 +6,7 @@ import { copy, flat, nested, pairsOf } from './data.js'
 import { compare, growth, onValues, race, row, rowAlone } from './harness.js'
 
 // The first release lacks some of these, and a named import would stop `--against` it.
-const { hashBy, memoize, structural } = core
+const { eqBy, hashBy, keyedBy, memoize, structural } = core
 const { diff, diffReport, reconcile, table } = report
 
 const upTo = (length, make = i => i) => Array.from({ length }, (_, i) => make(i))
@@ -40,6 +40,18 @@ function diffs() {
   growth('Aligned `diff`, nothing in common', 1e5, size => {
     const [xs, ys] = [upTo(size), upTo(size, i => -1 - i)]
     return () => aligned(xs, ys) === size
+  })
+  growth('`diff` under `keyedBy(key, eqBy(…))`, rows reversed and ten changed', 20_000, size => {
+    const using = keyedBy(
+      r => r.id,
+      eqBy(
+        r => r.id,
+        r => r.qty,
+      ),
+    )
+    const xs = upTo(size, id => ({ id, qty: 1 }))
+    const ys = upTo(size, id => ({ id, qty: id < size - 10 ? 1 : 2 })).reverse()
+    return () => diff(xs, ys, { using }).length === 10
   })
   growth('`table` and `diffReport`, characters in a cell', 1e6, size => {
     const text = 'é'.padEnd(size, 'a')

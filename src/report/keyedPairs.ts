@@ -1,5 +1,6 @@
 /** Lines up the items of `keyedBy`: equal ones pair off first, and the rest by their keys. */
 import { operationsOf } from '../combinator/combine.js'
+import { hashOfKey, needsKeys } from '../equality/keyHints.js'
 import { STRUCTURAL } from '../equality/structural.js'
 import { columnOf } from '../field/Column.js'
 import type { Get } from '../field/data.js'
@@ -13,8 +14,17 @@ import { byEquality } from './matching.js'
 import type { Pair } from './pairs.js'
 import { columnUsing } from './parts.js'
 
+/** The items of each side that have no equal on the other. */
+function unequalItems(item: Instance, keyOf: Get, xs: unknown[], ys: unknown[]): unknown[][] {
+  const { equals, hash } = operationsOf('diff', item)
+  if (!needsKeys(hash, ys)) return byEquality(xs, ys, { equals, hash }).slice(1)
+  // Without a hash, each item would be compared with all the others. Most have an equal under their key.
+  const [, ...others] = byEquality(xs, ys, { equals, hash: hashOfKey(keyOf) })
+  return byEquality(...others, { equals, hash: () => 0 }).slice(1)
+}
+
 export function pairsByKey(item: Instance, keyOf: Get, xs: unknown[], ys: unknown[]): Pair[] {
-  const [, ...unequal] = byEquality(xs, ys, operationsOf('diff', item))
+  const unequal = unequalItems(item, keyOf, xs, ys)
   const [left, right] = unequal.map(items => items.map((it): Entry => [keyOf(it), it]))
   const [paired, onlyFirst, onlySecond] = byEquality(left!, right!, {
     equals: (x, y) => STRUCTURAL.equals(x[0], y[0]),

@@ -12,7 +12,7 @@ import {
 import { diff, reconcileReport } from 'eqby/report'
 import { Value } from 'eqby/schema'
 import fc from 'fast-check'
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { z } from 'zod'
 import { Login } from '../print/login.js'
 
@@ -145,6 +145,30 @@ test.each([
     { path: '[(secret)].qty', first: 1, second: 2 },
   ])
   expect(reconcileReport(a, b, { key: hashBy(ssn) })).toContain('| (secret) | changed | qty')
+})
+
+describe('items with no hash', () => {
+  const rowsOf = length => Array.from({ length }, (_, id) => ({ id, qty: id }))
+
+  test('take a few comparisons each, in any order', () => {
+    let comparisons = 0
+    const item = { equals: (a, b) => (comparisons++, a.qty === b.qty) }
+    const after = rowsOf(1000).with(0, { id: 0, qty: -1 }).reverse()
+    const differences = diff(rowsOf(1000), after, { using: keyedBy(l => l.id, item) })
+    expect(differences.map(it => it.path)).toEqual(['[0]'])
+    expect(comparisons).toBeLessThan(5 * 1000)
+  })
+
+  test('still pair off if they are equal and their keys differ or throw', () => {
+    const byQty = eqBy(l => l.qty)
+    const after = rowsOf(40).map(({ id }) => ({ id, qty: id === 0 ? -1 : 39 - id }))
+    const keyOf = l => (l.id === 7 ? l.no.such : l.id)
+    const before = rowsOf(40).map(it => (it.id === 7 ? { ...it, no: {} } : it))
+    expect(diff(before, after, { using: keyedBy(keyOf, byQty) })).toEqual([
+      { path: '[39]', first: { id: 39, qty: 39 } },
+      { path: '[0]', second: { id: 0, qty: -1 } },
+    ])
+  })
 })
 
 test('its arguments are checked', () => {
