@@ -14,6 +14,7 @@ import { type Shape, shapeOf } from '../shape/Shape.js'
 import type { Instance, Printer } from '../typeclass/instances.js'
 import { walkedShow } from '../walk/printing.js'
 import { showOfCombined } from './combined.js'
+import { isListedOnly } from './listedOnly.js'
 import { asText } from './ownText.js'
 import { censoredText, isSafeFor } from './secrets/foreign.js'
 import { marksOn, uncensored } from './secrets/notes.js'
@@ -34,11 +35,16 @@ function showForeign(instance: Instance): Printer {
   return walkedShow(() => step)
 }
 
+/** For an instance that has no `show` and no parts, and so does not tell which properties count. */
+const showOpaque: Printer = value => (isListedOnly() && isObject(value) ? WITHHELD : show(value))
+
 /** An Eq has no show, but its secret fields must not come out through the default one. */
 function showEq(shape: Shape): Printer {
-  if (shape.type === 'leaf' || shape.type === 'structural') return show
+  if (shape.type === 'structural') return show
+  if (shape.type === 'leaf') return showOpaque
   const print = shape.type === 'fields' ? (shape.show ?? showOfList(shape)) : showOfCombined(shape)
-  return value => (conceals(shape, value) ? print : show)(value)
+  return value =>
+    ((isListedOnly() && value != null) || conceals(shape, value) ? print : show)(value)
 }
 
 /** A cycle is known by its printer, so each instance must always get the same one. */
@@ -48,7 +54,7 @@ export function showOf(instance: Instance | undefined): Printer {
   if (!instance) return show
   const shape = shapeOf(instance)
   if (shape && instance.show) return instance.show
-  if (!shape && !can(instance, 'show')) return show
+  if (!shape && !can(instance, 'show')) return showOpaque
   if (!printers.has(instance)) printers.set(instance, shape ? showEq(shape) : showForeign(instance))
   return printers.get(instance)!
 }

@@ -7,7 +7,7 @@ export { entries, names, toMap, valueByName, values } from './entries.js'
 export { reconcile, type ReconcileOptions, type Reconciliation } from './reconcile.js'
 export { reconcileReport } from './reconcileReport.js'
 export { table, type TableOptions } from './table.js'
-export { type Json, toPlain } from './toPlain.js'
+export { type Json, type PlainOptions, toPlain } from './toPlain.js'
 export type { Using } from './row.js'
 // eslint-disable-next-line no-restricted-imports -- so that a user's declarations can name the types there
 export type {} from '../index.js'

@@ -2,12 +2,13 @@
 import type { Column } from '../field/Column.js'
 import { screensNulls } from '../field/data.js'
 import { type FieldList, listOfObject } from '../field/FieldList.js'
-import { can, checkOptions, INSTANCE } from '../internal/check.js'
+import { BOOLEAN, can, checkOptions, INSTANCE } from '../internal/check.js'
 import { type Entry, isObject, type Props } from '../internal/objects.js'
 import { isOrdinary } from '../kind/Kind.js'
 import { relatedBy } from '../kind/mikroOrm.js'
 import { USUAL } from '../kind/Reading.js'
 import { showOf } from '../print/list.js'
+import { isListedOnly, withListedOnly } from '../print/listedOnly.js'
 import { hasOurToString, printsItself } from '../print/ownText.js'
 import { hidesPartOf, keepSecrets, partsInView } from '../print/secrets/index.js'
 import { WITHHELD } from '../print/withheld.js'
@@ -34,6 +35,20 @@ import { ambiguous, columnsIn, type Using, visibleOf } from './row.js'
  */
 export type Json = string | number | boolean | null | Json[] | { [name: string]: Json }
 
+/**
+ * The options of `toPlain`.
+ *
+ * @example
+ * const options: PlainOptions<Employee> = { using: employee, listedOnly: true }
+ */
+export interface PlainOptions<A> extends Using<A> {
+  /**
+   * Wherever a field list applies, only its fields come out, even if the list has no `show`. An object
+   * under any other instance with no `show`, such as an `Eq` from fp-ts, becomes `'(secret)'`.
+   */
+  readonly listedOnly?: boolean | undefined
+}
+
 /** `undefined` is left out of an object, and is `null` anywhere else. */
 type Plain = Json | undefined
 
@@ -56,9 +71,10 @@ function plainOfLeaf(value: unknown): Plain {
   return Number.isFinite(value) ? (value as number) + 0 : textOf(columnUsing(undefined), value)
 }
 
-/** As in `show`, an instance that does not print is followed only to keep its secrets. */
+/** As in `show`, an instance that does not print is followed only to keep its secrets, or for `listedOnly`. */
 function plainOfPart(using: Instance | undefined, value: unknown): Next {
-  const isFollowed = using && (can(using, 'show') || hidesPartOf(using, value))
+  const isFollowed =
+    using && (can(using, 'show') || (isListedOnly() ? value != null : hidesPartOf(using, value)))
   return plainOf(isFollowed ? using : undefined, value)
 }
 
@@ -67,13 +83,17 @@ function plainOfColumn(column: Column, value: unknown): Next {
   return hasOwnText(column) ? textOf(column, value) : plainOfPart(column.using, value)
 }
 
+/** For an instance that has no parts, and so does not tell which properties count. */
+const plainOfOpaque = (value: unknown): Next =>
+  isListedOnly() && isObject(value) ? WITHHELD : plainOf(undefined, value)
+
 function plainOf(using: Instance | undefined, value: unknown): Next {
   const shape = using && shapeOf(using)
-  if (using && !shape) return showOf(using)(value)
+  if (using && !shape) return can(using, 'show') ? showOf(using)(value) : plainOfOpaque(value)
   if (!shape || shape.type === 'structural') {
     return isObject(value) ? plainOfObject(using, value) : plainOfLeaf(value)
   }
-  if (shape.type === 'leaf') return plainOf(undefined, value)
+  if (shape.type === 'leaf') return plainOfOpaque(value)
   if (shape.type === 'all') {
     const { shownBy } = partsInView(shape, [value]) as AllInView
     return plainOfPart(shape.items.length === 1 ? shape.items[0] : shownBy, value)
@@ -92,8 +112,12 @@ function plainOf(using: Instance | undefined, value: unknown): Next {
 const hasOwnStyle = (list: FieldList | undefined): boolean =>
   typeof list?.options.style === 'function'
 
-const isPrintedAsText = (value: object): boolean =>
-  printsItself(value) && (!hasOurToString(value) || hasOwnStyle(listOfObject(value)))
+function isPrintedAsText(value: object): boolean {
+  if (!printsItself(value)) return false
+  const list = listOfObject(value)
+  // A case class's own `toString` may print a property that is not one of its fields.
+  return hasOurToString(value) || (list && isListedOnly()) ? hasOwnStyle(list) : true
+}
 
 function plainOfInner(shape: Wrapper, value: unknown): Next {
   const inner = shape.innerOf(value)
@@ -173,12 +197,12 @@ function plainOfInside(parts: Inside | undefined): Plain {
  * @example
  * toPlain({ id: 7, at: new Date(0) }) // => { id: 7, at: '1970-01-01T00:00:00.000Z' }
  */
-export function toPlain<A>(value: A, options: Using<NoInfer<NonNullable<A>>> = {}): Json {
-  checkOptions('toPlain', options, { using: INSTANCE })
+export function toPlain<A>(value: A, options: PlainOptions<NoInfer<NonNullable<A>>> = {}): Json {
+  checkOptions('toPlain', options, { using: INSTANCE, listedOnly: BOOLEAN })
   const using = options.using as Instance | undefined
-  if (using && shapeOf(using)) {
-    // It cannot read the fields of `null`. If it does not print, its fields still count, as in any report.
-    return value == null ? null : (inOneOutput(() => finish(plainOf(using, value))) ?? null)
-  }
-  return inOneOutput(() => finish(plainOfPart(using, value))) ?? null
+  // Our instances cannot read the fields of `null`.
+  if (using && shapeOf(using) && value == null) return null
+  // At the top, the fields of an instance with no `show` always count, as in any report.
+  const write = (): Plain => finish(plainOf(using, value))
+  return (options.listedOnly ? withListedOnly(write) : inOneOutput(write)) ?? null
 }

@@ -14,6 +14,8 @@ export type PrintStep = (value: never, print: Printer) => string
 export interface Output {
   notes?: object | undefined
   findings?: object | undefined
+  /** Whether an instance with no `show` still decides what is printed. */
+  listedOnly?: boolean | undefined
 }
 
 /** What is known of one text. */

@@ -2,78 +2,18 @@
 import * as eqby from 'eqby'
 import * as report from 'eqby/report'
 import fc from 'fast-check'
-import * as E from 'fp-ts/lib/Either.js'
-import * as O from 'fp-ts/lib/Option.js'
 import { readFileSync } from 'node:fs'
 import { inspect } from 'node:util'
 import { expect, test } from 'vitest'
 import { runs } from '../support/runs.js'
 import { thrownBy } from '../support/values.js'
+import { LAYERS } from './layers.js'
 
-const { buildToString, CaseClass, caseClass, derive, field, HashMap, HashSet, structural } = eqby
+const { buildToString, CaseClass, caseClass, derive, field, HashSet, structural } = eqby
 const S = structural()
 const hide = get => field(get, { show: false })
 const same = it => it
-const first = it => it[0]
 const inner = it => it.inner
-
-/**
- * Each gives the instance around `i`, a value around `it`, and the accessor that leads back in. A secret
- * is not followed through a `Map` or a `Set`, so those have none. Nor has `allFields()`, which leaves
- * out all that a secret's accessor passes through.
- */
-const LAYERS = {
-  arrayOf: i => [eqby.arrayOf(i), it => [it], first],
-  tupleOf: i => [eqby.tupleOf(S, i), it => [0, it], it => it[1]],
-  recordOf: i => [eqby.recordOf(i), it => ({ inner: it }), inner],
-  unordered: i => [eqby.unordered(i), it => [it], first],
-  keyedBy: i => [eqby.keyedBy(() => 1, i), it => [it], first],
-  'keyedBy, by all of the item': i => [eqby.keyedBy(same, i), it => [it], first],
-  setOf: i => [eqby.setOf(i), it => new Set([it])],
-  mapOf: i => [eqby.mapOf(S, i), it => new Map([[1, it]])],
-  'mapOf, as a key': i => [eqby.mapOf(i, S), it => new Map([[it, 1]])],
-  nullable: i => [eqby.nullable(i), same, same],
-  lazy: i => [eqby.lazy(() => i), same, same],
-  reverse: i => [eqby.reverse(i), same, same],
-  contramap: i => [eqby.contramap(inner)(i), it => ({ inner: it }), inner],
-  optionOf: i => [eqby.optionOf(i), O.some, it => it.value],
-  eitherOf: i => [eqby.eitherOf(S, i), E.right, it => it.right],
-  'eitherOf, on the left': i => [eqby.eitherOf(i, S), E.left, it => it.left],
-  sumOf: i => [
-    eqby.sumOf('tag', { a: derive(field(inner, { using: i })) }),
-    it => ({ tag: 'a', inner: it }),
-    inner,
-  ],
-  withClassCheck: i => [
-    eqby.withClassCheck(derive(field(inner, { using: i }))),
-    it => ({ inner: it }),
-    inner,
-  ],
-  allFields: i => [derive(eqby.allFields({ using: i })), it => ({ inner: it })],
-  props: i => [derive(eqby.props({ inner: { using: i } })), it => ({ inner: it }), inner],
-  HashSet: i => [S, it => new HashSet(i, [it])],
-  'HashSet, under setOf': i => [eqby.setOf(S), it => new HashSet(i, [it])],
-  HashMap: i => [S, it => new HashMap(i, [[it, 1]])],
-  'HashMap, under mapOf': i => [eqby.mapOf(S, S), it => new HashMap(i, [[it, 1]])],
-  'an override': i => {
-    class Holder {
-      constructor(public inner) {}
-    }
-    const overrides = [[Holder, derive(field(inner, { using: i }))]]
-    return [structural({ overrides }), it => new Holder(it), inner]
-  },
-  'a case class': i => {
-    class Holder extends CaseClass {
-      constructor(public inner) {
-        super()
-      }
-      static {
-        caseClass(this, field(inner, { using: i }))
-      }
-    }
-    return [S, it => new Holder(it), inner]
-  },
-}
 
 /** These have no parts, or give their items back as they are. */
 const WITHOUT_PARTS =
@@ -119,6 +59,7 @@ const WHOLE = {
   show: (a, _, { using }) => using.show(a),
   log: (a, _, { using }) => inspect(new HashSet(using, [a]), { depth: null }),
   toPlain: (a, _, options) => report.toPlain(a, options),
+  'toPlain, listedOnly': (a, _, options) => report.toPlain(a, { ...options, listedOnly: true }),
   entries: (a, _, options) => report.entries(a, options),
   values: (a, _, options) => report.values(a, options),
   toMap: (a, _, options) => report.toMap(a, options),

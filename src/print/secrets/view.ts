@@ -18,6 +18,7 @@ import {
 } from '../../shape/Shape.js'
 import type { Instance } from '../../typeclass/instances.js'
 import { columnsOf } from '../columns.js'
+import { isListedOnly } from '../listedOnly.js'
 import { markDeclared, markSecrets } from './marks.js'
 import { hasMarks, hasProtected, marksOn, uncensored } from './notes.js'
 import { givesAway, showsFor } from './rules.js'
@@ -154,5 +155,8 @@ function collectionInView(shape: MembersShape | MapShape, values: readonly unkno
 function allInView(shape: AllOf, values: readonly unknown[]): AllInView {
   for (const value of values) markSecrets(shape, value)
   const hasSecret = (item: Instance): boolean => values.some(it => conceals(shapeFor(item), it))
-  return { ...shape, shownBy: shape.items.find(hasSecret) }
+  return {
+    ...shape,
+    shownBy: shape.items.find(hasSecret) ?? (isListedOnly() ? shape.items[0] : undefined),
+  }
 }
