@@ -3,6 +3,7 @@ import { type PairEntry, PairMap } from '../walk/PairMap.js'
 import type { Pair } from './pairs.js'
 import { columnAt } from './parts.js'
 import type { Place } from './places.js'
+import type { PropertyStep } from './steps.js'
 
 export type Explored = PairEntry & { readonly place: Place }
 
@@ -29,7 +30,9 @@ export class EarlierRows {
     return this.shortcuts
       .get(place)
       ?.map(pair =>
-        shape.type === 'record' ? { ...pair, column: columnAt(pair.key!, shape) } : pair,
+        shape.type === 'record'
+          ? { ...pair, column: columnAt((pair.step as PropertyStep).key, shape) }
+          : pair,
       )
   }
 

@@ -9,7 +9,7 @@ import { inOneOutput } from '../walk/printing.js'
 import { exposed } from './cell.js'
 import { explore, type How } from './explore.js'
 import { leavesOf } from './leaves.js'
-import { type Pair, samePath } from './pairs.js'
+import type { Pair } from './pairs.js'
 import { columnUsing } from './parts.js'
 
 /**
@@ -55,7 +55,7 @@ export function rootOf(a: unknown, b: unknown, options: DiffOptions<never>): Pai
     ...columnUsing(using),
     ...(using && shapeOf(using) && { nulls: 'last' as const }),
   }
-  return { pathFrom: samePath, column, first: a, second: b }
+  return { step: undefined, column, first: a, second: b }
 }
 
 export function differencesIn(root: Pair, how: How): Difference[] {

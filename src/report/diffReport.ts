@@ -21,6 +21,7 @@ import type { GridCell } from './grid.js'
 import { type Leaf, leavesOf } from './leaves.js'
 import { isWhole, type Pair } from './pairs.js'
 import type { Link } from './places.js'
+import { appendStep } from './steps.js'
 
 function printed(column: Column, value: unknown): Printed {
   if (isSecret(column)) return { text: WITHHELD, whole: true }
@@ -88,8 +89,8 @@ function matchingParts({ place }: Link): Pair[] {
   return (place.pairs ?? []).filter(it => !isSecret(it.column) && isWhole(it) && !differing.has(it))
 }
 
-const rowOfMatch = ({ pathFrom, column, first }: Pair): GridCell[] => [
-  nameOf(pathFrom('')),
+const rowOfMatch = ({ step, column, first }: Pair): GridCell[] => [
+  nameOf(step ? appendStep('', step) : ''),
   cellOf(column, first, cut(printed(column, first))),
 ]
 

@@ -7,8 +7,6 @@ import type { Get } from '../field/data.js'
 import { type Entry, isObject } from '../internal/objects.js'
 import { ABSENT } from '../internal/shared.js'
 import { hidesPartOf, keepSecrets, touchesSecret } from '../print/secrets/index.js'
-import { show } from '../print/show.js'
-import { WITHHELD } from '../print/withheld.js'
 import type { Instance } from '../typeclass/instances.js'
 import { byEquality } from './matching.js'
 import type { Pair } from './pairs.js'
@@ -39,7 +37,13 @@ export function pairsByKey(item: Instance, keyOf: Get, xs: unknown[], ys: unknow
     return touchesSecret(keyColumn, member)
   }
   const pair = (key: unknown, first: unknown, second: unknown): Pair => ({
-    pathFrom: outer => `${outer}[${[first, second].some(isKeySecret) ? WITHHELD : show(key)}]`,
+    step: {
+      type: 'row',
+      key,
+      row: first === ABSENT ? second : first,
+      using: item,
+      isSecret: () => isKeySecret(first) || isKeySecret(second),
+    },
     column: columnUsing(item),
     first,
     second,

@@ -8,28 +8,24 @@ import type { Column, Columns } from '../field/Column.js'
 import { isCompared } from '../field/data.js'
 import type { Entry, Props } from '../internal/objects.js'
 import { ABSENT } from '../internal/shared.js'
-import { isIdentifier } from '../internal/text.js'
 import { entryOf } from '../order/members.js'
 import { STRUCTURAL_ORDER } from '../order/structural.js'
 import { showOf } from '../print/list.js'
 import type { RecordInView } from '../shape/InView.js'
 import { type ArrayShape, type MapShape, type MembersShape, withShape } from '../shape/Shape.js'
 import type { Instance, Relations } from '../typeclass/instances.js'
-import { printBriefly } from '../walk/printing.js'
 import { align } from './align.js'
 import { hasOwnText } from './cell.js'
-import { cut } from './cut.js'
 import { pairsByKey } from './keyedPairs.js'
 import { areLinked, byEquality, byKeys, byLikeness } from './matching.js'
 import { columnAt, columnUsing, type Inside, itemAt, relatedInView } from './parts.js'
 import { headerOf } from './row.js'
+import type { Step } from './steps.js'
 
 /** Two values at one place. Either may be `ABSENT`. */
 export interface Pair {
-  /** Gives the path of this pair from that of the pair around it. Most are never asked. */
-  readonly pathFrom: (outer: string) => string
-  /** In a record: the key of the two. */
-  readonly key?: PropertyKey
+  /** The way here from the pair around it. The root has none, nor has an unmatched member of a set. */
+  readonly step: Step | undefined
   readonly column: Column
   readonly first: unknown
   readonly second: unknown
@@ -43,15 +39,7 @@ export function matches(pair: Pair): boolean {
   return (column.using ? fieldEquals(column) : usualStructural().equals)(first, second)
 }
 
-export const samePath = (outer: string): string => outer
-
-const atIndex = (index: number) => (outer: string) => `${outer}[${index}]`
-
-const atName = (name: string, isKey: boolean) => (outer: string) => {
-  // The name of a field may be a path itself. A key in data must not pass for one.
-  if (isKey && !isIdentifier(name)) return `${outer}[${JSON.stringify(name)}]`
-  return outer === '' ? name : `${outer}.${name}`
-}
+const atIndex = (index: number): Step => ({ type: 'index', index })
 
 const operations = (using: Instance | undefined): Relations =>
   using ? operationsOf('diff', using) : STRUCTURAL_ORDER
@@ -88,15 +76,15 @@ function pairsOfMap(shape: MapShape, values: Values): Pair[] {
   const [paired, onlyFirst, onlySecond] = linked
     ? byLikeness<Entry>(xs, ys, entryOf(keys, operations(shape.item)))
     : byKeys(xs, ys, keys, operations(shape.item))
-  const showKey = showOf(keyInstance)
   const pair = (key: unknown, first: unknown, second: unknown): Pair => ({
-    pathFrom: outer => `${outer}[${linked ? cut(printBriefly(showKey, key)) : showKey(key)}]`,
+    step: { type: 'map value', key, using: keyInstance, isLinked: linked },
     column: columnUsing(shape.item),
     first,
     second,
   })
-  const keyPair = ([x, y]: [Entry, Entry], i: number): Pair => ({
-    pathFrom: outer => `${outer}[key ${i}]`,
+  const positions = new Map(linked ? xs.map((x, i) => [x, i]) : [])
+  const keyPair = ([x, y]: [Entry, Entry], pairIndex: number): Pair => ({
+    step: { type: 'map key', pairIndex, index: positions.get(x)! },
     column: columnUsing(keyInstance),
     first: x[0],
     second: y[0],
@@ -117,7 +105,7 @@ function pairsOfSet(shape: MembersShape, values: Values): Pair[] {
   const linked = areLinked(xs, judge) || areLinked(ys, judge)
   const [paired, onlyFirst, onlySecond] = (linked ? byLikeness : byEquality)(xs, ys, judge)
   const member = {
-    pathFrom: samePath,
+    step: undefined,
     column: columnUsing(item),
     first: ABSENT,
     second: ABSENT,
@@ -126,7 +114,7 @@ function pairsOfSet(shape: MembersShape, values: Values): Pair[] {
   return [
     ...(linked ? paired : []).map(([first, second]) => ({
       ...member,
-      pathFrom: atIndex(positions.get(first)!),
+      step: atIndex(positions.get(first)!),
       first,
       second,
     })),
@@ -141,7 +129,7 @@ function pairsOfArray(shape: ArrayShape, values: Values, how: Lining): Pair[] {
   const lined = how.arrays === 'aligned' && align(xs, ys, operations(shape.item))
   if (lined) {
     return lined.map(([i, j]) => ({
-      pathFrom: atIndex(i < 0 ? j : i),
+      step: atIndex(i < 0 ? j : i),
       column,
       first: i < 0 ? ABSENT : xs[i],
       second: j < 0 ? ABSENT : ys[j],
@@ -151,8 +139,7 @@ function pairsOfArray(shape: ArrayShape, values: Values, how: Lining): Pair[] {
   for (let i = 0; i < xs.length || i < ys.length; i++) {
     const first = itemAt(xs, i)
     const second = itemAt(ys, i)
-    if (first !== second || how.identical)
-      pairs.push({ pathFrom: atIndex(i), column, first, second })
+    if (first !== second || how.identical) pairs.push({ step: atIndex(i), column, first, second })
   }
   return pairs
 }
@@ -168,8 +155,7 @@ function pairsOfRecord(shape: RecordInView, values: Values, how: Lining): Pair[]
     const second = inB?.has(key) === false ? ABSENT : b[key]
     if (first === second && !how.identical) continue
     pairs.push({
-      pathFrom: atName(String(key), true),
-      key,
+      step: { type: 'property', key },
       column: columnAt(key, shape),
       first: held(first, !shape.item),
       second: held(second, !shape.item),
@@ -187,7 +173,7 @@ function pairsOfColumns(columns: Columns, values: Values, how: Lining): Pair[] {
     const [first, second] = [get(values[0]), get(values[1])]
     if (first === second && !using && !how.identical) return
     pairs.push({
-      pathFrom: atName(headerOf(column, i), false),
+      step: { type: 'field', name: headerOf(column, i) },
       column,
       first: held(first, isStructural),
       second: held(second, isStructural),
@@ -215,7 +201,7 @@ export function pairsIn({ shape, values }: Inside, how: Lining): Pair[] {
       return pairsOfArray(shape, values, how)
     case 'tuple':
       return shape.items.map((item, i) => ({
-        pathFrom: atIndex(i),
+        step: atIndex(i),
         column: columnUsing(item),
         first: itemAt(values[0], i),
         second: itemAt(values[1], i),
