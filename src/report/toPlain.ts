@@ -12,7 +12,7 @@ import { isListedOnly, withListedOnly } from '../print/listedOnly.js'
 import { hasOurToString, printsItself } from '../print/ownText.js'
 import { hidesPartOf, keepSecrets, partsInView } from '../print/secrets/index.js'
 import { WITHHELD } from '../print/withheld.js'
-import type { AllInView, WrapperInView } from '../shape/InView.js'
+import { type AllInView, keysInView, type WrapperInView } from '../shape/InView.js'
 import { partAt, WHOLE } from '../shape/parts.js'
 import {
   type Inner,
@@ -25,7 +25,7 @@ import type { Instance } from '../typeclass/instances.js'
 import { inOneOutput, type PrintStep, walkedShow } from '../walk/printing.js'
 import { hasOwnText, textOf } from './cell.js'
 import { columnUsing, inside, type Inside } from './parts.js'
-import { ambiguous, columnsIn, type Using, visibleOf } from './row.js'
+import { ambiguous, type Using, visibleOf } from './row.js'
 
 /**
  * A value that `JSON.stringify` and `JSON.parse` give back unchanged.
@@ -152,8 +152,22 @@ function plainOfObject(using: Instance | undefined, value: object): Next {
   })
 }
 
-const recordOf = (entries: readonly (readonly [string, Plain])[]): Json =>
-  Object.fromEntries(entries.filter(([, it]) => it !== undefined)) as Json
+/** A loop, since `Object.fromEntries` is several times slower. */
+function recordOf(entries: Iterable<readonly [string, Plain]>): Json {
+  let record: Record<string, Json> = {}
+  for (const [name, value] of entries) {
+    if (value === undefined) continue
+    // To assign `__proto__` would change the prototype.
+    if (name in Object.prototype) record = { ...record, [name]: value }
+    else record[name] = value
+  }
+  return record
+}
+
+function addOnce(byName: Map<string, Plain>, name: string, value: Plain): void {
+  if (byName.has(name)) throw ambiguous('toPlain', name)
+  byName.set(name, value)
+}
 
 // Loops, since `map` would take two more stack frames for each level.
 function plainOfInside(parts: Inside | undefined): Plain {
@@ -182,13 +196,16 @@ function plainOfInside(parts: Inside | undefined): Plain {
       items.push(finish(plainOfPart(using, item)) ?? null)
     return items
   }
-  const { fields, names } = visibleOf(columnsIn(parts))
   const byName = new Map<string, Plain>()
-  for (let i = 0; i < fields.length; i++) {
-    if (byName.has(names[i]!)) throw ambiguous('toPlain', names[i]!)
-    byName.set(names[i]!, finish(plainOfColumn(fields[i]!, fields[i]!.get(value))))
+  if (shape.type === 'record') {
+    for (const key of keysInView(shape, value as object))
+      addOnce(byName, String(key), finish(plainOfPart(shape.item, (value as Props)[key])))
+  } else {
+    const { fields, names } = visibleOf(shape.columns)
+    for (let i = 0; i < fields.length; i++)
+      addOnce(byName, names[i]!, finish(plainOfColumn(fields[i]!, fields[i]!.get(value))))
   }
-  return recordOf([...byName])
+  return recordOf(byName)
 }
 
 /**
