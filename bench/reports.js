@@ -6,8 +6,8 @@ import { copy, flat, nested, pairsOf } from './data.js'
 import { compare, growth, onValues, race, row, rowAlone } from './harness.js'
 
 // The first release lacks some of these, and a named import would stop `--against` it.
-const { eqBy, hashBy, keyedBy, memoize, structural } = core
-const { diff, diffReport, reconcile, table } = report
+const { eqBy, field, hashBy, keyedBy, memoize, structural } = core
+const { changes, diff, diffReport, reconcile, table } = report
 
 const upTo = (length, make = i => i) => Array.from({ length }, (_, i) => make(i))
 
@@ -56,6 +56,51 @@ function diffs() {
   growth('`table` and `diffReport`, characters in a cell', 1e6, size => {
     const text = 'é'.padEnd(size, 'a')
     return () => table([{ text }]).length > size && diffReport(text, `${text}b`).length < 1000
+  })
+}
+
+function changeLists() {
+  const line = hashBy(
+    l => l.sku,
+    l => l.qty,
+    l => l.price,
+  )
+  const using = eqBy(
+    o => o.id,
+    field(o => o.lines, { using: keyedBy(l => l.sku, line) }),
+    field(o => o.pin, { show: false }),
+  )
+  const lineAt = i => ({ sku: `SKU-${i}`, qty: 1, price: i / 4, cost: i })
+  /** One line in ten is changed, one in a hundred is added, and one in a hundred removed. */
+  function ordersOf(size) {
+    const edited = i => ({ ...lineAt(i + size / 100), qty: i % 10 ? 1 : 2 })
+    return [
+      { id: 1, pin: 1, lines: upTo(size, lineAt) },
+      { id: 1, pin: 2, lines: upTo(size, edited) },
+    ]
+  }
+  async function againstDiff(name, a, b, options) {
+    const candidates = {
+      eqby: () => changes(a, b, options).length,
+      diff: () => diff(a, b, options).length,
+    }
+    compare(name, await race(candidates), 'diff', 1.5)
+  }
+  rowAlone('`changes`: 3,000 nested records, 300 changes', name => {
+    const records = upTo(3000, nested)
+    const changed = records.map((it, i) => (i % 10 ? it : { ...it, home: { ...it.home, zip: -1 } }))
+    return againstDiff(name, copy(records), copy(changed))
+  })
+  rowAlone('`changes`: an order with a secret and 3,000 keyed lines', name =>
+    againstDiff(name, ...ordersOf(3000), { using }),
+  )
+  rowAlone('`changes`: 3,000 keyed lines, all added', name => {
+    const [, after] = ordersOf(3000)
+    return againstDiff(name, { ...after, lines: [] }, after, { using })
+  })
+  growth('`changes`, keyed lines', 1e5, size => {
+    const [a, b] = ordersOf(size)
+    return () => changes(a, b, { using }).length === (size * 119) / 1000 + 1
   })
 }
 
@@ -143,6 +188,7 @@ async function memoizing(name) {
 
 export function reports() {
   diffs()
+  changeLists()
   reconciling()
   printing()
   row('`memoize`: a hit on 4 fields', memoizing)

@@ -1,4 +1,5 @@
 export { assertEquals } from './assertEquals.js'
+export { type Change, changes } from './changes.js'
 export { csvLines, toCsv } from './csv.js'
 export type { CsvOptions } from './csvFormat.js'
 export { diff, type Difference, type DiffOptions } from './diff.js'

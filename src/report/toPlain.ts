@@ -83,6 +83,10 @@ function plainOfColumn(column: Column, value: unknown): Next {
   return hasOwnText(column) ? textOf(column, value) : plainOfPart(column.using, value)
 }
 
+/** The data for the value of one field that is not secret. Call it in an output. */
+export const plainOfCell = (column: Column, value: unknown): Plain =>
+  finish(plainOfColumn(column, value))
+
 /** For an instance that has no parts, and so does not tell which properties count. */
 const plainOfOpaque = (value: unknown): Next =>
   isListedOnly() && isObject(value) ? WITHHELD : plainOf(undefined, value)

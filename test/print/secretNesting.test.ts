@@ -72,6 +72,7 @@ const WHOLE = {
 /** These tell where the two differ. */
 const CHANGES = {
   diff: report.diff,
+  changes: report.changes,
   diffReport: report.diffReport,
   assertEquals: (a, b, options) => thrownBy(() => report.assertEquals(a, b, options)),
   reconcile: (a, b, options) =>

@@ -3,7 +3,7 @@ import * as eqby from 'eqby'
 import { fromCodec } from 'eqby/io-ts'
 import * as J from 'eqby/java'
 import * as mini from 'eqby/mini'
-import { toPlain } from 'eqby/report'
+import { changes, diff, toPlain } from 'eqby/report'
 import fc from 'fast-check'
 import * as Eq from 'fp-ts/lib/Eq.js'
 import * as RA from 'fp-ts/lib/ReadonlyArray.js'
@@ -53,6 +53,28 @@ describe('at any depth', () => {
         for (const output of [listed(make(1), using), listed(make(1), asText)]) {
           expect(JSON.stringify(output)).toContain('open1')
           expect(JSON.stringify(output)).not.toContain('unlisted')
+        }
+      }),
+      { numRuns: runs(1500) },
+    ))
+
+  test('changes has the same rule, for a changed, an added and a removed row, and for its key', () =>
+    fc.assert(
+      fc.property(builder, layers, (build, layers) => {
+        const [item, make] = nested(build, layers)
+        const [a, b] = [make(1), make(2)]
+        for (const [using, before, after] of [
+          [item, a, b],
+          [arrayOf(item), [a], [b, a]],
+          [eqby.keyedBy(it => ({ of: [it] }), item), [a], [b]],
+        ]) {
+          const found = changes(before, after, { using })
+          const json = JSON.stringify(found)
+          expect(json).toContain('open1')
+          expect(json).toContain('open2')
+          expect(json).not.toContain('unlisted')
+          expect(found).toHaveLength(diff(before, after, { using }).length)
+          expect(JSON.parse(json)).toStrictEqual(found)
         }
       }),
       { numRuns: runs(1500) },
