@@ -1,15 +1,15 @@
-// The recipes of docs/recipes-database.md, on an ORM that changes its entities in place.
-import { contramap, derive, field, keyedBy, structural } from 'eqby'
+// The recipes of docs/recipes-database.md, on real ORMs.
+import { contramap, derive, field, fieldsOf, hashBy, keyedBy } from 'eqby'
 import { fingerprint } from 'eqby/fingerprint'
-import { diff, toPlain } from 'eqby/report'
+import { changes, diff } from 'eqby/report'
 import { expect, test } from 'vitest'
-import { mikroPets } from '../support/orms.js'
+import { mikroPets, ORDERS } from '../support/orms.js'
 import { isFullRun } from '../support/runs.js'
 import { canCompile } from '../support/tiers.js'
 
 // MikroORM generates code of its own.
 test.runIf(isFullRun && canCompile)(
-  'a dirty check and an audit trail for a MikroORM entity with child rows',
+  'a dirty check and a diff for a MikroORM entity with child rows',
   async () => {
     const { Owner, fresh } = await mikroPets()
     const pets = keyedBy(
@@ -30,7 +30,7 @@ test.runIf(isFullRun && canCompile)(
 
     const em = fresh()
     const [ada, untouched] = [await load(em), await load(fresh())]
-    const [state, before] = [stateOf(ada), toPlain(ada, { using })]
+    const state = stateOf(ada)
     expect(stateOf(untouched)).toBe(state)
 
     ada.pets[1].name = 'Max'
@@ -40,17 +40,50 @@ test.runIf(isFullRun && canCompile)(
 
     const change = [{ path: 'pets[2].name', first: 'Rex', second: 'Max' }]
     expect(diff(untouched, ada, { using })).toEqual(change)
-    expect(before).toEqual({
-      id: 1,
-      pets: [
-        { id: 1, name: 'Puff' },
-        { id: 2, name: 'Rex' },
-      ],
-    })
-    const stored = derive(
-      o => o.id,
-      field(o => o.pets, { using: keyedBy(p => p.id, structural()) }),
+  },
+)
+
+test.runIf(isFullRun && canCompile).each(Object.keys(ORDERS))(
+  'an audit trail in %s has every listed change, and no secret or unlisted column',
+  async orm => {
+    const { load, loadAgain, save } = await ORDERS[orm]()
+    const line = derive(
+      l => l.id,
+      l => l.sku,
+      l => l.qty,
     )
-    expect(diff(before, toPlain(ada, { using }), { using: stored })).toEqual(change)
+    const listOf = item =>
+      derive(
+        o => o.id,
+        field(o => o.pin, { show: false }),
+        field(o => [...o.lines], { name: 'lines', using: keyedBy(l => l.id, item) }),
+      )
+    const using = listOf(line)
+    const [order, before] = [await load(), await loadAgain()]
+    expect(order.lines[0].order.hash).toBe('unlisted hash')
+    expect(changes(before, order, { using })).toEqual([])
+
+    order.pin = '1912'
+    order.hash = 'another unlisted hash'
+    order.lines[0].qty = 3
+    await save(order, { sku: 'oat', qty: 1, cost: 'unlisted cost' })
+
+    const oat = { id: 3, sku: 'oat', qty: 1 }
+    const trail = [
+      { kind: 'changed', path: ['pin'] },
+      { kind: 'changed', path: ['lines', { key: 1 }, 'qty'], before: 2, after: 3 },
+      { kind: 'added', path: ['lines', { key: 3 }], after: oat },
+    ]
+    expect(changes(before, order, { using })).toStrictEqual(trail)
+    expect(changes(before, await loadAgain(), { using })).toStrictEqual(trail)
+
+    // A back link that is listed has only the fields of its own list.
+    const linked = hashBy(
+      ...fieldsOf(line),
+      field(l => l.order, { using: hashBy(o => o.id) }),
+    )
+    expect(changes(before, order, { using: listOf(linked) })).toStrictEqual(
+      trail.with(2, { ...trail[2], after: { ...oat, order: { id: 7 } } }),
+    )
   },
 )
