@@ -94,7 +94,7 @@ function changeLists() {
   rowAlone('`changes`: an order with a secret and 3,000 keyed lines', name =>
     againstDiff(name, ...ordersOf(3000), { using }),
   )
-  rowAlone('`changes`: 3,000 keyed lines, all added', name => {
+  rowAlone('`changes`: the same order, with all its lines added', name => {
     const [, after] = ordersOf(3000)
     return againstDiff(name, { ...after, lines: [] }, after, { using })
   })
