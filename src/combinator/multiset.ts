@@ -1,15 +1,17 @@
 /** The collections in which order plays no part: their members pair off one to one. */
+import { sameItemsBy } from '../equality/keyHints.js'
 import { hashMembers, sameMembers } from '../equality/members.js'
 import type { Get } from '../field/data.js'
 import { can, check, FUNCTION } from '../internal/check.js'
 import { compareMembers, entryOf } from '../order/members.js'
 import type { AnyInstance, Having, Relations, ValueOf } from '../typeclass/instances.js'
+import type { EqualityStep } from '../walk/equality.js'
 import { combine, operationsOf, walking } from './combine.js'
 
-const multiset = (member: Relations): Relations =>
+const multiset = (member: Relations, equals: EqualityStep<Relations> = sameMembers): Relations =>
   walking<Relations>(
     {
-      equals: sameMembers,
+      equals,
       hash: hashMembers,
       compare: compareMembers,
       sizeOf: (it: { size?: number; length: number }) => it.size ?? it.length,
@@ -53,7 +55,8 @@ export function keyedBy<I extends AnyInstance, A extends ValueOf<I> = ValueOf<I>
 ): Having<keyof I, readonly A[]> {
   check('keyedBy', 'the key', key, FUNCTION)
   const member = operationsOf('keyedBy', item, 'the instance')
-  return combine({ type: 'unordered', item, keyOf: key as Get }, multiset(member))
+  const keyOf = key as Get
+  return combine({ type: 'unordered', item, keyOf }, multiset(member, sameItemsBy(keyOf)))
 }
 
 /**
