@@ -12,7 +12,7 @@ const VALUES = {
   'eqby/mini':
     'arrayOf buildCompareTo buildHashCode desc eqBy field hashBy intern isEqual ordBy share structural',
   'eqby/report':
-    'assertEquals csvLines diff diffReport entries names reconcile reconcileReport table toCsv toMap toPlain valueByName values',
+    'assertEquals changes csvLines diff diffReport entries names reconcile reconcileReport table toCsv toMap toPlain valueByName values',
   'eqby/fingerprint': 'fingerprint',
   'eqby/io-ts': 'Data Schemable Value fromCodec',
   'eqby/schema': 'Value',
@@ -27,7 +27,7 @@ const TYPES = {
   'eqby/mini':
     'Ability Accessor EqField Field FieldOptions FlexiblyEqual Hash HashField OrdField Orderable',
   'eqby/report':
-    'CsvOptions DiffOptions Difference ReconcileOptions Reconciliation TableOptions Using Json',
+    'CsvOptions DiffOptions Difference ReconcileOptions Reconciliation TableOptions Using Json Change PlainOptions',
   'eqby/io-ts': 'StandardProps ValueClass ValueCodec ValueMethods ValueOptions Withers',
   'eqby/schema': 'Issue StandardProps StandardSchema ValueClass ValueMethods ValueOptions',
   'eqby/testing': 'Samples',
