@@ -2,9 +2,9 @@ import type { Arguments, FieldList } from '../field/FieldList.js'
 import type { HashField, HashFieldHint } from '../field/types.js'
 import { showOfList } from '../print/list.js'
 import { withShape } from '../shape/Shape.js'
-import type { Derived, Untyped } from '../typeclass/instances.js'
+import type { Derived, Hash, Untyped } from '../typeclass/instances.js'
+import { parseBuilderArguments } from './instanceArguments.js'
 import { compareOfList, equalsOfList, hashOfList } from './operations.js'
-import { parseFieldList } from './parseArguments.js'
 
 export const deriveFrom = (list: FieldList): Derived<unknown> =>
   withShape(
@@ -26,7 +26,7 @@ export const deriveFrom = (list: FieldList): Derived<unknown> =>
  */
 /* @__NO_SIDE_EFFECTS__ */
 export function derive<A = Untyped, _Result = never>(
-  ...fields: Arguments<HashField<A, HashFieldHint>>
+  ...fields: Arguments<HashField<A, HashFieldHint> | Hash<A>>
 ): Derived<A> {
-  return deriveFrom(parseFieldList('derive', fields, ['equals', 'hash']))
+  return deriveFrom(parseBuilderArguments('derive', fields, ['equals', 'hash']))
 }

@@ -3,18 +3,21 @@ import type { Arguments } from '../field/FieldList.js'
 import type { EqField, Hint } from '../field/types.js'
 import { withShape } from '../shape/Shape.js'
 import type { Untyped } from '../typeclass/instances.js'
+import { parseBuilderArguments } from './instanceArguments.js'
 import { equalsOfList } from './operations.js'
-import { parseFieldList } from './parseArguments.js'
 
 /**
- * An fp-ts `Eq` under which two values are equal when all the listed fields are.
+ * An fp-ts `Eq` under which two values are equal when all the listed fields are. Another `Eq` can
+ * stand for a field.
  *
  * @example
  * const eqEmployee = eqBy<Employee>(e => e.first, e => e.last)
  * eqEmployee.equals(ada, { ...ada, salary: 0 }) // => true
  */
 /* @__NO_SIDE_EFFECTS__ */
-export function eqBy<A = Untyped, _Result = never>(...fields: Arguments<EqField<A, Hint>>): Eq<A> {
-  const list = parseFieldList('eqBy', fields, ['equals'])
+export function eqBy<A = Untyped, _Result = never>(
+  ...fields: Arguments<EqField<A, Hint> | Eq<A>>
+): Eq<A> {
+  const list = parseBuilderArguments('eqBy', fields, ['equals'])
   return withShape({ equals: equalsOfList(list) }, list)
 }

@@ -2,8 +2,8 @@ import type { Arguments } from '../field/FieldList.js'
 import type { HashField, HashFieldHint } from '../field/types.js'
 import { withShape } from '../shape/Shape.js'
 import type { Hash, Untyped } from '../typeclass/instances.js'
+import { parseBuilderArguments } from './instanceArguments.js'
 import { equalsOfList, hashOfList } from './operations.js'
-import { parseFieldList } from './parseArguments.js'
 
 /**
  * Equality by the listed fields, with a hash that agrees with it.
@@ -14,8 +14,8 @@ import { parseFieldList } from './parseArguments.js'
  */
 /* @__NO_SIDE_EFFECTS__ */
 export function hashBy<A = Untyped, _Result = never>(
-  ...fields: Arguments<HashField<A, HashFieldHint>>
+  ...fields: Arguments<HashField<A, HashFieldHint> | Hash<A>>
 ): Hash<A> {
-  const list = parseFieldList('hashBy', fields, ['equals', 'hash'])
+  const list = parseBuilderArguments('hashBy', fields, ['equals', 'hash'])
   return withShape({ equals: equalsOfList(list), hash: hashOfList(list) }, list)
 }

@@ -3,11 +3,11 @@ import type { Arguments } from '../field/FieldList.js'
 import type { OrderHint, OrdField } from '../field/types.js'
 import { withShape } from '../shape/Shape.js'
 import type { Untyped } from '../typeclass/instances.js'
+import { parseBuilderArguments } from './instanceArguments.js'
 import { compareOfList, equalsOfList } from './operations.js'
-import { parseFieldList } from './parseArguments.js'
 
 /**
- * An fp-ts `Ord` in which the first field that differs decides.
+ * An fp-ts `Ord` in which the first field that differs decides. Another `Ord` can stand for a field.
  *
  * @example
  * const byPay = ordBy<Employee>(desc(e => e.salary), e => e.last)
@@ -15,8 +15,8 @@ import { parseFieldList } from './parseArguments.js'
  */
 /* @__NO_SIDE_EFFECTS__ */
 export function ordBy<A = Untyped, _Result = never>(
-  ...fields: Arguments<OrdField<A, OrderHint>>
+  ...fields: Arguments<OrdField<A, OrderHint> | Ord<A>>
 ): Ord<A> {
-  const list = parseFieldList('ordBy', fields, ['equals', 'compare'])
+  const list = parseBuilderArguments('ordBy', fields, ['equals', 'compare'])
   return withShape({ equals: equalsOfList(list), compare: compareOfList(list) }, list)
 }

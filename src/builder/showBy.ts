@@ -4,7 +4,7 @@ import type { Hint, ShowField } from '../field/types.js'
 import { showOfList } from '../print/list.js'
 import { withShape } from '../shape/Shape.js'
 import type { Untyped } from '../typeclass/instances.js'
-import { parseFieldList } from './parseArguments.js'
+import { parseBuilderArguments } from './instanceArguments.js'
 
 /**
  * An fp-ts `Show` that prints the listed fields under their names.
@@ -14,8 +14,8 @@ import { parseFieldList } from './parseArguments.js'
  */
 /* @__NO_SIDE_EFFECTS__ */
 export function showBy<A = Untyped, _Result = never>(
-  ...fields: Arguments<ShowField<A, Hint>>
+  ...fields: Arguments<ShowField<A, Hint> | Show<A>>
 ): Show<A> {
-  const list = parseFieldList('showBy', fields, [])
+  const list = parseBuilderArguments('showBy', fields, ['show'])
   return withShape({ show: showOfList(list) }, list)
 }

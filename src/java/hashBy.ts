@@ -1,4 +1,4 @@
-import { parseFieldList } from '../builder/parseArguments.js'
+import { parseBuilderArguments } from '../builder/instanceArguments.js'
 import { STRUCTURAL } from '../equality/structural.js'
 import { isCompared, isHashed } from '../field/data.js'
 import type { Arguments } from '../field/FieldList.js'
@@ -44,7 +44,7 @@ function cached(hash: Hashing): Hashing {
 }
 
 function build<A>(where: string, args: readonly unknown[], scheme: Scheme): Hash<A> {
-  const list = parseFieldList(where, args, ['equals', 'hash'])
+  const list = parseBuilderArguments(where, args, ['equals', 'hash'], true)
   const members = list.fields.flatMap((field, i) => {
     if (isAllFields(field)) throw new TypeError(`${where}: allFields() cannot know Java's types.`)
     if (!isCompared(field)) return []
@@ -87,7 +87,7 @@ function build<A>(where: string, args: readonly unknown[], scheme: Scheme): Hash
  * J.hashBy<Point>(field(p => p.x, { using: J.int })).hash({ x: 1, y: 0 }) // => 31 + 1
  */
 export const hashBy = <A = Untyped, _Result = never>(
-  ...fields: Arguments<HashField<A, HashFieldHint>>
+  ...fields: Arguments<HashField<A, HashFieldHint> | Hash<A>>
 ): Hash<A> => build('J.hashBy', fields, { multiplier: 31, rank: () => 0, hash: hashAs })
 
 /**
@@ -97,7 +97,7 @@ export const hashBy = <A = Untyped, _Result = never>(
  * J.lombokHashBy<Point>(field(p => p.x, { using: J.int })).hash({ x: 1, y: 0 }) // => 59 + 1
  */
 export const lombokHashBy = <A = Untyped, _Result = never>(
-  ...fields: Arguments<HashField<A, HashFieldHint>>
+  ...fields: Arguments<HashField<A, HashFieldHint> | Hash<A>>
 ): Hash<A> =>
   build('J.lombokHashBy', fields, {
     multiplier: 59,
