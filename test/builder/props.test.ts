@@ -136,9 +136,14 @@ test('in one-line overrides', () => {
 
 test.each([
   [() => props(['a']), 'props: the argument must be an object, but is an array.'],
-  [() => props({ a: 1 }), 'props: "a" must be true, false or field options, but is a number.'],
-  [() => props({ a: undefined }), '"a" must be true, false or field options, but is undefined.'],
-  [() => props({ a: ignoreCase }), 'props: field "a": unknown option "equals".'],
+  [
+    () => props({ a: 1 }),
+    'props: "a" must be true, false, field options or an instance, but is a number.',
+  ],
+  [
+    () => props({ a: undefined }),
+    '"a" must be true, false, field options or an instance, but is undefined.',
+  ],
   [() => props({ [Symbol()]: true }), 'props: a key is a symbol.'],
   [() => derive(props({ a: { using: S.Eq } })), 'derive: the instance of field "a" has no hash.'],
   [() => ordBy(props({ a: true })).compare({ a: isNaN }, { a: isFinite }), 'field "a" holds'],
@@ -156,4 +161,31 @@ test.each([{ visits: false }, { name: true, visits: false }])(
       expect(it.show(a)).toMatch(/^\{(id = 1, name = Ada|name = Ada, id = 1)\}$/)
     }
   },
+)
+
+test('an instance for a key is short for using', () => {
+  const user = derive(props({ email: ignoreCase, pin: { show: () => '****' } }))
+  const ada = { email: 'ada', pin: '1815' }
+  expect(user.equals(ada, { ...ada, email: 'ADA' })).toBe(true)
+  expect(user.equals(ada, { ...ada, pin: '1912' })).toBe(false)
+  expect(user.show(ada)).toBe('{email = ada, pin = ****}')
+  expect(() => hashBy(props({ id: S.Eq }))).toThrow('field "id" has no hash')
+})
+
+test('the state of an instance is not read as options', () => {
+  class ByLength {
+    desc = true
+    equals(a, b) {
+      return a.length === b.length
+    }
+    compare(a, b) {
+      return a.length - b.length
+    }
+  }
+  expect(ordBy(props({ id: new ByLength() })).compare({ id: 'b' }, { id: 'aa' })).toBe(-1)
+})
+
+test.each([{ show: false }, { eq: false }, { nulls: 'first' }])(
+  'the option %o is refused inside a copy of an instance, where it would be ignored',
+  option => expect(() => props({ pin: { ...S.Eq, ...option } })).toThrow('unknown option "equals"'),
 )

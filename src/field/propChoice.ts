@@ -1,0 +1,44 @@
+/** What `props` is given for each key. `eqby` and `eqby/mini` share this. */
+import { can } from '../internal/check.js'
+import { isObject, isPlain, type Props } from '../internal/objects.js'
+
+/** As in `{ ...S.Eq, show: false }`. Treating that as an instance would ignore the option. */
+const hasOptionsMixedIn = (choice: object): boolean =>
+  isPlain(choice) &&
+  ['eq', 'hash', 'show', 'desc', 'nulls'].some(name =>
+    ['boolean', 'string'].includes(typeof (choice as Props)[name]),
+  )
+
+/** The field options that a choice stands for. The caller must still check them. */
+export function optionsOfChoice(choice: unknown): unknown {
+  if (choice === true) return {}
+  const isInstance = isObject(choice) && can(choice, 'equals') && !hasOptionsMixedIn(choice)
+  return isInstance ? { using: choice } : choice
+}
+
+/** `any`, and a property that is only ever `null`, would both pass for a function. */
+type IsMethod<B> = 0 extends 1 & B
+  ? false
+  : [NonNullable<B>] extends [never]
+    ? false
+    : // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type
+      [NonNullable<B>] extends [Function]
+      ? true
+      : false
+
+/** Without symbols and index signatures. */
+type Named<A> = {
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- only an index signature accepts `{}`
+  [K in keyof A as K extends symbol ? never : {} extends Record<K, 0> ? never : K]: A[K]
+}
+
+type DataKeyOf<A> = { [K in keyof A]-?: IsMethod<A[K]> extends true ? never : K }[keyof A]
+
+/**
+ * The keys of every member of a union. A user's declaration file could not name an exported alias.
+ * Indexing this interface leaves no name behind, so the compiler spells the type out.
+ */
+export interface KeysOf<A> {
+  all: A extends unknown ? keyof A : never
+  required: A extends unknown ? DataKeyOf<Named<A>> : never
+}
