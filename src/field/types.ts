@@ -47,6 +47,7 @@ export type Orderable =
   | { getHighBitsUnsigned(): number }
   | { readonly _bsontype: string; toHexString(): string }
   | { readonly [Symbol.toStringTag]: `Temporal.${string}` }
+  | { readonly _URI: unknown; readonly _A: Orderable } // newtype-ts
   | None
   | Some<Orderable>
   | ReadonlySet<Orderable>

@@ -55,6 +55,7 @@ export type Orderable =
   | undefined
   | Date
   | { equals(other: never): boolean; compareTo(other: never): number }
+  | { readonly _URI: unknown; readonly _A: Orderable } // newtype-ts
   | readonly Orderable[]
 
 // The compiler prints `_Hint` in the first line of an error, where it gives the mend.
