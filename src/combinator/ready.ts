@@ -1,10 +1,16 @@
 import type { Ord } from 'fp-ts/lib/Ord.js'
-import { can, check, OBJECT, STRING } from '../internal/check.js'
-import { hashString } from '../internal/mix.js'
+import { can, check } from '../internal/check.js'
 import { hashIdentity, sameValueZero } from '../internal/primitives.js'
+import {
+  compareFolded,
+  fold,
+  hashFolded,
+  sameFolded,
+  textOrderOperations,
+} from '../internal/strings.js'
 import { showString } from '../internal/text.js'
 import { type Leaf, withShape } from '../shape/Shape.js'
-import { type Derived, type Hash, natural, type Ordering, sign } from '../typeclass/instances.js'
+import { type Derived, type Hash, sign } from '../typeclass/instances.js'
 
 const leaf = <I extends object>(instance: I, keys?: Omit<Leaf, 'type'>): I =>
   Object.freeze(withShape(instance, { type: 'leaf', ...keys }))
@@ -21,32 +27,6 @@ export const byReference: Hash<unknown> = /* @__PURE__ */ leaf({
 })
 
 /**
- * Unicode's full case folding, on canonically decomposed text. JavaScript has no such function.
- * Mapping down, up and down again gives it, once dotless i and final sigma are seen to.
- */
-function fold(text: string): string {
-  if (!/[^\0-\x7f]/.test(text)) return text.toLowerCase()
-  return text
-    .normalize('NFD')
-    .replace(/[^\u0131]+/g, run => run.toLowerCase().toUpperCase().toLowerCase())
-    .replaceAll('ς', 'σ')
-    .normalize('NFD')
-}
-
-const lowered = (unit: number): number => (unit >= 65 && unit <= 90 ? unit + 32 : unit)
-
-/** Most texts differ while both are still ASCII, and then need no folded copies. */
-function compareFolded(a: string, b: string): Ordering {
-  for (let i = 0; i < a.length && i < b.length; i++) {
-    const x = lowered(a.charCodeAt(i))
-    const y = lowered(b.charCodeAt(i))
-    if (x > 0x7f || y > 0x7f) break
-    if (x !== y) return x < y ? -1 : 1
-  }
-  return natural(fold(a), fold(b))
-}
-
-/**
  * Strings without regard to case, in any script and the same in every locale. Accents count, but
  * not whether they are composed.
  *
@@ -54,12 +34,7 @@ function compareFolded(a: string, b: string): Ordering {
  * ignoreCase.equals('Straße', 'STRASSE') // => true
  */
 export const ignoreCase: Derived<string> = /* @__PURE__ */ leaf<Derived<string>>(
-  {
-    equals: (a, b) => a === b || fold(a) === fold(b),
-    hash: a => hashString(fold(a)),
-    compare: compareFolded,
-    show: showString,
-  },
+  { equals: sameFolded, hash: hashFolded, compare: compareFolded, show: showString },
   { sortKey: fold, canonical: fold },
 )
 
@@ -90,19 +65,5 @@ export function textOrder(
   locales?: string | readonly string[],
   options?: Intl.CollatorOptions,
 ): Derived<string> {
-  check('textOrder', 'the locales', locales ?? '', [
-    'a string or an array of strings',
-    it => STRING[1](it) || Array.isArray(it),
-  ])
-  check('textOrder', 'the options', options ?? {}, OBJECT)
-  const collator = new Intl.Collator(locales as string[] | undefined, options)
-  return leaf<Derived<string>>(
-    {
-      equals: (a, b) => a === b,
-      hash: hashString,
-      compare: (a, b) => (a === b ? 0 : sign(collator.compare(a, b)) || natural(a, b)),
-      show: showString,
-    },
-    { canonical: String },
-  )
+  return leaf({ ...textOrderOperations(locales, options), show: showString }, { canonical: String })
 }

@@ -1,0 +1,53 @@
+/** How `ignoreCase` and `textOrder` compare. It keeps no state, so `eqby/mini` shares it. */
+import type { Ord } from 'fp-ts/lib/Ord.js'
+import { type Hash, natural, type Ordering, sign } from '../typeclass/instances.js'
+import { check, OBJECT } from './check.js'
+import { hashString } from './mix.js'
+
+/**
+ * Unicode's full case folding, on canonically decomposed text. JavaScript has no such function.
+ * Mapping down, up and down again gives it, once dotless i and final sigma are seen to.
+ */
+export function fold(text: string): string {
+  if (!/[^\0-\x7f]/.test(text)) return text.toLowerCase()
+  return text
+    .normalize('NFD')
+    .replace(/[^\u0131]+/g, run => run.toLowerCase().toUpperCase().toLowerCase())
+    .replaceAll('ς', 'σ')
+    .normalize('NFD')
+}
+
+export const sameFolded = (a: string, b: string): boolean => a === b || fold(a) === fold(b)
+
+export const hashFolded = (text: string): number => hashString(fold(text))
+
+const lowered = (unit: number): number => (unit >= 65 && unit <= 90 ? unit + 32 : unit)
+
+/** Most texts differ while both are still ASCII, and then need no folded copies. */
+export function compareFolded(a: string, b: string): Ordering {
+  for (let i = 0; i < a.length && i < b.length; i++) {
+    const x = lowered(a.charCodeAt(i))
+    const y = lowered(b.charCodeAt(i))
+    if (x > 0x7f || y > 0x7f) break
+    if (x !== y) return x < y ? -1 : 1
+  }
+  return natural(fold(a), fold(b))
+}
+
+/** The operations of `textOrder`. */
+export function textOrderOperations(
+  locales: string | readonly string[] | undefined,
+  options: Intl.CollatorOptions | undefined,
+): Hash<string> & Ord<string> {
+  check('textOrder', 'the locales', locales ?? '', [
+    'a string or an array of strings',
+    it => typeof it === 'string' || Array.isArray(it),
+  ])
+  check('textOrder', 'the options', options ?? {}, OBJECT)
+  const collator = new Intl.Collator(locales as string[] | undefined, options)
+  return {
+    equals: (a, b) => a === b,
+    hash: hashString,
+    compare: (a, b) => (a === b ? 0 : sign(collator.compare(a, b)) || natural(a, b)),
+  }
+}
