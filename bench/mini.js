@@ -1,5 +1,5 @@
 // `eqby/mini` beside the small libraries that it stands in for.
-import { eqBy, structural } from 'eqby/mini'
+import { eqBy, hashBy, props, structural, uniq, unordered } from 'eqby/mini'
 import { deepEqual } from 'fast-equals'
 import * as Eq from 'fp-ts/lib/Eq.js'
 import * as N from 'fp-ts/lib/number.js'
@@ -33,6 +33,16 @@ export function mini() {
     compare(name, times, 'fp-ts Eq.struct', 1.2)
   })
 
+  row('mini: `eqBy` of `props`, 4 instances', async name => {
+    warmMini()
+    const instances = { id: N.Eq, name: S.Eq, age: N.Eq, city: S.Eq }
+    const times = await onPairs(pairsOf(flat), {
+      eqby: eqBy(props(instances)).equals,
+      'fp-ts Eq.struct': Eq.struct(instances).equals,
+    })
+    compare(name, times, 'fp-ts Eq.struct')
+  })
+
   row('mini: `structural().equals`, orders', async name => {
     warmMini()
     const pairs = [0, 1].map(() => Array.from({ length: COUNT }, (_, i) => order(i)))
@@ -44,5 +54,20 @@ export function mini() {
     const records = () => Array.from({ length: size }, (_, i) => flat(i))
     const [a, b] = [new Set(records()), new Set(records().reverse())]
     return () => structural().equals(a, b)
+  })
+
+  const byFields = () => hashBy(...accessors('id', 'name', 'age', 'city'))
+
+  growth('mini: `uniq`', 1e5, size => {
+    const records = Array.from({ length: size }, (_, i) => flat(i % (size / 2)))
+    const distinct = uniq(byFields())
+    return () => distinct(records).length === size / 2
+  })
+
+  growth('mini: `unordered`', 1e5, size => {
+    const records = () => Array.from({ length: size }, (_, i) => flat(i))
+    const [a, b] = [records(), records().reverse()]
+    const { equals } = unordered(byFields())
+    return () => equals(a, b)
   })
 }

@@ -11,10 +11,13 @@ const IN_BOTH = [
   'hashBy(field(e => e.a, { hash: false }))',
   'arrayOf(item)',
   'intern(item)',
+  'eqBy(item, props({ a: true, b: ignoreCase }))',
+  "textOrder('en')",
+  ...['nullable', 'optionOf', 'unordered'].map(name => `${name}(item)`),
 ]
 
 const UNUSED = {
-  'eqby/mini': IN_BOTH,
+  'eqby/mini': [...IN_BOTH, 'uniq(item)'],
   eqby: [
     ...IN_BOTH,
     'derive(e => e.a, field(e => e.pin, { show: false }), field(e => e.b, { using: ignoreCase }))',
@@ -24,11 +27,8 @@ const UNUSED = {
     'lazy(() => item)',
     'keyedBy(e => e.id, item)',
     "sumOf('tag', { a: item })",
-    "textOrder('en')",
     'collated(item)',
-    ...'nullable tupleOf recordOf setOf unordered optionOf reverse withClassCheck'
-      .split(' ')
-      .map(name => `${name}(item)`),
+    ...'tupleOf recordOf setOf reverse withClassCheck'.split(' ').map(name => `${name}(item)`),
     ...['mapOf', 'eitherOf'].map(name => `${name}(item, item)`),
   ],
 }

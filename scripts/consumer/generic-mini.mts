@@ -9,9 +9,16 @@ import {
   type FieldOptions,
   type Hash,
   hashBy,
+  ignoreCase,
   isEqual,
+  nullable,
+  optionOf,
   ordBy,
+  props,
   structural,
+  textOrder,
+  uniq,
+  unordered,
 } from 'eqby/mini'
 import type { Eq } from 'fp-ts/lib/Eq.js'
 import type { Ord } from 'fp-ts/lib/Ord.js'
@@ -43,8 +50,18 @@ export const byContent = <T,>() => structural<T>()
 export const picked = (key: 'id' | 'name') => ordBy<E>(flag ? desc(columns[key]) : columns[key])
 export const either = (flag ? eqBy : hashBy)<E>(e => e.id)
 export const reversed = [columns.id].map(desc)
+export const thenBy = <T,>(first: Ord<T>, f: (t: T) => string) => ordBy(first, f)
+export const allOf = <T,>(...instances: Eq<T>[]) => eqBy(...instances)
+export const complete = props<E>({ id: true, name: ignoreCase })
+export const propsOf = <T,>(choices: Parameters<typeof props<T>>[0]) => props<T>(choices)
+export const wrapped = <I extends Eq<string>>(item: I) =>
+  [nullable(item), optionOf(item), unordered(item)] as const
+export const texts = [ignoreCase, textOrder('en'), optionOf(nullable(ignoreCase))] as const
+export const distinct = <T,>(instance: Hash<T>) => uniq(instance)
 
 // These make the compiler write out whole signatures.
 export const ofEmployees = [eqBy<E>, hashBy<E>, ordBy<E>, desc<E>, structural<E>] as const
 export const overrides = [isEqual<E>, buildCompareTo<E>] as const
+export const additions = [props<E>, uniq<E>, nullable<Ord<E>>, unordered<Hash<E>>] as const
+export const genericProps = <T,>() => props<T>
 export const fieldOfEmployees = field<E>

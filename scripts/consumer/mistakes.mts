@@ -1,6 +1,7 @@
 // Each of these lines must fail to compile, with the words of its comment in the error's first line.
 // After `next:`, they may be in its second.
-import { derive, desc, eqBy, field, HashSet, ignoreCase, ordBy, props } from 'eqby'
+import { derive, desc, eqBy, field, hashBy, HashSet, ignoreCase, ordBy, props } from 'eqby'
+import * as mini from 'eqby/mini'
 import { Value, type ValueClass } from 'eqby/schema'
 import * as S from 'fp-ts/lib/string.js'
 
@@ -17,6 +18,20 @@ derive<E>(props({ first: true })) // next: Property 'home' is missing
 derive(props<E>({ first: true, home: { using: ignoreCase } })) // "home"
 derive<E>(props({ first: true, home: { using: ignoreCase } })) // "home"
 derive<E>(props({ first: true, home: true, hmoe: true })) // 'hmoe' does not exist
+derive(props<E>({ first: true, home: ignoreCase })) // "home"
+
+declare const eq: import('fp-ts/lib/Eq.js').Eq<E>
+
+ordBy<E>(eq) // next: Property 'compare' is missing
+ordBy<E>(e => e.first, eq) // next: Property 'compare' is missing
+hashBy<E>(eq) // next: Property 'hash' is missing
+derive(eq) // next: Property 'hash' is missing
+
+mini.ordBy<E>(eq) // next: Property 'compare' is missing
+mini.hashBy(eq) // next: Property 'hash' is missing
+mini.ordBy<E>(e => e.home) // give an accessor that returns a value with an order
+mini.eqBy(mini.props<E>({ first: true })) // next: Property 'home' is missing
+mini.eqBy(mini.props<E>({ first: true, home: mini.ignoreCase })) // "home"
 
 declare const schema: ValueClass<E, string>
 Value(schema, { fields: { home: { using: ignoreCase } } }) // "home"

@@ -51,6 +51,9 @@ export const user = derive<User>(
   allFields(),
 )
 export const complete = derive(props<User>({ name: { using: ignoreCase }, age: false }))
+export const extended = ordBy(user, u => u.name.length)
+export const short = eqBy(props<User>({ name: S.Eq, age: false }))
+export const genericProps = <T,>() => props<T>
 export const propsOfUser = props<User>
 export const sorted = RA.sort(user)([{ name: 'Ada', age: 36 }])
 export const parts = [field((u: User) => u.name, { using: S.Eq }), ...fieldsOf(user)]

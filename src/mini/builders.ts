@@ -2,20 +2,27 @@
 import type { Eq } from 'fp-ts/lib/Eq.js'
 import type { Ord } from 'fp-ts/lib/Ord.js'
 import type { HashFieldHint, Hint, OrderHint } from '../field/types.js'
+import { can } from '../internal/check.js'
+import { isObject } from '../internal/objects.js'
 import type { Hash, Untyped } from '../typeclass/instances.js'
-import { compareFields, fieldsFor, hashFields, sameFields } from './list.js'
+import { compareFields, fieldsFor, hashFields, sameFields, wholeValueField } from './list.js'
 import type { EqField, HashField, OrdField } from './types.js'
 
+/** The builders accept an instance in place of a field. */
+const asField = (given: unknown): unknown =>
+  isObject(given) && can(given, 'equals') ? wholeValueField(given) : given
+
 /**
- * An fp-ts `Eq` under which two values are equal when all the listed fields are.
+ * An fp-ts `Eq` under which two values are equal when all the listed fields are. Another `Eq` can
+ * stand for a field.
  *
  * @example
  * const eqEmployee = eqBy<Employee>(e => e.first, e => e.last)
  * eqEmployee.equals(ada, { ...ada, salary: 0 }) // => true
  */
 /* @__NO_SIDE_EFFECTS__ */
-export function eqBy<A = Untyped, _Result = never>(...fields: EqField<A, Hint>[]): Eq<A> {
-  const compared = fieldsFor('eqBy', fields, 'equals')
+export function eqBy<A = Untyped, _Result = never>(...fields: (EqField<A, Hint> | Eq<A>)[]): Eq<A> {
+  const compared = fieldsFor('eqBy', fields.map(asField), 'equals')
   return { equals: (a, b) => sameFields(compared, a, b) }
 }
 
@@ -28,21 +35,23 @@ export function eqBy<A = Untyped, _Result = never>(...fields: EqField<A, Hint>[]
  */
 /* @__NO_SIDE_EFFECTS__ */
 export function hashBy<A = Untyped, _Result = never>(
-  ...fields: HashField<A, HashFieldHint>[]
+  ...fields: (HashField<A, HashFieldHint> | Hash<A>)[]
 ): Hash<A> {
-  const hashed = fieldsFor('hashBy', fields, 'hash')
+  const hashed = fieldsFor('hashBy', fields.map(asField), 'hash')
   return { ...eqBy(...fields), hash: a => hashFields(hashed, a) }
 }
 
 /**
- * An fp-ts `Ord` in which the first field that differs decides.
+ * An fp-ts `Ord` in which the first field that differs decides. Another `Ord` can stand for a field.
  *
  * @example
  * const byPay = ordBy<Employee>(desc(e => e.salary), e => e.last)
  * Array.of(ada, alan).sort(byPay.compare) // => [alan, ada]
  */
 /* @__NO_SIDE_EFFECTS__ */
-export function ordBy<A = Untyped, _Result = never>(...fields: OrdField<A, OrderHint>[]): Ord<A> {
-  const ordered = fieldsFor('ordBy', fields, 'compare')
+export function ordBy<A = Untyped, _Result = never>(
+  ...fields: (OrdField<A, OrderHint> | Ord<A>)[]
+): Ord<A> {
+  const ordered = fieldsFor('ordBy', fields.map(asField), 'compare')
   return { ...eqBy(...fields), compare: (a, b) => compareFields(ordered, a, b) }
 }

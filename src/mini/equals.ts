@@ -19,7 +19,7 @@ export function equals(a: unknown, b: unknown): boolean {
       return equals((a as Date).getTime(), (b as Date).getTime())
     case 'set':
     case 'map':
-      return sameMembers(a as Set<unknown>, b as Set<unknown>)
+      return sameSets(a as Set<unknown>, b as Set<unknown>)
     case 'selfEquating':
       return askEquals(a as SelfEquating, b as SelfEquating)
   }
@@ -47,15 +47,23 @@ function sameRecords(a: Props, b: Props): boolean {
   return count === others.length
 }
 
-/** Each member of `a` takes an equal one of `b`. The members of a map are its entries. */
-function sameMembers(a: ReadonlySet<unknown>, b: ReadonlySet<unknown>): boolean {
-  if (a.size !== b.size) return false
-  const untaken = groupByHash(b, hash)
+/** The members of a map are its entries. */
+const sameSets = (a: ReadonlySet<unknown>, b: ReadonlySet<unknown>): boolean =>
+  a.size === b.size && sameMembers(a, b, equals, hash)
+
+/** For two collections of one size. Each member of `a` takes an equal one of `b`. */
+export function sameMembers<A>(
+  a: Iterable<A>,
+  b: Iterable<A>,
+  same: (a: A, b: A) => boolean,
+  hashMember: (member: A) => number,
+): boolean {
+  const untaken = groupByHash(b, hashMember)
   for (const member of a) {
-    const candidates = untaken.get(hash(member)) ?? []
-    const at = candidates.findIndex(candidate => equals(member, candidate))
+    const candidates = untaken.get(hashMember(member)) ?? []
+    const at = candidates.findIndex(candidate => same(member, candidate))
     if (at < 0) return false
-    candidates[at] = candidates[candidates.length - 1]
+    candidates[at] = candidates[candidates.length - 1]!
     candidates.pop()
   }
   return true

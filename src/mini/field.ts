@@ -1,6 +1,6 @@
 /** Accessors with options. */
 import type { Eq } from 'fp-ts/lib/Eq.js'
-import type { Accessor } from '../field/data.js'
+import type { Accessor, Get } from '../field/data.js'
 import { can } from '../internal/check.js'
 import { isObject, isPlain } from '../internal/objects.js'
 import type { Ability, Untyped } from '../typeclass/instances.js'
@@ -20,6 +20,13 @@ type Lacking<Missing, E, H> = [E] extends [false]
   ? never
   : Exclude<Missing & Ability, 'show' | ([H] extends [false] ? 'hash' : never)>
 
+/**
+ * No value has this type. It only puts advice into a compile error. The last overload of `field`
+ * mentions it too, since TypeScript 7 reports no other.
+ */
+type Misfit<_Hint> = { readonly _misfit: never }
+type NullsHint = 'the using must fit the value. For null or undefined, add the option nulls'
+
 type Unordered<B> = [B] extends [Orderable] ? never : 'compare'
 
 function isOption(name: string, value: unknown): boolean {
@@ -27,6 +34,20 @@ function isOption(name: string, value: unknown): boolean {
   if (name === 'nulls') return value === undefined || value === 'first' || value === 'last'
   const isSwitch = name === 'eq' || name === 'hash' || name === 'desc'
   return isSwitch && (value === undefined || typeof value === 'boolean')
+}
+
+/** A field with these options, which it checks. */
+export function withOptions(where: string, get: Get, options: unknown): FieldData {
+  if (!isObject(options) || !isPlain(options)) {
+    throw new TypeError(`${where}: give an object of options.`)
+  }
+  for (const [name, value] of Object.entries(options)) {
+    if (isOption(name, value)) continue
+    throw new TypeError(
+      `${where}: bad option "${name}". eqby/mini takes using (an Eq), eq, hash, desc (true or false) and nulls ('first' or 'last').`,
+    )
+  }
+  return { ...toField(where, get), ...options }
 }
 
 /**
@@ -43,7 +64,10 @@ export function field<
   H extends boolean = true,
   N extends 'first' | 'last' = never,
 >(
-  get: Accessor<A, NoInfer<ValueOf<I> | ([N] extends [never] ? never : null | undefined)>>,
+  get: Accessor<
+    A,
+    NoInfer<ValueOf<I> | ([N] extends [never] ? Misfit<NullsHint> : null | undefined)>
+  >,
   options: { readonly using: I; readonly nulls?: N | undefined } & Switches<E, H> &
     Omit<FieldOptions, 'eq' | 'hash' | 'nulls'>,
 ): Field<A, NoInfer<Lacking<Exclude<Ability, keyof I>, E, H>>>
@@ -61,20 +85,13 @@ export function field<A = Untyped, B = unknown, E extends boolean = true>(
 /** For an accessor that is one of several, which give different types. */
 export function field<A = Untyped>(
   get: Accessor<A, Orderable>,
-  options?: { readonly using?: undefined } & FieldOptions,
+  options?: { readonly using?: Misfit<NullsHint> | undefined } & FieldOptions,
 ): Field<A>
 /* @__NO_SIDE_EFFECTS__ */
 export function field(get: unknown, options: unknown = {}): FieldData {
-  if (typeof get !== 'function' || !isObject(options) || !isPlain(options)) {
-    throw new TypeError('field: give an accessor, such as e => e.name, and an object of options.')
-  }
-  for (const [name, value] of Object.entries(options)) {
-    if (isOption(name, value)) continue
-    throw new TypeError(
-      `field: bad option "${name}". eqby/mini takes using (an Eq), eq, hash, desc (true or false) and nulls ('first' or 'last').`,
-    )
-  }
-  return { ...toField('field', get), ...options }
+  if (typeof get !== 'function')
+    throw new TypeError('field: give an accessor, such as e => e.name.')
+  return withOptions('field', get as Get, options)
 }
 
 /**
@@ -89,5 +106,6 @@ export function desc<A = Untyped, B = never, Lacks extends Ability = never>(
 ): Field<A, NoInfer<Lacks | Unordered<B>>>
 /* @__NO_SIDE_EFFECTS__ */
 export function desc(field: unknown): FieldData {
-  return { ...toField('desc', field), desc: true }
+  const data = toField('desc', field)
+  return data.descending?.() ?? { ...data, desc: true }
 }

@@ -11,12 +11,12 @@ export function hash(value: unknown): number {
     case 'array':
       return hashItems(value as unknown[], hash)
     case 'record':
-      return hashMembers(Object.entries(value))
+      return hashMembers(Object.entries(value), hash)
     case 'date':
       return hashNumber((value as Date).getTime())
     case 'set':
     case 'map':
-      return hashMembers(value as Iterable<unknown>)
+      return hashMembers(value as Iterable<unknown>, hash)
     case 'selfEquating':
       return hasHashCode(value) ? hash((value as SelfEquating).hashCode!()) : 0
   }
@@ -29,8 +29,8 @@ export function hashItems<A>(items: readonly A[], hashItem: (item: A) => number)
 }
 
 /** Their order plays no part. */
-function hashMembers(members: Iterable<unknown>): number {
+export function hashMembers<A>(members: Iterable<A>, hashMember: (member: A) => number): number {
   let sum = 0
-  for (const member of members) sum = addMember(sum, hash(member))
+  for (const member of members) sum = addMember(sum, hashMember(member))
   return sum
 }

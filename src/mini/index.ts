@@ -2,7 +2,10 @@
 // few exceptions, such as hash codes.
 export { eqBy, hashBy, ordBy } from './builders.js'
 export { desc, field } from './field.js'
-export { arrayOf } from './arrayOf.js'
+export { props } from './props.js'
+export { arrayOf, nullable, optionOf, unordered } from './combinators.js'
+export { ignoreCase, textOrder } from './strings.js'
+export { uniq } from './uniq.js'
 export { structural } from './structural.js'
 export { buildCompareTo, buildHashCode, isEqual } from './overrides.js'
 export { intern } from '../identity/intern.js'

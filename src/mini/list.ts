@@ -16,6 +16,8 @@ export interface FieldData extends FieldOptions {
   readonly _tag: typeof TAG
   readonly get: Get
   readonly using?: Instance | undefined
+  /** For `props`: what `desc` makes of it. Each key is reversed separately, so nulls stay last. */
+  readonly descending?: () => FieldData
 }
 
 type Fields = readonly FieldData[]
@@ -26,14 +28,21 @@ export function toField(where: string, given: unknown): FieldData {
   throw new TypeError(`${where}: give an accessor, such as e => e.name, or a field from eqby/mini.`)
 }
 
+/** The field that an instance stands for. */
+export const wholeValueField = (using: Instance): FieldData => ({ _tag: TAG, get: a => a, using })
+
+export const takesPart = (field: FieldData, ability: Ability): boolean =>
+  field.eq !== false && (ability !== 'hash' || field.hash !== false)
+
+export const lacks = ({ using }: FieldData, ability: Ability): boolean =>
+  using !== undefined && !can(using, ability)
+
 /** The fields that take part in an operation. Each `using` among them must have that ability. */
 export function fieldsFor(where: string, given: readonly unknown[], ability: Ability): Fields {
   if (given.length === 0) throw new TypeError(`${where}: give an accessor, such as e => e.name.`)
-  const fields = given
-    .map(it => toField(where, it))
-    .filter(it => it.eq !== false && (ability !== 'hash' || it.hash !== false))
-  if (fields.some(({ using }) => using && !can(using, ability))) {
-    throw new TypeError(`${where}: the using of a field has no ${ability}. Give it one that has.`)
+  const fields = given.map(it => toField(where, it)).filter(it => takesPart(it, ability))
+  if (fields.some(it => lacks(it, ability))) {
+    throw new TypeError(`${where}: an instance or a using has no ${ability}. Give it one that has.`)
   }
   return fields
 }
@@ -67,7 +76,8 @@ export function compareFields(fields: Fields, a: unknown, b: unknown): Ordering 
 }
 
 function compareValues({ using, desc, nulls }: FieldData, a: unknown, b: unknown): Ordering {
-  // Nulls keep their place in either direction. But a `using` other than `structural()` may have its own idea of them.
+  // Nulls keep their place in either direction. But a `using` other than `structural()` or
+  // `nullable` may have its own idea of them.
   const placesNulls = nulls || !using || MINI_STRUCTURAL in using
   if (placesNulls && (a == null || b == null)) return compareNulls(a, b, nulls)
   const left = desc ? b : a

@@ -47,7 +47,7 @@ const INSTANCES = {
   "Java's, where null is undefined": [J.hashBy(nick), row],
 }
 
-describe.each([['eqby', eqby]])('the builders of %s', (_, entry) => {
+describe.each(Object.entries({ eqby, mini }))('the builders of %s', (_, entry) => {
   test.each(Object.entries(INSTANCES))('give the answers of an instance: %s', (_, [it, value]) => {
     const eq = entry.eqBy(it)
     const ord = it.compare && entry.ordBy(it)
@@ -127,7 +127,7 @@ test.each([
   expect(build).toThrow(new TypeError(message))
 })
 
-describe.each([['eqby', eqby]])('in %s', (_, entry) => {
+describe.each(Object.entries({ eqby, mini }))('in %s', (_, entry) => {
   test.each([
     ['desc', it => entry.desc(it)],
     ['isEqual', it => entry.isEqual(ada, alan, it)],

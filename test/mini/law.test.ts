@@ -3,6 +3,7 @@ import * as main from 'eqby'
 import * as mini from 'eqby/mini'
 import { verifyLaws } from 'eqby/testing'
 import fc from 'fast-check'
+import * as O from 'fp-ts/lib/Option.js'
 import * as S from 'fp-ts/lib/string.js'
 import { runInNewContext } from 'node:vm'
 import { createElement } from 'react'
@@ -99,6 +100,8 @@ const blankForNull = {
 
 const maybeWord = fc.oneof(word, fc.constantFrom(null, undefined))
 
+const optionOf = value => fc.oneof(fc.constant(O.none), value.map(O.some))
+
 /** Each property of a row: its values, and the instances that may be given for it. */
 const COLUMNS = {
   any: [sortableValue, [() => undefined, it => it.structural(), it => ({ ...it.structural() })]],
@@ -115,7 +118,16 @@ const COLUMNS = {
       it => it.eqBy(h => h.city),
     ],
   ],
-  name: [word, [() => S.Eq, () => S.Ord, () => main.ignoreCase]],
+  name: [word, [() => S.Eq, () => S.Ord, () => main.ignoreCase, it => it.ignoreCase]],
+  title: [fc.constantFrom('a2', 'a10', 'A2', 'ä'), [it => it.textOrder('de', { numeric: true })]],
+  nick: [
+    maybeWord,
+    [it => it.nullable(it.ignoreCase), it => it.nullable(S.Eq), it => it.nullable(blankForNull)],
+  ],
+  option: [
+    optionOf(maybeWord),
+    [it => it.optionOf(blankForNull), it => it.optionOf(it.nullable(S.Ord))],
+  ],
 }
 
 const rowOf = columns =>
@@ -137,20 +149,62 @@ const fieldOf = columns =>
       })
       .map(({ form, using, ...options }) => it => {
         const get = row => row[key]
-        const isBare = form.startsWith('bare') && key !== 'home'
+        const isBare = form.startsWith('bare') && key !== 'home' && key !== 'option'
         const field = isBare ? get : it.field(get, { ...options, using: using(it) })
         return form.endsWith('desc') ? it.desc(field) : field
       }),
   )
 
+/** A function from an entry to a `props` of some of the keys. */
+function propsOf(columns) {
+  const choiceOf = usings =>
+    fc
+      .record({
+        form: fc.constantFrom('false', 'instance', 'options'),
+        using: fc.constantFrom(...usings),
+        eq: maybe(true, false),
+        hash: maybe(true, false),
+        desc: maybe(true, false),
+        nulls: maybe('first', 'last'),
+      })
+      .map(({ form, using, ...options }) => it => {
+        if (form === 'false') return false
+        return form === 'instance' ? (using(it) ?? true) : { ...options, using: using(it) }
+      })
+  const entry = fc.oneof(
+    ...Object.entries(columns).map(([key, [, usings]]) =>
+      fc.tuple(fc.constant(key), choiceOf(usings)),
+    ),
+  )
+  return fc
+    .tuple(fc.array(entry, { maxLength: 3 }), fc.boolean())
+    .map(([entries, isDesc]) => it => {
+      const group = it.props(Object.fromEntries(entries.map(([key, choice]) => [key, choice(it)])))
+      return isDesc ? it.desc(group) : group
+    })
+}
+
 const listOf = columns =>
-  fc.array(fieldOf(columns), { minLength: 1, maxLength: 3 }).map(list => it => list.map(f => f(it)))
+  fc
+    .array(fc.oneof(fieldOf(columns), propsOf(columns)), { minLength: 1, maxLength: 3 })
+    .map(list => it => list.map(f => f(it)))
 
 const OPERATIONS = {
   eqBy: (it, fields, a, b) => it.eqBy(...fields).equals(a, b),
   hashBy: (it, fields, a, b) => it.hashBy(...fields).equals(a, b),
   'ordBy equals': (it, fields, a, b) => it.ordBy(...fields).equals(a, b),
   'ordBy compare': (it, fields, a, b) => it.ordBy(...fields).compare(a, b),
+  'eqBy of instances': (it, fields, a, b) => it.eqBy(...fields.map(f => it.eqBy(f))).equals(a, b),
+  'ordBy of an instance and fields': (it, [first, ...rest], a, b) =>
+    it.ordBy(it.ordBy(first), ...rest).compare(a, b),
+  'nullable compare': (it, fields, a, b) => it.nullable(it.ordBy(...fields)).compare(a, b),
+  'optionOf compare': (it, fields, a, b) =>
+    it.optionOf(it.ordBy(...fields)).compare(O.some(a), O.some(b)),
+  'unordered by an Eq': (it, fields, a, b) =>
+    it.unordered(it.eqBy(...fields)).equals([a, a, b], [b, a, b]),
+  'unordered by a Hash': (it, fields, a, b) =>
+    it.unordered(it.hashBy(...fields)).equals([a, a, b], [b, a, b]),
+  uniq: (it, fields, a, b) => it.uniq(it.hashBy(...fields))([a, b, a]).length,
   'arrayOf equals': (it, fields, a, b) => it.arrayOf(it.eqBy(...fields)).equals([a, a], [a, b]),
   'arrayOf compare': (it, fields, a, b) => it.arrayOf(it.ordBy(...fields)).compare([a, a], [b]),
   isEqual: (it, fields, a, b) => it.isEqual(a, b, ...fields),
@@ -175,6 +229,10 @@ test.each([
   ['hashBy', (it, fields) => it.hashBy(...fields).hash],
   ['buildHashCode', (it, fields) => a => it.buildHashCode(a, ...fields)],
   ['arrayOf', (it, fields) => a => it.arrayOf(it.hashBy(...fields)).hash([a])],
+  ['unordered', (it, fields) => a => it.unordered(it.hashBy(...fields)).hash([a])],
+  ['nullable', (it, fields) => it.nullable(it.hashBy(...fields)).hash],
+  ['optionOf', (it, fields) => a => it.optionOf(it.hashBy(...fields)).hash(O.some(a))],
+  ['hashBy of an instance', (it, fields) => it.hashBy(it.hashBy(...fields)).hash],
 ])('%s hashes alike the rows that eqby hashes alike for being equal', (_, hashOf) =>
   holds(listOf(COLUMNS), pairOf(rowOf(COLUMNS)), (fieldsOf, [a, b]) => {
     const areEqual = outcomeOf(it => it.hashBy(...fieldsOf(it)).equals(a, b), main)
@@ -183,6 +241,43 @@ test.each([
     if (areEqual === true) expect(hashes).toEqual([hashes[1] | 0, hashes[0]])
   }),
 )
+
+describe.each([
+  ['structural()', it => it.structural(), knownValue],
+  ['ignoreCase', it => it.ignoreCase, word],
+  ['a foreign instance', () => blankForNull, maybeWord],
+])('with %s', (_, itemOf, item) => {
+  const items = fc.array(item, { maxLength: 4 })
+  const shuffled = items.chain(a =>
+    fc.tuple(fc.constant(a), fc.shuffledSubarray(a, { minLength: a.length })),
+  )
+
+  test('unordered answers as eqby does, and hashes equal arrays alike', () =>
+    holds(fc.oneof(pairOf(items), shuffled), ([a, b]) => {
+      expectSameAnswer(it => it.unordered(itemOf(it)).equals(a, b))
+      const { equals, hash } = mini.unordered(itemOf(mini))
+      return !equals(a, b) || hash(a) === hash(b)
+    }))
+
+  test('uniq keeps the very items that eqby keeps', () =>
+    holds(items, items, (a, b) => {
+      const [kept, expected] = [mini, main].map(it => it.uniq(itemOf(it))([...a, ...b, ...a]))
+      return kept.length === expected.length && kept.every((it, i) => Object.is(it, expected[i]))
+    }))
+})
+
+test.each([
+  ['ignoreCase', it => it.ignoreCase],
+  ['textOrder', it => it.textOrder('sv', { sensitivity: 'base' })],
+])('%s answers as eqby does', (_, instanceOf) => {
+  const text = fc.string({ unit: fc.constantFrom(...'aAäzßsSςΣı', '\u0308'), maxLength: 3 })
+  const instances = new Map([main, mini].map(it => [it, instanceOf(it)]))
+  holds(text, text, (a, b) => {
+    expectSameAnswer(it => instances.get(it).equals(a, b))
+    expectSameAnswer(it => instances.get(it).compare(a, b))
+  })
+  verifyLaws(instanceOf(mini), text)
+})
 
 test('the overrides hold classes apart as eqby does', () => {
   function samplesFor(it) {
@@ -235,6 +330,9 @@ test('verifyLaws passes mini', () => {
   verifyLaws(mini.structural(), sortableValue)
   verifyLaws(mini.structural(), sortableObject)
   verifyLaws(mini.arrayOf(mini.structural()), fc.array(sortableValue, { maxLength: 2 }))
+  verifyLaws(mini.nullable(mini.ignoreCase), maybeWord)
+  verifyLaws(mini.optionOf(mini.ignoreCase), optionOf(word))
+  verifyLaws(mini.unordered(mini.ignoreCase), fc.array(word, { maxLength: 3 }))
   const fields = [
     mini.desc(row => row.any),
     mini.field(row => row.name, { using: main.ignoreCase, nulls: 'first' }),

@@ -78,6 +78,21 @@ test('sets of records take a number of reads in proportion to their size', () =>
   expect(reads).toBeLessThan(10 * 2000)
 })
 
+test.each([
+  ['uniq', (instance, rows) => mini.uniq(instance)(rows).length === 1000],
+  ['unordered', (instance, rows) => mini.unordered(instance).equals(rows, [...rows].reverse())],
+])('%s takes a number of reads in proportion to the size', (_, run) => {
+  let reads = 0
+  const instance = mini.hashBy(row => (reads++, row.id))
+  expect(
+    run(
+      instance,
+      Array.from({ length: 2000 }, (_, i) => ({ id: i % 1000 })),
+    ),
+  ).toBe(true)
+  expect(reads).toBeLessThan(10 * 2000)
+})
+
 describe('an argument', () => {
   const takers = {
     eqBy: (it, ...fields) => it.eqBy(...fields),
@@ -121,23 +136,46 @@ describe('an argument', () => {
     { using: null },
   ])('such as the option %o is refused by name', options => {
     expectTypeError(() => mini.field(id, options), new RegExp(`"${Object.keys(options)}"`))
+    const inProps = new RegExp(`^props: field "id": .*"${Object.keys(options)}"`)
+    expectTypeError(() => mini.props({ id: options }), inProps)
+  })
+
+  test('of props must give a choice for each string key', () => {
+    for (const choices of [null, [], { [Symbol()]: true }]) {
+      expectTypeError(() => mini.props(choices), /^props: give an object/)
+    }
+    for (const choice of [undefined, 1, id, { ...S.Eq, desc: true }]) {
+      expectTypeError(() => mini.props({ id: choice }), /^props: field "id": /)
+    }
   })
 
   test('must be of the right sort', () => {
     for (const options of [null, 1, []]) expectTypeError(() => mini.field(id, options), /^field: /)
     expectTypeError(() => mini.structural({ symbols: true }), /no options.*from eqby/)
-    expectTypeError(() => mini.arrayOf(id), /^arrayOf: give an instance/)
+    for (const name of ['arrayOf', 'nullable', 'optionOf', 'unordered', 'uniq']) {
+      expectTypeError(() => mini[name](id), new RegExp(`^${name}: give an instance`))
+    }
+    expectTypeError(() => mini.uniq(S.Eq), /^uniq: .* has a hash/)
+    expectTypeError(() => mini.uniq(mini.ignoreCase)('ab'), /^uniq: give an array/)
+    expectTypeError(() => mini.textOrder(1), /^textOrder: the locales/)
+    expectTypeError(() => mini.optionOf(S.Eq).equals({}, {}), /^optionOf: /)
+    expectTypeError(() => mini.hashBy(S.Ord), /^hashBy: .*has no hash/)
+    expectTypeError(() => mini.ordBy(id, S.Eq), /^ordBy: .*has no compare/)
+    expectTypeError(() => mini.ordBy(mini.unordered(S.Ord)), /has no compare/)
     expectTypeError(() => mini.hashBy(mini.field(id, { using: S.Ord })), /has no hash/)
     expectTypeError(() => mini.ordBy(mini.field(id, { using: S.Eq })), /has no compare/)
     expectTypeError(() => mini.buildCompareTo(new Box(1), {}, id), /no Box.*from eqby/)
   })
 })
 
-test('arrayOf has the abilities of its item, but prints nothing', () => {
-  expect(Object.keys(mini.arrayOf(S.Eq))).toEqual(['equals'])
-  expect(Object.keys(mini.arrayOf(S.Ord))).toEqual(['equals', 'compare'])
-  expect(Object.keys(mini.arrayOf(main.ignoreCase))).toEqual(['equals', 'hash', 'compare'])
-})
+test.each(['arrayOf', 'nullable', 'optionOf'])(
+  '%s has the abilities of its item, but prints nothing',
+  name => {
+    expect(Object.keys(mini[name](S.Eq))).toEqual(['equals'])
+    expect(Object.keys(mini[name](S.Ord))).toEqual(['equals', 'compare'])
+    expect(Object.keys(mini[name](main.ignoreCase))).toEqual(['equals', 'hash', 'compare'])
+  },
+)
 
 test('the hash reads the hashed fields, and no others', () => {
   const { hash } = mini.hashBy(

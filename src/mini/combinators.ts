@@ -1,0 +1,120 @@
+/** Instances that are made from another instance, eqby's or fp-ts's. */
+import type { Eq } from 'fp-ts/lib/Eq.js'
+import type { Option } from 'fp-ts/lib/Option.js'
+import type { Ord } from 'fp-ts/lib/Ord.js'
+import { can } from '../internal/check.js'
+import { hashNumber } from '../internal/mix.js'
+import { MINI_STRUCTURAL } from '../internal/shared.js'
+import { compareNulls } from '../order/byType.js'
+import {
+  type Ability,
+  type Derived,
+  type Hash,
+  type Instance,
+  sign,
+  type Untyped,
+} from '../typeclass/instances.js'
+import { compareItems } from './compare.js'
+import { sameItems, sameMembers } from './equals.js'
+import { hashItems, hashMembers } from './hash.js'
+
+// These two are not shared with `eqby`, as a user's declarations could not name them then.
+type ValueOf<I> = I extends Eq<infer A> ? A : never
+type Having<Keys, A> = ('hash' extends Keys ? Hash<A> : Eq<A>) &
+  ('compare' extends Keys ? Ord<A> : unknown)
+
+/** An instance with those of the operations that `item` has too. */
+function combine<A>(where: string, item: Instance, operations: Partial<Derived<A>>): object {
+  if (!can(item, 'equals')) throw new TypeError(`${where}: give an instance, such as an Eq.`)
+  return Object.fromEntries(
+    Object.entries(operations).filter(([name]) => can(item, name as Ability)),
+  )
+}
+
+/**
+ * Arrays, element by element. It has a hash or an order if `item` has.
+ *
+ * @example
+ * arrayOf(eqBy<Point>(p => p.x)).equals([{ x: 1, y: 2 }], [{ x: 1, y: 3 }]) // => true
+ */
+export function arrayOf<I extends Eq<Untyped>>(item: I): Having<keyof I, readonly ValueOf<I>[]>
+/* @__NO_SIDE_EFFECTS__ */
+export function arrayOf(item: Instance): object {
+  return combine<unknown[]>('arrayOf', item, {
+    equals: (a, b) => sameItems(a, b, (x, y) => item.equals!(x, y)),
+    hash: a => hashItems(a, x => item.hash!(x)),
+    compare: (a, b) => compareItems(a, b, (x, y) => item.compare!(x, y)),
+  })
+}
+
+/**
+ * Arrays in any order. Duplicates count. It takes linear time if `item` has a hash, and has no order.
+ *
+ * @example
+ * unordered(ignoreCase).equals(['a', 'B'], ['b', 'A']) // => true
+ */
+export function unordered<I extends Eq<Untyped>>(
+  item: I,
+): Having<Exclude<keyof I, 'compare'>, readonly ValueOf<I>[]>
+/* @__NO_SIDE_EFFECTS__ */
+export function unordered(item: Instance): object {
+  const same = (x: unknown, y: unknown): boolean => item.equals!(x, y)
+  const hashItem = can(item, 'hash') ? (x: unknown) => item.hash!(x) : () => 0
+  return combine<unknown[]>('unordered', item, {
+    equals(a, b) {
+      if (a === b) return true
+      const left = [...a]
+      const right = [...b]
+      return left.length === right.length && sameMembers(left, right, same, hashItem)
+    },
+    hash: a => hashMembers(a, hashItem),
+  })
+}
+
+/**
+ * Extends an instance to `null` and `undefined`, which sort last and are not equal to each other.
+ *
+ * @example
+ * nullable(ignoreCase).compare(null, 'a') // => 1
+ */
+export function nullable<I extends Eq<Untyped>>(
+  instance: I,
+): Having<keyof I, ValueOf<I> | null | undefined>
+/* @__NO_SIDE_EFFECTS__ */
+export function nullable(item: Instance): object {
+  const instance = combine('nullable', item, {
+    equals: (a, b) => (a == null || b == null ? a === b : Boolean(item.equals!(a, b))),
+    hash: a => (a == null ? 0 : hashNumber(item.hash!(a))),
+    compare: (a, b) => (a == null || b == null ? compareNulls(a, b) : sign(item.compare!(a, b))),
+  })
+  // It places nulls as `structural()` does, so `desc` must leave them last here too.
+  return Object.defineProperty(instance, MINI_STRUCTURAL, { value: true })
+}
+
+/** An `Option` is compared as an array of no item or one. */
+function itemsOf(option: Option<unknown>): unknown[] {
+  if (option?._tag === 'None') return []
+  if (option?._tag === 'Some') return [option.value]
+  throw new TypeError(`optionOf: a value's "_tag" is none of: None, Some.`)
+}
+
+/**
+ * fp-ts's `Option`. As in fp-ts, `none` sorts first.
+ *
+ * @example
+ * optionOf(ignoreCase).equals(O.some('a'), O.some('A')) // => true
+ */
+export function optionOf<I extends Eq<Untyped>>(item: I): Having<keyof I, Option<ValueOf<I>>>
+/* @__NO_SIDE_EFFECTS__ */
+export function optionOf(item: Instance): object {
+  return combine<Option<unknown>>('optionOf', item, {
+    equals(a, b) {
+      const left = itemsOf(a)
+      const right = itemsOf(b)
+      // Not `sameItems`: as in fp-ts, the instance is asked even about identical values.
+      return left.length === right.length && left.every(x => item.equals!(x, right[0]))
+    },
+    hash: a => hashItems(itemsOf(a), x => item.hash!(x)),
+    compare: (a, b) => compareItems(itemsOf(a), itemsOf(b), (x, y) => item.compare!(x, y)),
+  })
+}
