@@ -47,6 +47,13 @@ type Lacking<Missing, E, H> = [E] extends [false]
   ? never
   : Exclude<Missing & Ability, 'show' | ([H] extends [false] ? 'hash' : never)>
 
+/**
+ * No value has this type. It only puts advice into a compile error. The last overload of `field`
+ * mentions it too, since TypeScript 7 reports no other.
+ */
+type Misfit<_Hint> = { readonly _misfit: never }
+type NullsHint = 'the using must fit the value. For null or undefined, add the option nulls'
+
 type Unordered<B> = [B] extends [Orderable] ? never : 'compare'
 
 export const FIELD_RULES: Readonly<Record<string, Rule>> = {
@@ -84,7 +91,10 @@ export function field<
   H extends boolean = true,
   N extends 'first' | 'last' = never,
 >(
-  get: Accessor<A, NoInfer<ValueOf<I> | ([N] extends [never] ? never : null | undefined)>>,
+  get: Accessor<
+    A,
+    NoInfer<ValueOf<I> | ([N] extends [never] ? Misfit<NullsHint> : null | undefined)>
+  >,
   options: { readonly using: I; readonly nulls?: N | undefined } & Switches<E, H> &
     Omit<FieldOptions<NoInfer<ValueOf<I>>>, 'eq' | 'hash' | 'nulls'>,
 ): Field<A, NoInfer<Lacking<Exclude<Ability, keyof I>, E, H>>>
@@ -102,7 +112,7 @@ export function field<A = Untyped, B = unknown, E extends boolean = true>(
 /** For an accessor that is one of several, which give different types. */
 export function field<A = Untyped>(
   get: Accessor<A, Orderable>,
-  options?: { readonly using?: undefined } & FieldOptions<Orderable>,
+  options?: { readonly using?: Misfit<NullsHint> | undefined } & FieldOptions<Orderable>,
 ): Field<A>
 /* @__NO_SIDE_EFFECTS__ */
 export function field(get: Accessor<unknown>, options: object = {}): Field<unknown> {
