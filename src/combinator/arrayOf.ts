@@ -1,10 +1,24 @@
 import { compiledFor, tiered } from '../compile/tiered.js'
-import { arrayEquals, arrayHash, compileArrayEquals, compileArrayHash } from '../equality/array.js'
-import { arrayCompare, compileArrayCompare } from '../order/array.js'
-import type { AnyInstance, Equality, Having, ValueOf } from '../typeclass/instances.js'
+import { arrayEquals, compileArrayEquals, compileArrayHash, hashArray } from '../equality/array.js'
+import { areArrays, checkArray } from '../internal/wrongKind.js'
+import { compareArrays, compileArrayCompare } from '../order/array.js'
+import type { AnyInstance, Equality, Hashing, Having, ValueOf } from '../typeclass/instances.js'
+import { walkHash } from '../walk/hashing.js'
+import { walkedCompare } from '../walk/order.js'
 import { combine, operationsOf } from './combine.js'
 
 const firstOf = (array: unknown): unknown => (array as unknown[])[0]
+
+const check = (value: unknown): void => checkArray('arrayOf', value)
+const areBothArrays: Equality = (a, b) => areArrays('arrayOf', a, b)
+
+function checkedOrderStep(a: unknown, b: unknown): typeof compareArrays {
+  if (a !== b) {
+    check(a)
+    check(b)
+  }
+  return compareArrays
+}
 
 /**
  * Arrays, element by element. The order is lexicographic.
@@ -16,14 +30,23 @@ const firstOf = (array: unknown): unknown => (array as unknown[])[0]
 export function arrayOf<I extends AnyInstance>(item: I): Having<keyof I, readonly ValueOf<I>[]> {
   const part = operationsOf('arrayOf', item)
   const walked = arrayEquals(part)
-  const equals: Equality = (a, b, walk = undefined) => walked(a, b, walk)
+  const equals: Equality = (a, b, walk = undefined) =>
+    a === b || (areBothArrays(a, b) && walked(a, b, walk))
+  // These two check before the walk goes in, so the check takes no stack frame for each level.
+  const hash: Hashing = (a, walk = undefined) => {
+    check(a)
+    return walkHash(hashArray, part, a as unknown[], walk, (a as unknown[]).length)
+  }
+  const compare = walkedCompare(checkedOrderStep, part)
   return combine(
     { type: 'array', item },
     {
-      equals: tiered(equals, a => compileArrayEquals(compiledFor(part.equals, firstOf(a)))),
-      hash: tiered(arrayHash(part), a => compileArrayHash(compiledFor(part.hash, firstOf(a)))),
-      compare: tiered(arrayCompare(part), a =>
-        compileArrayCompare(compiledFor(part.compare, firstOf(a))),
+      equals: tiered(equals, a =>
+        compileArrayEquals(compiledFor(part.equals, firstOf(a)), areBothArrays),
+      ),
+      hash: tiered(hash, a => compileArrayHash(compiledFor(part.hash, firstOf(a)), check)),
+      compare: tiered(compare, a =>
+        compileArrayCompare(compiledFor(part.compare, firstOf(a)), check),
       ),
     },
   )

@@ -42,15 +42,32 @@ export interface Steps<Rule> {
   readonly hash: HashStep<Rule>
   readonly compare: OrderStep<Rule>
   readonly sizeOf?: (value: never) => number
+  /** Throws for a value of the wrong kind. */
+  readonly check: (value: unknown) => void
+  /** For equality, in place of `check` on both: `false` means that they are unequal by their kinds. */
+  readonly checkPair?: (a: unknown, b: unknown) => boolean
 }
 
 /** Makes steps safe on cycles. The members of a collection then share one walk. */
 export function walking<Rule>(steps: Steps<Rule>, rule: Rule): Relations {
-  const { equals, hash, compare, sizeOf } = steps
+  const { equals, hash, compare, sizeOf, check } = steps
+  function checkBoth(a: unknown, b: unknown): true {
+    check(a)
+    check(b)
+    return true
+  }
+  const { checkPair = checkBoth } = steps
   return {
-    equals: (a, b, walk = undefined) => a === b || walkEquals(equals, rule, a, b, walk),
-    hash: (a, walk = undefined) => walkHash(hash, rule, a as object, walk, sizeOf?.(a as never)),
-    compare: walkedCompare(() => compare, rule),
+    equals: (a, b, walk = undefined) =>
+      a === b || (checkPair(a, b) && walkEquals(equals, rule, a, b, walk)),
+    hash(a, walk = undefined) {
+      check(a)
+      return walkHash(hash, rule, a as object, walk, sizeOf?.(a as never))
+    },
+    compare: walkedCompare((a, b) => {
+      if (a !== b) checkBoth(a, b)
+      return compare
+    }, rule),
   }
 }
 

@@ -3,18 +3,28 @@ import { sameItemsBy } from '../equality/keyHints.js'
 import { hashMembers, sameMembers } from '../equality/members.js'
 import type { Get } from '../field/data.js'
 import { can, check, FUNCTION } from '../internal/check.js'
+import { isIterable, isMapLike, refuseKind } from '../internal/wrongKind.js'
 import { compareMembers, entryOf } from '../order/members.js'
 import type { AnyInstance, Having, Relations, ValueOf } from '../typeclass/instances.js'
 import type { EqualityStep } from '../walk/equality.js'
 import { combine, operationsOf, walking } from './combine.js'
 
-const multiset = (member: Relations, equals: EqualityStep<Relations> = sameMembers): Relations =>
+const multiset = (
+  where: string,
+  expected: string,
+  member: Relations,
+  isReadable: (value: unknown) => boolean = isIterable,
+  equals: EqualityStep<Relations> = sameMembers,
+): Relations =>
   walking<Relations>(
     {
       equals,
       hash: hashMembers,
       compare: compareMembers,
       sizeOf: (it: { size?: number; length: number }) => it.size ?? it.length,
+      check(value) {
+        if (!isReadable(value)) refuseKind(where, expected, value)
+      },
     },
     member,
   )
@@ -27,7 +37,7 @@ const multiset = (member: Relations, equals: EqualityStep<Relations> = sameMembe
  */
 /* @__NO_SIDE_EFFECTS__ */
 export function setOf<I extends AnyInstance>(item: I): Having<keyof I, ReadonlySet<ValueOf<I>>> {
-  return combine({ type: 'set', item }, multiset(operationsOf('setOf', item)))
+  return combine({ type: 'set', item }, multiset('setOf', 'a Set', operationsOf('setOf', item)))
 }
 
 /**
@@ -38,7 +48,10 @@ export function setOf<I extends AnyInstance>(item: I): Having<keyof I, ReadonlyS
  */
 /* @__NO_SIDE_EFFECTS__ */
 export function unordered<I extends AnyInstance>(item: I): Having<keyof I, readonly ValueOf<I>[]> {
-  return combine({ type: 'unordered', item }, multiset(operationsOf('unordered', item)))
+  return combine(
+    { type: 'unordered', item },
+    multiset('unordered', 'an array', operationsOf('unordered', item)),
+  )
 }
 
 /**
@@ -56,7 +69,10 @@ export function keyedBy<I extends AnyInstance, A extends ValueOf<I> = ValueOf<I>
   check('keyedBy', 'the key', key, FUNCTION)
   const member = operationsOf('keyedBy', item, 'the instance')
   const keyOf = key as Get
-  return combine({ type: 'unordered', item, keyOf }, multiset(member, sameItemsBy(keyOf)))
+  return combine(
+    { type: 'unordered', item, keyOf },
+    multiset('keyedBy', 'an array', member, isIterable, sameItemsBy(keyOf)),
+  )
 }
 
 /**
@@ -74,5 +90,5 @@ export function mapOf<K extends AnyInstance, V extends AnyInstance>(
   const values = operationsOf('mapOf', value, 'the instance for values')
   // If the values have no hash, the map has none either, and its entries pair off by their keys'.
   const entry = entryOf(keys, can(value, 'hash') ? values : { ...values, hash: () => 0 })
-  return combine({ type: 'map', key, item: value }, multiset(entry))
+  return combine({ type: 'map', key, item: value }, multiset('mapOf', 'a Map', entry, isMapLike))
 }

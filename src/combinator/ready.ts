@@ -2,6 +2,7 @@ import type { Ord } from 'fp-ts/lib/Ord.js'
 import { can, check } from '../internal/check.js'
 import { hashIdentity, sameValueZero } from '../internal/primitives.js'
 import {
+  collate,
   compareFolded,
   fold,
   hashFolded,
@@ -10,7 +11,7 @@ import {
 } from '../internal/strings.js'
 import { showString } from '../internal/text.js'
 import { type Leaf, withShape } from '../shape/Shape.js'
-import { type Derived, type Hash, sign } from '../typeclass/instances.js'
+import type { Derived, Hash } from '../typeclass/instances.js'
 
 const leaf = <I extends object>(instance: I, keys?: Omit<Leaf, 'type'>): I =>
   Object.freeze(withShape(instance, { type: 'leaf', ...keys }))
@@ -48,8 +49,8 @@ export const ignoreCase: Derived<string> = /* @__PURE__ */ leaf<Derived<string>>
 export function collated(collator: Pick<Intl.Collator, 'compare'>): Ord<string> {
   check('collated', 'the argument', collator, ['an Intl.Collator', it => can(it, 'compare')])
   return leaf<Ord<string>>({
-    equals: (a, b) => collator.compare(a, b) === 0,
-    compare: (a, b) => sign(collator.compare(a, b)),
+    equals: (a, b) => collate('collated', collator, a, b) === 0,
+    compare: (a, b) => collate('collated', collator, a, b),
   })
 }
 

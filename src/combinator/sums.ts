@@ -4,6 +4,7 @@ import type { Eq } from 'fp-ts/lib/Eq.js'
 import { check, OBJECT, STRING } from '../internal/check.js'
 import { isObject, type Props } from '../internal/objects.js'
 import { showString } from '../internal/text.js'
+import { refuseKind } from '../internal/wrongKind.js'
 import { type Inner, withShape } from '../shape/Shape.js'
 import type { AnyInstance, Having, Instance, ValueOf } from '../typeclass/instances.js'
 import { caseFor, choice, type Variant } from './choice.js'
@@ -22,6 +23,7 @@ function byTag(where: string, key: string, listed: readonly Listed[]): never {
     const tag = isObject(value) ? (value as Props)[key] : undefined
     const found = cases.get(String(tag))
     if (found) return found
+    if (value == null) refuseKind(where, `an object with a "${key}"`, value)
     // The tag is not quoted, as the value may be a secret.
     const known = [...cases.keys()].join(', ')
     throw new TypeError(`${where}: a value's "${key}" is none of: ${known}.`)

@@ -1,9 +1,19 @@
 import { compareOfList, equalsOfList, hashOfList } from '../builder/operations.js'
 import { fieldListOf } from '../builder/parseArguments.js'
-import { byKey } from '../field/data.js'
+import { byKey, fieldOf } from '../field/data.js'
+import { areArrays, checkArray } from '../internal/wrongKind.js'
 import { withShape } from '../shape/Shape.js'
-import type { AnyInstance, Having, ValueOf } from '../typeclass/instances.js'
+import type { AnyInstance, Having, Relations, ValueOf } from '../typeclass/instances.js'
 import { combine, operationsOf } from './combine.js'
+
+const check = (value: unknown): void => checkArray('tupleOf', value)
+
+/** It tells no two arrays apart, and refuses other values. */
+const ARRAYS_ONLY: Relations = {
+  equals: (a, b) => areArrays('tupleOf', a, b),
+  hash: a => (check(a), 0),
+  compare: (a, b) => (check(a), check(b), 0),
+}
 
 /**
  * Tuples, with an instance for each position.
@@ -21,7 +31,10 @@ export function tupleOf<Is extends readonly AnyInstance[]>(
     ...byKey(i),
     using: withShape({ ...part }, { type: 'leaf' }),
   }))
-  const list = fieldListOf('tupleOf', {}, fields, [])
+  // The check is a field too, so it takes no stack frame for each level. Its rank puts it first.
+  const using = withShape({ ...ARRAYS_ONLY }, { type: 'leaf' })
+  const arrayCheck = fieldOf(tuple => tuple, { using, rank: 1 })
+  const list = fieldListOf('tupleOf', {}, [arrayCheck, ...fields], [])
   return combine(
     { type: 'tuple', items },
     { equals: equalsOfList(list), hash: hashOfList(list), compare: compareOfList(list) },

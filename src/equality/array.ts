@@ -32,16 +32,19 @@ export const arrayEquals = (item: Can<'equals'>): Equality => walkedEquals(sameA
 /**
  * Law: hot and cold agree in cost. Only arrays can multiply the work of compiled code. So a short one
  * is spared the walk only while there is no memo to look for, and its items are cheap.
+ *
+ * A caller that does not know its values to be arrays passes a check, which runs only for those that are not.
  */
-export function compileArrayEquals(equals: Equality): Equality {
+export function compileArrayEquals(equals: Equality, areArrays?: Equality): Equality {
   const item = { equals }
   // The items before `from` have matched, so the answer for the rest holds for the whole pair.
   const restByWalk = (a: List, b: List, walk: Walk | undefined, from: number): boolean =>
     walkEquals((a, b, walk) => sameArrays(a, b, walk, item, from), item, a, b, walk)
   return compileTree(
-    { restByWalk, current, countSteps, isCostlySince },
+    { restByWalk, ...(areArrays && { areArrays }), current, countSteps, isCostlySince },
     site => `
     if (a === b) ${site.answer('true')}
+    ${areArrays ? 'if (!(Array.isArray(a) && Array.isArray(b)) && !areArrays(a, b)) return false' : ''}
     if (a.length !== b.length) return false
     if (a.length > ${SHORT_ARRAY}) ${site.answer('restByWalk(a, b, walk, 0)')}
     let i = 0
@@ -71,10 +74,11 @@ export const arrayHash =
     walkHash(hashArray, item, a as List, walk, (a as List).length)
 
 /** A short array is spared the walk here too, unless that might change its hash. */
-export const compileArrayHash = (hashItem: Hashing): Hashing =>
+export const compileArrayHash = (hashItem: Hashing, check?: (a: unknown) => void): Hashing =>
   compileHash(
     {
       hashItem,
+      check,
       byWalk: arrayHash({ hash: hashItem }),
       current,
       countSteps,
@@ -83,6 +87,7 @@ export const compileArrayHash = (hashItem: Hashing): Hashing =>
       isHashing,
     },
     `
+    ${check ? 'if (!Array.isArray(a)) check(a)' : ''}
     if (a.length > ${SHORT_ARRAY} || isHashing()) return byWalk(a, walk)
     const start = countSteps(a.length), { deepHashes } = current
     let hash = ${SEED}

@@ -3,12 +3,37 @@ import type { Ord } from 'fp-ts/lib/Ord.js'
 import { type Hash, natural, type Ordering, sign } from '../typeclass/instances.js'
 import { check, OBJECT } from './check.js'
 import { hashString } from './mix.js'
+import { refuseKind } from './wrongKind.js'
+
+function checkString(where: string, value: unknown): void {
+  if (typeof value !== 'string' && !(value instanceof String)) refuseKind(where, 'a string', value)
+}
+
+/**
+ * A collator converts what it is given to text. That works for a number, but would sort `null` as
+ * a word, and find any two objects equal.
+ */
+function checkCollatable(where: string, value: unknown): void {
+  if (value === undefined || typeof value === 'object') checkString(where, value)
+}
+
+export function collate(
+  where: string,
+  collator: Pick<Intl.Collator, 'compare'>,
+  a: string,
+  b: string,
+): Ordering {
+  checkCollatable(where, a)
+  checkCollatable(where, b)
+  return sign(collator.compare(a, b))
+}
 
 /**
  * Unicode's full case folding, on canonically decomposed text. JavaScript has no such function.
  * Mapping down, up and down again gives it, once dotless i and final sigma are seen to.
  */
 export function fold(text: string): string {
+  checkString('ignoreCase', text)
   if (!/[^\0-\x7f]/.test(text)) return text.toLowerCase()
   return text
     .normalize('NFD')
@@ -25,6 +50,7 @@ const lowered = (unit: number): number => (unit >= 65 && unit <= 90 ? unit + 32 
 
 /** Most texts differ while both are still ASCII, and then need no folded copies. */
 export function compareFolded(a: string, b: string): Ordering {
+  if (typeof a !== 'string' || typeof b !== 'string') return natural(fold(a), fold(b))
   for (let i = 0; i < a.length && i < b.length; i++) {
     const x = lowered(a.charCodeAt(i))
     const y = lowered(b.charCodeAt(i))
@@ -47,7 +73,7 @@ export function textOrderOperations(
   const collator = new Intl.Collator(locales as string[] | undefined, options)
   return {
     equals: (a, b) => a === b,
-    hash: hashString,
-    compare: (a, b) => (a === b ? 0 : sign(collator.compare(a, b)) || natural(a, b)),
+    hash: a => (checkCollatable('textOrder', a), hashString(a)),
+    compare: (a, b) => (a === b ? 0 : collate('textOrder', collator, a, b) || natural(a, b)),
   }
 }

@@ -5,6 +5,7 @@ import type { Ord } from 'fp-ts/lib/Ord.js'
 import { can } from '../internal/check.js'
 import { hashNumber } from '../internal/mix.js'
 import { MINI_STRUCTURAL } from '../internal/shared.js'
+import { areArrays, checkArray, isIterable, refuseKind } from '../internal/wrongKind.js'
 import { compareNulls } from '../order/byType.js'
 import {
   type Ability,
@@ -31,6 +32,11 @@ function combine<A>(where: string, item: Instance, operations: Partial<Derived<A
   )
 }
 
+function checked(array: unknown[]): unknown[] {
+  checkArray('arrayOf', array)
+  return array
+}
+
 /**
  * Arrays, element by element. It has a hash or an order if `item` has.
  *
@@ -41,11 +47,15 @@ export function arrayOf<I extends Eq<Untyped>>(item: I): Having<keyof I, readonl
 /* @__NO_SIDE_EFFECTS__ */
 export function arrayOf(item: Instance): object {
   return combine<unknown[]>('arrayOf', item, {
-    equals: (a, b) => sameItems(a, b, (x, y) => item.equals!(x, y)),
-    hash: a => hashItems(a, x => item.hash!(x)),
-    compare: (a, b) => compareItems(a, b, (x, y) => item.compare!(x, y)),
+    equals: (a, b) =>
+      a === b || (areArrays('arrayOf', a, b) && sameItems(a, b, (x, y) => item.equals!(x, y))),
+    hash: a => hashItems(checked(a), x => item.hash!(x)),
+    compare: (a, b) => compareItems(checked(a), checked(b), (x, y) => item.compare!(x, y)),
   })
 }
+
+const membersOf = (array: unknown): unknown[] =>
+  isIterable(array) ? [...array] : refuseKind('unordered', 'an array', array)
 
 /**
  * Arrays in any order. Duplicates count. It takes linear time if `item` has a hash, and has no order.
@@ -63,11 +73,11 @@ export function unordered(item: Instance): object {
   return combine<unknown[]>('unordered', item, {
     equals(a, b) {
       if (a === b) return true
-      const left = [...a]
-      const right = [...b]
+      const left = membersOf(a)
+      const right = membersOf(b)
       return left.length === right.length && sameMembers(left, right, same, hashItem)
     },
-    hash: a => hashMembers(a, hashItem),
+    hash: a => hashMembers(membersOf(a), hashItem),
   })
 }
 
@@ -95,7 +105,7 @@ export function nullable(item: Instance): object {
 function itemsOf(option: Option<unknown>): unknown[] {
   if (option?._tag === 'None') return []
   if (option?._tag === 'Some') return [option.value]
-  throw new TypeError(`optionOf: a value's "_tag" is none of: None, Some.`)
+  return refuseKind('optionOf', 'an Option', option)
 }
 
 /**

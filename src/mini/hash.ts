@@ -24,7 +24,7 @@ export function hash(value: unknown): number {
 
 export function hashItems<A>(items: readonly A[], hashItem: (item: A) => number): number {
   let result = SEED
-  for (const item of items) result = mix(result, hashItem(item))
+  for (let i = 0; i < items.length; i++) result = mix(result, hashItem(items[i]!))
   return result
 }
 

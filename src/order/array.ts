@@ -21,11 +21,12 @@ export const arrayCompare = (item: Can<'compare'>): Comparer =>
   walkedCompare(() => compareArrays, item)
 
 /** A short array is spared the walk while its items are cheap, as in `compileArrayEquals`. */
-export const compileArrayCompare = (compare: Comparer): Comparer =>
+export const compileArrayCompare = (compare: Comparer, check?: (a: unknown) => void): Comparer =>
   compileCompare(
-    { compare, byWalk: arrayCompare({ compare }), current, countSteps, isCostlySince, sign },
+    { compare, check, byWalk: arrayCompare({ compare }), current, countSteps, isCostlySince, sign },
     `
     if (a === b) return 0
+    ${check ? 'if (!Array.isArray(a) || !Array.isArray(b)) check(a), check(b)' : ''}
     if (a.length > ${SHORT_ARRAY} || current.context?.orders) return byWalk(a, b)
     const start = countSteps(a.length)
     for (let i = 0; i < a.length && i < b.length; i++) {
