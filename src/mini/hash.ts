@@ -23,7 +23,8 @@ export function hash(value: unknown): number {
 }
 
 export function hashItems<A>(items: readonly A[], hashItem: (item: A) => number): number {
-  let result = SEED
+  // Without the length, `[x]` would hash to the state after `x`, and cancel it in `[x, [x]]`.
+  let result = mix(SEED, items.length)
   for (let i = 0; i < items.length; i++) result = mix(result, hashItem(items[i]!))
   return result
 }
