@@ -10,8 +10,10 @@ export interface SelfEquating {
   readonly compareTo?: (other: unknown) => number
 }
 
-export function refuse(value: unknown): never {
-  const name = Reflect.getPrototypeOf(Object(value) as object)?.constructor?.name || 'Object'
+const classNameOf = (value: unknown): string =>
+  Reflect.getPrototypeOf(Object(value) as object)?.constructor?.name || 'Object'
+
+export function refuse(value: unknown, name = classNameOf(value)): never {
   throw new TypeError(
     `eqby/mini cannot compare this ${name}. Give the field a using, or import from eqby.`,
   )
@@ -27,8 +29,11 @@ const isSelfEquating = (value: object): boolean =>
 
 export function kindOf(value: object): Kind {
   if (Array.isArray(value)) return 'array'
-  // A React element looks like a record, and a Buffer has an `equals`. `eqby` goes by neither.
-  if (typeof (value as Props).$$typeof === 'symbol' || ArrayBuffer.isView(value)) refuse(value)
+  // A React element looks like a record, and a Buffer has an `equals`. `eqby` has its own rules for both.
+  // React also marks components and contexts with `$$typeof`, but only an element has `props`.
+  if (typeof (value as Props).$$typeof === 'symbol')
+    refuse(value, 'props' in value ? 'React element' : 'React object')
+  if (ArrayBuffer.isView(value)) refuse(value)
   if (isSelfEquating(value)) return 'selfEquating'
   if (isPlain(value)) return 'record'
   if (value instanceof Date) return 'date'

@@ -1,7 +1,7 @@
 import * as main from 'eqby'
 import * as mini from 'eqby/mini'
 import * as S from 'fp-ts/lib/string.js'
-import { createElement } from 'react'
+import { createElement, memo } from 'react'
 import { describe, expect, test } from 'vitest'
 import { Box, nest, thrownBy } from '../support/values.js'
 import { Money, Price } from './values.js'
@@ -25,7 +25,8 @@ describe('a value', () => {
     ['Uint8Array', () => new Uint8Array(1)],
     ['Buffer', () => Buffer.from('a')],
     ['ArrayBuffer', () => new ArrayBuffer(1)],
-    ['Object', () => createElement('b')],
+    ['React element', () => createElement('b')],
+    ['React object', () => memo(() => null)],
   ])('of the class %s is refused, with both mends', (name, make) => {
     expectTypeError(() => equals([make()], [make()]), naming(name))
     expectTypeError(() => hash({ it: make() }), naming(name))
