@@ -1,5 +1,5 @@
 // `eqby/mini` beside the small libraries that it stands in for.
-import { eqBy, hashBy, props, structural, uniq, unordered } from 'eqby/mini'
+import * as entry from 'eqby/mini'
 import { deepEqual } from 'fast-equals'
 import * as Eq from 'fp-ts/lib/Eq.js'
 import * as N from 'fp-ts/lib/number.js'
@@ -7,6 +7,9 @@ import * as S from 'fp-ts/lib/string.js'
 import { COUNT, flat, pairsOf } from './data.js'
 import { accessors, compare, growth, onPairs, row } from './harness.js'
 import { order } from './orders.js'
+
+// A named import would stop the whole suite from loading against a build that lacks one of these.
+const { eqBy, hashBy, props, structural, uniq, unordered } = entry
 
 /** warm.js gives the peers twenty other types. Here mini gets as many. */
 function warmMini() {
