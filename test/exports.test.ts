@@ -9,8 +9,8 @@ const VALUES = {
     groupBy hashBy ignoreCase intersection isEqual lazy mapOf nullable optionOf ordBy recordOf setOf
     showBy structural sumOf tupleOf union uniq unordered withClassCheck
     contramap copy memoize props reverse sort takeSorted textOrder intern share keyedBy`,
-  'eqby/mini':
-    'arrayOf buildCompareTo buildHashCode desc eqBy field hashBy intern isEqual ordBy share structural',
+  'eqby/mini': `arrayOf buildCompareTo buildHashCode desc eqBy field hashBy intern isEqual ordBy share structural
+    ignoreCase nullable optionOf props textOrder uniq unordered`,
   'eqby/report':
     'assertEquals changes csvLines diff diffReport entries names reconcile reconcileReport table toCsv toMap toPlain valueByName values',
   'eqby/fingerprint': 'fingerprint',
