@@ -68,5 +68,5 @@ export const MODEL = /* @__PURE__ */ Symbol.for('eqby/model/4')
 /** A step of an io-ts error that has lost its input keeps what that told, under this key. */
 export const KEYS = /* @__PURE__ */ Symbol.for('eqby/keys')
 
-/** Marks the `structural()` of `eqby/mini`. A copy of it has no mark. */
+/** Marks `structural()` and `nullable` of `eqby/mini`, whose nulls stay last under `desc`. A copy has no mark. */
 export const MINI_STRUCTURAL = /* @__PURE__ */ Symbol.for('eqby/mini/structural')
