@@ -2,7 +2,7 @@
 export const SEED = 0x2545f491
 
 export function mix(hash, value) {
-  const product = Math.imul(hash ^ value, 0x9e3779b1)
+  const product = Math.imul(hash + value, 0x9e3779b1)
   return product ^ (product >>> 15)
 }
 

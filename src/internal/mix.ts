@@ -3,15 +3,18 @@ export const SEED = 0x2545f491
 
 const MULTIPLIER = 0x9e3779b1 | 0
 
-/** Folds `value` into `hash`. The shift brings the well-mixed high bits down to the low ones. */
+/**
+ * Folds `value` into `hash`. The shift brings the well-mixed high bits down to the low ones.
+ * It adds, because XOR would give 0 whenever a nested value repeats the fields before it.
+ */
 export function mix(hash: number, value: number): number {
-  const product = Math.imul(hash ^ value, MULTIPLIER)
+  const product = Math.imul(hash + value, MULTIPLIER)
   return product ^ (product >>> 15)
 }
 
 /** `hash = mix(hash, value)` as code. Written out, it leaves V8 room to inline more around it. */
 export const mixIntoHash = (value: string): string => `
-    hash = Math.imul(hash ^ ${value}, ${MULTIPLIER})
+    hash = Math.imul(hash + ${value}, ${MULTIPLIER})
     hash ^= hash >>> 15`
 
 /** One more round, so that the last value mixed in reaches every bit. */
