@@ -2,10 +2,10 @@
 import { compareOfList, equalsOfList, hashOfList } from '../builder/operations.js'
 import { compileHash } from '../compile/compile.js'
 import { compiledFor, tiered } from '../compile/tiered.js'
+import { declaredClasses } from '../field/declaredClass.js'
 import type { FieldList } from '../field/FieldList.js'
 import { peek, type Props, tagOf } from '../internal/objects.js'
 import {
-  type ClassOperations,
   EQUAL_3,
   EQUAL_4,
   HASH_3,
@@ -141,11 +141,11 @@ export function methodsFor(
     },
   }
   // By these marks a walk knows the methods as ours, and goes on through them at any depth.
-  const value: ClassOperations = {
-    equals,
-    hash,
-    list,
-    recover: list && ((error, self) => falseIfPrivateIsMissing(error, self, list.fields)),
+  const value = { equals, hash }
+  if (list) {
+    const recover = (error: unknown, self: unknown): boolean =>
+      falseIfPrivateIsMissing(error, self, list.fields)
+    declaredClasses.set(value, { list, recover })
   }
   for (const name of ['equals', 'hashCode', 'compareTo', 'toString']) {
     Object.defineProperty(Reflect.get(methods, name), OPERATIONS, { value })

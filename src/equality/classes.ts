@@ -1,7 +1,7 @@
 /** The templates of equality and hash for objects of one class that has an `equals`. */
 import { compileEquals, compileHash } from '../compile/compile.js'
 import { compileTree } from '../compile/tree.js'
-import type { FieldList } from '../field/FieldList.js'
+import type { DeclaredClass } from '../field/declaredClass.js'
 import type { Attempt } from '../field/learn.js'
 import type { Slot } from '../field/template.js'
 import type { Props } from '../internal/objects.js'
@@ -16,13 +16,12 @@ import { STRUCTURAL } from './structural.js'
 
 export function compileCaseClassEquals(
   slots: Slot<Equality>[],
-  { fields }: FieldList,
-  sample: Props,
+  { list: { fields }, recover }: DeclaredClass,
 ): Equality {
   const ranks = ranksOf(fields).map(rank => rank.map(field => slots[fields.indexOf(field)]!))
   const sameFields = compileListEquals(ranks, STRUCTURAL.equals)
   return compileTree(
-    { recover: operationsBehind(sample.equals)!.recover },
+    { recover },
     site => `
     try {
       ${site.answerBy(sameFields, 'a', 'b')}

@@ -1,11 +1,11 @@
 /** What a hot field can find out about an object, in order to compile code for others like it. */
 import { isObject, peek, type Props } from '../internal/objects.js'
-import { mayChangeKind, operationsBehind } from '../internal/protocol.js'
+import { mayChangeKind } from '../internal/protocol.js'
 import { attempt } from '../internal/refusal.js'
 import { ARRAY, CLASS_INSTANCE, RECORD, SELF_EQUATING } from '../kind/Kind.js'
 import { kindOf } from '../kind/kindOf.js'
 import type { FieldData } from './data.js'
-import type { FieldList } from './FieldList.js'
+import { type DeclaredClass, declaredClassOf } from './declaredClass.js'
 
 export const MOST_KEYS = 32
 const MOST_LEVELS = 12
@@ -18,7 +18,7 @@ export interface Layout {
   /** For an object that is compared by its properties. */
   readonly keys?: string[]
   /** For an object of a declared class. */
-  readonly list?: FieldList
+  readonly declared?: DeclaredClass
   /** The value of each key or field, or the first item of an array. */
   readonly samples: unknown[]
 }
@@ -30,23 +30,17 @@ export type Path = readonly Layout['id'][]
 export const sampleOf = ({ eq, get }: FieldData, holder: unknown): unknown =>
   eq ? attempt(() => get(holder)) : undefined
 
-/** The fields of an object whose `equals`, `hashCode` and `compareTo` all come from one `caseClass` call. */
-export function declaredListOf({ equals, hashCode, compareTo }: Props): FieldList | undefined {
-  const ours = operationsBehind(equals)
-  const isShared = ours === operationsBehind(hashCode) && ours === operationsBehind(compareTo)
-  return isShared ? (ours?.list as FieldList | undefined) : undefined
-}
-
 export function layoutOf(value: unknown): Layout | undefined {
   if (!isObject(value)) return undefined
   const kind = kindOf(value)
   const prototype = Reflect.getPrototypeOf(value)!
   if (kind === ARRAY) return { samples: [peek(value, 0)] }
   if (kind === SELF_EQUATING) {
-    const list = declaredListOf(value as Props)
+    const declared = declaredClassOf(value as Props)
+    const list = declared?.list
     // A `using` may lead back to this class unseen, and a cached hash must come from its cache.
     if (!list || list.options.cacheHash || list.fields.some(field => field.using)) return undefined
-    return { id: prototype, list, samples: list.fields.map(field => sampleOf(field, value)) }
+    return { id: prototype, declared, samples: list.fields.map(field => sampleOf(field, value)) }
   }
   const keys = kind === RECORD || kind === CLASS_INSTANCE ? Object.keys(value) : undefined
   if (!keys || keys.length > MOST_KEYS || keys.some(mayChangeKind)) return undefined

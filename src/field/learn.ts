@@ -15,7 +15,7 @@ import type { Equality } from '../typeclass/instances.js'
 import { isDeepInside } from '../walk/context.js'
 import { needsWalk } from '../walk/direct.js'
 import { byKey, type FieldData, type Fields } from './data.js'
-import type { FieldList } from './FieldList.js'
+import type { DeclaredClass } from './declaredClass.js'
 import { isSmallTree, type Layout, layoutOf, type Path } from './layout.js'
 import type { Slot } from './template.js'
 
@@ -39,7 +39,7 @@ export interface Templates<F extends Operation> {
   /** Is put around the record for a class with no `equals`. */
   readonly instance?: (record: F) => F
   /** For a declared class. There is a slot for each field of its list. */
-  readonly caseClass: (slots: Slot<F>[], list: FieldList, sample: Props) => F
+  readonly caseClass: (slots: Slot<F>[], declared: DeclaredClass) => F
   /** For any other class that has an `equals`. It calls the methods of the sample. */
   readonly methods: (sample: Props) => Attempt<F> | undefined
   /** For a type of a known library, such as big.js. */
@@ -92,14 +92,13 @@ export function learning<F extends Operation>(
 /** The code for the parts of values that have a layout. */
 function compileLayout<F extends Operation>(
   templates: Templates<F>,
-  { id, keys, list, samples }: Layout,
-  sample: Props,
+  { id, keys, declared, samples }: Layout,
   path: Path,
 ): F {
   const inner = [...path, id]
   const slotsOf = (fields: Fields): Slot<F>[] =>
     fields.map((field, i) => slotFor(templates, field, samples[i], inner))
-  if (list) return templates.caseClass(slotsOf(list.fields), list, sample)
+  if (declared) return templates.caseClass(slotsOf(declared.list.fields), declared)
   if (!keys) return templates.array(compiledFor(learningValues(templates, inner), samples[0]))
   const run = templates.record(slotsOf(keys.map(byKey)), templates.general)
   return (isObject(id) && templates.instance?.(run)) || run
@@ -115,7 +114,7 @@ export const learningValues = <F extends Operation>(templates: Templates<F>, pat
     const object = sample as Props
     const layout = layoutOf(object)
     if (layout && isSmallTree(layout, path)) {
-      const run = compileLayout(templates, layout, object, path)
+      const run = compileLayout(templates, layout, path)
       const isFlat = layout.samples.every(isPrimitive)
       return behind(
         guardFor(object, layout.keys),

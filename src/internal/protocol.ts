@@ -22,16 +22,8 @@ export const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom')
 
 export type Method = (this: unknown, other?: unknown) => unknown
 
-/** What each method of a case class carries. One from release 1.0 has only `equals` and `hash`. */
-export interface ClassOperations extends Equivalence {
-  /** The field list, if the class is declared. */
-  readonly list?: object | undefined
-  /** With `list`: what `equals` answers when an accessor has thrown. It may throw the error again. */
-  readonly recover?: ((error: unknown, self: unknown) => boolean) | undefined
-}
-
-export const operationsBehind = (method: unknown): ClassOperations | undefined =>
-  (method as { [OPERATIONS]?: ClassOperations } | null | undefined)?.[OPERATIONS]
+export const operationsBehind = (method: unknown): Equivalence | undefined =>
+  (method as { [OPERATIONS]?: Equivalence } | null | undefined)?.[OPERATIONS]
 
 /**
  * The key of the method that decides equality for this object, if it has one. In a plain object

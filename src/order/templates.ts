@@ -33,7 +33,7 @@ export const COMPARE: Templates<Comparer> = {
   record: compileRecordCompare,
   instance: compileInstanceCompare,
   // Its fields have no `using`, so they tie only if they are equal.
-  caseClass: (slots, list) => compileListCompare(slots, list.where),
+  caseClass: (slots, { list }) => compileListCompare(slots, list.where),
   methods: compileMethodCompare,
   library: compareByKeyOf,
 }

@@ -4,8 +4,8 @@
  */
 import { compareBases } from '../class/rule.js'
 import { type FieldData, type Get, isCompared, lacks } from '../field/data.js'
+import { declaredClassOf } from '../field/declaredClass.js'
 import type { FieldList } from '../field/FieldList.js'
-import { declaredListOf } from '../field/layout.js'
 import { isObject, type Props } from '../internal/objects.js'
 import { DATE, SELF_EQUATING } from '../kind/Kind.js'
 import { kindOf } from '../kind/kindOf.js'
@@ -122,7 +122,7 @@ const structurally: Plan = column => {
   function sorterOfObjects(from: number, to: number): Sorter {
     if (areAll(from, to, isDate)) return (sortDates ??= byTime(column))
     const first = values[items[from]!] as Props | null
-    const list = order.openClasses < MOST_OPEN_CLASSES && first && declaredListOf(first)
+    const list = order.openClasses < MOST_OPEN_CLASSES && first && declaredClassOf(first)?.list
     if (!list || kindOf(first) !== SELF_EQUATING || !areAll(from, to, isLike(first)))
       return byComparing(column)
     sorters ??= new Map()
