@@ -9,7 +9,7 @@ const src = fileURLToPath(new URL('src', import.meta.url))
 const ALL = ['test/**/*.test.ts']
 
 /** These are about the pages, the package and the linter, or need an instance to start cold. */
-const ONCE = ['test/*.test.ts', 'test/eslint/*.test.ts', 'test/oracle/heated.test.ts']
+const ONCE = ['test/*.test.ts', 'test/eslint/*.test.ts', 'test/oracle/heated*.test.ts']
 
 /** These hold every template against its plain form. */
 const TEMPLATES = [
