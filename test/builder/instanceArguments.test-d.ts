@@ -51,14 +51,14 @@ test('an instance gives its type to the accessors after it', () => {
   ordBy(ord, e => e.slary)
   // @ts-expect-error no such property
   mini.ordBy(ord, e => e.slary)
-  // @ts-expect-error no such property
   ordBy(
     ord,
+    // @ts-expect-error no such property
     eqby.desc(e => e.slary),
   )
-  // @ts-expect-error no such property
   mini.ordBy(
     ord,
+    // @ts-expect-error no such property
     mini.desc(e => e.slary),
   )
 })

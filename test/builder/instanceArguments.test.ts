@@ -102,9 +102,7 @@ test('an instance decides in its position, cold and hot, and in sort', () => {
   const byPay = Ord.contramap(it => it.pay)(N.Ord)
   const [payFirst, nameFirst] = [ordBy(byPay, name), ordBy(name, byPay)]
   const answers = () => [payFirst.compare(ada, alan), nameFirst.compare(ada, alan)]
-  expect(answers()).toEqual([1, -1])
-  heat(answers)
-  expect(answers()).toEqual([1, -1])
+  heat(() => expect(answers()).toEqual([1, -1]))
   expect(sort(payFirst)([ada, alan])).toEqual([alan, ada])
 })
 
