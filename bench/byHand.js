@@ -1,8 +1,12 @@
 // The library's mixing, written out as someone would who hashed by hand.
 export const SEED = 0x2545f491
 
+/** The start and the end of a list of fields. */
+export const START = 0x1b873593
+export const END = 0x68e31da4
+
 export function mix(hash, value) {
-  const product = Math.imul(hash + value, 0x9e3779b1)
+  const product = Math.imul(hash ^ value, 0x9e3779b1)
   return product ^ (product >>> 15)
 }
 

@@ -1,5 +1,5 @@
 import { CaseClass, caseClass } from 'eqby'
-import { mix, SEED, text } from './byHand.js'
+import { mix, START, END, text } from './byHand.js'
 import { COUNT, flat, pairsOf } from './data.js'
 import { compare, memory, overPairs, overValues, race, record, row } from './harness.js'
 import { offer } from './offer.js'
@@ -21,7 +21,7 @@ class ByHand {
     )
   }
   hashCode() {
-    return mix(mix(mix(mix(mix(SEED, this.id), text(this.name)), this.age), text(this.city)), 0)
+    return mix(mix(mix(mix(mix(START, this.id), text(this.name)), this.age), text(this.city)), END)
   }
 }
 

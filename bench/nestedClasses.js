@@ -33,7 +33,7 @@ const FORMS = {
     const each = operation =>
       Object.entries(FIELDS[name]).map(field => HAND_WRITTEN[operation](...field))
     return `equals(o) { return o instanceof ${name} && ${each('equals').join(' && ')} }
-    hashCode() { return mix(${each('hash').reduce((hash, it) => `mix(${hash}, ${it})`, 'SEED')}, 0) }
+    hashCode() { return mix(${each('hash').reduce((hash, it) => `mix(${hash}, ${it})`, 'START')}, END) }
     compareTo(o) { return ${each('compare').join(' || ')} }`
   },
   caseClass: name => `static { caseClass(this, ${accessorsOf(name)}) }`,
@@ -53,7 +53,7 @@ export function classesIn(form, formOfParts = form) {
   })
   return new Function(
     'tools',
-    `const { caseClass, isEqual, buildHashCode, buildCompareTo, mix, text, SEED } = tools
+    `const { caseClass, isEqual, buildHashCode, buildCompareTo, mix, text, START, END } = tools
     ${sources.join('\n')}
     return { ${Object.keys(FIELDS)} } // ${Math.random()}`,
   )({ ...eqby, ...byHand })

@@ -15,7 +15,7 @@ import * as N from 'fp-ts/lib/number.js'
 import * as O from 'fp-ts/lib/Option.js'
 import * as Show from 'fp-ts/lib/Show.js'
 import * as S from 'fp-ts/lib/string.js'
-import { mix, number, SEED, text } from './byHand.js'
+import { mix, number, START, END, text } from './byHand.js'
 import { COUNT, flat, pairsOf } from './data.js'
 import { accessors, compare, fresh, onPairs, onValues, row } from './harness.js'
 
@@ -56,7 +56,7 @@ const RECORDS = { orders: order, profiles: profile, events: event }
 const BY_HAND = {
   stamp: {
     equals: (a, b) => a.id === b.id && a.placed.getTime() === b.placed.getTime(),
-    hash: a => mix(mix(mix(SEED, a.id), number(a.placed.getTime())), 0),
+    hash: a => mix(mix(mix(START, a.id), number(a.placed.getTime())), END),
     compare: (a, b) => Math.sign(a.placed.getTime() - b.placed.getTime()),
   },
   order: {
@@ -79,14 +79,14 @@ const BY_HAND = {
       return true
     },
     hash: ({ id, placed, coupon, payment: p, lines }) => {
-      let hash = mix(mix(SEED, id), number(placed.getTime()))
+      let hash = mix(mix(START, id), number(placed.getTime()))
       hash = mix(hash, coupon._tag === 'Some' ? text(coupon.value) : 0)
       hash = mix(hash, p._tag === 'Card' ? mix(text(p.last4), p.expires) : text(p.iban))
       for (let i = 0; i < lines.length; i++) {
         const line = lines[i]
         hash = mix(mix(mix(hash, text(line.sku)), line.quantity), number(line.price))
       }
-      return mix(hash, 0)
+      return mix(hash, END)
     },
     compare: (a, b) => {
       const by = (x, y) => (x === y ? 0 : x < y ? -1 : 1)

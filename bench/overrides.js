@@ -10,7 +10,7 @@ const isNode20 = process.versions.node.startsWith('20.')
 const classWith = (keys, methods) =>
   new Function(
     'tools',
-    `const { isEqual, buildHashCode, buildCompareTo, field, mix, text, SEED, plainLoop } = tools
+    `const { isEqual, buildHashCode, buildCompareTo, field, mix, text, START, END, plainLoop } = tools
     return class Own {
       constructor(values) { ${keys.map((key, i) => `this.${key} = values[${i}]`).join('; ')} }
       ${methods}
@@ -34,7 +34,7 @@ function handWritten(keys) {
   return classWith(
     keys,
     `equals(o) { return o instanceof Own && ${keys.map(key => `this.${key} === o.${key}`).join(' && ')} }
-    hashCode() { return mix(${keys.reduce(mixed, 'SEED')}, 0) }
+    hashCode() { return mix(${keys.reduce(mixed, 'START')}, END) }
     compareTo(o) { ${keys.map(ordered).join('; ')}; return 0 }`,
   )
 }

@@ -8,7 +8,7 @@ import * as S from 'fp-ts/lib/string.js'
 import * as t from 'io-ts'
 import * as IoEq from 'io-ts/lib/Eq.js'
 import { z } from 'zod'
-import { mix, SEED, text } from './byHand.js'
+import { mix, START, END, SEED, text } from './byHand.js'
 import { COUNT, flat, nested, pairsOf, wide } from './data.js'
 import {
   accessors,
@@ -49,7 +49,7 @@ function flatRecords() {
     const times = await onValues(pairsOf(flat), {
       eqby: hashBy(...flatFields()).hash,
       'hand-written': e =>
-        mix(mix(mix(mix(mix(SEED, e.id), text(e.name)), e.age), text(e.city)), 0),
+        mix(mix(mix(mix(mix(START, e.id), text(e.name)), e.age), text(e.city)), END),
     })
     compare(name, times, 'hand-written', 1.25)
   })
@@ -122,10 +122,10 @@ const nestedShape = {
     return true
   },
   hash: e => {
-    const home = mix(mix(mix(SEED, text(e.home.city)), e.home.zip), 0)
+    const home = mix(mix(mix(START, text(e.home.city)), e.home.zip), END)
     let tags = mix(SEED, e.tags.length)
     for (let i = 0; i < e.tags.length; i++) tags = mix(tags, text(e.tags[i]))
-    return mix(mix(mix(mix(mix(SEED, e.id), text(e.name)), home), tags), 0)
+    return mix(mix(mix(mix(mix(START, e.id), text(e.name)), home), tags), END)
   },
 }
 
@@ -190,7 +190,7 @@ function largerRecords() {
   const keys = [...'abcdefghijkl']
   const mixed = keys.reduce(
     (h, key, n) => `mix(${h}, ${n % 2 ? `text(e.${key})` : `e.${key}`})`,
-    'SEED',
+    'START',
   )
   shape('12 fields', {
     make: wide,
@@ -199,7 +199,7 @@ function largerRecords() {
     sameHash: true,
     instance: () => derive(...accessors(...keys)),
     equals: `(a, b) => ${keys.map(key => `a.${key} === b.${key}`).join(' && ')}`,
-    hash: `e => mix(${mixed}, 0)`,
+    hash: `e => mix(${mixed}, END)`,
   })
 }
 

@@ -2,7 +2,7 @@
 /* eslint-disable prefer-rest-params, prefer-spread, @typescript-eslint/no-unsafe-call */
 import { hashFields } from '../equality/listHash.js'
 import type { HashField, HashFieldHint } from '../field/types.js'
-import { finish, mix, SEED } from '../internal/mix.js'
+import { LIST_END, LIST_START, mix } from '../internal/mix.js'
 import type { Untyped } from '../typeclass/instances.js'
 import { hashOfPart as hashOf } from './parts.js'
 import { prepared } from './prepared.js'
@@ -33,13 +33,13 @@ export function buildHashCode(
 ): number {
   if (typeof f0 !== 'function' || hasOther(arguments.length, f1, f2, f3, f4, f5))
     return byAnyFields.apply(undefined, arguments as never)
-  let hash = mix(SEED, hashOf(f0(a)))
+  let hash = mix(LIST_START, hashOf(f0(a)))
   if (f1) hash = mix(hash, hashOf(f1(a)))
   if (f2) hash = mix(hash, hashOf(f2(a)))
   if (f3) hash = mix(hash, hashOf(f3(a)))
   if (f4) hash = mix(hash, hashOf(f4(a)))
   if (f5) hash = mix(hash, hashOf(f5(a)))
-  return finish(hash)
+  return mix(hash, LIST_END)
 }
 
 const byAnyFields = (self: object, ...fields: unknown[]): number =>

@@ -2,7 +2,7 @@
 import { compileHash, forEach } from '../compile/compile.js'
 import { type FieldData, type Fields, type Get, isHashed, screensNulls } from '../field/data.js'
 import { readField, scopeOf, type Slot } from '../field/template.js'
-import { finish, mix, mixIntoHash, SEED } from '../internal/mix.js'
+import { LIST_END, LIST_START, mix, mixIntoHash } from '../internal/mix.js'
 import type { Hashing, Walk } from '../typeclass/instances.js'
 import { hashOrNull } from './nullable.js'
 import { hashOf, STRUCTURAL } from './structural.js'
@@ -11,7 +11,7 @@ export const fieldHash = (field: FieldData): Hashing =>
   screensNulls(field) ? hashOrNull(hashOf(field.using)) : hashOf(field.using)
 
 export function hashFields(fields: readonly (Get | FieldData)[], a: unknown, walk?: Walk): number {
-  let hash = SEED
+  let hash = LIST_START
   for (let i = 0; i < fields.length; i++) {
     const field = fields[i]!
     const isBare = typeof field === 'function'
@@ -19,7 +19,7 @@ export function hashFields(fields: readonly (Get | FieldData)[], a: unknown, wal
     const get = isBare ? field : field.get
     hash = mix(hash, (isBare ? STRUCTURAL.hash : fieldHash(field))(get(a), walk))
   }
-  return finish(hash)
+  return mix(hash, LIST_END)
 }
 
 // Bound, since a closure would take one more stack frame for each level.
@@ -29,8 +29,8 @@ export const compileListHash = (slots: readonly Slot<Hashing>[]): Hashing =>
   compileHash(
     scopeOf(slots),
     `
-    let hash = ${SEED}
+    let hash = ${LIST_START}
     ${forEach(slots, (slot, i) => mixIntoHash(`run${i}(${readField(slot, i, 'a')}, walk)`))}
-    ${mixIntoHash('0')}
+    ${mixIntoHash(`${LIST_END}`)}
     return hash`,
   )

@@ -1,20 +1,24 @@
 /** Where a hash of several values starts. */
 export const SEED = 0x2545f491
 
+/**
+ * A list of fields starts and ends with numbers of its own. Otherwise the hash of a field could equal
+ * the running hash before it, and cancel it: `(1, x, [x])` would hash alike for every `x`.
+ */
+export const LIST_START = 0x1b873593
+export const LIST_END = 0x68e31da4
+
 const MULTIPLIER = 0x9e3779b1 | 0
 
-/**
- * Folds `value` into `hash`. The shift brings the well-mixed high bits down to the low ones.
- * It adds, because XOR would give 0 whenever a nested value repeats the fields before it.
- */
+/** Folds `value` into `hash`. The shift brings the well-mixed high bits down to the low ones. */
 export function mix(hash: number, value: number): number {
-  const product = Math.imul(hash + value, MULTIPLIER)
+  const product = Math.imul(hash ^ value, MULTIPLIER)
   return product ^ (product >>> 15)
 }
 
 /** `hash = mix(hash, value)` as code. Written out, it leaves V8 room to inline more around it. */
 export const mixIntoHash = (value: string): string => `
-    hash = Math.imul(hash + ${value}, ${MULTIPLIER})
+    hash = Math.imul(hash ^ ${value}, ${MULTIPLIER})
     hash ^= hash >>> 15`
 
 /** One more round, so that the last value mixed in reaches every bit. */
