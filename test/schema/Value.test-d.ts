@@ -1,8 +1,8 @@
-import type { StandardSchemaV1 } from '@standard-schema/spec'
+import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec'
 import { type } from 'arktype'
 import { ignoreCase } from 'eqby'
 import * as IoTs from 'eqby/io-ts'
-import { type Issue, Value } from 'eqby/schema'
+import { type Issue, type StandardProps, Value } from 'eqby/schema'
 import type { Either } from 'fp-ts/lib/Either.js'
 import * as t from 'io-ts'
 import * as v from 'valibot'
@@ -66,4 +66,16 @@ test('a class is a Standard Schema', () => {
   expectTypeOf<StandardSchemaV1.InferInput<typeof Login>>().toEqualTypeOf<z.input<typeof schema>>()
   expectTypeOf<StandardSchemaV1.InferOutput<typeof Login>['age']>().toEqualTypeOf<number>()
   expectTypeOf<StandardSchemaV1.InferOutput<typeof Tag>['label']>().toEqualTypeOf<string>()
+})
+
+test('a subclass may redeclare its Standard Schema, with or without a JSON Schema', () => {
+  type Input = z.input<typeof schema>
+  class Named extends Value(schema) {
+    declare static readonly '~standard': StandardProps<Input, Named>
+  }
+  class Described extends Value(schema) {
+    declare static readonly '~standard': StandardProps<Input, Described> & { jsonSchema: object }
+  }
+  expectTypeOf<StandardSchemaV1.InferOutput<typeof Named>>().toEqualTypeOf<Named>()
+  expectTypeOf(Described).toExtend<StandardJSONSchemaV1>()
 })
