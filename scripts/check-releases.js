@@ -10,6 +10,9 @@ import { folder, root, run, step } from './scratch.js'
 /** The releases that this one must work with. */
 const COMPATIBLE = ['30b4a3d']
 
+/** The releases that it must refuse, wherever it could not give the right answer beside them. */
+const REFUSED = ['fa163c6', '4200e38', '76db930']
+
 /** `path` is a project that has eqby, io-ts and the programs of consumer/. */
 export async function checkReleases(path) {
   for (const commit of COMPATIBLE) {
@@ -23,6 +26,10 @@ export async function checkReleases(path) {
         run(path, process.execPath, 'releases.mjs', ...copies).trim(),
       )
     }
+  }
+  for (const commit of REFUSED) {
+    const old = addRelease(path, commit)
+    await step(`  beside ${commit}`, () => run(path, process.execPath, 'old-release.mjs', old))
   }
 }
 

@@ -7,6 +7,7 @@ import type { HashField, HashFieldHint } from '../field/types.js'
 import { BOOLEAN, check, CLASS } from '../internal/check.js'
 import type { ClassOf } from '../internal/classes.js'
 import { isObject, type Props } from '../internal/objects.js'
+import { refuseOldRelease } from '../internal/oldRelease.js'
 import { DECLARATION, FIELDS, sharedAs } from '../internal/shared.js'
 import { showOfList } from '../print/list.js'
 import type { Operations } from '../typeclass/instances.js'
@@ -39,11 +40,12 @@ function classFields(where: string, options: Options, fields: Fields): FieldList
 /** For each prototype, a subclass that has taken its fields, and so would miss any that come later. */
 const heirs = /* @__PURE__ */ sharedAs('heirs', /* @__PURE__ */ new WeakMap<object, string>())
 
-function noteHeir({ prototype, name }: ClassOf<object>): void {
-  const parentOf = Reflect.getPrototypeOf
-  for (let it = parentOf(prototype); it && !Object.hasOwn(it, DECLARATION); it = parentOf(it)) {
-    heirs.set(it, name)
-  }
+/** The prototypes above a class, up to that of its nearest declared parent. */
+function undeclaredParentsOf(prototype: object): object[] {
+  const parent = Reflect.getPrototypeOf(prototype)
+  return parent && !Object.hasOwn(parent, DECLARATION)
+    ? [parent, ...undeclaredParentsOf(parent)]
+    : []
 }
 
 function checkPrototype(where: string, prototype: object): void {
@@ -100,6 +102,10 @@ export function caseClass<A extends object>(
   if (!inherit && !callSuper && added.length === 0) {
     throw new TypeError(`${where}: { inherit: false } leaves no fields. List at least one.`)
   }
+  const skipped = inherit ? undeclaredParentsOf(Class.prototype) : []
+  // `callSuper` reaches an old parent through its methods, which is right in any release.
+  if (!callSuper)
+    for (const it of skipped) refuseOldRelease(`${where}: its parent`, it, 'declaration')
   const parent = declarationOf(Class.prototype) && listOfObject(Class.prototype)
   const listed = [...((inherit && parent?.declared) || []), ...added]
   const all = callSuper ? withParent(where, Class.prototype, listed) : listed
@@ -108,7 +114,7 @@ export function caseClass<A extends object>(
     { ...options, style: options.style ?? parent?.options.style },
     all,
   )
-  if (inherit) noteHeir(Class)
+  for (const it of skipped) heirs.set(it, Class.name)
   const declaration: Declaration = { owner: Class, exactClass }
   const operations = operationsFor(list)
   install(Class.prototype, {

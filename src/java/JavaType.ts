@@ -1,4 +1,5 @@
 import { can, describe } from '../internal/check.js'
+import { refuseOldRelease } from '../internal/oldRelease.js'
 import { refusal } from '../internal/refusal.js'
 import { type Shape, shapeOf, withShape } from '../shape/Shape.js'
 import type { Hash, Instance } from '../typeclass/instances.js'
@@ -44,6 +45,7 @@ export function typeOf(where: string, what: () => string, instance: unknown): Ja
   const it = instance as Required<Instance>
   if (can(it, 'equals') && can(it, 'hash')) {
     const shape = shapeOf(it)
+    refuseOldRelease(`${where}: a Java type`, it, 'shape')
     if (shape?.java) return shape.java as JavaType
     const equals = (a: unknown, b: unknown): boolean => it.equals(a, b)
     if (!shape) return { name: 'Object', group: 'reference', equals, hash: a => it.hash(a) | 0 }

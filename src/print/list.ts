@@ -7,6 +7,7 @@ import { pathOf } from '../field/names.js'
 import { can } from '../internal/check.js'
 import { classNameOf } from '../internal/classes.js'
 import { isObject } from '../internal/objects.js'
+import { refuseOldInstance } from '../internal/oldRelease.js'
 import { attempt } from '../internal/refusal.js'
 import { enclose, labelFor, oneLine, type PrintedEntry, type Style } from '../internal/text.js'
 import { takeCare } from '../shape/care.js'
@@ -26,6 +27,7 @@ import { show } from './show.js'
 import { WITHHELD } from './withheld.js'
 
 function showForeign(instance: Instance): Printer {
+  if (!can(instance, 'show')) return value => (refuseOldInstance(instance), showOpaque(value))
   const print: Printer = value => asText(instance.show!(value))
   // To call `print` would take one more stack frame for each level.
   const step: Printer = value =>
@@ -54,7 +56,6 @@ export function showOf(instance: Instance | undefined): Printer {
   if (!instance) return show
   const shape = shapeOf(instance)
   if (shape && instance.show) return instance.show
-  if (!shape && !can(instance, 'show')) return showOpaque
   if (!printers.has(instance)) printers.set(instance, shape ? showEq(shape) : showForeign(instance))
   return printers.get(instance)!
 }

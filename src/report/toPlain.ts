@@ -4,6 +4,7 @@ import { screensNulls } from '../field/data.js'
 import { type FieldList, listOfObject } from '../field/FieldList.js'
 import { BOOLEAN, can, checkOptions, INSTANCE } from '../internal/check.js'
 import { type Entry, isObject, type Props } from '../internal/objects.js'
+import { refuseOldInstance } from '../internal/oldRelease.js'
 import { isOrdinary } from '../kind/Kind.js'
 import { relatedBy } from '../kind/mikroOrm.js'
 import { USUAL } from '../kind/Reading.js'
@@ -93,7 +94,11 @@ const plainOfOpaque = (value: unknown): Next =>
 
 function plainOf(using: Instance | undefined, value: unknown): Next {
   const shape = using && shapeOf(using)
-  if (using && !shape) return can(using, 'show') ? showOf(using)(value) : plainOfOpaque(value)
+  if (using && !shape) {
+    if (can(using, 'show')) return showOf(using)(value)
+    refuseOldInstance(using)
+    return plainOfOpaque(value)
+  }
   if (!shape || shape.type === 'structural') {
     return isObject(value) ? plainOfObject(using, value) : plainOfLeaf(value)
   }

@@ -3,6 +3,7 @@ import { isConcealed } from '../../field/data.js'
 import { isAllFields } from '../../field/groups.js'
 import { can } from '../../internal/check.js'
 import { isObject } from '../../internal/objects.js'
+import { refuseOldInstance } from '../../internal/oldRelease.js'
 import { attempt } from '../../internal/refusal.js'
 import { search } from '../../internal/search.js'
 import { valuesIn } from '../../kind/contents.js'
@@ -29,6 +30,7 @@ export function shapeFor(instance: Instance): Searched {
   const known = shapeOf(instance) ?? foreignShapes.get(instance)
   if (known) return known
   const show = can(instance, 'show') ? (value: unknown) => instance.show!(value) : undefined
+  if (!show) refuseOldInstance(instance)
   return foreignShapes.set(instance, { type: 'foreign', show }).get(instance)!
 }
 
