@@ -107,6 +107,21 @@ function planOfClass(list: FieldList): Plan {
   }
 }
 
+/**
+ * The `typeof` that all the values of a stretch share, if there is one. Shaped for the JIT: V8 compiles a long
+ * loop while it runs, and would leave that code again on every later call that goes on to another branch.
+ */
+function commonTypeIn(
+  { order, values }: SortColumn<unknown>,
+  from: number,
+  to: number,
+): string | undefined {
+  const { items } = order
+  const type = typeof values[items[from]!]
+  for (let i = from + 1; i < to; i++) if (typeof values[items[i]!] !== type) return undefined
+  return type
+}
+
 /** By digits if a stretch holds only strings, only numbers or only dates, and by fields if it holds one declared class. */
 const structurally: Plan = column => {
   const { order, values } = column
@@ -130,14 +145,10 @@ const structurally: Plan = column => {
   }
 
   return (from, to) => {
-    const type = typeof values[items[from]!]
-    let at = from
-    while (at < to && typeof values[items[at]!] === type) at++
-    if (at === to && type === 'string')
-      sortAppended(sortStrings, column as SortColumn<string>, from, to)
-    else if (at === to && type === 'number')
-      sortAppended(sortNumbers, column as SortColumn<number>, from, to)
-    else if (at === to && type === 'object') sorterOfObjects(from, to)(from, to)
+    const type = commonTypeIn(column, from, to)
+    if (type === 'string') sortAppended(sortStrings, column as SortColumn<string>, from, to)
+    else if (type === 'number') sortAppended(sortNumbers, column as SortColumn<number>, from, to)
+    else if (type === 'object') sorterOfObjects(from, to)(from, to)
     else byComparing(column)(from, to)
   }
 }

@@ -30,19 +30,28 @@ export function callDirectly<A, Result>(
 ): Result | undefined {
   const { depth } = calls
   const { context } = current
-  if (context?.isLarge) return undefined
-  const steps = countSteps(1)
-  if (depth === 0) calls.start = steps
-  else if (depth >= MOST_LEVELS || isCostlySince(calls.start)) return handOver()
+  if (context?.isLarge || (depth > 0 && handsOver(calls))) return undefined
+  if (depth === 0) calls.start = current.steps
   calls.depth = depth + 1
   try {
     const result = run(a, b!, walk)
-    if (depth > 0 && isCostlySince(calls.start)) handOver()
+    // This call may have been costly, and the one around it may have more to read.
+    if (depth > 0) handsOver(calls)
     return result
   } finally {
     calls.depth = depth
     if (depth === 0) current.context = context
   }
+}
+
+/**
+ * Counts a step, and leaves the rest to the walk if the calls have grown large. The context then stays
+ * open until the outermost direct call returns, so that all further walks share their memos.
+ */
+function handsOver({ depth, start }: DirectCalls): boolean {
+  countSteps(1)
+  if (depth < MOST_LEVELS && !isCostlySince(start)) return false
+  return ((current.context ??= newContext()).isLarge = true)
 }
 
 /**
@@ -53,9 +62,4 @@ export function needsWalk(): boolean {
   const { context } = current
   countSteps(1)
   return context !== undefined && (context.isLarge || !!(context.equalities ?? context.orders))
-}
-
-/** The context stays open until the outermost direct call returns, so that all further walks share their memos. */
-function handOver(): undefined {
-  ;(current.context ??= newContext()).isLarge = true
 }
