@@ -9,6 +9,9 @@ const WORTH_COUNTING = 64
 
 /** The positions of the items, in the order that they are being sorted into. All sorts are stable. */
 export class Order {
+  /** Shaped for the JIT: V8 drops the optimized code of a sort when a full collection finds no object of this class. */
+  static readonly keptAlive = /* @__PURE__ */ new Order(0)
+
   readonly items: number[]
   /** One 32-bit digit for each place in `items`. */
   readonly digits: number[]
