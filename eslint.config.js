@@ -4,28 +4,31 @@ import eqby from 'eqby/eslint'
 import { defineConfig } from 'eslint/config'
 import { createNodeResolver, importX } from 'eslint-plugin-import-x'
 import globals from 'globals'
+import { fileURLToPath } from 'node:url'
 import ts from 'typescript-eslint'
 
-/** Each folder of src may import from those before it. */
+const within = (parent, folders) => folders.map(folder => `${parent}/${folder}`)
+
+/** Each of these folders of src may import only from those before it. */
 const LAYERS = [
-  'typeclass',
-  'internal',
-  'identity',
-  'walk',
-  'compile',
-  'kind',
-  'field',
-  'shape',
-  'equality',
-  'order',
-  'print',
-  'builder',
-  'combinator',
-  'class',
-  'collection',
-  'sort',
-  'value',
+  ...within('core', [
+    'typeclass',
+    'internal',
+    'identity',
+    'walk',
+    'compile',
+    'kind',
+    'field',
+    'shape',
+    'equality',
+    'order',
+    'print',
+  ]),
+  ...within('api', ['builder', 'combinator', 'class', 'collection', 'sort', 'value', 'share']),
 ]
+const REPORT_LAYERS = within('report', ['text', 'read', 'export', 'diff', 'reconcile'])
+
+/** No entry point imports from another. */
 const ENTRY_POINTS = [
   'mini',
   'report',
@@ -37,18 +40,35 @@ const ENTRY_POINTS = [
   'eslint',
 ]
 
-/** Neither of these two imports the other. */
-const BESIDE = { print: ['order'] }
-
-const layering = [...LAYERS, ...ENTRY_POINTS].map((folder, i) => {
-  const barred = [...LAYERS.slice(i + 1), ...(BESIDE[folder] ?? []), ...ENTRY_POINTS, 'index.js']
-  const above = barred.flatMap(name => [`../${name}`, `../../${name}`])
-  const patterns = [...above, '../print/secrets/*', '!../print/secrets/index.js']
-  return {
-    files: [`src/${folder}/**`],
-    rules: { 'no-restricted-imports': ['error', { patterns }] },
-  }
+const zone = (folder, barred, message) => ({
+  target: `src/${folder}`,
+  from: barred.map(it => `src/${it}`),
+  message,
 })
+
+const above = (layers, others) =>
+  layers.map((folder, i) =>
+    zone(folder, [...layers.slice(i + 1), ...others], 'That layer lies above this one.'),
+  )
+
+const zones = [
+  ...above(LAYERS, [...ENTRY_POINTS, 'index.ts']),
+  ...above(REPORT_LAYERS, ['report/index.ts']),
+  ...ENTRY_POINTS.map(folder =>
+    zone(
+      folder,
+      [...ENTRY_POINTS.filter(it => it !== folder), 'index.ts'],
+      'That is another entry point.',
+    ),
+  ),
+  zone('core/print', ['core/order'], 'A bundle that prints should not need the code that sorts.'),
+  {
+    target: [...LAYERS, ...ENTRY_POINTS].filter(it => it !== 'core/print').map(it => `src/${it}`),
+    from: 'src/core/print/secrets',
+    except: ['./index.ts'],
+    message: 'Outside print, use secrets/index.ts.',
+  },
+]
 
 export default defineConfig(
   { ignores: ['dist', 'reports', '.stryker-tmp', '.scratch'] },
@@ -64,6 +84,10 @@ export default defineConfig(
       'import-x/resolver-next': [createNodeResolver({ extensionAlias: { '.js': ['.ts'] } })],
     },
     rules: {
+      'import-x/no-restricted-paths': [
+        'error',
+        { zones, basePath: fileURLToPath(new URL('.', import.meta.url)) },
+      ],
       'import-x/no-cycle': ['error', { ignoreExternal: true }],
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       // The compiler accepts a missing case where the function may return nothing.
@@ -75,7 +99,6 @@ export default defineConfig(
     },
   },
   { files: ['test/**/*.ts', '*.ts'], extends: [ts.configs.recommended] },
-  layering,
   eqby.configs.recommended,
   // Only the type tests are type-checked. The other tests need no annotations.
   { files: ['test/**/*.ts'], ignores: ['**/*.test-d.ts'], rules: { 'eqby/name-the-type': 'off' } },

@@ -7,7 +7,7 @@ export default {
   testRunner: 'vitest',
   // The tests load a bundle, in which Vitest cannot see which files they use.
   vitest: { related: false },
-  mutate: [`src/${folder}/**/*.ts`],
+  mutate: [`src/{,api/,core/}${folder}/**/*.ts`],
   incremental: true,
   incrementalFile: `reports/mutation/${folder}.json`,
   htmlReporter: { fileName: `reports/mutation/${folder}.html` },

@@ -14,23 +14,23 @@ const ONCE = ['test/*.test.ts', 'test/eslint/*.test.ts', 'test/oracle/heated*.te
 /** These hold every template against its plain form. */
 const TEMPLATES = [
   'test/oracle/oracle.test.ts',
-  'test/builder/{builders,allFields}.test.ts',
-  'test/combinator/*.test.ts',
-  'test/field/field.test.ts',
+  'test/api/builder/{builders,allFields}.test.ts',
+  'test/api/combinator/*.test.ts',
+  'test/core/field/field.test.ts',
 ]
 
 /** Where code generation is forbidden, a field list has a plain form of its own. */
 const FALLBACK = [
-  'test/builder/builders.test.ts',
-  'test/compile/*.test.ts',
-  'test/field/field.test.ts',
+  'test/api/builder/builders.test.ts',
+  'test/core/compile/*.test.ts',
+  'test/core/field/field.test.ts',
 ]
 
 /** These are about names, `allFields` and secrets, which go another way where functions have no source. */
 const SOURCELESS = [
-  'test/field/*.test.ts',
-  'test/builder/{allFields,props}.test.ts',
-  'test/print/{secret*,foreignPrinters,show}.test.ts',
+  'test/core/field/*.test.ts',
+  'test/api/builder/{allFields,props}.test.ts',
+  'test/core/print/{secret*,foreignPrinters,show}.test.ts',
   'test/{combinator,report}/secrets.test.ts',
 ]
 
@@ -62,7 +62,7 @@ function quick() {
     quickProject(plugins, 'default', { include: ALL, exclude: ALONE }),
     quickProject(plugins, 'compiled', { include: TEMPLATES }),
     quickProject(plugins, 'plain', { include: FALLBACK, ...BANNED }),
-    quickProject(plugins, 'sourceless', { include: ['test/field/sourceless.test.ts'] }),
+    quickProject(plugins, 'sourceless', { include: ['test/core/field/sourceless.test.ts'] }),
   ]
 }
 

@@ -66,7 +66,7 @@ for (const [names, entry, budget] of BUDGETS) {
   const { bytes, files } = bundleOf(names, entry)
   print(`${entry}: ${names}`, bytes, budget, files.length)
   if (bytes > budget) fail(`  ${names} is ${bytes - budget} bytes over its budget.`)
-  if (names === 'eqBy' && files.some(file => file.includes('dist/esm/sort/'))) {
+  if (names === 'eqBy' && files.some(file => file.includes('dist/esm/api/sort/'))) {
     fail('  eqBy brings the code of sort along.')
   }
 }

@@ -1,14 +1,14 @@
 /** Writes a value by its instance, so that two encodings are the same exactly for equal values. */
-import type { FieldData } from '../field/data.js'
-import type { FieldList } from '../field/FieldList.js'
-import { type AllFields, isAllFields } from '../field/groups.js'
-import { describe } from '../internal/check.js'
-import { classNameOf } from '../internal/classes.js'
-import { type Entry, isObject, type Props, tagOf } from '../internal/objects.js'
-import { type Binary, elementsOf } from '../kind/builtIns.js'
-import { USUAL } from '../kind/Reading.js'
-import { labelOf } from '../shape/label.js'
-import { containerOf, partAt } from '../shape/parts.js'
+import type { FieldData } from '../core/field/data.js'
+import type { FieldList } from '../core/field/FieldList.js'
+import { type AllFields, isAllFields } from '../core/field/groups.js'
+import { describe } from '../core/internal/check.js'
+import { classNameOf } from '../core/internal/classes.js'
+import { type Entry, isObject, type Props, tagOf } from '../core/internal/objects.js'
+import { type Binary, elementsOf } from '../core/kind/builtIns.js'
+import { USUAL } from '../core/kind/ValueReader.js'
+import { labelOf } from '../core/shape/label.js'
+import { containerOf, partAt } from '../core/shape/parts.js'
 import {
   type Container,
   type Inner,
@@ -19,8 +19,8 @@ import {
   shapeOf,
   type Structural,
   type Wrapper,
-} from '../shape/Shape.js'
-import { type Instance, natural } from '../typeclass/instances.js'
+} from '../core/shape/Shape.js'
+import { type Instance, natural } from '../core/typeclass/instances.js'
 import { type Expected, expectedBy, MAP_ENTRY, mismatch } from './expected.js'
 import { namedFor } from './named.js'
 import { storedListOf } from './storedClass.js'

@@ -1,10 +1,10 @@
 /** The kind of value that each combinator reads. In any other kind it would find no content. */
-import { describe, ITERABLE, STRING } from '../internal/check.js'
-import { classNameOf } from '../internal/classes.js'
-import { isObject, isPlain, tagOf } from '../internal/objects.js'
-import { goesByKeys, OPAQUE, SELF_EQUATING } from '../kind/Kind.js'
-import { kindOf } from '../kind/kindOf.js'
-import type { Container, Leaf } from '../shape/Shape.js'
+import { describe, ITERABLE, STRING } from '../core/internal/check.js'
+import { classNameOf } from '../core/internal/classes.js'
+import { isObject, isPlain, tagOf } from '../core/internal/objects.js'
+import { goesByKeys, OPAQUE, SELF_EQUATING } from '../core/kind/Kind.js'
+import { kindOf } from '../core/kind/kindOf.js'
+import type { Container, Leaf } from '../core/shape/Shape.js'
 
 export interface Expected {
   readonly combinator: string

@@ -1,6 +1,6 @@
 import type { Eq } from 'fp-ts/lib/Eq.js'
-import { check, INSTANCE } from '../internal/check.js'
-import type { Instance } from '../typeclass/instances.js'
+import { check, INSTANCE } from '../core/internal/check.js'
+import type { Instance } from '../core/typeclass/instances.js'
 import { Encoder } from './Encoder.js'
 import { sha256 } from './sha256.js'
 

@@ -2,10 +2,10 @@
  * The kinds of value that are stored as a name and some simpler data. Each is read by its library's public
  * methods. Any other kind is refused, since a later release can accept more, but can take nothing back.
  */
-import type { Props } from '../internal/objects.js'
-import type { Kind } from '../kind/Kind.js'
-import { namesAndValues } from '../kind/libraries.js'
-import { type Temporal, textOfTemporal } from '../kind/temporal.js'
+import type { Props } from '../core/internal/objects.js'
+import type { Kind } from '../core/kind/Kind.js'
+import { namesAndValues } from '../core/kind/libraries.js'
+import { type Temporal, textOfTemporal } from '../core/kind/temporal.js'
 
 export type Named = readonly [name: string, data: unknown]
 

@@ -1,8 +1,8 @@
 /** Which objects with an `equals` of their own have a lasting form: those of a case class with a name. */
-import { declarationOf } from '../class/rule.js'
-import { type FieldList, listOfObject } from '../field/FieldList.js'
-import type { Props } from '../internal/objects.js'
-import { operationsBehind } from '../internal/protocol.js'
+import { declarationOf } from '../api/class/classCheck.js'
+import { type FieldList, listOfObject } from '../core/field/FieldList.js'
+import type { Props } from '../core/internal/objects.js'
+import { operationsBehind } from '../core/internal/protocol.js'
 
 /** The field list of the object's class, or else why it has no lasting one. */
 export function storedListOf(value: Props): FieldList | string {

@@ -6,7 +6,7 @@ import type {
   WithUnion1,
   WithUnknownContainers1,
 } from 'io-ts/lib/Schemable.js'
-import type { Derived, Instance } from '../typeclass/instances.js'
+import type { Derived, Instance } from '../core/typeclass/instances.js'
 import type { Codec } from './codec.js'
 import { completed } from './fromCodec.js'
 import { Interpreter } from './Interpreter.js'

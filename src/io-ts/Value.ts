@@ -1,5 +1,5 @@
 import type * as t from 'io-ts'
-import type { ValueOptions } from '../value/options.js'
+import type { ValueOptions } from '../api/value/options.js'
 import { baseClass } from './baseClass.js'
 import { Model } from './Model.js'
 import type { ValueClass } from './types.js'

@@ -1,6 +1,6 @@
-import { combine, operationsOf } from '../combinator/combine.js'
-import { mix, SEED } from '../internal/mix.js'
-import type { Instance, Ordering } from '../typeclass/instances.js'
+import { combine, operationsOf } from '../api/combinator/combine.js'
+import { mix, SEED } from '../core/internal/mix.js'
+import type { Instance, Ordering } from '../core/typeclass/instances.js'
 
 /** Values that are equal under every one of several instances. */
 export function allOf(instances: readonly Instance[]): Instance {

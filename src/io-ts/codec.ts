@@ -1,7 +1,7 @@
 /** io-ts's codecs by their `_tag`, which also holds for a second copy of io-ts. */
 import * as t from 'io-ts'
-import type { Rule } from '../internal/check.js'
-import { isObject } from '../internal/objects.js'
+import type { Rule } from '../core/internal/check.js'
+import { isObject } from '../core/internal/objects.js'
 
 /** The parts that the codecs of io-ts's main module expose. Which ones exist depends on the tag. */
 export interface Codec extends t.Type<unknown> {

@@ -1,5 +1,5 @@
-export type { ValueOptions } from '../value/options.js'
-export type { StandardProps } from '../value/standard.js'
+export type { ValueOptions } from '../api/value/options.js'
+export type { StandardProps } from '../api/value/standard.js'
 export { Data } from './Data.js'
 export { fromCodec } from './fromCodec.js'
 export { Schemable } from './Schemable.js'

@@ -2,8 +2,8 @@
  * Whether a decoded value fits a codec. io-ts's own `is` cannot say where it does not, cannot stop
  * at a depth, and overflows the stack on a cycle.
  */
-import { isObject } from '../internal/objects.js'
-import { walkedPairs } from '../walk/order.js'
+import { isObject } from '../core/internal/objects.js'
+import { walkedPairs } from '../core/walk/order.js'
 import { type Codec, isArrayCodec, isKeyOf, isWrapper, propsOf, reader } from './codec.js'
 
 export interface Misfit {

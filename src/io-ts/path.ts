@@ -1,6 +1,6 @@
 /** The path of an error, from the steps of its context. */
 import type * as t from 'io-ts'
-import { KEYS } from '../internal/shared.js'
+import { KEYS } from '../core/internal/shared.js'
 import { type Codec, isArrayCodec, isWrapper } from './codec.js'
 import { modelOf } from './Model.js'
 

@@ -1,8 +1,8 @@
 /** The types of `Value` and `Data` classes. A user's declaration files refer to them by name. */
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type * as t from 'io-ts'
-import type { CaseClass } from '../class/caseClass.js'
-import type { StandardProps } from '../value/standard.js'
+import type { CaseClass } from '../api/class/caseClass.js'
+import type { StandardProps } from '../api/value/standard.js'
 
 /**
  * The methods of a `Value` or `Data` object with the props `P`, encoded as `O`.

@@ -1,8 +1,8 @@
-import { can, describe } from '../internal/check.js'
-import { refuseOldRelease } from '../internal/oldRelease.js'
-import { refusal } from '../internal/refusal.js'
-import { type Shape, shapeOf, withShape } from '../shape/Shape.js'
-import type { Hash, Instance } from '../typeclass/instances.js'
+import { can, describe } from '../core/internal/check.js'
+import { refuseOldRelease } from '../core/internal/oldRelease.js'
+import { refusal } from '../core/internal/refusal.js'
+import { type Shape, shapeOf, withShape } from '../core/shape/Shape.js'
+import type { Hash, Instance } from '../core/typeclass/instances.js'
 
 export interface JavaType {
   readonly name: string

@@ -1,6 +1,6 @@
 /** Java's types, with the `hashCode` and `equals` that its specification gives them. */
-import { withShape } from '../shape/Shape.js'
-import type { Hash, Instance } from '../typeclass/instances.js'
+import { withShape } from '../core/shape/Shape.js'
+import type { Hash, Instance } from '../core/typeclass/instances.js'
 import { equalsAs, hashAs, instanceFor, type JavaType, misfit, typeOf } from './JavaType.js'
 
 /** `bits` checks a value and gives what Java compares. `fold` makes that the hash code. */

@@ -1,10 +1,10 @@
 /** Instances from a list of fields. `_Result` is unused: it lets code that is written for `eqby`'s builders compile. */
 import type { Eq } from 'fp-ts/lib/Eq.js'
 import type { Ord } from 'fp-ts/lib/Ord.js'
-import type { HashFieldHint, Hint, OrderHint } from '../field/types.js'
-import { can } from '../internal/check.js'
-import { isObject } from '../internal/objects.js'
-import type { Hash, Untyped } from '../typeclass/instances.js'
+import type { HashFieldHint, Hint, OrderHint } from '../core/field/types.js'
+import { can } from '../core/internal/check.js'
+import { isObject } from '../core/internal/objects.js'
+import type { Hash, Untyped } from '../core/typeclass/instances.js'
 import { compareFields, fieldsFor, hashFields, sameFields, wholeValueField } from './list.js'
 import type { EqField, HashField, OrdField } from './types.js'
 

@@ -2,11 +2,11 @@
 import type { Eq } from 'fp-ts/lib/Eq.js'
 import type { Option } from 'fp-ts/lib/Option.js'
 import type { Ord } from 'fp-ts/lib/Ord.js'
-import { can } from '../internal/check.js'
-import { hashNumber } from '../internal/mix.js'
-import { MINI_STRUCTURAL } from '../internal/shared.js'
-import { areArrays, checkArray, isIterable, refuseKind } from '../internal/wrongKind.js'
-import { compareNulls } from '../order/byType.js'
+import { can } from '../core/internal/check.js'
+import { hashNumber } from '../core/internal/mix.js'
+import { MINI_STRUCTURAL } from '../core/internal/shared.js'
+import { areArrays, checkArray, isIterable, refuseKind } from '../core/internal/wrongKind.js'
+import { compareNulls } from '../core/order/byType.js'
 import {
   type Ability,
   type Derived,
@@ -14,7 +14,7 @@ import {
   type Instance,
   sign,
   type Untyped,
-} from '../typeclass/instances.js'
+} from '../core/typeclass/instances.js'
 import { compareItems } from './compare.js'
 import { sameItems, sameMembers } from './equals.js'
 import { hashItems, hashMembers } from './hash.js'

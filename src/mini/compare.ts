@@ -1,7 +1,7 @@
 /** The order of any two values that have one. It gives 0 only for equal values. */
-import { isObject } from '../internal/objects.js'
-import { orderOfPrimitives } from '../order/byType.js'
-import { type Ordering, sign } from '../typeclass/instances.js'
+import { isObject } from '../core/internal/objects.js'
+import { orderOfPrimitives } from '../core/order/byType.js'
+import { type Ordering, sign } from '../core/typeclass/instances.js'
 import { equals } from './equals.js'
 import { kindOf, refuse, type SelfEquating } from './kind.js'
 

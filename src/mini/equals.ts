@@ -1,6 +1,6 @@
 /** The equality of any two values. */
-import { groupByHash } from '../internal/buckets.js'
-import { hasKey, isObject, type Props, sameClass } from '../internal/objects.js'
+import { groupByHash } from '../core/internal/buckets.js'
+import { hasKey, isObject, type Props, sameClass } from '../core/internal/objects.js'
 import { hash } from './hash.js'
 import { hasHashCode, kindOf, type SelfEquating } from './kind.js'
 

@@ -1,9 +1,9 @@
 /** Accessors with options. */
 import type { Eq } from 'fp-ts/lib/Eq.js'
-import type { Accessor, Get } from '../field/data.js'
-import { can } from '../internal/check.js'
-import { isObject, isPlain } from '../internal/objects.js'
-import type { Ability, Untyped } from '../typeclass/instances.js'
+import type { Accessor, Get } from '../core/field/data.js'
+import { can } from '../core/internal/check.js'
+import { isObject, isPlain } from '../core/internal/objects.js'
+import type { Ability, Untyped } from '../core/typeclass/instances.js'
 import { type FieldData, toField } from './list.js'
 import type { Field, FieldOptions, Orderable } from './types.js'
 

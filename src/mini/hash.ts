@@ -1,6 +1,6 @@
 /** The hash of any value. Equal values hash alike. */
-import { addMember, hashNumber, hashString, mix, SEED } from '../internal/mix.js'
-import { isObject } from '../internal/objects.js'
+import { addMember, hashNumber, hashString, mix, SEED } from '../core/internal/mix.js'
+import { isObject } from '../core/internal/objects.js'
 import { hasHashCode, kindOf, type SelfEquating } from './kind.js'
 
 export function hash(value: unknown): number {

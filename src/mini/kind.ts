@@ -1,5 +1,5 @@
 /** What an object is, and the error for one that only `eqby` knows. */
-import { hasKey, isPlain, type Props } from '../internal/objects.js'
+import { hasKey, isPlain, type Props } from '../core/internal/objects.js'
 
 export type Kind = 'array' | 'record' | 'date' | 'set' | 'map' | 'selfEquating'
 

@@ -1,7 +1,7 @@
 /** The bodies of `equals`, `hashCode` and `compareTo`. */
-import type { FlexiblyEqual } from '../class/rule.js'
-import type { HashFieldHint, Hint, OrderHint } from '../field/types.js'
-import { isObject, sameClass } from '../internal/objects.js'
+import type { FlexiblyEqual } from '../api/class/classCheck.js'
+import type { HashFieldHint, Hint, OrderHint } from '../core/field/types.js'
+import { isObject, sameClass } from '../core/internal/objects.js'
 import type { SelfEquating } from './kind.js'
 import { compareFields, fieldsFor, hashFields, sameFields } from './list.js'
 import type { EqField, HashField, OrdField } from './types.js'

@@ -1,8 +1,8 @@
 /* eslint-disable @typescript-eslint/no-empty-object-type -- `{}` is anything but null and undefined */
 import type { Eq } from 'fp-ts/lib/Eq.js'
-import { type KeysOf, optionsOfChoice } from '../field/propChoice.js'
-import { isObject, isPlain, type Props } from '../internal/objects.js'
-import type { Instance, Untyped } from '../typeclass/instances.js'
+import { type KeysOf, optionsOfChoice } from '../core/field/propChoice.js'
+import { isObject, isPlain, type Props } from '../core/internal/objects.js'
+import type { Instance, Untyped } from '../core/typeclass/instances.js'
 import { withOptions } from './field.js'
 import {
   compareFields,

@@ -1,4 +1,4 @@
-import { shareBy } from '../identity/share.js'
+import { shareBy } from '../core/identity/share.js'
 import { equals } from './equals.js'
 import { hash } from './hash.js'
 import { kindOf } from './kind.js'

@@ -1,7 +1,12 @@
 /** Instances for strings. */
 import type { Ord } from 'fp-ts/lib/Ord.js'
-import { compareFolded, hashFolded, sameFolded, textOrderOperations } from '../internal/strings.js'
-import type { Hash } from '../typeclass/instances.js'
+import {
+  compareFolded,
+  hashFolded,
+  sameFolded,
+  textOrderOperations,
+} from '../core/internal/strings.js'
+import type { Hash } from '../core/typeclass/instances.js'
 
 /**
  * Strings without regard to case, in any script and the same in every locale.

@@ -1,6 +1,6 @@
 import type { Ord } from 'fp-ts/lib/Ord.js'
-import { MINI_STRUCTURAL } from '../internal/shared.js'
-import type { Hash } from '../typeclass/instances.js'
+import { MINI_STRUCTURAL } from '../core/internal/shared.js'
+import type { Hash } from '../core/typeclass/instances.js'
 import { compare } from './compare.js'
 import { equals } from './equals.js'
 import { hash } from './hash.js'

@@ -1,6 +1,6 @@
 /** The types of the fields that users write. */
-import type { Accessor } from '../field/data.js'
-import type { Ability } from '../typeclass/instances.js'
+import type { Accessor } from '../core/field/data.js'
+import type { Ability } from '../core/typeclass/instances.js'
 
 /**
  * One of the values that make up an `A`, with its options. `Lacks` lists the abilities that it

@@ -1,5 +1,5 @@
-import { can } from '../internal/check.js'
-import type { Hash, Untyped } from '../typeclass/instances.js'
+import { can } from '../core/internal/check.js'
+import type { Hash, Untyped } from '../core/typeclass/instances.js'
 
 // These two are not shared with `eqby`, as a user's declarations could not name them then.
 

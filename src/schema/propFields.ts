@@ -3,12 +3,12 @@
  * a name that neither of two objects has changes no result. Equality and order can therefore run as
  * a declared list does, over all the names that any object has had.
  */
-import { automaticOperations, columnNamesIn, type Finder } from '../builder/automaticFields.js'
-import { compareOfList, equalsOfList } from '../builder/operations.js'
-import { fieldListOf } from '../builder/parseArguments.js'
-import { fieldAt } from '../builder/props.js'
-import { compile } from '../compile/compile.js'
-import { type Operation, tiered } from '../compile/tiered.js'
+import { automaticOperations, columnNamesIn, type Finder } from '../api/builder/automaticFields.js'
+import { compareOfList, equalsOfList } from '../api/builder/operations.js'
+import { fieldListOf } from '../api/builder/parseArguments.js'
+import { fieldAt } from '../api/builder/props.js'
+import { compile } from '../core/compile/compile.js'
+import { type Operation, tiered } from '../core/compile/tiered.js'
 import {
   bare,
   type FieldData,
@@ -16,12 +16,12 @@ import {
   type Fields,
   keyBehind,
   withOptions,
-} from '../field/data.js'
-import { type Automatic, isAllFields } from '../field/groups.js'
-import { peek } from '../internal/objects.js'
-import { compareFields } from '../order/list.js'
-import { withShape } from '../shape/Shape.js'
-import type { Can } from '../typeclass/instances.js'
+} from '../core/field/data.js'
+import { type Automatic, isAllFields } from '../core/field/groups.js'
+import { peek } from '../core/internal/objects.js'
+import { compareFields } from '../core/order/list.js'
+import { withShape } from '../core/shape/Shape.js'
+import type { Can } from '../core/typeclass/instances.js'
 
 /** A schema that keeps unknown keys has no end of names. Past this many, each pair goes by its own. */
 const MOST_NAMES = 100

@@ -1,9 +1,9 @@
 /** Whether a message quotes any of some secrets. The time is linear in the messages and the secrets. */
-import { isObject } from '../internal/objects.js'
-import { contains } from '../kind/contents.js'
-import { kindOf } from '../kind/kindOf.js'
-import { numeralOf } from '../print/kinds.js'
-import { ownText } from '../print/ownText.js'
+import { isObject } from '../core/internal/objects.js'
+import { contains } from '../core/kind/contents.js'
+import { kindOf } from '../core/kind/kindOf.js'
+import { numeralOf } from '../core/print/kinds.js'
+import { ownText } from '../core/print/ownText.js'
 
 /** In lower case and without escapes, since a schema may have changed the text before it quotes it. */
 const wordsOf = (text: string): string[] =>

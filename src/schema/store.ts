@@ -1,14 +1,14 @@
 /** Puts a schema's output on a new object: plain, and compiled for the keys that it learns. */
-import { compile, forEach, numbered } from '../compile/compile.js'
-import { learning } from '../field/learn.js'
-import { describe } from '../internal/check.js'
-import { classNameOf } from '../internal/classes.js'
-import { isObject, type Props } from '../internal/objects.js'
-import { compileIsRecordWith } from '../kind/guards.js'
-import { goesByKeys, SELF_EQUATING } from '../kind/Kind.js'
-import { kindOf } from '../kind/kindOf.js'
-import { checkGivenNames, UnfitProps } from '../value/unfit.js'
-import type { Constructor } from '../value/valueClass.js'
+import { compile, forEach, numbered } from '../core/compile/compile.js'
+import { learning } from '../core/field/specialize.js'
+import { describe } from '../core/internal/check.js'
+import { classNameOf } from '../core/internal/classes.js'
+import { isObject, type Props } from '../core/internal/objects.js'
+import { compileIsRecordWith } from '../core/kind/guards.js'
+import { goesByKeys, SELF_EQUATING } from '../core/kind/Kind.js'
+import { kindOf } from '../core/kind/kindOf.js'
+import { checkGivenNames, UnfitProps } from '../api/value/unfit.js'
+import type { Constructor } from '../api/value/valueClass.js'
 
 type Store = (output: unknown, self: Record<string, unknown>) => void
 

@@ -1,8 +1,8 @@
 /** The types of a `Value` class. A user's declaration files refer to them by name. */
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type { Either } from 'fp-ts/lib/Either.js'
-import type { CaseClass } from '../class/caseClass.js'
-import type { StandardProps } from '../value/standard.js'
+import type { CaseClass } from '../api/class/caseClass.js'
+import type { StandardProps } from '../api/value/standard.js'
 
 /**
  * What is wrong with an input, and where.

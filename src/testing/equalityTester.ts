@@ -1,8 +1,8 @@
-import { STRUCTURAL } from '../equality/structural.js'
-import { isObject, isPlain, type Props } from '../internal/objects.js'
-import { equalsKeyOf } from '../internal/protocol.js'
-import { KEYED_BY } from '../internal/shared.js'
-import { contains } from '../kind/contents.js'
+import { STRUCTURAL } from '../core/equality/structural.js'
+import { isObject, isPlain, type Props } from '../core/internal/objects.js'
+import { equalsKeyOf } from '../core/internal/protocol.js'
+import { KEYED_BY } from '../core/internal/shared.js'
+import { contains } from '../core/kind/contents.js'
 
 function knowsBest(value: unknown): value is object {
   if (!isObject(value) || Array.isArray(value) || ArrayBuffer.isView(value)) return false

@@ -1,4 +1,4 @@
-import type { Ability } from '../typeclass/instances.js'
+import type { Ability } from '../core/typeclass/instances.js'
 
 /** The operations under test. `compare` gives `undefined` where it rightly refuses. */
 export interface Subject<A> {

@@ -1,7 +1,7 @@
 import type * as FastCheck from 'fast-check'
 import { loadFastCheck as load } from './fastCheck.cjs'
-import { check } from '../internal/check.js'
-import { isObject } from '../internal/objects.js'
+import { check } from '../core/internal/check.js'
+import { isObject } from '../core/internal/objects.js'
 
 interface Generated<A> {
   readonly value: A

@@ -1,4 +1,4 @@
-import type { Props } from '../internal/objects.js'
+import type { Props } from '../core/internal/objects.js'
 
 /** An object of the same class that reads its properties from the original, and tells `onRead`. */
 export function standIn(original: object, onRead: (key: PropertyKey) => void = () => {}): object {

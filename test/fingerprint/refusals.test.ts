@@ -13,7 +13,7 @@ import { createHash } from 'node:crypto'
 import { createElement } from 'react'
 import { expect, test } from 'vitest'
 import { z } from 'zod'
-import { withShape } from '../../src/shape/Shape.js'
+import { withShape } from '../../src/core/shape/Shape.js'
 import { Box, nest, Point, thrownBy } from '../support/values.js'
 
 const { CaseClass, caseClass, derive, eqBy, field, isEqual, structural } = eqby

@@ -10,8 +10,8 @@ import * as RA from 'fp-ts/lib/ReadonlyArray.js'
 import * as Str from 'fp-ts/lib/string.js'
 import * as t from 'io-ts'
 import { describe, expect, test } from 'vitest'
-import { LAYERS } from '../print/layers.js'
-import { Login } from '../print/login.js'
+import { LAYERS } from '../core/print/layers.js'
+import { Login } from '../core/print/login.js'
 import { runs } from '../support/runs.js'
 
 const { arrayOf, buildToString, byReference, derive, eqBy, field, hashBy, ordBy, showBy } = eqby

@@ -1,92 +1,100 @@
 // The tests that must kill the mutants of each folder of src. A survivor costs a run of all its tests,
 // so a folder gets the nearest ones alone. That can only lower its score.
-const TEMPLATES = ['oracle/oracle', 'compile/templates']
+const TEMPLATES = ['oracle/oracle', 'core/compile/templates']
 
 /** What equality and order have in common. */
 const RELATIONS = [
-  'builder/{builders,structuralOptions,compiling}',
-  'combinator/{combinators,compiling,identical}',
-  'compile/{templates,tiers}',
-  'field/field',
-  'kind/*',
+  'api/builder/{builders,structuralOptions,compiling}',
+  'api/combinator/{combinators,compiling,identical}',
+  'core/compile/{templates,tiers}',
+  'core/field/field',
+  'core/kind/*',
 ]
-const COMPILED_RELATIONS = [...TEMPLATES, 'combinator/combinators', 'field/field']
+const COMPILED_RELATIONS = [...TEMPLATES, 'api/combinator/combinators', 'core/field/field']
 
 export const TESTS_BY_FOLDER = {
   walk: {
     default: [
       // Under Stryker, these two take minutes.
-      'walk/!(depth|entityGraphs)',
-      'print/{secretCopies,secretPrinters,bundledPlain}',
-      'collection/memoize',
-      'compile/learning',
+      'core/walk/!(depth|entityGraphs)',
+      'core/print/{secretCopies,secretPrinters,bundledPlain}',
+      'api/collection/memoize',
+      'core/compile/learning',
     ],
   },
   compile: {
-    default: ['compile/*', 'combinator/combinators'],
-    compiled: ['combinator/combinators'],
+    default: ['core/compile/*', 'api/combinator/combinators'],
+    compiled: ['api/combinator/combinators'],
   },
   kind: {
     default: [
-      'kind/*',
-      'equality/*',
-      'order/*',
-      'print/show',
-      'builder/{structuralOptions,allFields}',
-      'class/copy',
-      'compile/tiers',
+      'core/kind/*',
+      'core/equality/*',
+      'core/order/*',
+      'core/print/show',
+      'api/builder/{structuralOptions,allFields}',
+      'api/class/copy',
+      'core/compile/tiers',
     ],
     compiled: TEMPLATES,
   },
   field: {
     default: [
-      'field/*',
-      'builder/builders',
-      'compile/*',
+      'core/field/*',
+      'api/builder/builders',
+      'core/compile/*',
       'report/{reads,entries}',
-      'print/secret{Rules,Holders}',
+      'core/print/secret{Rules,Holders}',
       'report/diff',
-      'builder/{props,badOptions,compiling}',
+      'api/builder/{props,badOptions,compiling}',
     ],
     compiled: TEMPLATES,
   },
   equality: {
-    default: [...RELATIONS, 'equality/*', 'class/ownEquals', 'walk/{endlessHashes,userCalls}'],
+    default: [
+      ...RELATIONS,
+      'core/equality/*',
+      'api/class/ownEquals',
+      'core/walk/{endlessHashes,userCalls}',
+    ],
     compiled: COMPILED_RELATIONS,
   },
-  order: { default: [...RELATIONS, 'order/*', 'class/compareTo'], compiled: COMPILED_RELATIONS },
+  order: {
+    default: [...RELATIONS, 'core/order/*', 'api/class/compareTo'],
+    compiled: COMPILED_RELATIONS,
+  },
   print: {
     default: [
-      'print/*',
+      'core/print/*',
       'report/{secrets,entries,reads,table}',
-      'builder/{builders,structuralOptions}',
-      'field/field',
-      'kind/*',
-      'combinator/{combinators,secrets}',
-      'class/caseClass',
-      'walk/printing',
+      'api/builder/{builders,structuralOptions}',
+      'core/field/field',
+      'core/kind/*',
+      'api/combinator/{combinators,secrets}',
+      'api/class/caseClass',
+      'core/walk/printing',
     ],
   },
   builder: {
     default: [
-      'builder/*',
-      'field/field',
-      'compile/*',
-      'print/secret{Rules,Holders}',
+      'api/builder/*',
+      'core/field/field',
+      'core/compile/*',
+      'core/print/secret{Rules,Holders}',
       'report/{diff,secrets}',
-      'sort/sort',
+      'api/sort/sort',
     ],
-    compiled: [...TEMPLATES, 'builder/{builders,allFields}', 'field/field'],
+    compiled: [...TEMPLATES, 'api/builder/{builders,allFields}', 'core/field/field'],
   },
   combinator: {
-    default: ['combinator/*', 'report/{diff,aligned}', 'sort/sort'],
-    compiled: ['combinator/*'],
+    default: ['api/combinator/*', 'report/{diff,aligned}', 'api/sort/sort'],
+    compiled: ['api/combinator/*'],
   },
   class: {
-    default: ['class/*', 'report/{diff,entries}'],
-    compiled: ['class/{caseClass,hierarchies}'],
+    default: ['api/class/*', 'report/{diff,entries}'],
+    compiled: ['api/class/{caseClass,hierarchies}'],
   },
-  collection: { default: ['collection/*', 'walk/noOrder'] },
+  collection: { default: ['api/collection/*', 'core/walk/noOrder'] },
 }
 
 /** The folder that this run is for. */

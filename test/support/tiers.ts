@@ -1,6 +1,6 @@
 // All that the tests know of when eqby compiles.
 import { onTestFinished } from 'vitest'
-import { shared } from '../../src/compile/settings.js'
+import { shared } from '../../src/core/compile/settings.js'
 
 /** The settings outlive a test file where files share a process, so the first reading is kept. */
 const DEFAULTS = (globalThis[Symbol.for('eqby tests/defaults')] ??= {

@@ -1,6 +1,6 @@
 import { structural } from 'eqby'
 import { expect } from 'vitest'
-import { COMPARISONS, HASHES } from '../../src/walk/direct.js'
+import { COMPARISONS, HASHES } from '../../src/core/walk/direct.js'
 import { nest } from './values.js'
 
 /** Fails if a walk is still open: it would remember old results, or have less depth to give. */

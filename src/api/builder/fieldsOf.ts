@@ -1,0 +1,27 @@
+import type { FieldList } from '../../core/field/FieldList.js'
+import type { Field } from '../../core/field/types.js'
+import { isObject } from '../../core/internal/objects.js'
+import { shapeOf } from '../../core/shape/Shape.js'
+import type { AnyInstance, ValueOf } from '../../core/typeclass/instances.js'
+
+/** The field list behind an instance, if a builder made it. */
+export function listBehind(instance: unknown): FieldList | undefined {
+  const shape = isObject(instance) ? shapeOf(instance) : undefined
+  return shape?.type === 'fields' ? shape : undefined
+}
+
+/**
+ * The fields that an instance was built from, with their options.
+ *
+ * @example
+ * const manager = derive<Employee & { team: string }>(...fieldsOf(employee), m => m.team)
+ * manager.show({ ...ada, team: 'A' }) // => '{first = Ada, salary = 2000, team = A}'
+ */
+/* @__NO_SIDE_EFFECTS__ */
+export function fieldsOf<I extends AnyInstance>(instance: I): Field<ValueOf<I>>[] {
+  const list = listBehind(instance)
+  if (list) return list.declared.map(field => ({ ...field }))
+  throw new TypeError(
+    'fieldsOf: this has no field list. Give an instance from eqBy, ordBy, hashBy, showBy or derive.',
+  )
+}

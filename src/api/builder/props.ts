@@ -1,0 +1,75 @@
+/* eslint-disable @typescript-eslint/no-empty-object-type -- `{}` is anything but null and undefined */
+import type { Eq } from 'fp-ts/lib/Eq.js'
+import type { Show } from 'fp-ts/lib/Show.js'
+import { bare, type FieldData, fieldOf, KEY, withOptions } from '../../core/field/data.js'
+import type { PropsGroup } from '../../core/field/groups.js'
+import { type KeysOf, optionsOfChoice } from '../../core/field/propChoice.js'
+import type { Field } from '../../core/field/types.js'
+import { check, OBJECT, type Rule } from '../../core/internal/check.js'
+import { isObject, type Props } from '../../core/internal/objects.js'
+import type { Derived, Untyped } from '../../core/typeclass/instances.js'
+import { checkFieldOptions, type FieldOptions } from './field.js'
+
+// These aliases are not exported, so that a user's declaration file can spell them out.
+
+type At<A, K> = A extends unknown ? (K extends keyof A ? A[K] : undefined) : never
+
+/** `forKey` does nothing but put the key into a compile error. */
+type Using<B, K> = { readonly forKey?: K } & (Eq<B> | Show<B>)
+
+type Choice<B, K> =
+  | boolean
+  // The literal has a `toString` of its own, though none is written.
+  | (K extends keyof typeof Object.prototype ? (typeof Object.prototype)[K] : never)
+  // The optional methods make the compiler report a wrong instance as an instance, not as options.
+  | (Eq<B> & Partial<Derived<B>>)
+  | (FieldOptions<B> & { readonly using?: Using<B, K> | undefined })
+  | (FieldOptions<B> & { readonly nulls: 'first' | 'last'; readonly using: Using<B & {}, K> })
+
+type EveryKeyOf<A> = { readonly [K in KeysOf<A>['all']]?: Choice<At<A, K>, K> } & {
+  readonly [K in KeysOf<A>['required']]: {}
+}
+
+const CHOICE: Rule = [
+  'true, false, field options or an instance',
+  value => typeof value === 'boolean' || (isObject(value) && !Array.isArray(value)),
+]
+
+/** The field that the accessor `it => it[key]` would give. */
+export const fieldAt = (key: string): FieldData =>
+  fieldOf(
+    Object.assign((value: unknown) => (value as Props)[key], { [KEY]: key }),
+    { name: key },
+  )
+
+/** Where all keys are left out. A class with no fields at all would get `allFields()`. */
+const nothing = (): FieldData => ({ ...fieldOf(() => 0, { eq: false }), unprinted: true })
+
+/**
+ * A field for each key of a type, in the order written: `true`, an instance, its options, or `false`
+ * to leave it out. A key that is not listed does not compile, unless it holds a function.
+ *
+ * @example
+ * derive(props<User>({ id: true, email: ignoreCase, pin: { show: false }, visits: false }))
+ */
+export function props<A = Untyped>(choices: NoInfer<EveryKeyOf<A>>): Field<A>
+/* @__NO_SIDE_EFFECTS__ */
+export function props(choices: Props): Field<unknown> {
+  check('props', 'the argument', choices, OBJECT)
+  const fields = Reflect.ownKeys(choices).flatMap(key => {
+    if (typeof key === 'symbol') throw new TypeError('props: a key is a symbol. Give an accessor.')
+    const choice = choices[key]
+    check('props', `"${key}"`, choice, CHOICE)
+    if (choice === false) return []
+    const options = optionsOfChoice(choice) as object
+    checkFieldOptions(`props: field "${key}"`, options)
+    return withOptions(fieldAt(key), options)
+  })
+  if (fields.length === 0) fields.push(nothing())
+  const leavesOut = Object.keys(choices).filter(key => choices[key] === false)
+  const group: PropsGroup = {
+    ...bare(value => value),
+    expand: ({ desc }) => fields.map(it => ({ ...withOptions(it, { desc }), leavesOut })),
+  }
+  return group
+}

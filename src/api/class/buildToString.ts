@@ -1,0 +1,38 @@
+import { OPTION_RULES, parseFieldList } from '../builder/parseArguments.js'
+import type { FieldData } from '../../core/field/data.js'
+import type { Arguments, Options } from '../../core/field/FieldList.js'
+import { firstReadsOf } from '../../core/field/followPath.js'
+import { hasSource, pathOf, sourceOf } from '../../core/field/names.js'
+import type { Hint, ShowField } from '../../core/field/types.js'
+import { showOfList } from '../../core/print/list.js'
+import type { Printer } from '../../core/typeclass/instances.js'
+
+/**
+ * The body of a `toString` method. The options `name` and `style` may come before the fields.
+ *
+ * @example
+ * class Size {
+ *   constructor(readonly n: number) {}
+ *   toString(): string { return buildToString(this, s => s.n) }
+ * }
+ * String(new Size(1)) // => 'Size(n = 1)'
+ */
+export function buildToString<A extends object>(
+  self: A,
+  ...fields: Arguments<ShowField<NoInfer<A>, Hint>, Omit<Options, 'cacheHash'>>
+): string {
+  return printerFor(fields)(self)
+}
+
+// It returns before the printing starts, which lets deeper values fit on the stack.
+function printerFor(fields: readonly unknown[]): Printer {
+  const list = parseFieldList('buildToString', fields, [], {
+    name: OPTION_RULES.name!,
+    style: OPTION_RULES.style!,
+  })
+  return showOfList(list, list.fields.map(textOf).join())
+}
+
+/** The accessors are new on each call, so a cycle is known by their text, or else by what they read. */
+const textOf = ({ get, name }: FieldData): string =>
+  hasSource(get) ? sourceOf(get) : `${name} ${pathOf(get) ?? `(${firstReadsOf(get)})`}`

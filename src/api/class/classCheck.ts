@@ -1,0 +1,138 @@
+/** Which objects may be equal, and how those that may not are ordered. */
+import { compileEquals } from '../../core/compile/compile.js'
+import { tiered } from '../../core/compile/tiered.js'
+import type { FieldData, Get } from '../../core/field/data.js'
+import { check, type Rule } from '../../core/internal/check.js'
+import {
+  type ClassOf,
+  compareFamilies,
+  sortKeyOfClass,
+  sortKeyOfMethod,
+  sortKeyOfPrototype,
+} from '../../core/internal/classes.js'
+import { isObject, isPlain, type Props } from '../../core/internal/objects.js'
+import type { Method } from '../../core/internal/protocol.js'
+import { DECLARATION } from '../../core/internal/shared.js'
+import { type Equality, natural, type Ordering } from '../../core/typeclass/instances.js'
+import { isOverflow } from '../../core/walk/limit.js'
+
+/**
+ * Lets objects of different classes be equal: they must name the same base class here, and share
+ * one `equals` method. So a subclass that adds a field to `equals` never equals its parent.
+ *
+ * @example
+ * class Point implements FlexiblyEqual { equalsBaseClass() { return Point } }
+ */
+export interface FlexiblyEqual {
+  equalsBaseClass(): ClassOf<unknown>
+}
+
+export interface Declaration {
+  readonly owner: ClassOf<unknown>
+  readonly exactClass: boolean
+}
+
+export const declarationOf = (value: object): Declaration | undefined =>
+  (value as { [DECLARATION]?: Declaration })[DECLARATION]
+
+/** The prototype of the base class that the object names, if objects of other classes may equal it. */
+function baseOf(value: Props): object | undefined {
+  const declaration = declarationOf(value)
+  if (declaration?.exactClass) return undefined
+  const flexible = typeof value.equalsBaseClass === 'function'
+  const base = flexible ? (value.equalsBaseClass as Method)() : declaration?.owner
+  return typeof base === 'function' ? (base.prototype as object | undefined) : undefined
+}
+
+function related(a: Props, b: Props): boolean {
+  if (isPlain(a) && isPlain(b)) return true
+  if (a.equals !== b.equals) return false
+  const base = baseOf(a)
+  // A prototype has the methods of its class, but none of the fields.
+  return base !== undefined && base !== b && base === baseOf(b)
+}
+
+const prototypeOf = Reflect.getPrototypeOf
+
+/** An equivalence on objects. A proxy that throws when touched is equal to nothing. */
+export function mayEqual(a: unknown, b: unknown): boolean {
+  if (typeof b !== 'object' || b === null) return false
+  try {
+    return prototypeOf(a as object) === prototypeOf(b) || related(a as Props, b as Props)
+  } catch (error) {
+    return falseUnlessOverflow(error)
+  }
+}
+
+/** Equality by the class rule, and then by `equals`. */
+export const underClassRule =
+  (equals: Equality): Equality =>
+  (a, b, walk) =>
+    a === b || (mayEqual(a, b) && equals(a, b, walk))
+
+// Shaped for the JIT: reading a property first tells V8 the classes, and so both prototypes.
+export const compileUnderClassRule = (equals: Equality): Equality =>
+  compileEquals(
+    { equals, mayEqual },
+    `
+    let sameClass = false
+    try {
+      sameClass = b != null && a.equals === b.equals && Reflect.getPrototypeOf(a) === Reflect.getPrototypeOf(b)
+    } catch {}
+    return (sameClass || mayEqual(a, b)) && equals(a, b, walk)`,
+  )
+
+/** `mayEqual` for one class, which is compiled once it is hot. */
+export const mayEqualWhenHot = (): Equality =>
+  tiered<Equality>(mayEqual, () => compileUnderClassRule(() => true))
+
+function falseUnlessOverflow(error: unknown): false {
+  if (isOverflow(error)) throw error
+  return false
+}
+
+/**
+ * Whether an error comes from reading a `#private` member of an object that lacks it. Only the
+ * message tells: these are the words of the engines, and of the compilers' helpers.
+ */
+export const isPrivateFault = (error: unknown): boolean =>
+  error instanceof TypeError &&
+  /private (?:member|field|method)|^Private element|^Receiver must be/.test(error.message)
+
+/**
+ * An object can have the prototype of a class and lack its `#private` fields: a proxy, or one from
+ * `Object.create`. It is unequal. The fault is only passed on if `self` cannot be read either.
+ */
+export function falseIfPrivateIsMissing(
+  error: unknown,
+  self: unknown,
+  fields: readonly (Get | FieldData)[],
+): false {
+  if (!isPrivateFault(error)) throw error
+  for (const field of fields) (typeof field === 'function' ? field : field.get)(self)
+  return false
+}
+
+function sortKeyOfBase(value: unknown): string {
+  if (!isObject(value)) return 'primitive'
+  const base = baseOf(value as Props)
+  return base
+    ? `${sortKeyOfPrototype(base)} ${sortKeyOfMethod(value, 'equals')}`
+    : sortKeyOfClass(value)
+}
+
+/** 0 exactly when the two may be equal. */
+export const compareBases = (a: unknown, b: unknown): Ordering =>
+  mayEqual(a, b) ? 0 : natural(sortKeyOfBase(a), sortKeyOfBase(b))
+
+const AN_OBJECT: Rule = ['an object', isObject]
+
+/**
+ * A total order across a hierarchy is `compareGroups`, then the fields, then `compareBases`. A class
+ * with its own `compareTo` has fields that the others lack, so its objects sort as a group. Objects
+ * that `mayEqual` need neither.
+ */
+export function compareGroups(where: string, a: object, b: unknown): Ordering {
+  check(where, 'the other value', b, AN_OBJECT)
+  return compareFamilies(a, b as object)
+}

@@ -1,0 +1,34 @@
+import type { Eq } from 'fp-ts/lib/Eq.js'
+import { listBehind } from '../builder/fieldsOf.js'
+import { combine, operationsOf } from '../combinator/combine.js'
+import { can, check } from '../../core/internal/check.js'
+import { withShape } from '../../core/shape/Shape.js'
+import type { Having, Instance, Untyped, ValueOf } from '../../core/typeclass/instances.js'
+import { compareBases, mayEqual } from './classCheck.js'
+
+/**
+ * Adds the class rule of `isEqual` to an instance: objects of different classes are unequal,
+ * unless they are `FlexiblyEqual` or case classes of one kind.
+ *
+ * @example
+ * const eqPoint = withClassCheck(eqBy<Point>(p => p.x, p => p.y))
+ * eqPoint.equals(new Point(1, 2), { x: 1, y: 2 }) // => false
+ */
+/* @__NO_SIDE_EFFECTS__ */
+export function withClassCheck<I extends Eq<Untyped>>(instance: I): Having<keyof I, ValueOf<I>> {
+  check('withClassCheck', 'the argument', instance, ['an Eq', it => can(it, 'equals')])
+  const inner = operationsOf('withClassCheck', instance)
+  const list = listBehind(instance)
+  const admits = (a: unknown, b: unknown): boolean =>
+    mayEqual(a, b) || (Object(a) !== a && Object(b) !== b)
+  const checked = combine(
+    { type: 'all', items: [instance] },
+    {
+      ...inner,
+      equals: (a, b, walk = undefined) => a === b || (admits(a, b) && inner.equals(a, b, walk)),
+      compare: (a, b) => inner.compare(a, b) || compareBases(a, b),
+    },
+  )
+  // Around a field list it is one too, so that the reports can go into it.
+  return list ? (withShape({ ...(checked as Instance) }, { ...list, admits }) as never) : checked
+}

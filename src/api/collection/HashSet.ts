@@ -1,0 +1,133 @@
+import type { Eq } from 'fp-ts/lib/Eq.js'
+import { check, FUNCTION, ITERABLE } from '../../core/internal/check.js'
+import { isObject } from '../../core/internal/objects.js'
+import { KEYED_BY } from '../../core/internal/shared.js'
+import type { Hash, HashHint } from '../../core/typeclass/instances.js'
+import { Keyed, normalized, type Shown } from './Keyed.js'
+
+/** The compiler prints `_Hint` in an error. If this were shared, users' declarations could not name it. */
+type HashNeeded<A, _Hint> = Hash<A> & Eq<A>
+
+/** A `Set`, a `HashSet`, or anything else that the native set methods take. */
+interface SetLike<A> {
+  keys(): Iterator<A>
+}
+
+/**
+ * A mutable `Set` whose members are told apart by a `Hash`. It keeps insertion order, and the first
+ * of equal members.
+ *
+ * @example
+ * const seen = new HashSet(hashBy<Point>(p => p.x, p => p.y), [{ x: 1, y: 2 }])
+ * seen.has({ x: 1, y: 2 }) // => true
+ */
+export class HashSet<A> extends Keyed<A, never> implements ReadonlySet<A> {
+  constructor(hash: HashNeeded<A, HashHint>, items?: Iterable<A> | null) {
+    super('HashSet', hash)
+    if (items == null) return
+    check('HashSet', 'the items', items, ITERABLE)
+    for (const item of items) this.add(item)
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'HashSet'
+  }
+
+  add(item: A): this {
+    this.table.intern(normalized(item))
+    return this
+  }
+
+  values(): ReturnType<Set<A>['values']> {
+    return this.iterate(item => item)
+  }
+
+  keys(): ReturnType<Set<A>['keys']> {
+    return this.values()
+  }
+
+  entries(): ReturnType<Set<A>['entries']> {
+    return this.iterate(item => [item, item])
+  }
+
+  [Symbol.iterator](): ReturnType<Set<A>['values']> {
+    return this.values()
+  }
+
+  forEach(visit: (item: A, same: A, set: HashSet<A>) => void, thisArg?: unknown): void {
+    check('HashSet.forEach', 'the callback', visit, FUNCTION)
+    for (const item of this) visit.call(thisArg, item, item, this)
+  }
+
+  toJSON(): unknown {
+    return [...this]
+  }
+
+  // A ReadonlySet has the methods below since ES2025. Here this set's Hash judges both sides.
+
+  union<B>(other: SetLike<B>): HashSet<A | B> {
+    return this.#with([...this, ...this.#from(other)])
+  }
+
+  intersection<B>(other: SetLike<B>): HashSet<A & B> {
+    const that = this.#judge(other)
+    return this.#with([...this].filter(item => that.has(item)))
+  }
+
+  difference<B>(other: SetLike<B>): HashSet<A> {
+    const that = this.#judge(other)
+    return this.#with([...this].filter(item => !that.has(item)))
+  }
+
+  symmetricDifference<B>(other: SetLike<B>): HashSet<A | B> {
+    const that = this.#from(other)
+    return this.#with([...this.difference(that), ...that.difference(this)])
+  }
+
+  isSubsetOf(other: SetLike<unknown>): boolean {
+    return this.difference(other).size === 0
+  }
+
+  isSupersetOf(other: SetLike<unknown>): boolean {
+    return checked(other).size !== Infinity && this.#from(other).isSubsetOf(this)
+  }
+
+  isDisjointFrom(other: SetLike<unknown>): boolean {
+    return this.intersection(other).size === 0
+  }
+
+  /** @internal */
+  protected toNative(shown: Shown = it => it): object {
+    return new Set(Array.from(this, shown))
+  }
+
+  #with<B>(items: Iterable<A>): HashSet<B> {
+    return new HashSet(this[KEYED_BY].instance, items) as unknown as HashSet<B>
+  }
+
+  #from(other: SetLike<unknown>): HashSet<A> {
+    checked(other)
+    return this.#with({ [Symbol.iterator]: () => other.keys() as Iterator<A> })
+  }
+
+  /** Who says what is in the other set: our Hash if its keys can be listed, and else its own `has`. */
+  #judge(other: SetLike<unknown>): { has(item: A): boolean } {
+    const that = checked(other)
+    const keys = that.size === Infinity ? undefined : tryToList(other)
+    return keys ? this.#with<A>(keys as A[]) : that
+  }
+}
+
+function checked(other: unknown): ReadonlySet<unknown> {
+  // An array has `keys` too, but they are its indexes.
+  check('HashSet', 'the other set', other, ['a set', it => isObject(it) && 'has' in it])
+  return other as ReadonlySet<unknown>
+}
+
+function tryToList(set: SetLike<unknown>): unknown[] | undefined {
+  try {
+    return [...{ [Symbol.iterator]: () => set.keys() }]
+  } catch {
+    return undefined
+  }
+}

@@ -1,0 +1,94 @@
+/** The collections in which order plays no part: their members pair off one to one. */
+import { sameItemsBy } from '../../core/equality/keyHints.js'
+import { hashMembers, sameMembers } from '../../core/equality/members.js'
+import type { Get } from '../../core/field/data.js'
+import { can, check, FUNCTION } from '../../core/internal/check.js'
+import { isIterable, isMapLike, refuseKind } from '../../core/internal/wrongKind.js'
+import { compareMembers, entryOf } from '../../core/order/members.js'
+import type { AnyInstance, Having, Relations, ValueOf } from '../../core/typeclass/instances.js'
+import type { EqualityStep } from '../../core/walk/equality.js'
+import { combine, operationsOf, walking } from './combine.js'
+
+const multiset = (
+  where: string,
+  expected: string,
+  member: Relations,
+  isReadable: (value: unknown) => boolean = isIterable,
+  equals: EqualityStep<Relations> = sameMembers,
+): Relations =>
+  walking<Relations>(
+    {
+      equals,
+      hash: hashMembers,
+      compare: compareMembers,
+      sizeOf: (it: { size?: number; length: number }) => it.size ?? it.length,
+      check(value) {
+        if (!isReadable(value)) refuseKind(where, expected, value)
+      },
+    },
+    member,
+  )
+
+/**
+ * Sets whose members pair off one to one. That takes linear time if the instance can hash.
+ *
+ * @example
+ * setOf(ignoreCase).equals(new Set(['a', 'b']), new Set(['B', 'A'])) // => true
+ */
+/* @__NO_SIDE_EFFECTS__ */
+export function setOf<I extends AnyInstance>(item: I): Having<keyof I, ReadonlySet<ValueOf<I>>> {
+  return combine({ type: 'set', item }, multiset('setOf', 'a Set', operationsOf('setOf', item)))
+}
+
+/**
+ * Arrays as multisets: order plays no part, but how often an element occurs does.
+ *
+ * @example
+ * unordered(structural<number>()).equals([1, 2, 2], [2, 1, 2]) // => true
+ */
+/* @__NO_SIDE_EFFECTS__ */
+export function unordered<I extends AnyInstance>(item: I): Having<keyof I, readonly ValueOf<I>[]> {
+  return combine(
+    { type: 'unordered', item },
+    multiset('unordered', 'an array', operationsOf('unordered', item)),
+  )
+}
+
+/**
+ * As `unordered`, but `diff` tells which item has changed: those that are not equal pair off by their key.
+ *
+ * @example
+ * const using = keyedBy(e => e.first, employee)
+ * diff([ada], [{ ...ada, salary: 9 }], { using }) // => [{ path: '[Ada].salary', first: 2000, second: 9 }]
+ */
+/* @__NO_SIDE_EFFECTS__ */
+export function keyedBy<I extends AnyInstance, A extends ValueOf<I> = ValueOf<I>>(
+  key: (item: A) => unknown,
+  item: I,
+): Having<keyof I, readonly A[]> {
+  check('keyedBy', 'the key', key, FUNCTION)
+  const member = operationsOf('keyedBy', item, 'the instance')
+  const keyOf = key as Get
+  return combine(
+    { type: 'unordered', item, keyOf },
+    multiset('keyedBy', 'an array', member, isIterable, sameItemsBy(keyOf)),
+  )
+}
+
+/**
+ * Maps whose entries pair off one to one. That takes linear time if the keys can be hashed.
+ *
+ * @example
+ * mapOf(ignoreCase, structural<number>()).equals(new Map([['a', 1]]), new Map([['A', 1]])) // => true
+ */
+/* @__NO_SIDE_EFFECTS__ */
+export function mapOf<K extends AnyInstance, V extends AnyInstance>(
+  key: K,
+  value: V,
+): Having<keyof K & keyof V, ReadonlyMap<ValueOf<K>, ValueOf<V>>> {
+  const keys = operationsOf('mapOf', key, 'the instance for keys')
+  const values = operationsOf('mapOf', value, 'the instance for values')
+  // If the values have no hash, the map has none either, and its entries pair off by their keys'.
+  const entry = entryOf(keys, can(value, 'hash') ? values : { ...values, hash: () => 0 })
+  return combine({ type: 'map', key, item: value }, multiset('mapOf', 'a Map', entry, isMapLike))
+}

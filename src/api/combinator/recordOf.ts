@@ -1,0 +1,39 @@
+import { hashRecord, sameRecords } from '../../core/equality/record.js'
+import { isRecord, refuseKind } from '../../core/internal/wrongKind.js'
+import { compareRecords } from '../../core/order/record.js'
+import type { AnyInstance, Having, Relations, ValueOf } from '../../core/typeclass/instances.js'
+import { combine, operationsOf, type Steps, walking } from './combine.js'
+
+function check(value: unknown): void {
+  if (!isRecord(value)) refuseKind('recordOf', 'a record', value)
+}
+
+/** A record that has keys is simply unequal to a `Map`. An empty one would be called equal to it. */
+function checkPair(a: unknown, b: unknown): boolean {
+  if (isRecord(a) && isRecord(b)) return true
+  if (a != null && b != null && Object.keys(a).length !== Object.keys(b).length) return false
+  return refuseKind('recordOf', 'a record', isRecord(a) ? b : a)
+}
+
+/**
+ * Objects with the same keys, in any order, and equal values.
+ *
+ * @example
+ * recordOf(ignoreCase).equals({ en: 'Hello' }, { en: 'HELLO' }) // => true
+ */
+/* @__NO_SIDE_EFFECTS__ */
+export function recordOf<I extends AnyInstance>(
+  item: I,
+): Having<keyof I, Readonly<Record<string, ValueOf<I>>>> {
+  const steps: Steps<Relations> = {
+    equals: sameRecords,
+    hash: hashRecord,
+    compare: compareRecords,
+    check,
+    checkPair,
+  }
+  return combine(
+    { type: 'record', item, keysOf: Object.keys },
+    walking(steps, operationsOf('recordOf', item)),
+  )
+}

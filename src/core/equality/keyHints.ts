@@ -1,0 +1,42 @@
+/** Items without a hash have no quick way to pair off. In `keyedBy`, their keys tell which pairs to try first. */
+import type { Get } from '../field/data.js'
+import { attempt, unlessRefused } from '../internal/refusal.js'
+import type { Equivalence, Hashing, Walk } from '../typeclass/instances.js'
+import { pairOff, partnersOf } from './matchMembers.js'
+import { STRUCTURAL } from './structural.js'
+
+/** Up to this many items, it is cheap to try every pair. */
+const FEW_ITEMS = 16
+
+/** It tries to hash an item, since `lazy` has a `hash` even if its instance has none. */
+export const needsKeys = (hash: Hashing, items: readonly unknown[]): boolean =>
+  items.length > FEW_ITEMS && unlessRefused(() => hash(items[0])) === undefined
+
+/** The key is only a hint, so one that throws counts as 0. */
+export const hashOfKey =
+  (keyOf: Get): Hashing =>
+  item =>
+    attempt(() => STRUCTURAL.hash(keyOf(item))) ?? 0
+
+/** Puts each of `ys` at the position of an item of `xs` with its key. The others fill the gaps, in order. */
+function inOrderOf(xs: unknown[], ys: unknown[], keyOf: Get): unknown[] {
+  const partners = [...partnersOf(xs, ys, { equals: () => true, hash: hashOfKey(keyOf) })]
+  const taken = new Set(partners)
+  const others = ys.filter((_, j) => !taken.has(j)).reverse()
+  return partners.map(j => (j < 0 ? others.pop() : ys[j]))
+}
+
+/** The equality of `unordered`. Items in the same order pair off at once, so it lines them up first. */
+export const sameItemsBy =
+  (keyOf: Get) =>
+  (
+    a: Iterable<unknown>,
+    b: Iterable<unknown>,
+    walk: Walk | undefined,
+    item: Equivalence,
+  ): boolean => {
+    const [xs, ys] = [[...a], [...b]]
+    return xs.length === ys.length && needsKeys(item.hash, xs)
+      ? pairOff(xs, inOrderOf(xs, ys, keyOf), walk, { equals: item.equals, hash: () => 0 })
+      : pairOff(xs, ys, walk, item)
+  }

@@ -1,0 +1,33 @@
+/** The templates of order for objects of one class. */
+import { compileCompare } from '../compile/compile.js'
+import { compiledFor } from '../compile/tiered.js'
+import { EQUALS } from '../equality/templates.js'
+import { type Attempt, learningValues } from '../field/specialize.js'
+import type { Props } from '../internal/objects.js'
+import { type Comparer, sign } from '../typeclass/instances.js'
+import { callDirectly, COMPARISONS } from '../walk/direct.js'
+import { STRUCTURAL_ORDER } from './structural.js'
+
+const general = STRUCTURAL_ORDER.compare
+
+/** An object with no `equals` is sorted by its properties only if it has none of the methods of `ownOrder.ts`. */
+export function compileInstanceCompare(byProperties: Comparer): Comparer {
+  const hasMethod = (it: 'a' | 'b'): string =>
+    `${it}.compareTo || ${it}.cmp || ${it}.comparedTo || ${it}.compare || ${it}.valueOf !== valueOf`
+  return compileCompare(
+    // eslint-disable-next-line @typescript-eslint/unbound-method
+    { byProperties, general, valueOf: Object.prototype.valueOf },
+    `return ${hasMethod('a')} || ${hasMethod('b')} ? general(a, b) : byProperties(a, b)`,
+  )
+}
+
+/** A tie between unequal objects is left to the general order, which refuses it. */
+export function compileMethodCompare(sample: Props): Attempt<Comparer> | undefined {
+  if (typeof sample.compareTo !== 'function') return undefined
+  const equals = compiledFor(learningValues(EQUALS), sample)
+  const run = compileCompare(
+    { sign, equals },
+    'return sign(a.compareTo(b)) || (equals(a, b) ? 0 : undefined)',
+  )
+  return (a, b) => (a === b ? 0 : callDirectly(COMPARISONS, run, a, b))
+}

@@ -1,0 +1,39 @@
+/** The templates that order runs for what it has learnt. */
+import type { Templates } from '../field/specialize.js'
+import type { Slot } from '../field/template.js'
+import { type Comparer, natural, type Ordering } from '../typeclass/instances.js'
+import { compileArrayCompare } from './array.js'
+import { compileInstanceCompare, compileMethodCompare } from './classes.js'
+import { compileListCompare, fieldCompare } from './list.js'
+import { compareByKeyOf, STRUCTURAL_ORDER } from './structural.js'
+
+const { compare } = STRUCTURAL_ORDER
+
+function compareNumbers(a: unknown, b: unknown): Ordering {
+  if (typeof a !== 'number' || typeof b !== 'number') return compare(a, b)
+  return a < b ? -1 : a > b ? 1 : a === b ? 0 : compare(a, b)
+}
+
+/** With its keys known, a record is a list of fields. */
+const compileRecordCompare = (slots: readonly Slot<Comparer>[]): Comparer =>
+  compileListCompare(
+    [...slots].sort((x, y) => natural(x.field.key, y.field.key)),
+    'allFields',
+  )
+
+export const COMPARE: Templates<Comparer> = {
+  arity: 2,
+  general: compare,
+  ofField: fieldCompare,
+  string: (a, b) =>
+    a === b ? 0 : typeof a === 'string' && typeof b === 'string' ? (a < b ? -1 : 1) : compare(a, b),
+  number: compareNumbers,
+  date: (a, b) => compareNumbers((a as Date).getTime(), (b as Date).getTime()),
+  array: compileArrayCompare,
+  record: compileRecordCompare,
+  instance: compileInstanceCompare,
+  // Its fields have no `using`, so they tie only if they are equal.
+  caseClass: (slots, { list }) => compileListCompare(slots, list.where),
+  methods: compileMethodCompare,
+  library: compareByKeyOf,
+}

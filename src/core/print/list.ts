@@ -1,0 +1,134 @@
+/** Printing for a field list, and for any instance, whether or not it has a `show`. */
+import type { Column, Columns } from '../field/Column.js'
+import { type Get, isSecret, screensNulls } from '../field/data.js'
+import type { FieldList } from '../field/FieldList.js'
+import { isAllFields } from '../field/groups.js'
+import { pathOf } from '../field/names.js'
+import { can } from '../internal/check.js'
+import { classNameOf } from '../internal/classes.js'
+import { isObject } from '../internal/objects.js'
+import { refuseOldInstance } from '../internal/oldRelease.js'
+import { attempt } from '../internal/refusal.js'
+import { enclose, labelFor, oneLine, type PrintedEntry, type Style } from '../internal/text.js'
+import { takeCare } from '../shape/printHooks.js'
+import { type Shape, shapeOf } from '../shape/Shape.js'
+import type { Instance, Printer } from '../typeclass/instances.js'
+import { walkedShow } from '../walk/printing.js'
+import { showOfCombined } from './combined.js'
+import { isListedOnly } from './listedOnly.js'
+import { asText } from './ownText.js'
+import { censoredText, isSafeFor } from './secrets/foreign.js'
+import { marksOn, uncensored } from './secrets/state.js'
+import { reportToProbe } from './secrets/probe.js'
+import { conceals } from './secrets/search.js'
+import { noted } from './secrets/toString.js'
+import { columnsInView, partsInView } from './secrets/redact.js'
+import { show } from './show.js'
+import { WITHHELD } from './withheld.js'
+
+function showForeign(instance: Instance): Printer {
+  if (!can(instance, 'show')) return value => (refuseOldInstance(instance), showOpaque(value))
+  const print: Printer = value => asText(instance.show!(value))
+  // To call `print` would take one more stack frame for each level.
+  const step: Printer = value =>
+    isSafeFor(print, value, show)
+      ? asText(instance.show!(value))
+      : (censoredText(print, value, show) ?? WITHHELD)
+  return walkedShow(() => step)
+}
+
+/** For an instance that has no `show` and no parts, and so does not tell which properties count. */
+const showOpaque: Printer = value => (isListedOnly() && isObject(value) ? WITHHELD : show(value))
+
+/** An Eq has no show, but its secret fields must not come out through the default one. */
+function showEq(shape: Shape): Printer {
+  if (shape.type === 'structural') return show
+  if (shape.type === 'leaf') return showOpaque
+  const print = shape.type === 'fields' ? (shape.show ?? showOfList(shape)) : showOfCombined(shape)
+  return value =>
+    ((isListedOnly() && value != null) || conceals(shape, value) ? print : show)(value)
+}
+
+/** A cycle is known by its printer, so each instance must always get the same one. */
+const printers = /* @__PURE__ */ new WeakMap<Instance, Printer>()
+
+export function showOf(instance: Instance | undefined): Printer {
+  if (!instance) return show
+  const shape = shapeOf(instance)
+  if (shape && instance.show) return instance.show
+  if (!printers.has(instance)) printers.set(instance, shape ? showEq(shape) : showForeign(instance))
+  return printers.get(instance)!
+}
+
+/** The mask of a field, or else its format, if it has one. Its text may have several lines. */
+export function ownPrinterOf({ show: mask, format }: Column): Printer | undefined {
+  const own = typeof mask === 'function' ? mask : format
+  const print: Printer = value => String(own!(value))
+  function printer(value: unknown): string {
+    // A mask gets the real value, unless another secret lies in it.
+    const isSafe = own === mask ? !marksOn(value)?.inner : isSafeFor(print, value, show)
+    if (!isSafe) return censoredText(print, value, show) ?? WITHHELD
+    // The error of a mask may quote the value.
+    return own === mask ? (attempt(() => print(value)) ?? WITHHELD) : print(value)
+  }
+  return own && printer
+}
+
+/** How the value of a column that is not secret is printed. */
+export function showOfColumn(column: Column): Printer {
+  const own = ownPrinterOf(column)
+  const print: Printer = own ? value => oneLine(own(value)) : showOf(column.using)
+  return screensNulls(column) ? value => (value == null ? show(value) : print(value)) : print
+}
+
+/** A column that is printed. `label` is all that comes before its value. */
+interface Printed {
+  readonly name: string | undefined
+  readonly label: string
+  readonly get: Get
+  readonly print: Printer
+}
+
+const printedOf = (columns: Columns, style: Style | undefined): Printed[] =>
+  columns
+    .filter(column => !isSecret(column))
+    .map((column, i) => {
+      const { name, get } = column
+      return { name, label: labelFor(name, i, style), get, print: showOfColumn(column) }
+    })
+
+/** `key` is for a list that is declared anew on each call. */
+export function showOfList(list: FieldList, key?: string): Printer {
+  const { name, style } = list.options
+  let last: { columns: Columns; printed: Printed[] } | undefined
+  function printedFor(value: unknown): Printed[] {
+    reportToProbe(list, value)
+    const columns = columnsInView(list, [value])
+    if (last?.columns === columns) return last.printed
+    const printed = printedOf(columns, style)
+    // Automatic columns belong to one value, which must not be kept.
+    if (!list.fields.some(isAllFields)) last = { columns, printed }
+    return printed
+  }
+  const nameOf = (value: unknown): string | undefined =>
+    name ?? (isObject(value) ? classNameOf(value) : undefined)
+
+  function entriesOf(value: unknown): PrintedEntry[] {
+    return printedFor(value).map(({ name, get, print }) => [name, print(get(value))])
+  }
+  // Only this loop is on the stack while a part is printed, which lets deeper values fit.
+  function printer(given: unknown): string {
+    const value = uncensored(given)
+    if (typeof style === 'function') return noted(value, style(nameOf(value), entriesOf(value)))
+    const printed = printedFor(value)
+    let body = ''
+    for (let i = 0; i < printed.length; i++) {
+      const { label, get, print } = printed[i]!
+      body += label + print(get(value))
+    }
+    return noted(value, enclose(nameOf(value), body))
+  }
+  return walkedShow(() => printer, key)
+}
+
+takeCare({ showOf, partsInView, pathOf })

@@ -1,0 +1,24 @@
+/**
+ * The code for secrets and for names is large, and comes with printing. A program that prints no field
+ * list can have no secret to keep. So combinators and errors reach that code through here, and a bundle
+ * of `eqBy` or `arrayOf` does without it.
+ */
+import type { Get } from '../field/data.js'
+import { sharedAs } from '../internal/shared.js'
+import type { Instance, Printer } from '../typeclass/instances.js'
+import type { InView } from './Redacted.js'
+import type { Combined } from './Shape.js'
+
+export interface Care {
+  /** The printer for an instance that is foreign, or has no `show`. */
+  readonly showOf: (instance: Instance | undefined) => Printer
+  readonly partsInView: (shape: Combined, values: readonly unknown[]) => InView | undefined
+  readonly pathOf: (get: Get) => string | undefined
+}
+
+export const loaded = /* @__PURE__ */ sharedAs<{ care?: Care }>('care', {})
+
+export function takeCare(care: Care): void {
+  // A bundler can be told that an assignment has no effect. It keeps a call.
+  Object.assign(loaded, { care })
+}

@@ -1,0 +1,58 @@
+/** Lines two arrays up, so that an insertion does not shift all that follows it. */
+import { diffArrays } from 'diff'
+import { unlessRefused } from '../../core/internal/refusal.js'
+import { IN_FULL } from '../../core/walk/fullHash.js'
+import { hashAfresh, PRIMITIVES_ONLY } from '../../core/walk/hashing.js'
+import { areLinked, type Judge } from './matching.js'
+
+/** The search takes time for the square of this. Past so many insertions and removals, it gives up. */
+const MOST_EDITS = 1000
+
+/** A position on each side, or -1 where a side has no item. */
+export type Positions = readonly [first: number, second: number]
+
+/**
+ * Whether two items, by position, stand for each other. Linked entities go by their own primitives,
+ * as one change makes all of them unequal.
+ */
+function likenessOf(
+  xs: unknown[],
+  ys: unknown[],
+  judge: Judge<unknown>,
+): (i: number, j: number) => boolean {
+  const budget = areLinked(xs, judge) || areLinked(ys, judge) ? PRIMITIVES_ONLY : IN_FULL
+  const hashesOf = (items: unknown[]): number[] =>
+    Array.from(items, item => hashAfresh(judge.hash, item, budget))
+  const [left, right] = unlessRefused(() => [hashesOf(xs), hashesOf(ys)]) ?? []
+  return (i, j) => left?.[i] === right?.[j] && (budget !== IN_FULL || judge.equals(xs[i], ys[j]))
+}
+
+/** `undefined` if the two are better compared by position, or have too little in common. */
+export function align(
+  xs: unknown[],
+  ys: unknown[],
+  judge: Judge<unknown>,
+): Positions[] | undefined {
+  const comparator = likenessOf(xs, ys, judge)
+  const runs = diffArrays([...xs.keys()], [...ys.keys()], { comparator, maxEditLength: MOST_EDITS })
+  if (!runs) return undefined
+  const lined: Positions[] = []
+  let [i, j] = [0, 0]
+  let [endI, endJ] = [0, 0]
+  // Where some items are removed and others added, they pair off as changes.
+  function catchUp(): void {
+    while (i < endI || j < endJ) lined.push([i < endI ? i++ : -1, j < endJ ? j++ : -1])
+  }
+  for (const { added, removed, count } of runs) {
+    if (!added && !removed) catchUp()
+    if (!added) endI += count
+    if (!removed) endJ += count
+    if (!added && !removed) catchUp()
+  }
+  catchUp()
+  // The fewest insertions and removals may still be more differences than there are by position.
+  const differs = ([i, j]: Positions): boolean => i < 0 || j < 0 || !comparator(i, j)
+  const byPosition =
+    xs.length === ys.length ? xs.filter((_, i) => differs([i, i])).length : Infinity
+  return byPosition <= lined.filter(differs).length ? undefined : lined
+}

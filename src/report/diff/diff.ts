@@ -1,0 +1,79 @@
+import type { Eq } from 'fp-ts/lib/Eq.js'
+import { isSecret } from '../../core/field/data.js'
+import { can, checkOptions, oneOf, type Rule } from '../../core/internal/check.js'
+import { ABSENT } from '../../core/internal/shared.js'
+import { shapeOf } from '../../core/shape/Shape.js'
+import type { Instance } from '../../core/typeclass/instances.js'
+import { inOneCall } from '../../core/walk/context.js'
+import { inOneOutput } from '../../core/walk/printing.js'
+import { exposed } from '../read/cell.js'
+import { explore, type How } from './explore.js'
+import { leavesOf } from './leaves.js'
+import type { Pair } from './pairs.js'
+import { columnUsing } from '../read/parts.js'
+
+/**
+ * A place where two values differ. `first` is left out when only the second value has that path,
+ * and `second` likewise. For a secret field, both are left out.
+ *
+ * @example
+ * const moved: Difference = { path: 'home.city', first: 'London', second: 'Paris' }
+ */
+export interface Difference {
+  /** Such as `home.city` or `tags[2]`. It is empty for the value as a whole. */
+  readonly path: string
+  readonly first?: unknown
+  readonly second?: unknown
+}
+
+/**
+ * The options of `diff`, `diffReport` and `assertEquals`.
+ *
+ * @example
+ * diff(['b'], ['a', 'b'], { arrays: 'aligned' }) // => [{ path: '[0]', second: 'a' }]
+ */
+export interface DiffOptions<A> {
+  /** The equality to explain. The default is `structural()`. */
+  readonly using?: Eq<A> | undefined
+  /** `'aligned'` lines arrays up first, so that one insertion is one difference. */
+  readonly arrays?: 'aligned' | 'positional' | undefined
+}
+
+export const DIFF_RULES: Readonly<Record<string, Rule>> = {
+  using: ['an instance with equals', it => can(it, 'equals')],
+  arrays: /* @__PURE__ */ oneOf('aligned', 'positional'),
+}
+
+/** Runs `write` as one call of the walks, and as one output. */
+export const inOneReport = <Result>(write: () => Result): Result =>
+  inOneCall(() => inOneOutput(write))
+
+export function rootOf(a: unknown, b: unknown, options: DiffOptions<never>): Pair {
+  const using = options.using as Instance | undefined
+  // Our instances cannot read the fields of `null`, but a diff should say that a side is missing.
+  const column = {
+    ...columnUsing(using),
+    ...(using && shapeOf(using) && { nulls: 'last' as const }),
+  }
+  return { step: undefined, column, first: a, second: b }
+}
+
+export function differencesIn(root: Pair, how: How): Difference[] {
+  const link = explore(root, how)
+  return (link ? leavesOf(link) : []).map(({ path, pair: { column, first, second } }) => ({
+    path,
+    ...(first !== ABSENT && !isSecret(column) && { first: exposed(column, first) }),
+    ...(second !== ABSENT && !isSecret(column) && { second: exposed(column, second) }),
+  }))
+}
+
+/**
+ * Each place where two values differ. It is empty exactly when they are equal.
+ *
+ * @example
+ * diff({ tags: ['a'] }, { tags: ['b'] }) // => [{ path: 'tags[0]', first: 'a', second: 'b' }]
+ */
+export function diff<A>(a: A, b: A, options: DiffOptions<A> = {}): Difference[] {
+  checkOptions('diff', options, DIFF_RULES)
+  return inOneReport(() => differencesIn(rootOf(a, b, options), { arrays: options.arrays }))
+}

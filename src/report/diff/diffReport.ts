@@ -1,0 +1,129 @@
+import { mayEqual } from '../../api/class/classCheck.js'
+import type { Column } from '../../core/field/Column.js'
+import { isSecret } from '../../core/field/data.js'
+import { checkOptions, describe } from '../../core/internal/check.js'
+import { classNameOf } from '../../core/internal/classes.js'
+import { isObject } from '../../core/internal/objects.js'
+import { ABSENT } from '../../core/internal/shared.js'
+import { oneLine } from '../../core/internal/text.js'
+import { elementsOf } from '../../core/kind/builtIns.js'
+import { isOrdinary } from '../../core/kind/Kind.js'
+import { kindOf } from '../../core/kind/kindOf.js'
+import { showOfColumn } from '../../core/print/list.js'
+import { hasSecrets } from '../../core/print/secrets/index.js'
+import { WITHHELD } from '../../core/print/withheld.js'
+import { printBriefly } from '../../core/walk/printing.js'
+import { alignsRight } from '../read/cell.js'
+import { cut, firstDifference, MOST_ROWS, type Printed, shortGrid } from '../text/cut.js'
+import { DIFF_RULES, type DiffOptions, inOneReport, rootOf } from './diff.js'
+import { explore, type How } from './explore.js'
+import type { GridCell } from '../text/grid.js'
+import { type Leaf, leavesOf } from './leaves.js'
+import { isWhole, type Pair } from './pairs.js'
+import type { Link } from './places.js'
+import { appendStep } from './steps.js'
+
+function printed(column: Column, value: unknown): Printed {
+  if (isSecret(column)) return { text: WITHHELD, whole: true }
+  if (value === ABSENT) return { text: '(missing)', whole: true }
+  const { text, whole } = printBriefly(showOfColumn(column), value)
+  return { text: oneLine(text), whole }
+}
+
+const cellOf = (column: Column, value: unknown, text: string): GridCell =>
+  isSecret(column) || value === ABSENT ? { text } : { text, right: alignsRight(value) }
+
+const classOf = (value: object): string => classNameOf(value) ?? 'a plain object'
+
+function classesDiffer({ first, second }: Pair): string | undefined {
+  if (!isObject(first) || !isObject(second) || mayEqual(first, second)) return undefined
+  // Effect gives each variant a prototype, and no class. A library's value goes by its content.
+  const byContent = kindOf(first) === kindOf(second) && !isOrdinary(kindOf(first))
+  if (byContent || first.constructor === second.constructor) return undefined
+  const [a, b] = [classOf(first), classOf(second)]
+  return oneLine(`the classes differ: ${a === b ? `two are named ${a}` : `${a} and ${b}`}`)
+}
+
+/** What the two printed values do not show for themselves. */
+function whyOf(pair: Pair, printAlike: boolean): string {
+  const { column, first, second } = pair
+  if (isSecret(column) || !isWhole(pair)) return ''
+  if (typeof column.show === 'function') return printAlike ? 'they differ behind the mask' : ''
+  if (column.format && printAlike) return 'they differ behind the format'
+  const classes = classesDiffer(pair)
+  if (classes !== undefined || !printAlike) return classes ?? ''
+  if (ArrayBuffer.isView(first) && ArrayBuffer.isView(second)) {
+    return `they first differ at [${firstDifference(elementsOf(first), elementsOf(second))}]`
+  }
+  if (typeof first !== typeof second) return `${describe(first)} and ${describe(second)}`
+  if (hasSecrets(first, column.using)) return 'they may differ in a secret or masked field'
+  if (column.using) return 'their instance tells them apart'
+  return !isObject(first) || kindOf(first).name === 'opaque'
+    ? 'they are compared by identity'
+    : 'they differ in a part that is not printed'
+}
+
+/** The end of a long path says the most. */
+function nameOf(path: string): GridCell {
+  const text = oneLine(path) || '(value)'
+  return { text: cut({ text, whole: true }, text.length) }
+}
+
+/** The path and both values, and why they differ if that cannot be seen. */
+export function rowOfLeaf({ path, pair }: Leaf): GridCell[] {
+  const { column, first, second } = pair
+  const [left, right] = [printed(column, first), printed(column, second)]
+  const alike = left.text === right.text
+  const focus = alike ? 0 : firstDifference(left.text, right.text)
+  const why = whyOf(pair, alike)
+  return [
+    nameOf(path),
+    cellOf(column, first, cut(left, focus)),
+    cellOf(column, second, cut(right, focus)),
+    ...(why ? [{ text: why }] : []),
+  ]
+}
+
+function matchingParts({ place }: Link): Pair[] {
+  const differing = new Set(place.links.filter(link => link.place.differs).map(link => link.pair))
+  return (place.pairs ?? []).filter(it => !isSecret(it.column) && isWhole(it) && !differing.has(it))
+}
+
+const rowOfMatch = ({ step, column, first }: Pair): GridCell[] => [
+  nameOf(step ? appendStep('', step) : ''),
+  cellOf(column, first, cut(printed(column, first))),
+]
+
+/** `undefined` if the two are equal. */
+export function reportOn(root: Pair, how: Pick<How, 'arrays'>): string | undefined {
+  const link = explore(root, { arrays: how.arrays, printed: true, rootInFull: true })
+  if (!link) return undefined
+  const names = ['Name', 'First value', 'Second value']
+  const leaves = leavesOf(link)
+  const rows = leaves.slice(0, MOST_ROWS).map(rowOfLeaf)
+  const sections = ['Differences:', shortGrid(names, rows, leaves.length, 'difference', 'Why')]
+  if ((root.first == null) !== (root.second == null)) {
+    sections.unshift(`The ${root.first == null ? 'first' : 'second'} value is missing.`)
+  }
+  const matching = matchingParts(link)
+  if (matching.length > 0) {
+    const rows = matching.slice(0, MOST_ROWS).map(rowOfMatch)
+    sections.push('Matching values:', shortGrid(['Name', 'Value'], rows, matching.length, 'value'))
+  }
+  return sections.join('\n\n')
+}
+
+/**
+ * The differences as a table, and then the fields that match.
+ *
+ * @example
+ * console.log(diffReport(ada, alan, { using: employee }))
+ */
+export function diffReport<A>(
+  a: A | null | undefined,
+  b: A | null | undefined,
+  options: DiffOptions<A> = {},
+): string {
+  checkOptions('diffReport', options, DIFF_RULES)
+  return inOneReport(() => reportOn(rootOf(a, b, options), options)) ?? 'No differences.'
+}

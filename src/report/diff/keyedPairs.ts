@@ -1,0 +1,56 @@
+/** Lines up the items of `keyedBy`: equal ones pair off first, and the rest by their keys. */
+import { operationsOf } from '../../api/combinator/combine.js'
+import { hashOfKey, needsKeys } from '../../core/equality/keyHints.js'
+import { STRUCTURAL } from '../../core/equality/structural.js'
+import { columnOf } from '../../core/field/Column.js'
+import type { Get } from '../../core/field/data.js'
+import { type Entry, isObject } from '../../core/internal/objects.js'
+import { ABSENT } from '../../core/internal/shared.js'
+import { hidesPartOf, keepSecrets, touchesSecret } from '../../core/print/secrets/index.js'
+import type { Instance } from '../../core/typeclass/instances.js'
+import { byEquality } from './matching.js'
+import type { Pair } from './pairs.js'
+import { columnUsing } from '../read/parts.js'
+
+/** The items of each side that have no equal on the other. */
+function unequalItems(item: Instance, keyOf: Get, xs: unknown[], ys: unknown[]): unknown[][] {
+  const { equals, hash } = operationsOf('diff', item)
+  if (!needsKeys(hash, ys)) return byEquality(xs, ys, { equals, hash }).slice(1)
+  // Without a hash, each item would be compared with all the others. Most have an equal under their key.
+  const [, ...others] = byEquality(xs, ys, { equals, hash: hashOfKey(keyOf) })
+  return byEquality(...others, { equals, hash: () => 0 }).slice(1)
+}
+
+export function pairsByKey(item: Instance, keyOf: Get, xs: unknown[], ys: unknown[]): Pair[] {
+  const unequal = unequalItems(item, keyOf, xs, ys)
+  const [left, right] = unequal.map(items => items.map((it): Entry => [keyOf(it), it]))
+  const [paired, onlyFirst, onlySecond] = byEquality(left!, right!, {
+    equals: (x, y) => STRUCTURAL.equals(x[0], y[0]),
+    hash: entry => STRUCTURAL.hash(entry[0]),
+  })
+  const keyColumn = columnOf(keyOf, {})
+  /** The key was chosen to match items, not to be shown. */
+  function isKeySecret(member: unknown): boolean {
+    if (member === ABSENT) return false
+    if (!isObject(member)) return hidesPartOf(item, member)
+    keepSecrets(item, member)
+    return touchesSecret(keyColumn, member)
+  }
+  const pair = (key: unknown, first: unknown, second: unknown): Pair => ({
+    step: {
+      type: 'row',
+      key,
+      row: first === ABSENT ? second : first,
+      using: item,
+      isSecret: () => isKeySecret(first) || isKeySecret(second),
+    },
+    column: columnUsing(item),
+    first,
+    second,
+  })
+  return [
+    ...paired.map(([x, y]) => pair(x[0], x[1], y[1])),
+    ...onlyFirst.map(([key, first]) => pair(key, first, ABSENT)),
+    ...onlySecond.map(([key, second]) => pair(key, ABSENT, second)),
+  ]
+}

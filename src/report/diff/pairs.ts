@@ -1,0 +1,219 @@
+/** Lines up the parts of two values, side by side. */
+import { usualStructural } from '../../api/builder/structural.js'
+import { operationsOf } from '../../api/combinator/combine.js'
+import { sameArrays } from '../../core/equality/array.js'
+import { fieldEquals } from '../../core/equality/listEquals.js'
+import { STRUCTURAL } from '../../core/equality/structural.js'
+import type { Column, Columns } from '../../core/field/Column.js'
+import { isCompared } from '../../core/field/data.js'
+import type { Entry, Props } from '../../core/internal/objects.js'
+import { ABSENT } from '../../core/internal/shared.js'
+import { entryOf } from '../../core/order/members.js'
+import { STRUCTURAL_ORDER } from '../../core/order/structural.js'
+import { showOf } from '../../core/print/list.js'
+import type { RecordInView } from '../../core/shape/Redacted.js'
+import {
+  type ArrayShape,
+  type MapShape,
+  type MembersShape,
+  withShape,
+} from '../../core/shape/Shape.js'
+import type { Instance, Relations } from '../../core/typeclass/instances.js'
+import { align } from './align.js'
+import { hasOwnText } from '../read/cell.js'
+import { pairsByKey } from './keyedPairs.js'
+import { areLinked, byEquality, byKeys, byLikeness } from './matching.js'
+import { columnAt, columnUsing, type Inside, itemAt, relatedInView } from '../read/parts.js'
+import { headerOf } from '../read/row.js'
+import type { Step } from './steps.js'
+
+/** Two values at one place. Either may be `ABSENT`. */
+export interface Pair {
+  /** The way here from the pair around it. The root has none, nor has an unmatched member of a set. */
+  readonly step: Step | undefined
+  readonly column: Column
+  readonly first: unknown
+  readonly second: unknown
+}
+
+export const isWhole = ({ first, second }: Pair): boolean => first !== ABSENT && second !== ABSENT
+
+export function matches(pair: Pair): boolean {
+  const { column, first, second } = pair
+  if (!isWhole(pair)) return first === second
+  return (column.using ? fieldEquals(column) : usualStructural().equals)(first, second)
+}
+
+const atIndex = (index: number): Step => ({ type: 'index', index })
+
+const operations = (using: Instance | undefined): Relations =>
+  using ? operationsOf('diff', using) : STRUCTURAL_ORDER
+
+/** A relation of an ORM leads back to its owner, and would differ whenever that does. So its content is paired. */
+const held = (value: unknown, isStructural: boolean): unknown =>
+  isStructural ? relatedInView(value) : value
+
+type Values = Inside['values']
+
+const listsOf = <A>(values: Values): [A[], A[]] =>
+  values.map(collection => [...(collection as Iterable<A>)]) as [A[], A[]]
+
+/** The keys of a `HashSet` or `HashMap` are compared by `using`, but may be printed by their own instance. */
+function forKeys(shownBy: Instance | undefined, using: Instance | undefined): Instance | undefined {
+  if (!shownBy) return using
+  const compared = using ?? usualStructural()
+  return withShape(
+    { ...operations(compared), show: showOf(shownBy) },
+    { type: 'all', items: [shownBy, compared] },
+  )
+}
+
+function pairsOfMap(shape: MapShape, values: Values): Pair[] {
+  const [xs, ys] = listsOf<Entry>(values)
+  const keyInstance = forKeys(shape.shownBy, shape.key)
+  const keys = operations(keyInstance)
+  const linked = [xs, ys].some(entries =>
+    areLinked(
+      entries.map(([key]) => key),
+      keys,
+    ),
+  )
+  const [paired, onlyFirst, onlySecond] = linked
+    ? byLikeness<Entry>(xs, ys, entryOf(keys, operations(shape.item)))
+    : byKeys(xs, ys, keys, operations(shape.item))
+  const pair = (key: unknown, first: unknown, second: unknown): Pair => ({
+    step: { type: 'map value', key, using: keyInstance, isLinked: linked },
+    column: columnUsing(shape.item),
+    first,
+    second,
+  })
+  const positions = new Map(linked ? xs.map((x, i) => [x, i]) : [])
+  const keyPair = ([x, y]: [Entry, Entry], pairIndex: number): Pair => ({
+    step: { type: 'map key', pairIndex, index: positions.get(x)! },
+    column: columnUsing(keyInstance),
+    first: x[0],
+    second: y[0],
+  })
+  return [
+    ...(linked ? paired.map(keyPair) : []),
+    ...paired.map(([x, y]) => pair(x[0], x[1], y[1])),
+    ...onlyFirst.map(([key, value]) => pair(key, value, ABSENT)),
+    ...onlySecond.map(([key, value]) => pair(key, ABSENT, value)),
+  ]
+}
+
+function pairsOfSet(shape: MembersShape, values: Values): Pair[] {
+  const [xs, ys] = listsOf(values)
+  if (shape.keyOf) return pairsByKey(shape.item!, shape.keyOf, xs, ys)
+  const item = forKeys(shape.shownBy, shape.item)
+  const judge = operations(item)
+  const linked = areLinked(xs, judge) || areLinked(ys, judge)
+  const [paired, onlyFirst, onlySecond] = (linked ? byLikeness : byEquality)(xs, ys, judge)
+  const member = {
+    step: undefined,
+    column: columnUsing(item),
+    first: ABSENT,
+    second: ABSENT,
+  }
+  const positions = new Map(linked ? xs.map((x, i) => [x, i]) : [])
+  return [
+    ...(linked ? paired : []).map(([first, second]) => ({
+      ...member,
+      step: atIndex(positions.get(first)!),
+      first,
+      second,
+    })),
+    ...onlyFirst.map(first => ({ ...member, first })),
+    ...onlySecond.map(second => ({ ...member, second })),
+  ]
+}
+
+function pairsOfArray(shape: ArrayShape, values: Values, how: Lining): Pair[] {
+  const [xs, ys] = values as [unknown[], unknown[]]
+  const column = columnUsing(shape.item)
+  const lined = how.arrays === 'aligned' && align(xs, ys, operations(shape.item))
+  if (lined) {
+    return lined.map(([i, j]) => ({
+      step: atIndex(i < 0 ? j : i),
+      column,
+      first: i < 0 ? ABSENT : xs[i],
+      second: j < 0 ? ABSENT : ys[j],
+    }))
+  }
+  const pairs: Pair[] = []
+  for (let i = 0; i < xs.length || i < ys.length; i++) {
+    const first = itemAt(xs, i)
+    const second = itemAt(ys, i)
+    if (first !== second || how.identical) pairs.push({ step: atIndex(i), column, first, second })
+  }
+  return pairs
+}
+
+function pairsOfRecord(shape: RecordInView, values: Values, how: Lining): Pair[] {
+  const [a, b] = values as [Props, Props]
+  const [left, right] = [shape.keysOf(a), shape.keysOf(b)]
+  const sameKeys = sameArrays(left, right, undefined, STRUCTURAL)
+  const [inA, inB] = sameKeys ? [] : [new Set(left), new Set(right)]
+  const pairs: Pair[] = []
+  for (const key of sameKeys ? left : new Set([...left, ...right])) {
+    const first = inA?.has(key) === false ? ABSENT : a[key]
+    const second = inB?.has(key) === false ? ABSENT : b[key]
+    if (first === second && !how.identical) continue
+    pairs.push({
+      step: { type: 'property', key },
+      column: columnAt(key, shape),
+      first: held(first, !shape.item),
+      second: held(second, !shape.item),
+    })
+  }
+  return pairs
+}
+
+function pairsOfColumns(columns: Columns, values: Values, how: Lining): Pair[] {
+  const pairs: Pair[] = []
+  columns.forEach((column, i) => {
+    if (!isCompared(column)) return
+    const { get, using } = column
+    const isStructural = !using && !hasOwnText(column)
+    const [first, second] = [get(values[0]), get(values[1])]
+    if (first === second && !using && !how.identical) return
+    pairs.push({
+      step: { type: 'field', name: headerOf(column, i) },
+      column,
+      first: held(first, isStructural),
+      second: held(second, isStructural),
+    })
+  })
+  return pairs
+}
+
+/** How parts are lined up. */
+export interface Lining {
+  readonly arrays?: 'aligned' | 'positional' | undefined
+  /** Whether parts are wanted even if they are identical. */
+  readonly identical?: boolean
+}
+
+/** The parts of two values that equality looks at. */
+export function pairsIn({ shape, values }: Inside, how: Lining): Pair[] {
+  switch (shape.type) {
+    case 'map':
+      return pairsOfMap(shape, values)
+    case 'set':
+    case 'unordered':
+      return pairsOfSet(shape, values)
+    case 'array':
+      return pairsOfArray(shape, values, how)
+    case 'tuple':
+      return shape.items.map((item, i) => ({
+        step: atIndex(i),
+        column: columnUsing(item),
+        first: itemAt(values[0], i),
+        second: itemAt(values[1], i),
+      }))
+    case 'record':
+      return pairsOfRecord(shape, values, how)
+    case 'columns':
+      return pairsOfColumns(shape.columns, values, how)
+  }
+}

@@ -1,0 +1,74 @@
+/** The steps of a path into two values, and how `diff` writes them. */
+import { isIdentifier } from '../../core/internal/text.js'
+import { showOf } from '../../core/print/list.js'
+import { show } from '../../core/print/show.js'
+import { WITHHELD } from '../../core/print/withheld.js'
+import type { Instance } from '../../core/typeclass/instances.js'
+import { printBriefly } from '../../core/walk/printing.js'
+import { cut } from '../text/cut.js'
+
+export type Step =
+  | { readonly type: 'index'; readonly index: number }
+  | { readonly type: 'field'; readonly name: string }
+  | PropertyStep
+  | MapValueStep
+  | MapKeyStep
+  | RowStep
+
+export interface PropertyStep {
+  readonly type: 'property'
+  readonly key: PropertyKey
+}
+
+/** To the value under a key of a map. */
+export interface MapValueStep {
+  readonly type: 'map value'
+  readonly key: unknown
+  readonly using: Instance | undefined
+  /** Whether the key is part of a graph, and so may have a very long text. */
+  readonly isLinked: boolean
+}
+
+/** Into a key of a map. Keys that are linked entities are compared part by part. */
+export interface MapKeyStep {
+  readonly type: 'map key'
+  /** Its position among the entries that have a partner. */
+  readonly pairIndex: number
+  /** Its position in the first map. */
+  readonly index: number
+}
+
+/** To an item of `keyedBy`. */
+export interface RowStep {
+  readonly type: 'row'
+  readonly key: unknown
+  /** The item that the key was read from, and its instance. */
+  readonly row: unknown
+  readonly using: Instance
+  readonly isSecret: () => boolean
+}
+
+const withName = (path: string, name: string): string => (path === '' ? name : `${path}.${name}`)
+
+/** The text of a path, with one more step. */
+export function appendStep(path: string, step: Step): string {
+  switch (step.type) {
+    case 'index':
+      return `${path}[${step.index}]`
+    case 'field':
+      return withName(path, step.name)
+    case 'property': {
+      // The name of a field may be a path itself. A key in data must not pass for one.
+      const name = String(step.key)
+      return isIdentifier(name) ? withName(path, name) : `${path}[${JSON.stringify(name)}]`
+    }
+    case 'map value': {
+      const print = showOf(step.using)
+      return `${path}[${step.isLinked ? cut(printBriefly(print, step.key)) : print(step.key)}]`
+    }
+    case 'map key':
+      return `${path}[key ${step.pairIndex}]`
+    case 'row':
+      return `${path}[${step.isSecret() ? WITHHELD : show(step.key)}]`
+  }
+}

@@ -1,0 +1,234 @@
+/** What `show` prints, as data. */
+import type { Column } from '../../core/field/Column.js'
+import { screensNulls } from '../../core/field/data.js'
+import { type FieldList, listOfObject } from '../../core/field/FieldList.js'
+import { BOOLEAN, can, checkOptions, INSTANCE } from '../../core/internal/check.js'
+import { type Entry, isObject, type Props } from '../../core/internal/objects.js'
+import { refuseOldInstance } from '../../core/internal/oldRelease.js'
+import { isOrdinary } from '../../core/kind/Kind.js'
+import { relatedBy } from '../../core/kind/mikroOrm.js'
+import { USUAL } from '../../core/kind/ValueReader.js'
+import { showOf } from '../../core/print/list.js'
+import { isListedOnly, withListedOnly } from '../../core/print/listedOnly.js'
+import { hasOurToString, printsItself } from '../../core/print/ownText.js'
+import { hidesPartOf, keepSecrets, partsInView } from '../../core/print/secrets/index.js'
+import { WITHHELD } from '../../core/print/withheld.js'
+import { type AllInView, keysInView, type WrapperInView } from '../../core/shape/Redacted.js'
+import { partAt, WHOLE } from '../../core/shape/parts.js'
+import {
+  type Inner,
+  type RecordShape,
+  shapeOf,
+  type Structural,
+  type Wrapper,
+} from '../../core/shape/Shape.js'
+import type { Instance } from '../../core/typeclass/instances.js'
+import { inOneOutput, type PrintStep, walkedShow } from '../../core/walk/printing.js'
+import { hasOwnText, textOf } from '../read/cell.js'
+import { columnUsing, inside, type Inside } from '../read/parts.js'
+import { ambiguous, type Using, visibleOf } from '../read/row.js'
+
+/**
+ * A value that `JSON.stringify` and `JSON.parse` give back unchanged.
+ *
+ * @example
+ * const before: Json = toPlain({ id: 7 })
+ */
+export type Json = string | number | boolean | null | Json[] | { [name: string]: Json }
+
+/**
+ * The options of `toPlain`.
+ *
+ * @example
+ * const options: PlainOptions<Employee> = { using: employee, listedOnly: true }
+ */
+export interface PlainOptions<A> extends Using<A> {
+  /**
+   * Wherever a field list applies, only its fields come out, even if the list has no `show`. An object
+   * under any other instance with no `show`, such as an `Eq` from fp-ts, becomes `'(secret)'`.
+   */
+  readonly listedOnly?: boolean | undefined
+}
+
+/** `undefined` is left out of an object, and is `null` anywhere else. */
+type Plain = Json | undefined
+
+const ANY_RECORD: RecordShape = { type: 'record', item: undefined, keysOf: Object.keys }
+
+/** The result, or the call that gives it. To return before that call lets deeper values fit on the stack. */
+type Next = Plain | (() => Plain)
+
+const finish = (next: Next): Plain => (typeof next === 'function' ? next() : next)
+
+const later = (next: Next): (() => Plain) => (typeof next === 'function' ? next : () => next)
+
+/** Makes one level of the walk that prints, which ends cycles and has the limits. */
+const walked = (key: object, value: unknown, pick: () => Next): Next =>
+  walkedShow(() => later(pick()) as PrintStep, key).bind(undefined, value)
+
+function plainOfLeaf(value: unknown): Plain {
+  if (value == null || typeof value === 'string' || typeof value === 'boolean') return value
+  // JSON has no -0.
+  return Number.isFinite(value) ? (value as number) + 0 : textOf(columnUsing(undefined), value)
+}
+
+/** As in `show`, an instance that does not print is followed only to keep its secrets, or for `listedOnly`. */
+function plainOfPart(using: Instance | undefined, value: unknown): Next {
+  const isFollowed =
+    using && (can(using, 'show') || (isListedOnly() ? value != null : hidesPartOf(using, value)))
+  return plainOf(isFollowed ? using : undefined, value)
+}
+
+function plainOfColumn(column: Column, value: unknown): Next {
+  if (value == null && screensNulls(column)) return value
+  return hasOwnText(column) ? textOf(column, value) : plainOfPart(column.using, value)
+}
+
+/** The data for the value of one field that is not secret. Call it in an output. */
+export const plainOfCell = (column: Column, value: unknown): Plain =>
+  finish(plainOfColumn(column, value))
+
+/** For an instance that has no parts, and so does not tell which properties count. */
+const plainOfOpaque = (value: unknown): Next =>
+  isListedOnly() && isObject(value) ? WITHHELD : plainOf(undefined, value)
+
+function plainOf(using: Instance | undefined, value: unknown): Next {
+  const shape = using && shapeOf(using)
+  if (using && !shape) {
+    if (can(using, 'show')) return showOf(using)(value)
+    refuseOldInstance(using)
+    return plainOfOpaque(value)
+  }
+  if (!shape || shape.type === 'structural') {
+    return isObject(value) ? plainOfObject(using, value) : plainOfLeaf(value)
+  }
+  if (shape.type === 'leaf') return plainOfOpaque(value)
+  if (shape.type === 'all') {
+    const { shownBy } = partsInView(shape, [value]) as AllInView
+    return plainOfPart(shape.items.length === 1 ? shape.items[0] : shownBy, value)
+  }
+  if (shape.type === 'wrapper') {
+    return shape.role === 'lazy'
+      ? walked(shape, value, () => plainOfInner(shape, value))
+      : plainOfInner(shape, value)
+  }
+  if (shape.type === 'fields' && hasOwnStyle(shape)) return showOf(using)(value)
+  return walked(shape, value, () =>
+    plainOfInside.bind(undefined, inside({ shape, values: [value] })),
+  )
+}
+
+const hasOwnStyle = (list: FieldList | undefined): boolean =>
+  typeof list?.options.style === 'function'
+
+function isPrintedAsText(value: object): boolean {
+  if (!printsItself(value)) return false
+  const list = listOfObject(value)
+  // A case class's own `toString` may print a property that is not one of its fields.
+  return hasOurToString(value) || (list && isListedOnly()) ? hasOwnStyle(list) : true
+}
+
+function plainOfInner(shape: Wrapper, value: unknown): Next {
+  const inner = shape.innerOf(value)
+  const view = partsInView(shape, [value]) as WrapperInView | undefined
+  if (!view) return WITHHELD
+  const next = view.isSecret ? WITHHELD : plainOfPart(inner.item, partAt(inner, value))
+  return inner.tag ? () => withTag(inner, value, finish(next)) : next
+}
+
+/** The tag stands for the label that `show` prints, so no field of the case hides or replaces it. */
+function withTag(inner: Inner, value: unknown, part: Plain): Plain {
+  const rest = typeof inner.at === 'string' ? recordOf([[inner.at, part]]) : part
+  const [key] = inner.tag!
+  if (!isObject(rest) || Array.isArray(rest)) return rest
+  const others = Object.entries(rest).filter(([name]) => name !== key)
+  return recordOf([[key, plainOfLeaf((value as Props)[key])], ...others])
+}
+
+function plainOfObject(using: Instance | undefined, value: object): Next {
+  const shape = using && (shapeOf(using) as Structural)
+  const kind = (shape?.reading ?? USUAL).kindOf(value)
+  if (using) keepSecrets(using, value)
+  if (kind.instance) return plainOfPart(kind.instance, value)
+  if (isOrdinary(kind) && isPrintedAsText(value)) return showOf(using)(value)
+  return walked(shape ?? USUAL, value, () => {
+    const parts = inside({ shape, values: [value] })
+    if (parts) return plainOfInside.bind(undefined, parts)
+    if (!isOrdinary(kind) || relatedBy(value) !== value) return () => plainOfLeaf(value)
+    // No diff can go into an object with an `equals` of its own, but its properties are printed.
+    const properties = { shape: { ...ANY_RECORD, item: using }, values: [value] }
+    return plainOfInside.bind(undefined, partsInView(WHOLE, [value]) && inside(properties))
+  })
+}
+
+/** A loop, since `Object.fromEntries` is several times slower. */
+function recordOf(entries: Iterable<readonly [string, Plain]>): Json {
+  let record: Record<string, Json> = {}
+  for (const [name, value] of entries) {
+    if (value === undefined) continue
+    // To assign `__proto__` would change the prototype.
+    if (name in Object.prototype) record = { ...record, [name]: value }
+    else record[name] = value
+  }
+  return record
+}
+
+function addOnce(byName: Map<string, Plain>, name: string, value: Plain): void {
+  if (byName.has(name)) throw ambiguous('toPlain', name)
+  byName.set(name, value)
+}
+
+// Loops, since `map` would take two more stack frames for each level.
+function plainOfInside(parts: Inside | undefined): Plain {
+  if (!parts) return WITHHELD
+  const { shape } = parts
+  const [value] = parts.values
+  const items: Json[] = []
+  if (shape.type === 'map') {
+    for (const [key, it] of value as Iterable<Entry>) {
+      const pair = [
+        finish(plainOfPart(shape.shownBy ?? shape.key, key)),
+        finish(plainOfPart(shape.item, it)),
+      ]
+      items.push(pair.map(part => part ?? null))
+    }
+    return items
+  }
+  if (shape.type === 'tuple') {
+    for (let i = 0; i < shape.items.length; i++)
+      items.push(finish(plainOfPart(shape.items[i], (value as unknown[])[i])) ?? null)
+    return items
+  }
+  if (shape.type !== 'columns' && shape.type !== 'record') {
+    const using = (shape.type === 'set' && shape.shownBy) || shape.item
+    for (const item of value as Iterable<unknown>)
+      items.push(finish(plainOfPart(using, item)) ?? null)
+    return items
+  }
+  const byName = new Map<string, Plain>()
+  if (shape.type === 'record') {
+    for (const key of keysInView(shape, value as object))
+      addOnce(byName, String(key), finish(plainOfPart(shape.item, (value as Props)[key])))
+  } else {
+    const { fields, names } = visibleOf(shape.columns)
+    for (let i = 0; i < fields.length; i++)
+      addOnce(byName, names[i]!, finish(plainOfColumn(fields[i]!, fields[i]!.get(value))))
+  }
+  return recordOf(byName)
+}
+
+/**
+ * What `show` prints, as data for JSON. A secret is left out, and the result shares nothing with the value.
+ *
+ * @example
+ * toPlain({ id: 7, at: new Date(0) }) // => { id: 7, at: '1970-01-01T00:00:00.000Z' }
+ */
+export function toPlain<A>(value: A, options: PlainOptions<NoInfer<NonNullable<A>>> = {}): Json {
+  checkOptions('toPlain', options, { using: INSTANCE, listedOnly: BOOLEAN })
+  const using = options.using as Instance | undefined
+  // Our instances cannot read the fields of `null`.
+  if (using && shapeOf(using) && value == null) return null
+  // At the top, the fields of an instance with no `show` always count, as in any report.
+  const write = (): Plain => finish(plainOf(using, value))
+  return (options.listedOnly ? withListedOnly(write) : inOneOutput(write)) ?? null
+}

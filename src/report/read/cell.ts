@@ -1,0 +1,48 @@
+/** What a report may say of the value of one field. */
+import type { Column } from '../../core/field/Column.js'
+import { isConcealed, screensNulls } from '../../core/field/data.js'
+import { oneLine } from '../../core/internal/text.js'
+import { numeralOf } from '../../core/print/kinds.js'
+import { ownPrinterOf, showOfColumn } from '../../core/print/list.js'
+import { hasSecrets } from '../../core/print/secrets/index.js'
+import { show } from '../../core/print/show.js'
+import { isTooDeep } from '../../core/walk/limit.js'
+import { printBriefly } from '../../core/walk/printing.js'
+
+/** The text that the mask or the format of a field gives, if it has one. */
+const ownTextOf = (column: Column, value: unknown): string | undefined =>
+  value == null && screensNulls(column) ? undefined : ownPrinterOf(column)?.(value)
+
+/** Whether the field has a mask or a format. */
+export const hasOwnText = (column: Column): boolean =>
+  typeof column.show === 'function' || column.format !== undefined
+
+/** The value, or its text if the value would give away a secret or masked field. */
+export function exposed(column: Column, value: unknown): unknown {
+  const mask = isConcealed(column) ? ownTextOf(column, value) : undefined
+  if (mask !== undefined || !hasSecrets(value, column.using)) return mask ?? value
+  try {
+    return showOfColumn(column)(value)
+  } catch (error) {
+    if (!isTooDeep(error)) throw error
+    return printBriefly(showOfColumn(column), value).text
+  }
+}
+
+/** The text of a cell. It is as `show` gives it, but a string is neither quoted nor escaped. */
+export function textOf(column: Column, value: unknown): string {
+  const simple = typeof value === 'string' || isNumber(value)
+  if (simple && !hasOwnText(column) && !column.using) return `${value}`
+  const exact = ownTextOf(column, value) ?? (column.using ? undefined : numeralOf(value))
+  if (exact !== undefined) return exact
+  const text = showOfColumn(column)(value)
+  if (!simple) return text
+  const quoted = typeof value === 'string' && text === oneLine(JSON.stringify(value))
+  return quoted || text === show(value) ? String(value) : text
+}
+
+export const isNumber = (value: unknown): value is number | bigint =>
+  typeof value === 'number' || typeof value === 'bigint'
+
+export const alignsRight = (value: unknown): boolean =>
+  isNumber(value) || numeralOf(value) !== undefined

@@ -1,0 +1,60 @@
+/** Follows an instance into a value, through field lists, combinators and case classes. */
+import { type Column, columnOf } from '../../core/field/Column.js'
+import { isConcealed } from '../../core/field/data.js'
+import { listOfObject } from '../../core/field/FieldList.js'
+import { isObject } from '../../core/internal/objects.js'
+import { search } from '../../core/internal/search.js'
+import { ABSENT } from '../../core/internal/shared.js'
+import { columnsOf } from '../../core/print/columns.js'
+import { partAt, partsOf } from '../../core/shape/parts.js'
+import { type Shape, shapeOf } from '../../core/shape/Shape.js'
+import type { Instance } from '../../core/typeclass/instances.js'
+import { columnUsing } from './parts.js'
+
+/** A column, and the value that its accessor is given. */
+export type Access = readonly [column: Column, holder: unknown]
+
+/** A recursive instance may lead through a whole graph. */
+const MOST_COLUMNS = 10_000
+
+/** Under `structural()`, an object has the shape of its override, or else that of its case class. */
+function shapeAt(using: Instance | undefined, value: unknown): Shape | undefined {
+  const shape = using && shapeOf(using)
+  if (using && shape?.type !== 'structural') return shape
+  if (!isObject(value)) return undefined
+  const override = shape?.type === 'structural' && shape.reading.kindOf(value).instance
+  return override ? shapeOf(override) : listOfObject(value)
+}
+
+/** The columns of a value, one level down. Secret and masked ones are left out. */
+function accessesIn(shape: Shape, value: unknown): Access[] {
+  if (shape.type === 'leaf' || shape.type === 'structural') return []
+  if (shape.type === 'fields') {
+    const columns = columnsOf(shape.fields, [value]).filter(column => !isConcealed(column))
+    return columns.map(column => [column, value])
+  }
+  if (shape.type === 'wrapper') {
+    const inner = shape.innerOf(value)
+    return [[columnOf(it => partAt(inner, it), { using: inner.item }), value]]
+  }
+  return partsOf(shape, value).map(([item, part]) => [columnUsing(item), part])
+}
+
+/**
+ * Whether a column, or any column under it, passes the test. The nearest come first.
+ * `undefined` if there are too many to tell.
+ */
+export function someColumnUnder(
+  root: Access,
+  test: (access: Access) => boolean,
+): boolean | undefined {
+  const entered = new Map<Shape, Set<unknown>>()
+  function accessesUnder([column, holder]: Access): Access[] {
+    const value = isConcealed(column) ? undefined : column.get(holder)
+    const shape = value != null && value !== ABSENT && shapeAt(column.using, value)
+    if (!shape || entered.get(shape)?.has(value)) return []
+    entered.set(shape, (entered.get(shape) ?? new Set()).add(value))
+    return accessesIn(shape, value)
+  }
+  return search(new Set([root]), accessesUnder, test, MOST_COLUMNS)
+}

@@ -1,0 +1,133 @@
+/** Looks one level into values, by their instance. Every report reads values this way. */
+import { mayEqual } from '../../api/class/classCheck.js'
+import { type Column, columnOf } from '../../core/field/Column.js'
+import type { Get } from '../../core/field/data.js'
+import { type FieldList, listOfObject } from '../../core/field/FieldList.js'
+import { isObject, type Props, sameClass } from '../../core/internal/objects.js'
+import { keysBehind, operationsBehind } from '../../core/internal/protocol.js'
+import { ABSENT } from '../../core/internal/shared.js'
+import { goesByKeys } from '../../core/kind/Kind.js'
+import { relatedBy } from '../../core/kind/mikroOrm.js'
+import { USUAL } from '../../core/kind/ValueReader.js'
+import { printsItself } from '../../core/print/ownText.js'
+import { keepSecrets, partsInView } from '../../core/print/secrets/index.js'
+import type { InView, RecordInView, WrapperInView } from '../../core/shape/Redacted.js'
+import { containerOf, partAt, WHOLE } from '../../core/shape/parts.js'
+import {
+  type AllOf,
+  type Container,
+  shapeOf,
+  type Structural,
+  type Wrapper,
+} from '../../core/shape/Shape.js'
+import type { Instance } from '../../core/typeclass/instances.js'
+
+/** The inside of one value, or of two that are built alike. */
+export interface Inside {
+  readonly values: readonly unknown[]
+  readonly shape: Exclude<InView, Wrapper | AllOf>
+  /** Whether their equality looks at more than these parts. */
+  readonly hasOwnEquals: boolean
+}
+
+export const itemAt = (array: unknown, index: number): unknown =>
+  index < (array as unknown[]).length ? (array as unknown[])[index] : ABSENT
+
+const STRUCTURAL_COLUMN = /* @__PURE__ */ columnOf(value => value, {})
+
+export const columnUsing = (using: Instance | undefined): Column =>
+  using ? columnOf(STRUCTURAL_COLUMN.get, { using }) : STRUCTURAL_COLUMN
+
+/** The column for a key of a record. */
+export const columnAt = (key: PropertyKey, { item, isSecret }: RecordInView): Column =>
+  isSecret?.(key) ? { ...columnUsing(item), show: false } : columnUsing(item)
+
+function open(
+  given: Container | FieldList,
+  values: readonly unknown[],
+  isPartial = false,
+): Inside | undefined {
+  const shape = partsInView(given, values) as Inside['shape'] | undefined
+  const hasOwnEquals =
+    isPartial || (given.type === 'fields' && given.fields.some(it => it.unprinted))
+  return shape && { values, shape, hasOwnEquals }
+}
+
+function byStructure(values: readonly unknown[], shape?: Structural): Inside | undefined {
+  if (!values.every(isObject)) return undefined
+  const [a, b = a] = values as [object, object?]
+  const reading = shape?.reading ?? USUAL
+  const kind = reading.kindOf(a)
+  if (a !== b && kind !== reading.kindOf(b)) return undefined
+  const list = listOfObject(a)
+  if (list) {
+    const isPartial = !operationsBehind((a as Props).equals)
+    return a === b || mayEqual(a, b) ? open(list, values, isPartial) : undefined
+  }
+  if (kind.contentOf) return byStructure(values.map(kind.contentOf as Get), shape)
+  if (kind.name === 'instance' && relatedBy(a) !== a) return byRelated(values, shape)
+  // An object that prints itself may be holding something back.
+  if (goesByKeys(kind) && (values.some(printsItself) || !sameClass(a, b))) return undefined
+  const shownBy = goesByKeys(kind) ? undefined : (keysBehind(a) ?? keysBehind(b))?.instance
+  const container = containerOf(kind, reading, shape?.instance, shownBy)
+  return container && open(container, values)
+}
+
+/** What a relation of an ORM holds, unless that is a secret. Any other value is given as it is. */
+export function relatedInView(value: unknown): unknown {
+  const related = isObject(value) ? relatedBy(value) : value
+  return related === value || partsInView(WHOLE, [value]) ? related : value
+}
+
+function byRelated(values: readonly object[], shape?: Structural): Inside | undefined {
+  const resolved = partsInView(WHOLE, values) && resolve(shape?.instance, values.map(relatedBy))
+  const related = resolved && inside(resolved)
+  return related && { ...related, hasOwnEquals: true }
+}
+
+/** The instance that an override gives for all the values, or else `undefined`. */
+function overrideOf({ reading }: Structural, values: readonly unknown[]): Instance | undefined {
+  const [first, second = first] = values.map(it => isObject(it) && reading.kindOf(it))
+  return first && first === second ? first.instance : undefined
+}
+
+/** Values, with the shape that goes into them. No shape is that of `structural()`. */
+export interface Resolution {
+  readonly shape?: FieldList | Container | Structural
+  readonly values: readonly unknown[]
+}
+
+/** Follows instances that only hand their values on. `undefined` if they lead to no shape with parts. */
+export function resolve(
+  using: Instance | undefined,
+  values: readonly unknown[],
+): Resolution | undefined {
+  if (!using) return { values }
+  const shape = shapeOf(using)
+  if (shape?.type === 'structural') {
+    if (shape.forOnePlace) return { values }
+    // An object inside may go by a list of its own, which knows nothing of overrides.
+    for (const value of values) keepSecrets(using, value)
+    const override = overrideOf(shape, values)
+    return override ? resolve(override, values) : { shape, values }
+  }
+  if (!shape || shape.type === 'leaf' || shape.type === 'all') return undefined
+  if (values.some(value => value == null)) return undefined
+  if (shape.type !== 'wrapper') return { shape, values }
+  const inner = shape.innerOf(values[0])
+  if (values.some(value => shape.innerOf(value) !== inner)) return undefined
+  const view = partsInView(shape, values) as WrapperInView | undefined
+  if (!view || view.isSecret) return undefined
+  return resolve(
+    inner.item,
+    values.map(value => partAt(inner, value)),
+  )
+}
+
+/** `undefined` if the values have no parts, not the same sort of parts, or none that may be shown. */
+export function inside({ shape, values }: Resolution): Inside | undefined {
+  if (!shape || shape.type === 'structural') return byStructure(values, shape)
+  const areApart =
+    shape.type === 'fields' && values.length > 1 && shape.admits?.(values[0], values[1]) === false
+  return areApart ? undefined : open(shape, values)
+}

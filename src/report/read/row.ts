@@ -1,0 +1,101 @@
+/** One value as named cells: what entries, tables and CSV are made from. */
+import type { Eq } from 'fp-ts/lib/Eq.js'
+import type { Show } from 'fp-ts/lib/Show.js'
+import { type Column, columnOf, type Columns } from '../../core/field/Column.js'
+import { isSecret } from '../../core/field/data.js'
+import { describe, type Rule } from '../../core/internal/check.js'
+import { type Entry, isObject, type Props } from '../../core/internal/objects.js'
+import { showOf } from '../../core/print/list.js'
+import { hidesPartOf } from '../../core/print/secrets/index.js'
+import { shapeOf } from '../../core/shape/Shape.js'
+import type { Instance } from '../../core/typeclass/instances.js'
+import { type Inside, inside, itemAt, resolve } from './parts.js'
+
+/**
+ * The option that every report takes.
+ *
+ * @example
+ * entries(ada, { using: employee })
+ */
+export interface Using<A> {
+  /** An instance from a builder. Without it, a case class gives its fields, and data its entries. */
+  readonly using?: Eq<A> | Show<A> | undefined
+}
+
+export const USING: Rule = [
+  'an instance from eqBy, ordBy, hashBy, showBy, derive or a combinator',
+  value => isObject(value) && shapeOf(value) !== undefined,
+]
+
+/** The fields that are not secret, and the header of each: its name, or else its position. */
+export interface Header {
+  readonly fields: Columns
+  readonly names: readonly string[]
+}
+
+export interface Row extends Header {
+  readonly values: readonly unknown[]
+  readonly parts: Inside
+}
+
+export const headerOf = (column: Column, index: number): string => column.name ?? String(index + 1)
+
+const visible = /* @__PURE__ */ new WeakMap<Columns, Header>()
+
+export function visibleOf(all: Columns): Header {
+  let columns = visible.get(all)
+  if (columns) return columns
+  columns = {
+    fields: all.filter(column => !isSecret(column)),
+    names: all.map(headerOf).filter((_, i) => !isSecret(all[i]!)),
+  }
+  visible.set(all, columns)
+  return columns
+}
+
+export function columnsIn({ shape, values: [value] }: Inside): Columns {
+  switch (shape.type) {
+    case 'columns':
+      return shape.columns
+    case 'record':
+      return shape.keysOf(value as object).map(key =>
+        columnOf(record => (record as Props)[key], {
+          name: String(key),
+          using: shape.item,
+          show: !shape.isSecret?.(key),
+        }),
+      )
+    case 'tuple':
+      return shape.items.map((using, i) => columnOf(it => itemAt(it, i), { name: `${i}`, using }))
+    case 'array':
+    case 'unordered':
+    case 'set': {
+      const using = (shape.type === 'set' && shape.shownBy) || shape.item
+      return [...(value as Iterable<unknown>)].map((member, i) =>
+        columnOf(() => member, { name: `${i}`, using }),
+      )
+    }
+    case 'map': {
+      const keys = shape.shownBy ?? shape.key
+      return [...(value as Iterable<Entry>)].map(([key, member]) => {
+        const isText = typeof key === 'string' && !(keys && hidesPartOf(keys, key))
+        return columnOf(() => member, { name: isText ? key : showOf(keys)(key), using: shape.item })
+      })
+    }
+  }
+}
+
+export function rowOf(where: string, value: unknown, using: unknown, position?: number): Row {
+  const shaped = resolve(using as Instance | undefined, [value])
+  const parts = shaped && inside(shaped)
+  if (!parts) {
+    const what = position === undefined ? 'the value' : `row ${position}`
+    const mend = using ? '' : ' Give { using }, an instance that lists them.'
+    throw new TypeError(`${where}: ${what} is ${describe(value)} with no known fields.${mend}`)
+  }
+  const { fields, names } = visibleOf(columnsIn(parts))
+  return { fields, names, values: fields.map(({ get }) => get(parts.values[0])), parts }
+}
+
+export const ambiguous = (where: string, name: string): TypeError =>
+  new TypeError(`${where}: two fields are named ${JSON.stringify(name)}. Give one a { name }.`)

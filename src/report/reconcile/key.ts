@@ -1,0 +1,40 @@
+/** The key of a row, as `reconcile` and its report print it. */
+import { listBehind } from '../../api/builder/fieldsOf.js'
+import type { Column } from '../../core/field/Column.js'
+import { isCompared, isSecret } from '../../core/field/data.js'
+import { oneLine } from '../../core/internal/text.js'
+import { showOf } from '../../core/print/list.js'
+import { columnsInView, keepOwnSecrets, touchesSecret } from '../../core/print/secrets/index.js'
+import { WITHHELD } from '../../core/print/withheld.js'
+import { shapeOf } from '../../core/shape/Shape.js'
+import type { Instance, Printer } from '../../core/typeclass/instances.js'
+import { printBriefly } from '../../core/walk/printing.js'
+import { textOf } from '../read/cell.js'
+import { someColumnUnder } from '../read/columnsUnder.js'
+import { cut } from '../text/cut.js'
+import { columnUsing } from '../read/parts.js'
+
+/** The key was chosen to match rows, not to be shown. So a part that reads any secret is withheld. */
+const mayReadSecret = (column: Column, row: unknown): boolean =>
+  someColumnUnder([column, row], access => touchesSecret(...access)) ?? true
+
+function partOfKey(column: Column, row: unknown): string {
+  return isSecret(column) || mayReadSecret(column, row) ? WITHHELD : textOf(column, column.get(row))
+}
+
+/** The values of the key's fields, or the row as the key prints it. */
+export function keyText(row: unknown, key: Instance): string {
+  const shape = shapeOf(key)
+  const list = shape?.type === 'wrapper' ? shape.list : listBehind(key)
+  const hasOwnSecrets = keepOwnSecrets(row)
+  if (!list && (hasOwnSecrets || mayReadSecret(columnUsing(key), row))) return WITHHELD
+  const print: Printer = list
+    ? value =>
+        columnsInView(list, [value])
+          .filter(isCompared)
+          .map(column => partOfKey(column, value))
+          .join(', ')
+    : showOf(key)
+  const { text, whole } = printBriefly(print, row)
+  return cut({ text: oneLine(text), whole })
+}

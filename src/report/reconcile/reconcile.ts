@@ -1,0 +1,131 @@
+import { structural } from '../../api/builder/structural.js'
+import { HASH_INSTANCE, Table } from '../../api/collection/Table.js'
+import { operationsOf } from '../../api/combinator/combine.js'
+import { check, checkOptions, ITERABLE } from '../../core/internal/check.js'
+import { isObject } from '../../core/internal/objects.js'
+import { keepSecrets, rowByRow } from '../../core/print/secrets/index.js'
+import type { Hash, Instance } from '../../core/typeclass/instances.js'
+import { inOneCall } from '../../core/walk/context.js'
+import {
+  DIFF_RULES,
+  type Difference,
+  differencesIn,
+  type DiffOptions,
+  rootOf,
+} from '../diff/diff.js'
+import { EarlierRows } from '../diff/EarlierRows.js'
+import type { How } from '../diff/explore.js'
+import { keyText } from './key.js'
+import { instanceOfRows } from '../read/rows.js'
+
+/**
+ * The options of `reconcile` and `reconcileReport`.
+ *
+ * @example
+ * const options: ReconcileOptions<Employee> = { key: hashBy(e => e.first, e => e.last) }
+ */
+export interface ReconcileOptions<A> extends DiffOptions<A> {
+  /** Which rows are the same thing. */
+  readonly key: Hash<A>
+}
+
+/**
+ * What became of the rows. `removed` is in the order of the first input. The others are in the order
+ * of the second, and `unchanged` has its rows.
+ *
+ * @example
+ * const { added, removed }: Reconciliation<Employee> = reconcile([ada], staff, { key: employee })
+ */
+export interface Reconciliation<A> {
+  readonly added: A[]
+  readonly removed: A[]
+  readonly changed: { readonly before: A; readonly after: A; readonly differences: Difference[] }[]
+  readonly unchanged: A[]
+}
+
+type Matched<A> = Omit<Reconciliation<A>, 'changed'> & { readonly changed: [A, A][] }
+
+/** Runs `write` as one row of output, in which these values keep the secrets of every instance. */
+type WithSecrets = <Result>(rows: readonly unknown[], write: () => Result) => Result
+
+function secretsOf(instances: readonly unknown[]): WithSecrets {
+  const given = instances.filter(Boolean) as Instance[]
+  const inRow = rowByRow()
+  return (rows, write) =>
+    inRow(() => {
+      for (const instance of given) for (const row of rows) keepSecrets(instance, row)
+      return write()
+    })
+}
+
+/** Matches the rows, and has `explain` make the result. It is all one call of the walks. */
+export function matchRows<A, Result>(
+  where: string,
+  before: Iterable<A>,
+  after: Iterable<A>,
+  options: ReconcileOptions<A>,
+  explain: (matched: Matched<A>, withSecrets: WithSecrets, how: How) => Result,
+): Result {
+  check(where, 'the first argument', before, ITERABLE)
+  check(where, 'the second argument', after, ITERABLE)
+  checkOptions(where, options, { key: HASH_INSTANCE, ...DIFF_RULES })
+  check(where, 'option "key"', options.key, HASH_INSTANCE)
+  const { key, using, arrays } = options
+  // All rows are read first: the code that yields them must not run inside a walk.
+  const [olds, news] = [Array.from(before), Array.from(after)]
+  const { equals } = operationsOf(where, using ?? structural())
+  const withSecrets = secretsOf([
+    key,
+    using,
+    ...[before, after].filter(isObject).map(instanceOfRows),
+  ])
+  function twice(side: string, rows: A[], first: number, second: number): TypeError {
+    const row = rows[first - 1]
+    const text = withSecrets([row, rows[second - 1]], () => keyText(row, key as Instance))
+    return new TypeError(
+      `${where}: rows ${first} and ${second} of the ${side} input have the same key, counting from 1. The key is ${text}.`,
+    )
+  }
+  const table = new Table<A>(where, key)
+  table.reserve(olds.length)
+  /** For each key of the table, the row of the second input that has it, counted from 1. */
+  const claims = new Int32Array(olds.length + news.length)
+  const result: Matched<A> = { added: [], removed: [], changed: [], unchanged: [] }
+  return inOneCall(() => {
+    olds.forEach((row, i) => {
+      const at = table.intern(row)
+      if (at < i) throw twice('first', olds, at + 1, i + 1)
+    })
+    news.forEach((row, i) => {
+      const at = table.intern(row)
+      if (claims[at]) throw twice('second', news, claims[at], i + 1)
+      claims[at] = i + 1
+      if (at >= olds.length) result.added.push(row)
+      else if (equals(olds[at], row)) result.unchanged.push(row)
+      else result.changed.push([olds[at]!, row])
+    })
+    const removed = olds.filter((_, i) => !claims[i])
+    return explain({ ...result, removed }, withSecrets, { arrays, earlier: new EarlierRows() })
+  })
+}
+
+/**
+ * Matches the rows of two inputs by their keys, in linear time, and says what has changed.
+ *
+ * @example
+ * reconcile([ada], [ada, alan], { key: hashBy(e => e.last) }).added // => [alan]
+ */
+export function reconcile<A>(
+  before: Iterable<A>,
+  after: Iterable<A>,
+  options: ReconcileOptions<NoInfer<A>>,
+): Reconciliation<A> {
+  return matchRows('reconcile', before, after, options, (matched, withSecrets, how) => ({
+    ...matched,
+    changed: matched.changed.map(rows => ({
+      before: rows[0],
+      after: rows[1],
+      differences: withSecrets(rows, () => differencesIn(rootOf(...rows, options), how)),
+    })),
+  }))
+}
