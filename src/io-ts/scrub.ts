@@ -3,7 +3,7 @@ import type * as t from 'io-ts'
 import { isObject } from '../core/internal/objects.js'
 import { sharedAs } from '../core/internal/shared.js'
 import { contains } from '../core/kind/contents.js'
-import { hasSecrets } from '../core/print/secrets/index.js'
+import { containsSecret } from '../core/print/secrets/index.js'
 import { WITHHELD } from '../core/print/withheld.js'
 import { type Codec, codecsIn } from './codec.js'
 import { type ClassModel, modelOf } from './Model.js'
@@ -62,7 +62,8 @@ export function scrub(codec: t.Any, input: unknown, errors: t.Errors, depth: num
     const isInput =
       at < 0 || steps.slice(at).some(it => it.actual === value && mayHoldSecret(it.type, value))
     const canHold = isObject(value) || typeof value === 'string'
-    if (inside || (canHold && (isInput || hasSecrets(value)))) return { context, value: WITHHELD }
+    if (inside || (canHold && (isInput || containsSecret(value))))
+      return { context, value: WITHHELD }
     return { context, value, ...(message !== undefined && { message }) }
   })
 }

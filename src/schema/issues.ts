@@ -3,7 +3,7 @@ import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { type Fields, isConcealed } from '../core/field/data.js'
 import { isObject } from '../core/internal/objects.js'
 import { isIdentifier } from '../core/internal/text.js'
-import { hasSecrets, mayHaveSecrets } from '../core/print/secrets/index.js'
+import { containsSecret, declaresSecrets } from '../core/print/secrets/index.js'
 import { WITHHELD } from '../core/print/withheld.js'
 import { secretPropsOf } from '../api/value/secretProps.js'
 import type { Constructor } from '../api/value/valueClass.js'
@@ -28,7 +28,7 @@ export function issuesOf(
   const { names, isComputed } = secretPropsOf(
     Class,
     fields,
-    field => isConcealed(field) || (field.using !== undefined && mayHaveSecrets(field.using)),
+    field => isConcealed(field) || (field.using !== undefined && declaresSecrets(field.using)),
   )
   const entries = Object.entries(isObject(input) ? input : {})
   const isPlaced = (name: string): boolean =>
@@ -37,7 +37,7 @@ export function issuesOf(
   const secrets =
     !isComputed && names.every(isPlaced)
       ? entries
-          .filter(([key, it]) => names.includes(key) || hasSecrets(it))
+          .filter(([key, it]) => names.includes(key) || containsSecret(it))
           .map(([, it]): unknown => it)
       : input
   const isQuoting = quotingAnyOf(secrets)

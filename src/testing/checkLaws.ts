@@ -1,5 +1,5 @@
 import { isObject } from '../core/internal/objects.js'
-import { hasSecrets } from '../core/print/secrets/index.js'
+import { containsSecret } from '../core/print/secrets/index.js'
 import type { Ability, Instance, Printer } from '../core/typeclass/instances.js'
 import { type Law, LAWS, type Subject } from './laws.js'
 import type { Sample } from './samples.js'
@@ -104,7 +104,7 @@ function failure(law: Law, trial: Trial, samples: readonly Sample[]): Error {
   const breached = breachBy(law, trial, samples) ?? {}
   const lines = samples.map(({ value }, i) => `  ${'abc'[i]} = ${trial.show(value)}`)
   // An error may quote the value that caused it.
-  const options = samples.some(({ value }) => hasSecrets(value, trial.instance)) ? {} : breached
+  const options = samples.some(({ value }) => containsSecret(value, trial.instance)) ? {} : breached
   if ('cause' in breached) {
     lines.push(
       `It threw ${'cause' in options ? String(options.cause) : 'an error, which is withheld as it may hold a secret.'}`,

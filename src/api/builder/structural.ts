@@ -8,7 +8,7 @@ import { isObject, isPlain } from '../../core/internal/objects.js'
 import { type Reading, USUAL } from '../../core/kind/ValueReader.js'
 import { withOrder } from '../../core/order/structural.js'
 import { COMPARE } from '../../core/order/templates.js'
-import { keepSecrets } from '../../core/print/secrets/index.js'
+import { protectSecrets } from '../../core/print/secrets/index.js'
 import { show, showByKind } from '../../core/print/show.js'
 import { withShape } from '../../core/shape/Shape.js'
 import type {
@@ -61,7 +61,7 @@ export function structural<A>(given?: unknown, index?: unknown): Derived<A> {
   const hash: Hashing = (a, walk = undefined) => rule.hash(a, walk)
   const print = showByKind(reading)
   // An object that prints itself knows nothing of overrides, so their secrets are marked first.
-  const show: Printer = value => inOneOutput(() => (keepSecrets(instance, value), print(value)))
+  const show: Printer = value => inOneOutput(() => (protectSecrets(value, instance), print(value)))
   const instance = instanceFor({ equals, hash, compare: rule.compare, show }, reading, options)
   return instance
 }

@@ -14,7 +14,7 @@ import {
   operationsBehind,
 } from '../../core/internal/protocol.js'
 import { OPERATIONS } from '../../core/internal/shared.js'
-import { hasSecrets } from '../../core/print/secrets/index.js'
+import { containsSecret } from '../../core/print/secrets/index.js'
 import type { Equality, Hashing, Operations } from '../../core/typeclass/instances.js'
 import {
   compareBases,
@@ -38,7 +38,7 @@ const HOOKS: Readonly<Record<PropertyKey, (this: Methods, other: unknown) => unk
   [INSPECT]() {
     const text = this.toString()
     // Nothing tells whether a message quotes a secret, and the stack repeats the message.
-    if (tagOf(this) !== 'Error' || hasSecrets(this)) return text
+    if (tagOf(this) !== 'Error' || containsSecret(this)) return text
     const { message, stack = '' } = this as Error & Methods
     return [text, stack.includes(message) ? '' : message, stack].filter(Boolean).join('\n')
   },

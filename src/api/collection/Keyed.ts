@@ -1,7 +1,7 @@
 import { INSPECT } from '../../core/internal/protocol.js'
 import { KEYED_BY } from '../../core/internal/shared.js'
 import { showOf } from '../../core/print/list.js'
-import { hasSecrets, keepOwnSecrets } from '../../core/print/secrets/index.js'
+import { containsSecret, protectSecrets } from '../../core/print/secrets/index.js'
 import { show } from '../../core/print/show.js'
 import type { Hash, Instance, Printer } from '../../core/typeclass/instances.js'
 import { inOneOutput } from '../../core/walk/printing.js'
@@ -80,12 +80,12 @@ export abstract class Keyed<K, V> {
   /** A native collection, with a text for whatever holds a secret. */
   #withoutSecrets(): object {
     const { instance, show: showOwn } = this[KEYED_BY]
-    const showKey = keepOwnSecrets(this) ? showOwn : show
+    const showKey = protectSecrets(this) ? showOwn : show
     // The text is made now, while the secrets are marked.
     const raw = (text: string): object => ({ [INSPECT]: () => text })
     return this.toNative(
-      key => (hasSecrets(key, instance as Instance) ? raw(showKey(key)) : key),
-      value => (hasSecrets(value) ? raw(show(value)) : value),
+      key => (containsSecret(key, instance as Instance) ? raw(showKey(key)) : key),
+      value => (containsSecret(value) ? raw(show(value)) : value),
     )
   }
 

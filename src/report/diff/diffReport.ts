@@ -10,7 +10,7 @@ import { elementsOf } from '../../core/kind/builtIns.js'
 import { isOrdinary } from '../../core/kind/Kind.js'
 import { kindOf } from '../../core/kind/kindOf.js'
 import { showOfColumn } from '../../core/print/list.js'
-import { hasSecrets } from '../../core/print/secrets/index.js'
+import { containsSecret } from '../../core/print/secrets/index.js'
 import { WITHHELD } from '../../core/print/withheld.js'
 import { printBriefly } from '../../core/walk/printing.js'
 import { alignsRight } from '../read/cell.js'
@@ -56,7 +56,7 @@ function whyOf(pair: Pair, printAlike: boolean): string {
     return `they first differ at [${firstDifference(elementsOf(first), elementsOf(second))}]`
   }
   if (typeof first !== typeof second) return `${describe(first)} and ${describe(second)}`
-  if (hasSecrets(first, column.using)) return 'they may differ in a secret or masked field'
+  if (containsSecret(first, column.using)) return 'they may differ in a secret or masked field'
   if (column.using) return 'their instance tells them apart'
   return !isObject(first) || kindOf(first).name === 'opaque'
     ? 'they are compared by identity'

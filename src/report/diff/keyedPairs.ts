@@ -6,7 +6,7 @@ import { columnOf } from '../../core/field/Column.js'
 import type { Get } from '../../core/field/data.js'
 import { type Entry, isObject } from '../../core/internal/objects.js'
 import { ABSENT } from '../../core/internal/shared.js'
-import { hidesPartOf, keepSecrets, touchesSecret } from '../../core/print/secrets/index.js'
+import { declaresSecrets, protectSecrets, readsSecret } from '../../core/print/secrets/index.js'
 import type { Instance } from '../../core/typeclass/instances.js'
 import { byEquality } from './matching.js'
 import type { Pair } from './pairs.js'
@@ -32,9 +32,9 @@ export function pairsByKey(item: Instance, keyOf: Get, xs: unknown[], ys: unknow
   /** The key was chosen to match items, not to be shown. */
   function isKeySecret(member: unknown): boolean {
     if (member === ABSENT) return false
-    if (!isObject(member)) return hidesPartOf(item, member)
-    keepSecrets(item, member)
-    return touchesSecret(keyColumn, member)
+    if (!isObject(member)) return declaresSecrets(item, member)
+    protectSecrets(member, item)
+    return readsSecret(keyColumn, member)
   }
   const pair = (key: unknown, first: unknown, second: unknown): Pair => ({
     step: {

@@ -11,7 +11,7 @@ import { USUAL } from '../../core/kind/ValueReader.js'
 import { showOf } from '../../core/print/list.js'
 import { isListedOnly, withListedOnly } from '../../core/print/listedOnly.js'
 import { hasOurToString, printsItself } from '../../core/print/ownText.js'
-import { hidesPartOf, keepSecrets, partsInView } from '../../core/print/secrets/index.js'
+import { declaresSecrets, partsInView, protectSecrets } from '../../core/print/secrets/index.js'
 import { WITHHELD } from '../../core/print/withheld.js'
 import { type AllInView, keysInView, type WrapperInView } from '../../core/shape/Redacted.js'
 import { partAt, WHOLE } from '../../core/shape/parts.js'
@@ -75,7 +75,8 @@ function plainOfLeaf(value: unknown): Plain {
 /** As in `show`, an instance that does not print is followed only to keep its secrets, or for `listedOnly`. */
 function plainOfPart(using: Instance | undefined, value: unknown): Next {
   const isFollowed =
-    using && (can(using, 'show') || (isListedOnly() ? value != null : hidesPartOf(using, value)))
+    using &&
+    (can(using, 'show') || (isListedOnly() ? value != null : declaresSecrets(using, value)))
   return plainOf(isFollowed ? using : undefined, value)
 }
 
@@ -148,7 +149,7 @@ function withTag(inner: Inner, value: unknown, part: Plain): Plain {
 function plainOfObject(using: Instance | undefined, value: object): Next {
   const shape = using && (shapeOf(using) as Structural)
   const kind = (shape?.reading ?? USUAL).kindOf(value)
-  if (using) keepSecrets(using, value)
+  if (using) protectSecrets(value, using)
   if (kind.instance) return plainOfPart(kind.instance, value)
   if (isOrdinary(kind) && isPrintedAsText(value)) return showOf(using)(value)
   return walked(shape ?? USUAL, value, () => {

@@ -4,7 +4,7 @@ import { isConcealed, screensNulls } from '../../core/field/data.js'
 import { oneLine } from '../../core/internal/text.js'
 import { numeralOf } from '../../core/print/kinds.js'
 import { ownPrinterOf, showOfColumn } from '../../core/print/list.js'
-import { hasSecrets } from '../../core/print/secrets/index.js'
+import { containsSecret } from '../../core/print/secrets/index.js'
 import { show } from '../../core/print/show.js'
 import { isTooDeep } from '../../core/walk/limit.js'
 import { printBriefly } from '../../core/walk/printing.js'
@@ -20,7 +20,7 @@ export const hasOwnText = (column: Column): boolean =>
 /** The value, or its text if the value would give away a secret or masked field. */
 export function exposed(column: Column, value: unknown): unknown {
   const mask = isConcealed(column) ? ownTextOf(column, value) : undefined
-  if (mask !== undefined || !hasSecrets(value, column.using)) return mask ?? value
+  if (mask !== undefined || !containsSecret(value, column.using)) return mask ?? value
   try {
     return showOfColumn(column)(value)
   } catch (error) {

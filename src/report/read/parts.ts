@@ -10,7 +10,7 @@ import { goesByKeys } from '../../core/kind/Kind.js'
 import { relatedBy } from '../../core/kind/mikroOrm.js'
 import { USUAL } from '../../core/kind/ValueReader.js'
 import { printsItself } from '../../core/print/ownText.js'
-import { keepSecrets, partsInView } from '../../core/print/secrets/index.js'
+import { partsInView, protectSecrets } from '../../core/print/secrets/index.js'
 import type { InView, RecordInView, WrapperInView } from '../../core/shape/Redacted.js'
 import { containerOf, partAt, WHOLE } from '../../core/shape/parts.js'
 import {
@@ -107,7 +107,7 @@ export function resolve(
   if (shape?.type === 'structural') {
     if (shape.forOnePlace) return { values }
     // An object inside may go by a list of its own, which knows nothing of overrides.
-    for (const value of values) keepSecrets(using, value)
+    for (const value of values) protectSecrets(value, using)
     const override = overrideOf(shape, values)
     return override ? resolve(override, values) : { shape, values }
   }

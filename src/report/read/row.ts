@@ -6,7 +6,7 @@ import { isSecret } from '../../core/field/data.js'
 import { describe, type Rule } from '../../core/internal/check.js'
 import { type Entry, isObject, type Props } from '../../core/internal/objects.js'
 import { showOf } from '../../core/print/list.js'
-import { hidesPartOf } from '../../core/print/secrets/index.js'
+import { declaresSecrets } from '../../core/print/secrets/index.js'
 import { shapeOf } from '../../core/shape/Shape.js'
 import type { Instance } from '../../core/typeclass/instances.js'
 import { type Inside, inside, itemAt, resolve } from './parts.js'
@@ -78,7 +78,7 @@ export function columnsIn({ shape, values: [value] }: Inside): Columns {
     case 'map': {
       const keys = shape.shownBy ?? shape.key
       return [...(value as Iterable<Entry>)].map(([key, member]) => {
-        const isText = typeof key === 'string' && !(keys && hidesPartOf(keys, key))
+        const isText = typeof key === 'string' && !(keys && declaresSecrets(keys, key))
         return columnOf(() => member, { name: isText ? key : showOf(keys)(key), using: shape.item })
       })
     }

@@ -7,10 +7,9 @@ import { isObject, type Props } from '../../core/internal/objects.js'
 import { keysBehind } from '../../core/internal/protocol.js'
 import { columnsOf } from '../../core/print/columns.js'
 import {
-  hidesPartOf,
+  declaresSecrets,
   type InRow,
-  keepSecrets,
-  mayHaveSecrets,
+  protectSecrets,
   rowByRow,
 } from '../../core/print/secrets/index.js'
 import { show } from '../../core/print/show.js'
@@ -122,15 +121,15 @@ export class RowReader {
   /** The header once all rows are read. */
   finalHeader(): readonly string[] {
     if (this.count > 0 || this.options.columns) return this.header
-    const secretive = this.own && mayHaveSecrets(this.own) ? this.own : undefined
+    const secretive = this.own && declaresSecrets(this.own) ? this.own : undefined
     return namesOf(this.options.using ?? secretive) ?? []
   }
 
   /** The rows of a HashSet or a HashMap keep the secrets of its instance, and go by it if they can. */
   private instanceFor(value: unknown): unknown {
     const { own, options } = this
-    if (!own || !hidesPartOf(own, value)) return options.using
-    keepSecrets(own, value)
+    if (!own || !declaresSecrets(own, value)) return options.using
+    protectSecrets(value, own)
     return options.using ?? (resolve(own, [value]) && own)
   }
 

@@ -4,7 +4,7 @@ import type { Column } from '../../core/field/Column.js'
 import { isCompared, isSecret } from '../../core/field/data.js'
 import { oneLine } from '../../core/internal/text.js'
 import { showOf } from '../../core/print/list.js'
-import { columnsInView, keepOwnSecrets, touchesSecret } from '../../core/print/secrets/index.js'
+import { columnsInView, protectSecrets, readsSecret } from '../../core/print/secrets/index.js'
 import { WITHHELD } from '../../core/print/withheld.js'
 import { shapeOf } from '../../core/shape/Shape.js'
 import type { Instance, Printer } from '../../core/typeclass/instances.js'
@@ -16,7 +16,7 @@ import { columnUsing } from '../read/parts.js'
 
 /** The key was chosen to match rows, not to be shown. So a part that reads any secret is withheld. */
 const mayReadSecret = (column: Column, row: unknown): boolean =>
-  someColumnUnder([column, row], access => touchesSecret(...access)) ?? true
+  someColumnUnder([column, row], access => readsSecret(...access)) ?? true
 
 function partOfKey(column: Column, row: unknown): string {
   return isSecret(column) || mayReadSecret(column, row) ? WITHHELD : textOf(column, column.get(row))
@@ -26,7 +26,7 @@ function partOfKey(column: Column, row: unknown): string {
 export function keyText(row: unknown, key: Instance): string {
   const shape = shapeOf(key)
   const list = shape?.type === 'wrapper' ? shape.list : listBehind(key)
-  const hasOwnSecrets = keepOwnSecrets(row)
+  const hasOwnSecrets = protectSecrets(row)
   if (!list && (hasOwnSecrets || mayReadSecret(columnUsing(key), row))) return WITHHELD
   const print: Printer = list
     ? value =>

@@ -3,7 +3,7 @@ import { HASH_INSTANCE, Table } from '../../api/collection/Table.js'
 import { operationsOf } from '../../api/combinator/combine.js'
 import { check, checkOptions, ITERABLE } from '../../core/internal/check.js'
 import { isObject } from '../../core/internal/objects.js'
-import { keepSecrets, rowByRow } from '../../core/print/secrets/index.js'
+import { protectSecrets, rowByRow } from '../../core/print/secrets/index.js'
 import type { Hash, Instance } from '../../core/typeclass/instances.js'
 import { inOneCall } from '../../core/walk/context.js'
 import {
@@ -53,7 +53,7 @@ function secretsOf(instances: readonly unknown[]): WithSecrets {
   const inRow = rowByRow()
   return (rows, write) =>
     inRow(() => {
-      for (const instance of given) for (const row of rows) keepSecrets(instance, row)
+      for (const instance of given) for (const row of rows) protectSecrets(row, instance)
       return write()
     })
 }

@@ -15,30 +15,27 @@ import { conceals, mayConceal, shapeFor } from './search.js'
 export { type InRow, rowByRow } from './state.js'
 export { columnsInView, partsInView } from './redact.js'
 
-/** Whether any value can have a secret or masked field under an instance. */
-export const mayHaveSecrets = (instance: Instance): boolean => mayConceal(shapeFor(instance))
+/** Whether an instance has a secret or masked field: for the given value, or else for any value at all. */
+export const declaresSecrets = (using: Instance, ...value: [] | [unknown]): boolean =>
+  value.length === 0 ? mayConceal(shapeFor(using)) : conceals(shapeFor(using), value[0])
 
-/** Whether an instance has a secret or masked field for this value. */
-export const hidesPartOf = (instance: Instance, value: unknown): boolean =>
-  conceals(shapeFor(instance), value)
-
-/** Whether there is a secret anywhere inside a value, be it declared by `using` or by anything else. */
-export const hasSecrets = (value: unknown, using?: Instance): boolean =>
-  (using !== undefined && hidesPartOf(using, value)) ||
+/** Whether a value is unsafe to hand out as it is: it holds a secret of `using`, or of any object inside it. */
+export const containsSecret = (value: unknown, using?: Instance): boolean =>
+  (using !== undefined && declaresSecrets(using, value)) ||
   (isObject(value) && inOneOutput(() => holdsSecret(value)!))
 
-/** Keeps the secrets that a value has under an instance, for the rest of this row or text. */
-export const keepSecrets = (instance: Instance, value: unknown): void =>
-  markSecrets(shapeFor(instance), value)
-
-/** Keeps those that an object declares itself, and tells whether it holds any secret directly. */
-export function keepOwnSecrets(value: unknown): boolean {
-  if (isObject(value)) markDeclared(value)
+/**
+ * Protects the secrets of a value for the rest of the current output: those that `using` declares, or else
+ * those that the value declares itself. Returns whether the value now has a protected property of its own.
+ */
+export function protectSecrets(value: unknown, using?: Instance): boolean {
+  if (using) markSecrets(shapeFor(using), value)
+  else if (isObject(value)) markDeclared(value)
   return marksOn(value) !== undefined
 }
 
 /** For a column that nobody asked to see: whether it so much as reads a secret, or may. */
-export function touchesSecret(column: Column, value: unknown): boolean {
+export function readsSecret(column: Column, value: unknown): boolean {
   if (!isObject(value)) return false
   return isConcealed(column) ? marksOn(value)?.unknown === true : reachesSecret(column.get, value)
 }
