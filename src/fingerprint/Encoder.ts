@@ -6,7 +6,7 @@ import { describe } from '../core/internal/check.js'
 import { classNameOf } from '../core/internal/classes.js'
 import { type Entry, isObject, type Props, tagOf } from '../core/internal/objects.js'
 import { type Binary, elementsOf } from '../core/kind/builtIns.js'
-import { USUAL } from '../core/kind/ValueReader.js'
+import { DEFAULT_READER } from '../core/kind/ValueReader.js'
 import { labelOf } from '../core/shape/label.js'
 import { containerOf, partAt } from '../core/shape/parts.js'
 import {
@@ -278,7 +278,7 @@ export class Encoder {
   /** `shape` is for `structural()` with options. */
   private structural(value: unknown, shape: Structural | undefined): void {
     if (!isObject(value)) return this.primitive(value)
-    const reading = shape?.reading ?? USUAL
+    const reading = shape?.reading ?? DEFAULT_READER
     const kind = reading.kindOf(value)
     const container = kind.name !== 'instance' && containerOf(kind, reading, shape?.instance)
     if (container) return this.container(container, value, reading)

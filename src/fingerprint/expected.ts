@@ -2,9 +2,9 @@
 import { describe, ITERABLE, STRING } from '../core/internal/check.js'
 import { classNameOf } from '../core/internal/classes.js'
 import { isObject, isPlain, tagOf } from '../core/internal/objects.js'
-import { goesByKeys, OPAQUE, SELF_EQUATING } from '../core/kind/Kind.js'
+import { isComparedByKeys, OPAQUE, HAS_EQUALS } from '../core/kind/Kind.js'
 import { kindOf } from '../core/kind/kindOf.js'
-import type { Container, Leaf } from '../core/shape/Shape.js'
+import type { Container, LeafShape } from '../core/shape/Shape.js'
 
 export interface Expected {
   readonly combinator: string
@@ -17,7 +17,7 @@ function isRecord(value: unknown): boolean {
   if (!isObject(value) || Array.isArray(value)) return false
   if (isPlain(value)) return true
   const kind = kindOf(value)
-  if (goesByKeys(kind) || kind === OPAQUE || kind === SELF_EQUATING) return true
+  if (isComparedByKeys(kind) || kind === OPAQUE || kind === HAS_EQUALS) return true
   if (['Map', 'Set', 'Date', 'Promise'].includes(tagOf(value))) return false
   return 'length' in value || Object.keys(value).length > 0
 }
@@ -28,7 +28,7 @@ export const MAP_ENTRY: Expected = {
   accepts: entry => Array.isArray(entry) || (isObject(entry) && 0 in entry),
 }
 
-export function expectedBy(shape: Container | Leaf): Expected {
+export function expectedBy(shape: Container | LeafShape): Expected {
   switch (shape.type) {
     case 'array':
       return { combinator: 'arrayOf', description: 'an array', accepts: Array.isArray }

@@ -2,13 +2,13 @@
 import { declarationOf } from '../api/class/classCheck.js'
 import { type FieldList, listOfObject } from '../core/field/FieldList.js'
 import type { Props } from '../core/internal/objects.js'
-import { operationsBehind } from '../core/internal/protocol.js'
+import { classOperationsOf } from '../core/internal/protocol.js'
 
 /** The field list of the object's class, or else why it has no lasting one. */
 export function storedListOf(value: Props): FieldList | string {
   const list = listOfObject(value)
   const declaration = declarationOf(value)
-  if (!list || !operationsBehind(value.equals)) {
+  if (!list || !classOperationsOf(value.equals)) {
     return 'has a hand-written equals. Give the field a using that lists its fields'
   }
   if (typeof value.equalsBaseClass === 'function') {

@@ -7,7 +7,7 @@ import { lazy } from '../api/combinator/lazy.js'
 import { nullable } from '../api/combinator/nullable.js'
 import { recordOf } from '../api/combinator/recordOf.js'
 import { tupleOf } from '../api/combinator/tupleOf.js'
-import { bare, type FieldData, type Get, withOptions } from '../core/field/data.js'
+import { plainField, type FieldData, type Get, withOptions } from '../core/field/data.js'
 import { identityOf } from '../core/internal/identity.js'
 import type { Props } from '../core/internal/objects.js'
 import { isIdentifier } from '../core/internal/text.js'
@@ -70,7 +70,7 @@ export class Interpreter {
       const using = namesakes.some(prop => prop.optional) ? orNull(instance) : instance
       const get = reader(name) as FieldData['get']
       const key = isInherited(name) ? undefined : name
-      return withOptions(bare(get), {
+      return withOptions(plainField(get), {
         key,
         name,
         prop: name,

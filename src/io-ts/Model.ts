@@ -1,4 +1,4 @@
-import { type FieldData, isConcealed, withOptions } from '../core/field/data.js'
+import { type FieldData, isSecretOrMasked, withOptions } from '../core/field/data.js'
 import type { Options } from '../core/field/FieldList.js'
 import { check, checkOptions, describe, OBJECT } from '../core/internal/check.js'
 import type { Props } from '../core/internal/objects.js'
@@ -82,7 +82,7 @@ export class Model {
 
   /** The props that are secret or masked in a class. If a secret is no prop, any of them may be. */
   secretsIn(Class: Constructor): readonly string[] {
-    const { names, isComputed } = secretPropsOf(Class, this.fields, isConcealed)
+    const { names, isComputed } = secretPropsOf(Class, this.fields, isSecretOrMasked)
     return isComputed || names.some(name => !this.names.includes(name)) ? this.names : names
   }
 }

@@ -1,6 +1,6 @@
 /** io-ts's codecs by their `_tag`, which also holds for a second copy of io-ts. */
 import * as t from 'io-ts'
-import type { Rule } from '../core/internal/check.js'
+import type { Check } from '../core/internal/check.js'
 import { isObject } from '../core/internal/objects.js'
 
 /** The parts that the codecs of io-ts's main module expose. Which ones exist depends on the tag. */
@@ -16,7 +16,7 @@ export interface Codec extends t.Type<unknown> {
   readonly predicate: (value: unknown) => boolean
 }
 
-export const CODEC: Rule = [
+export const CODEC: Check = [
   'an io-ts codec, such as t.type({ … })',
   value => isObject(value) && 'validate' in value && 'is' in value,
 ]

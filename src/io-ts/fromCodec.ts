@@ -1,7 +1,7 @@
 import type { Eq } from 'fp-ts/lib/Eq.js'
 import type * as t from 'io-ts'
 import { operationsOf } from '../api/combinator/combine.js'
-import { can, check, checkOptions, instancesFor } from '../core/internal/check.js'
+import { can, check, checkOptions, listOfOverrides } from '../core/internal/check.js'
 import { showOf } from '../core/print/list.js'
 import { shapeOf, withShape } from '../core/shape/Shape.js'
 import type { Derived, Instance } from '../core/typeclass/instances.js'
@@ -36,7 +36,7 @@ export function fromCodec<C extends t.Any, const Codecs extends readonly t.Any[]
   options: { readonly overrides?: Overrides<Codecs> | undefined } = {},
 ): Derived<t.TypeOf<C>> {
   check('fromCodec', 'the first argument', codec, CODEC)
-  checkOptions('fromCodec', options, { overrides: instancesFor('codec', CODEC) })
+  checkOptions('fromCodec', options, { overrides: listOfOverrides('codec', CODEC) })
   const pairs = (options.overrides ?? []) as unknown as readonly [Codec, Instance][]
   const overrides = new Map(pairs.map(([key, instance]) => [key, completed('fromCodec', instance)]))
   return new Interpreter('fromCodec', key => overrides.get(key)).instanceOf([

@@ -5,7 +5,7 @@ import type { Arguments } from '../core/field/FieldList.js'
 import { isAllFields } from '../core/field/groups.js'
 import type { HashField, HashFieldHint } from '../core/field/types.js'
 import { isObject } from '../core/internal/objects.js'
-import { refused } from '../core/internal/refusal.js'
+import { refusalReason } from '../core/internal/refusal.js'
 import { labelOf } from '../core/shape/label.js'
 import type { Hash, Hashing, Untyped } from '../core/typeclass/instances.js'
 import { equalsAs, hashAs, instanceFor, type JavaType, misfit, typeOf } from './JavaType.js'
@@ -55,7 +55,7 @@ function build<A>(where: string, args: readonly unknown[], scheme: Scheme): Hash
       try {
         return attempt()
       } catch (error) {
-        const holds = refused(error)
+        const holds = refusalReason(error)
         throw holds ? new TypeError(`${where}: ${labelOf(field, i)} holds ${holds}.`) : error
       }
     }

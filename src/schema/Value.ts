@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { fieldAt } from '../api/builder/props.js'
 import { STRUCTURAL } from '../core/equality/structural.js'
-import { check, type Rule } from '../core/internal/check.js'
+import { check, type Check } from '../core/internal/check.js'
 import { dropPromise, type Props } from '../core/internal/objects.js'
 import { optionalWith, splitOptions, type ValueOptions } from '../api/value/options.js'
 import { checkShadowing } from '../api/value/unfit.js'
@@ -11,7 +11,7 @@ import { propFields } from './propFields.js'
 import { storeFor } from './store.js'
 import type { Issue, StandardSchema, ValueClass } from './types.js'
 
-const SCHEMA: Rule = [
+const SCHEMA: Check = [
   'a Standard Schema, such as z.object({ … })',
   it => typeof (it as Partial<StandardSchemaV1> | null)?.['~standard']?.validate === 'function',
 ]

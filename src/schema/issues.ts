@@ -1,6 +1,6 @@
 /** A library's issues may hold the whole input, and its messages may quote any part of it. */
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import { type Fields, isConcealed } from '../core/field/data.js'
+import { type Fields, isSecretOrMasked } from '../core/field/data.js'
 import { isObject } from '../core/internal/objects.js'
 import { isIdentifier } from '../core/internal/text.js'
 import { containsSecret, declaresSecrets } from '../core/print/secrets/index.js'
@@ -28,7 +28,7 @@ export function issuesOf(
   const { names, isComputed } = secretPropsOf(
     Class,
     fields,
-    field => isConcealed(field) || (field.using !== undefined && declaresSecrets(field.using)),
+    field => isSecretOrMasked(field) || (field.using !== undefined && declaresSecrets(field.using)),
   )
   const entries = Object.entries(isObject(input) ? input : {})
   const isPlaced = (name: string): boolean =>

@@ -10,15 +10,15 @@ import { fieldAt } from '../api/builder/props.js'
 import { compile } from '../core/compile/compile.js'
 import { type Operation, tiered } from '../core/compile/tiered.js'
 import {
-  bare,
+  plainField,
   type FieldData,
   fieldOf,
   type Fields,
-  keyBehind,
+  keyReadBy,
   withOptions,
 } from '../core/field/data.js'
 import { type Automatic, isAllFields } from '../core/field/groups.js'
-import { peek } from '../core/internal/objects.js'
+import { ownValueOf } from '../core/internal/objects.js'
 import { compareFields } from '../core/order/list.js'
 import { withShape } from '../core/shape/Shape.js'
 import type { Can } from '../core/typeclass/instances.js'
@@ -33,12 +33,12 @@ export interface PropFields {
 }
 
 const ownFieldAt = (name: string): FieldData =>
-  fieldOf(value => peek(value as object, name), { name })
+  fieldOf(value => ownValueOf(value as object, name), { name })
 
 /** `explicit` are the fields that have options. Each class and each object's names must be told. */
 export function propFields(where: string, explicit: Fields): PropFields {
-  const byName = new Map(explicit.map(field => [keyBehind(field.get)!, field]))
-  const whole = bare(value => value)
+  const byName = new Map(explicit.map(field => [keyReadBy(field.get)!, field]))
+  const whole = plainField(value => value)
   const takes = (name: string): boolean => !byName.has(name)
   const finder: Finder = { options: whole, getters: false, takes, skips: 'undefined' }
   const { equals, hash } = automaticOperations(finder)

@@ -1,11 +1,11 @@
 /** Puts a schema's output on a new object: plain, and compiled for the keys that it learns. */
 import { compile, forEach, numbered } from '../core/compile/compile.js'
-import { learning } from '../core/field/specialize.js'
+import { specializing } from '../core/field/specialize.js'
 import { describe } from '../core/internal/check.js'
 import { classNameOf } from '../core/internal/classes.js'
 import { isObject, type Props } from '../core/internal/objects.js'
 import { compileIsRecordWith } from '../core/kind/guards.js'
-import { goesByKeys, SELF_EQUATING } from '../core/kind/Kind.js'
+import { isComparedByKeys, HAS_EQUALS } from '../core/kind/Kind.js'
 import { kindOf } from '../core/kind/kindOf.js'
 import { checkGivenNames, UnfitProps } from '../api/value/unfit.js'
 import type { Constructor } from '../api/value/valueClass.js'
@@ -15,7 +15,7 @@ type Store = (output: unknown, self: Record<string, unknown>) => void
 export function storeFor(Class: Constructor, meet: (names: readonly string[]) => void): Store {
   function admit(output: unknown): string[] {
     const kind = isObject(output) && kindOf(output)
-    if (!kind || !(goesByKeys(kind) || kind === SELF_EQUATING)) {
+    if (!kind || !(isComparedByKeys(kind) || kind === HAS_EQUALS)) {
       const name = kind && classNameOf(output)
       const what = name ? `an instance of ${name}` : describe(output)
       throw new UnfitProps(Class, [], `the schema must give an object of props, but gave ${what}.`)
@@ -28,7 +28,7 @@ export function storeFor(Class: Constructor, meet: (names: readonly string[]) =>
   const plain: Store = (output, self) => {
     for (const name of admit(output)) self[name] = (output as Props)[name]
   }
-  return learning(1, plain, (sample, behind) => {
+  return specializing(1, plain, (sample, behind) => {
     const names = admit(sample)
     const code = forEach(names, (_, i) => `self[key${i}] = output[key${i}];`)
     return behind(compileIsRecordWith(names), compile('output, self', numbered('key', names), code))

@@ -1,7 +1,7 @@
 import type { Eq } from 'fp-ts/lib/Eq.js'
 import { NAMES } from '../api/builder/allFields.js'
-import { listBehind } from '../api/builder/fieldsOf.js'
-import { isPrivateFault } from '../api/class/classCheck.js'
+import { fieldListIn } from '../api/builder/fieldsOf.js'
+import { isPrivateAccessError } from '../api/class/classCheck.js'
 import { isCompared } from '../core/field/data.js'
 import { listOfObject } from '../core/field/FieldList.js'
 import { can, check, checkOptions, OBJECT } from '../core/internal/check.js'
@@ -20,9 +20,9 @@ function propertiesRead(instance: Eq<object>, sample: object): PropertyKey[] {
       )
     }
   } catch (error) {
-    if (!isPrivateFault(error)) throw error
+    if (!isPrivateAccessError(error)) throw error
     // A copy has no #private fields. With a field list, the other accessors can still be watched.
-    const list = listBehind(instance) ?? listOfObject(sample)
+    const list = fieldListIn(instance) ?? listOfObject(sample)
     if (!list) {
       const message =
         'verifyFields: equals reads #private fields, which a copy lacks. Use caseClass.'
@@ -33,7 +33,7 @@ function propertiesRead(instance: Eq<object>, sample: object): PropertyKey[] {
         try {
           get(copy)
         } catch (fault) {
-          if (!isPrivateFault(fault)) throw fault
+          if (!isPrivateAccessError(fault)) throw fault
         }
       }
     }

@@ -1,11 +1,11 @@
 // All that the tests know of when eqby compiles.
 import { onTestFinished } from 'vitest'
-import { shared } from '../../src/core/compile/settings.js'
+import { settings } from '../../src/core/compile/settings.js'
 
 /** The settings outlive a test file where files share a process, so the first reading is kept. */
 const DEFAULTS = (globalThis[Symbol.for('eqby tests/defaults')] ??= {
-  jit: shared.jit,
-  hot: shared.hot,
+  jit: settings.jit,
+  hot: settings.hot,
 })
 
 /**
@@ -25,18 +25,18 @@ export const canCompile = tier !== 'plain'
 /** In the tier `sourceless`, a function's source is what Hermes gives. */
 export const hasSources = tier !== 'sourceless'
 
-export const resetSettings = () => void Object.assign(shared, DEFAULTS, TIERS[tier])
+export const resetSettings = () => void Object.assign(settings, DEFAULTS, TIERS[tier])
 
 /** Changes the settings until the test ends. */
 export function useSettings(settings) {
-  Object.assign(shared, settings)
+  Object.assign(settings, settings)
   onTestFinished(resetSettings)
 }
 
 /** Operations run plain for `calls` calls, and are compiled for the value of the next. */
 export const compileAfter = calls => useSettings({ hot: calls })
 
-export const isJitOn = () => shared.jit
+export const isJitOn = () => settings.jit
 
 /** Calls `listener` with each source that is about to be compiled. Gives a function to stop that. */
 function onCompile(listener) {

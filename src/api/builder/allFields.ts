@@ -1,16 +1,16 @@
 import type { Eq } from 'fp-ts/lib/Eq.js'
 import type { Show } from 'fp-ts/lib/Show.js'
-import { bare, type FieldData, type Fields, withOptions } from '../../core/field/data.js'
+import { plainField, type FieldData, type Fields, withOptions } from '../../core/field/data.js'
 import { type Automatic, isAllFields, type PropField } from '../../core/field/groups.js'
 import { replacedBy } from '../../core/field/names.js'
 import type { Field } from '../../core/field/types.js'
-import { abilitiesOf, BOOLEAN, type Rule } from '../../core/internal/check.js'
+import { abilitiesOf, BOOLEAN, type Check } from '../../core/internal/check.js'
 import { withShape } from '../../core/shape/Shape.js'
 import type { Derived, Instance, Untyped } from '../../core/typeclass/instances.js'
 import { automaticOperations, columnNamesIn, type Finder } from './automaticFields.js'
-import { checkFieldOptions, FIELD_RULES, type FieldOptions } from './field.js'
+import { checkFieldOptions, FIELD_CHECKS, type FieldOptions } from './field.js'
 
-export const NAMES: Rule = [
+export const NAMES: Check = [
   'an array of property names',
   value => Array.isArray(value) && value.every(key => typeof key === 'string'),
 ]
@@ -26,7 +26,7 @@ function bind(fields: Fields): Fields {
     ]),
   ])
   const first = fields.find(isAllFields)!
-  const options = all.reduce((field, one) => withOptions(field, one.options), bare(first.get))
+  const options = all.reduce((field, one) => withOptions(field, one.options), plainField(first.get))
   const finder: Finder = {
     options,
     getters: all.some(one => one.getters),
@@ -91,7 +91,7 @@ export function allFields<
 export function allFields(
   given: AllFieldsOptions<Untyped, Instance, boolean, boolean> = {},
 ): Field<unknown> {
-  const { using, eq, hash, show, format } = FIELD_RULES as Record<keyof FieldData, Rule>
+  const { using, eq, hash, show, format } = FIELD_CHECKS as Record<keyof FieldData, Check>
   checkFieldOptions('allFields', given, {
     exclude: NAMES,
     getters: BOOLEAN,
@@ -104,7 +104,7 @@ export function allFields(
   const { exclude = [], getters = false, ...options } = given
   const automatic: Automatic = { exclude: [...exclude], getters, options, bind }
   return withOptions(
-    bare(value => value),
+    plainField(value => value),
     { ...options, automatic },
   )
 }

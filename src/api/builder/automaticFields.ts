@@ -7,8 +7,8 @@ import { hashRecord } from '../../core/equality/record.js'
 import { EQUALS, HASH } from '../../core/equality/templates.js'
 import { byKey, type FieldData, type Fields } from '../../core/field/data.js'
 import { MOST_KEYS } from '../../core/field/layout.js'
-import { learning, slotFor, type Templates } from '../../core/field/specialize.js'
-import { peek, type Props } from '../../core/internal/objects.js'
+import { specializing, slotFor, type Templates } from '../../core/field/specialize.js'
+import { ownValueOf, type Props } from '../../core/internal/objects.js'
 import { attempt } from '../../core/internal/refusal.js'
 import { EXPECT_KEYS, type Guard } from '../../core/kind/guards.js'
 import { keysOf } from '../../core/kind/keys.js'
@@ -106,10 +106,10 @@ function compileHasKeys(
 
 function learningKeys<F extends Operation>(finder: Finder, templates: Templates<F>, plain: F): F {
   if (finder.getters) return plain
-  return learning(templates.arity, plain, (sample, behind) => {
+  return specializing(templates.arity, plain, (sample, behind) => {
     const keys = Object.keys(sample as object)
     if (keys.length > MOST_KEYS) return plain
-    const valueOf = (key: string): unknown => peek(sample as object, key)
+    const valueOf = (key: string): unknown => ownValueOf(sample as object, key)
     const taken = keys.filter(finder.takes)
     const skipped = taken.filter(key => typeof valueOf(key) === finder.skips)
     const slots = taken

@@ -1,4 +1,4 @@
-import { shared } from '../../core/compile/settings.js'
+import { settings } from '../../core/compile/settings.js'
 import { BOOLEAN, checkOptions } from '../../core/internal/check.js'
 
 /**
@@ -10,5 +10,5 @@ import { BOOLEAN, checkOptions } from '../../core/internal/check.js'
  */
 export function configure(options: { readonly jit?: boolean | undefined }): void {
   checkOptions('configure', options, { jit: BOOLEAN })
-  shared.jit = options.jit ?? shared.jit
+  settings.jit = options.jit ?? settings.jit
 }

@@ -7,7 +7,7 @@ import {
   FUNCTION,
   INSTANCE,
   oneOf,
-  type Rule,
+  type Check,
   STRING,
 } from '../../core/internal/check.js'
 import type { Ability, AnyInstance, Untyped, ValueOf } from '../../core/typeclass/instances.js'
@@ -56,7 +56,7 @@ type NullsHint = 'the using must fit the value. For null or undefined, add the o
 
 type Unordered<B> = [B] extends [Orderable] ? never : 'compare'
 
-export const FIELD_RULES: Readonly<Record<string, Rule>> = {
+export const FIELD_CHECKS: Readonly<Record<string, Check>> = {
   using: INSTANCE,
   name: STRING,
   eq: BOOLEAN,
@@ -68,7 +68,7 @@ export const FIELD_RULES: Readonly<Record<string, Rule>> = {
   nulls: /* @__PURE__ */ oneOf('first', 'last'),
 }
 
-export function checkFieldOptions(where: string, options: unknown, rules = FIELD_RULES): void {
+export function checkFieldOptions(where: string, options: unknown, rules = FIELD_CHECKS): void {
   checkOptions(where, options, rules)
   const { show, format } = options as FieldOptions<never>
   if (show === undefined || format === undefined) return

@@ -5,7 +5,7 @@ import { shapeOf } from '../../core/shape/Shape.js'
 import type { AnyInstance, ValueOf } from '../../core/typeclass/instances.js'
 
 /** The field list behind an instance, if a builder made it. */
-export function listBehind(instance: unknown): FieldList | undefined {
+export function fieldListIn(instance: unknown): FieldList | undefined {
   const shape = isObject(instance) ? shapeOf(instance) : undefined
   return shape?.type === 'fields' ? shape : undefined
 }
@@ -19,7 +19,7 @@ export function listBehind(instance: unknown): FieldList | undefined {
  */
 /* @__NO_SIDE_EFFECTS__ */
 export function fieldsOf<I extends AnyInstance>(instance: I): Field<ValueOf<I>>[] {
-  const list = listBehind(instance)
+  const list = fieldListIn(instance)
   if (list) return list.declared.map(field => ({ ...field }))
   throw new TypeError(
     'fieldsOf: this has no field list. Give an instance from eqBy, ordBy, hashBy, showBy or derive.',

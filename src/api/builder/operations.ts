@@ -1,5 +1,5 @@
 /** The operations of a field list: plain at first, and compiled for the value in hand once hot. */
-import { shared } from '../../core/compile/settings.js'
+import { settings } from '../../core/compile/settings.js'
 import { type Operation, tiered } from '../../core/compile/tiered.js'
 import { compileListEquals, listEquals, ranksOf } from '../../core/equality/listEquals.js'
 import { compileListHash, listHash } from '../../core/equality/listHash.js'
@@ -26,7 +26,7 @@ const slotsFor = <F extends Operation>(
 
 export function equalsOfList({ fields }: FieldList): Equality {
   const plain = listEquals(fields)
-  if (!shared.jit) return unrolledEquals(fields, plain)
+  if (!settings.jit) return unrolledEquals(fields, plain)
   return tiered(plain, sample =>
     compileListEquals(
       ranksOf(fields).map(rank => slotsFor(EQUALS, rank, sample)),

@@ -2,12 +2,12 @@
 import { type FieldData, isField, lacks, toField } from '../../core/field/data.js'
 import type { FieldList, Options } from '../../core/field/FieldList.js'
 import { isAllFields, isPropsGroup } from '../../core/field/groups.js'
-import { BOOLEAN, checkEach, type Rule, STRING } from '../../core/internal/check.js'
+import { BOOLEAN, checkEach, type Check, STRING } from '../../core/internal/check.js'
 import { isObject } from '../../core/internal/objects.js'
 import { labelOf } from '../../core/shape/label.js'
 import type { Ability } from '../../core/typeclass/instances.js'
 
-export const OPTION_RULES: Readonly<Record<string, Rule>> = {
+export const OPTION_CHECKS: Readonly<Record<string, Check>> = {
   name: STRING,
   style: [
     "'named', 'compact', 'positional' or a function",
@@ -20,7 +20,7 @@ export const OPTION_RULES: Readonly<Record<string, Rule>> = {
 export function splitArguments(
   where: string,
   args: readonly unknown[],
-  rules = OPTION_RULES,
+  rules = OPTION_CHECKS,
 ): [options: Options, fields: FieldData[]] {
   const first = args[0]
   const hasOptions = isObject(first) && !isField(first) && !Array.isArray(first)
@@ -56,7 +56,7 @@ export function parseFieldList(
   where: string,
   args: readonly unknown[],
   needs: readonly Ability[],
-  rules = OPTION_RULES,
+  rules = OPTION_CHECKS,
 ): FieldList {
   const [options, fields] = splitArguments(where, args, rules)
   if (fields.length === 0) {

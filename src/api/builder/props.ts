@@ -1,11 +1,11 @@
 /* eslint-disable @typescript-eslint/no-empty-object-type -- `{}` is anything but null and undefined */
 import type { Eq } from 'fp-ts/lib/Eq.js'
 import type { Show } from 'fp-ts/lib/Show.js'
-import { bare, type FieldData, fieldOf, KEY, withOptions } from '../../core/field/data.js'
+import { plainField, type FieldData, fieldOf, KEY, withOptions } from '../../core/field/data.js'
 import type { PropsGroup } from '../../core/field/groups.js'
 import { type KeysOf, optionsOfChoice } from '../../core/field/propChoice.js'
 import type { Field } from '../../core/field/types.js'
-import { check, OBJECT, type Rule } from '../../core/internal/check.js'
+import { check, OBJECT, type Check } from '../../core/internal/check.js'
 import { isObject, type Props } from '../../core/internal/objects.js'
 import type { Derived, Untyped } from '../../core/typeclass/instances.js'
 import { checkFieldOptions, type FieldOptions } from './field.js'
@@ -30,7 +30,7 @@ type EveryKeyOf<A> = { readonly [K in KeysOf<A>['all']]?: Choice<At<A, K>, K> } 
   readonly [K in KeysOf<A>['required']]: {}
 }
 
-const CHOICE: Rule = [
+const CHOICE: Check = [
   'true, false, field options or an instance',
   value => typeof value === 'boolean' || (isObject(value) && !Array.isArray(value)),
 ]
@@ -68,7 +68,7 @@ export function props(choices: Props): Field<unknown> {
   if (fields.length === 0) fields.push(nothing())
   const leavesOut = Object.keys(choices).filter(key => choices[key] === false)
   const group: PropsGroup = {
-    ...bare(value => value),
+    ...plainField(value => value),
     expand: ({ desc }) => fields.map(it => ({ ...withOptions(it, { desc }), leavesOut })),
   }
   return group

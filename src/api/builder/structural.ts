@@ -2,10 +2,10 @@ import type { Operation } from '../../core/compile/tiered.js'
 import { arrayEquals } from '../../core/equality/array.js'
 import { equivalenceBy } from '../../core/equality/structural.js'
 import { EQUALS, HASH } from '../../core/equality/templates.js'
-import { learningValues, type Templates } from '../../core/field/specialize.js'
+import { specializingByValue, type Templates } from '../../core/field/specialize.js'
 import { checkOptions } from '../../core/internal/check.js'
 import { isObject, isPlain } from '../../core/internal/objects.js'
-import { type Reading, USUAL } from '../../core/kind/ValueReader.js'
+import { type ValueReader, DEFAULT_READER } from '../../core/kind/ValueReader.js'
 import { withOrder } from '../../core/order/structural.js'
 import { COMPARE } from '../../core/order/templates.js'
 import { protectSecrets } from '../../core/print/secrets/index.js'
@@ -20,19 +20,19 @@ import type {
   Relations,
 } from '../../core/typeclass/instances.js'
 import { inOneOutput } from '../../core/walk/printing.js'
-import { readingFor, STRUCTURAL_RULES, type StructuralOptions } from './structuralOptions.js'
+import { readerFor, STRUCTURAL_CHECKS, type StructuralOptions } from './structuralOptions.js'
 
 let usual: Derived<unknown> | undefined
 
 /** `structural()`, without the check of its options. */
-export const usualStructural = (): Derived<unknown> =>
-  (usual ??= instanceFor(usualOperations(), USUAL))
+export const defaultStructural = (): Derived<unknown> =>
+  (usual ??= instanceFor(usualOperations(), DEFAULT_READER))
 
 /** As a callback, `structural` is handed an item and perhaps its index. An item may be anything. */
 const isMeantAsOptions = (given: unknown, index: unknown): given is object =>
   isObject(given) &&
   (index === undefined ||
-    (isPlain(given) && Object.keys(given).every(key => Object.hasOwn(STRUCTURAL_RULES, key))))
+    (isPlain(given) && Object.keys(given).every(key => Object.hasOwn(STRUCTURAL_CHECKS, key))))
 
 /**
  * Equality, hash, order and printing by content, for any value. Objects with an `equals` of their
@@ -52,10 +52,10 @@ export function structural<A = unknown>(options?: StructuralOptions): Derived<A>
 /* @__NO_SIDE_EFFECTS__ */
 export function structural<A>(given?: unknown, index?: unknown): Derived<A> {
   const options: StructuralOptions = isMeantAsOptions(given, index) ? given : {}
-  checkOptions('structural', options, STRUCTURAL_RULES)
+  checkOptions('structural', options, STRUCTURAL_CHECKS)
   const { overrides, symbols, ignoreUndefined, ignoreNull } = options
-  if (!overrides?.length && !symbols && !ignoreUndefined && !ignoreNull) return usualStructural()
-  const reading = readingFor(options)
+  if (!overrides?.length && !symbols && !ignoreUndefined && !ignoreNull) return defaultStructural()
+  const reading = readerFor(options)
   const rule = withOrder(equivalenceBy(reading))
   const equals: Equality = (a, b, walk = undefined) => rule.equals(a, b, walk)
   const hash: Hashing = (a, walk = undefined) => rule.hash(a, walk)
@@ -68,7 +68,7 @@ export function structural<A>(given?: unknown, index?: unknown): Derived<A> {
 
 const instanceFor = (
   instance: Operations,
-  reading: Reading,
+  reading: ValueReader,
   { overrides = [] }: StructuralOptions = {},
 ): Derived<unknown> =>
   Object.freeze(
@@ -77,14 +77,14 @@ const instanceFor = (
       reading,
       instance,
       overrides: overrides.map(([, override]) => override),
-      forOnePlace: reading === USUAL ? forOnePlace : undefined,
+      forOnePlace: reading === DEFAULT_READER ? forOnePlace : undefined,
     }),
   )
 
 const forOnePlace = (): Relations => ({
-  equals: learningValues(EQUALS),
-  hash: learningValues(HASH),
-  compare: learningValues(COMPARE),
+  equals: specializingByValue(EQUALS),
+  hash: specializingByValue(HASH),
+  compare: specializingByValue(COMPARE),
 })
 
 /** Keys can be data, as in a dictionary. Past this many, new ones go the general way. */
@@ -99,12 +99,14 @@ function byType<F extends Operation>(templates: Templates<F>): F {
     if (!prototype) return templates.general
     if (prototype !== Object.prototype) {
       return (
-        classes.get(prototype) ?? classes.set(prototype, learningValues(templates)).get(prototype)!
+        classes.get(prototype) ??
+        classes.set(prototype, specializingByValue(templates)).get(prototype)!
       )
     }
     const key = Object.keys(value).pop()
     let run = places.get(key)
-    if (!run && places.size < MOST_LAST_KEYS) places.set(key, (run = learningValues(templates)))
+    if (!run && places.size < MOST_LAST_KEYS)
+      places.set(key, (run = specializingByValue(templates)))
     return run ?? templates.general
   }
   const run: Operation = (a, b, c = undefined as never) => pick(a)(a, b, c)

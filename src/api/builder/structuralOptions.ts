@@ -1,12 +1,12 @@
 /** How `structural(options)` reads values. */
 import type { Eq } from 'fp-ts/lib/Eq.js'
-import { BOOLEAN, CLASS, instancesFor, type Rule } from '../../core/internal/check.js'
+import { BOOLEAN, CLASS, listOfOverrides, type Check } from '../../core/internal/check.js'
 import { type ClassOf, isNative } from '../../core/internal/classes.js'
 import type { Props } from '../../core/internal/objects.js'
 import { keysOf } from '../../core/kind/keys.js'
 import { CLASS_INSTANCE, kind, OPAQUE, RECORD } from '../../core/kind/Kind.js'
 import { kindOf } from '../../core/kind/kindOf.js'
-import { type Reading, USUAL } from '../../core/kind/ValueReader.js'
+import { type ValueReader, DEFAULT_READER } from '../../core/kind/ValueReader.js'
 import type { Untyped } from '../../core/typeclass/instances.js'
 
 /**
@@ -27,15 +27,15 @@ export interface StructuralOptions {
   readonly ignoreNull?: boolean | undefined
 }
 
-export const STRUCTURAL_RULES: Readonly<Record<string, Rule>> = {
-  overrides: /* @__PURE__ */ instancesFor('Class', CLASS),
+export const STRUCTURAL_CHECKS: Readonly<Record<string, Check>> = {
+  overrides: /* @__PURE__ */ listOfOverrides('Class', CLASS),
   symbols: BOOLEAN,
   ignoreUndefined: BOOLEAN,
   ignoreNull: BOOLEAN,
 }
 
 /** Gives the properties under `keysOf` names that sort, and that no two keys share. */
-function namedBy(keysOf: (value: Props) => PropertyKey[]): Reading['propsOf'] {
+function namedBy(keysOf: (value: Props) => PropertyKey[]): ValueReader['propsOf'] {
   const serials = new Map<PropertyKey, number>()
   function nameOf(key: PropertyKey): string {
     if (typeof key === 'string') return ` ${key}`
@@ -56,12 +56,12 @@ function isOfClass(value: object, Class: ClassOf<unknown>, isBuiltIn: boolean): 
   return false
 }
 
-export function readingFor({
+export function readerFor({
   overrides = [],
   symbols = false,
   ignoreUndefined,
   ignoreNull,
-}: StructuralOptions): Reading {
+}: StructuralOptions): ValueReader {
   const overridden = overrides.map(
     ([Class, instance], i) =>
       [Class, isNative(Class), kind('override', `override ${i}`, { instance })] as const,
@@ -84,6 +84,6 @@ export function readingFor({
       return usual === OPAQUE && keysOf(value, { symbols }).length > 0 ? CLASS_INSTANCE : usual
     },
     keysOf: countingKeys,
-    propsOf: symbols || ignores ? namedBy(countingKeys) : USUAL.propsOf,
+    propsOf: symbols || ignores ? namedBy(countingKeys) : DEFAULT_READER.propsOf,
   }
 }

@@ -5,7 +5,7 @@ import type { OrderHint, OrdField } from '../../core/field/types.js'
 import { compareFields, nameFieldIn } from '../../core/order/list.js'
 import type { Ordering, Untyped } from '../../core/typeclass/instances.js'
 import { orderFor } from './nestedValues.js'
-import { prepared } from './checkedFields.js'
+import { checkedFields } from './checkedFields.js'
 import { areAlike, hasOther, listOutOfLine, mayRead, outOfLine } from './fastPath.js'
 import { compareBases, compareGroups, mayEqual } from './classCheck.js'
 
@@ -94,7 +94,7 @@ function withFieldNamed(
 /** The general way. It is bound, and not run from here, which lets deeper values fit. */
 const stepFor = /* @__PURE__ */ listOutOfLine(
   (self: object, other: unknown, ...fields: unknown[]) => {
-    const list = prepared(WHERE, fields, 'compare')
+    const list = checkedFields(WHERE, fields, 'compare')
     const byFields = compareFields.bind(undefined, list, WHERE, self, other)
     if (mayEqual(self, other)) return byFields
     return () => compareGroups(WHERE, self, other) || byFields() || compareBases(self, other)

@@ -5,7 +5,7 @@ import type { HashField, HashFieldHint } from '../../core/field/types.js'
 import { LIST_END, LIST_START, mix } from '../../core/internal/mix.js'
 import type { Untyped } from '../../core/typeclass/instances.js'
 import { hashOfPart as hashOf } from './nestedValues.js'
-import { prepared } from './checkedFields.js'
+import { checkedFields } from './checkedFields.js'
 import { hasOther } from './fastPath.js'
 
 /**
@@ -43,4 +43,4 @@ export function buildHashCode(
 }
 
 const byAnyFields = (self: object, ...fields: unknown[]): number =>
-  hashFields(prepared('buildHashCode', fields, 'hash'), self)
+  hashFields(checkedFields('buildHashCode', fields, 'hash'), self)

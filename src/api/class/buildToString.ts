@@ -1,4 +1,4 @@
-import { OPTION_RULES, parseFieldList } from '../builder/parseArguments.js'
+import { OPTION_CHECKS, parseFieldList } from '../builder/parseArguments.js'
 import type { FieldData } from '../../core/field/data.js'
 import type { Arguments, Options } from '../../core/field/FieldList.js'
 import { firstReadsOf } from '../../core/field/followPath.js'
@@ -27,8 +27,8 @@ export function buildToString<A extends object>(
 // It returns before the printing starts, which lets deeper values fit on the stack.
 function printerFor(fields: readonly unknown[]): Printer {
   const list = parseFieldList('buildToString', fields, [], {
-    name: OPTION_RULES.name!,
-    style: OPTION_RULES.style!,
+    name: OPTION_CHECKS.name!,
+    style: OPTION_CHECKS.style!,
   })
   return showOfList(list, list.fields.map(textOf).join())
 }

@@ -4,7 +4,7 @@ import { type FieldData, fieldOf, type Fields } from '../../core/field/data.js'
 import { listOfObject } from '../../core/field/FieldList.js'
 import type { Props } from '../../core/internal/objects.js'
 import { hashIdentity } from '../../core/internal/primitives.js'
-import { type Method, operationsBehind } from '../../core/internal/protocol.js'
+import { type Method, classOperationsOf } from '../../core/internal/protocol.js'
 import { refuseOrder } from '../../core/order/primitives.js'
 import { withShape } from '../../core/shape/Shape.js'
 import { type Relations, sign } from '../../core/typeclass/instances.js'
@@ -12,7 +12,7 @@ import { privatesOf } from './privateState.js'
 import { declarationOf } from './classCheck.js'
 
 const isHandWritten = (method: unknown): method is Method =>
-  typeof method === 'function' && operationsBehind(method) === undefined
+  typeof method === 'function' && classOperationsOf(method) === undefined
 
 function fieldFor(equals: Method, { hashCode, compareTo }: Props): FieldData {
   const using: Relations = {

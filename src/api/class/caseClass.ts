@@ -1,5 +1,5 @@
 import { allFields } from '../builder/allFields.js'
-import { fieldListOf, OPTION_RULES, splitArguments } from '../builder/parseArguments.js'
+import { fieldListOf, OPTION_CHECKS, splitArguments } from '../builder/parseArguments.js'
 import type { FieldData, Fields } from '../../core/field/data.js'
 import {
   type Arguments,
@@ -95,7 +95,7 @@ export function caseClass<A extends object>(
 ): void {
   check('caseClass', 'the first argument', Class, CLASS)
   const where = `caseClass(${Class.name || 'anonymous class'})`
-  const rules = { ...OPTION_RULES, exactClass: BOOLEAN, inherit: BOOLEAN, callSuper: BOOLEAN }
+  const rules = { ...OPTION_CHECKS, exactClass: BOOLEAN, inherit: BOOLEAN, callSuper: BOOLEAN }
   const [given, added] = splitArguments(where, isDecoratorContext(fields[0]) ? [] : fields, rules)
   const {
     exactClass = false,

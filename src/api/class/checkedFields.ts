@@ -19,5 +19,5 @@ function isReady(fields: readonly unknown[], needs: Ability): fields is Listed {
 }
 
 /** Any other list is parsed as a builder's is, which also gives the error for a wrong one. */
-export const prepared = (where: string, fields: readonly unknown[], needs: Ability): Listed =>
+export const checkedFields = (where: string, fields: readonly unknown[], needs: Ability): Listed =>
   isReady(fields, needs) ? fields : parseFieldList(where, fields, [needs], {}).fields

@@ -2,7 +2,7 @@
 import { compileEquals } from '../../core/compile/compile.js'
 import { tiered } from '../../core/compile/tiered.js'
 import type { FieldData, Get } from '../../core/field/data.js'
-import { check, type Rule } from '../../core/internal/check.js'
+import { check, type Check } from '../../core/internal/check.js'
 import {
   type ClassOf,
   compareFamilies,
@@ -65,13 +65,13 @@ export function mayEqual(a: unknown, b: unknown): boolean {
 }
 
 /** Equality by the class rule, and then by `equals`. */
-export const underClassRule =
+export const withSameClass =
   (equals: Equality): Equality =>
   (a, b, walk) =>
     a === b || (mayEqual(a, b) && equals(a, b, walk))
 
 // Shaped for the JIT: reading a property first tells V8 the classes, and so both prototypes.
-export const compileUnderClassRule = (equals: Equality): Equality =>
+export const compileWithSameClass = (equals: Equality): Equality =>
   compileEquals(
     { equals, mayEqual },
     `
@@ -84,7 +84,7 @@ export const compileUnderClassRule = (equals: Equality): Equality =>
 
 /** `mayEqual` for one class, which is compiled once it is hot. */
 export const mayEqualWhenHot = (): Equality =>
-  tiered<Equality>(mayEqual, () => compileUnderClassRule(() => true))
+  tiered<Equality>(mayEqual, () => compileWithSameClass(() => true))
 
 function falseUnlessOverflow(error: unknown): false {
   if (isOverflow(error)) throw error
@@ -95,7 +95,7 @@ function falseUnlessOverflow(error: unknown): false {
  * Whether an error comes from reading a `#private` member of an object that lacks it. Only the
  * message tells: these are the words of the engines, and of the compilers' helpers.
  */
-export const isPrivateFault = (error: unknown): boolean =>
+export const isPrivateAccessError = (error: unknown): boolean =>
   error instanceof TypeError &&
   /private (?:member|field|method)|^Private element|^Receiver must be/.test(error.message)
 
@@ -108,7 +108,7 @@ export function falseIfPrivateIsMissing(
   self: unknown,
   fields: readonly (Get | FieldData)[],
 ): false {
-  if (!isPrivateFault(error)) throw error
+  if (!isPrivateAccessError(error)) throw error
   for (const field of fields) (typeof field === 'function' ? field : field.get)(self)
   return false
 }
@@ -125,7 +125,7 @@ function sortKeyOfBase(value: unknown): string {
 export const compareBases = (a: unknown, b: unknown): Ordering =>
   mayEqual(a, b) ? 0 : natural(sortKeyOfBase(a), sortKeyOfBase(b))
 
-const AN_OBJECT: Rule = ['an object', isObject]
+const AN_OBJECT: Check = ['an object', isObject]
 
 /**
  * A total order across a hierarchy is `compareGroups`, then the fields, then `compareBases`. A class

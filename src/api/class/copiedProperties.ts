@@ -5,7 +5,7 @@ import {
   hasKey,
   isObject,
   isPlain,
-  peek,
+  ownValueOf,
   type Props,
   sameClass,
 } from '../../core/internal/objects.js'
@@ -23,7 +23,7 @@ const isTuckedAway = (value: object, key: PropertyKey): boolean =>
 
 /** Read as a program would, since behind a reactive proxy the two are proxies too. */
 const dataAt = (object: object, key: PropertyKey): unknown =>
-  isObject(peek(object, key)) ? attempt(() => (object as Props)[key]) : undefined
+  isObject(ownValueOf(object, key)) ? attempt(() => (object as Props)[key]) : undefined
 
 /**
  * Whether a framework manages the object: a property that is tucked away is the object, or points
@@ -72,7 +72,7 @@ function watch(
  */
 function storesOf(value: Props, getter: PropertyKey): PropertyKey[] | undefined {
   const isStore = (key: PropertyKey): boolean =>
-    typeof key === 'symbol' && !hasKey(value, key) && isObject(peek(value, key))
+    typeof key === 'symbol' && !hasKey(value, key) && isObject(ownValueOf(value, key))
   const { keys, result } = watch(value, getter, key => hasKey(value, getter) || isStore(key))
   const stores = keys.filter(key => isStore(key) && value[key] !== result)
   return keys.length === 0 || stores.length > 0 ? stores : undefined

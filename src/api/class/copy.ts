@@ -2,7 +2,7 @@ import { check, OBJECT } from '../../core/internal/check.js'
 import { classNameOf } from '../../core/internal/classes.js'
 import { hasKey, type Props, tagOf } from '../../core/internal/objects.js'
 import { HAS_WITH } from '../../core/internal/shared.js'
-import { isOrdinary, SEALED } from '../../core/kind/Kind.js'
+import { isOrdinary, OPAQUE_BUILT_IN } from '../../core/kind/Kind.js'
 import { kindOf } from '../../core/kind/kindOf.js'
 import { copiedProperties } from './copiedProperties.js'
 import { privatesOf } from './privateState.js'
@@ -15,7 +15,7 @@ function checkCopyable(value: object): void {
       `copy: ${name()} has #private members, which only its constructor can make. Give the class a method that calls it.`,
     )
   }
-  const isOpen = kind !== SEALED && !['Date', 'Error', 'Map', 'Set'].includes(tagOf(value))
+  const isOpen = kind !== OPAQUE_BUILT_IN && !['Date', 'Error', 'Map', 'Set'].includes(tagOf(value))
   if (isOrdinary(kind) && isOpen) return
   throw new TypeError(
     `copy: the state of ${name()} is not in its properties. Give a plain object or a case class.`,

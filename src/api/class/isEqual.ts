@@ -1,11 +1,11 @@
 // quickPath.ts says why this has its shape.
 /* eslint-disable prefer-rest-params, prefer-spread, @typescript-eslint/no-unsafe-call, @typescript-eslint/no-unsafe-assignment */
-import { type Descent, firstPass, ranksOf } from '../../core/equality/listEquals.js'
+import { type PendingPair, firstPass, ranksOf } from '../../core/equality/listEquals.js'
 import type { Fields } from '../../core/field/data.js'
 import type { EqField, Hint } from '../../core/field/types.js'
 import type { Untyped } from '../../core/typeclass/instances.js'
 import { equalityFor } from './nestedValues.js'
-import { prepared } from './checkedFields.js'
+import { checkedFields } from './checkedFields.js'
 import { areAlike, hasOther, listOutOfLine, mayRead } from './fastPath.js'
 import { falseIfPrivateIsMissing, mayEqual } from './classCheck.js'
 
@@ -48,7 +48,7 @@ function firstPassOf(
   f3: Untyped,
   f4: Untyped,
   f5: Untyped,
-): Descent | boolean {
+): PendingPair | boolean {
   const count = arguments.length
   // Eight are two objects and six accessors. A longer list has a test of its own.
   if (count <= 8 && !mayRead(a, b)) return false
@@ -79,7 +79,7 @@ function mayBeEqual(left: unknown): boolean {
 
 /** Given the two values of each field in turn. */
 const descentOf = /* @__PURE__ */ listOutOfLine((...values: unknown[]) => {
-  let next: Descent | true = true
+  let next: PendingPair | true = true
   for (let i = values.length - 2; i >= 0; i -= 2) {
     const left = values[i]
     const right = values[i + 1]
@@ -92,14 +92,14 @@ const descentOf = /* @__PURE__ */ listOutOfLine((...values: unknown[]) => {
 function afterError(this: unknown, self: object, other: unknown, ...fields: unknown[]): boolean {
   return (
     mayEqual(self, other) &&
-    falseIfPrivateIsMissing(this, self, prepared('isEqual', fields, 'equals'))
+    falseIfPrivateIsMissing(this, self, checkedFields('isEqual', fields, 'equals'))
   )
 }
 
 const firstPassOfAny = /* @__PURE__ */ listOutOfLine(
-  (self: object, other: unknown, ...fields: unknown[]): Descent | boolean => {
+  (self: object, other: unknown, ...fields: unknown[]): PendingPair | boolean => {
     if (!mayEqual(self, other)) return false
-    const list = prepared('isEqual', fields, 'equals')
+    const list = checkedFields('isEqual', fields, 'equals')
     if (self === other) return true
     return list === fields
       ? firstPass(list, self, other)
@@ -108,7 +108,11 @@ const firstPassOfAny = /* @__PURE__ */ listOutOfLine(
 )
 
 /** A lower rank is read only when the second pass of the one before it has come to its end. */
-function rankByRank([rank, ...lower]: Fields[], left: unknown, right: unknown): Descent | boolean {
+function rankByRank(
+  [rank, ...lower]: Fields[],
+  left: unknown,
+  right: unknown,
+): PendingPair | boolean {
   if (!rank) return true
   // This last pair compares nothing. It only leads on to the next rank.
   return firstPass(rank, left, right, {

@@ -4,14 +4,14 @@ import { compileHash } from '../../core/compile/compile.js'
 import { compiledFor, tiered } from '../../core/compile/tiered.js'
 import { declaredClasses } from '../../core/field/declaredClass.js'
 import type { FieldList } from '../../core/field/FieldList.js'
-import { peek, type Props, tagOf } from '../../core/internal/objects.js'
+import { ownValueOf, type Props, tagOf } from '../../core/internal/objects.js'
 import {
   EQUAL_3,
   EQUAL_4,
   HASH_3,
   HASH_4,
   INSPECT,
-  operationsBehind,
+  classOperationsOf,
 } from '../../core/internal/protocol.js'
 import { OPERATIONS } from '../../core/internal/shared.js'
 import { containsSecret } from '../../core/print/secrets/index.js'
@@ -19,11 +19,11 @@ import type { Equality, Hashing, Operations } from '../../core/typeclass/instanc
 import {
   compareBases,
   compareGroups,
-  compileUnderClassRule,
+  compileWithSameClass,
   declarationOf,
   falseIfPrivateIsMissing,
   mayEqualWhenHot,
-  underClassRule,
+  withSameClass,
 } from './classCheck.js'
 
 export interface Methods {
@@ -60,8 +60,8 @@ function effectHash(this: Methods): number {
 export function operationsFor(list: FieldList): Operations {
   const sameFields = equalsOfList(list)
   const hashOfFields = hashOfList(list)
-  const sameObjects = tiered(underClassRule(sameFields), sample =>
-    compileUnderClassRule(compiledFor(sameFields, sample)),
+  const sameObjects = tiered(withSameClass(sameFields), sample =>
+    compileWithSameClass(compiledFor(sameFields, sample)),
   )
   return {
     equals(a, b, walk) {
@@ -84,7 +84,7 @@ const isArrowField = (equals: unknown): boolean =>
   typeof equals === 'function' &&
   equals.name === 'equals' &&
   !equals.prototype &&
-  !operationsBehind(equals)
+  !classOperationsOf(equals)
 
 /**
  * Whether the class overrides `equals` and not `hashCode`. Only a constant is sure to agree with it.
@@ -94,14 +94,14 @@ const isArrowField = (equals: unknown): boolean =>
 function overridesEqualsAlone(self: object): boolean {
   const { equals, hashCode } = Reflect.getPrototypeOf(self) as Props
   const declaring = declarationOf(self)?.owner.prototype as Props | undefined
-  const overrides = equals !== declaring?.equals || isArrowField(peek(self, 'equals'))
-  return overrides && operationsBehind(hashCode) !== undefined
+  const overrides = equals !== declaring?.equals || isArrowField(ownValueOf(self, 'equals'))
+  return overrides && classOperationsOf(hashCode) !== undefined
 }
 
 const unlessOverridden =
   (hash: Hashing): Hashing =>
   (a, walk) =>
-    !operationsBehind((a as Props).equals) && overridesEqualsAlone(a as object) ? 0 : hash(a, walk)
+    !classOperationsOf((a as Props).equals) && overridesEqualsAlone(a as object) ? 0 : hash(a, walk)
 
 const compileUnlessOverridden = (hash: Hashing): Hashing =>
   compileHash(

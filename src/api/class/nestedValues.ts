@@ -2,12 +2,12 @@
  * The one-line overrides generate no code, so they cannot specialize for a field that holds another
  * value class. They call the methods of such a part directly, which spares it most of the general path.
  */
-import { askHash } from '../../core/equality/ownEquality.js'
+import { callOwnHash } from '../../core/equality/ownEquality.js'
 import { STRUCTURAL } from '../../core/equality/structural.js'
 import { isObject, type Props } from '../../core/internal/objects.js'
 import { hashIdentity } from '../../core/internal/primitives.js'
 import type { Method } from '../../core/internal/protocol.js'
-import { SELF_EQUATING } from '../../core/kind/Kind.js'
+import { HAS_EQUALS } from '../../core/kind/Kind.js'
 import { kindOf, shareEquals } from '../../core/kind/kindOf.js'
 import { STRUCTURAL_ORDER } from '../../core/order/structural.js'
 import {
@@ -51,6 +51,6 @@ export const hashOfPart = (value: unknown): number =>
   isObject(value) ? hashOfObject(value as Props) : hashIdentity(value)
 
 function hashOfObject(value: Props): number {
-  const hasMethod = typeof value.hashCode === 'function' && kindOf(value) === SELF_EQUATING
-  return (hasMethod ? hashDirectly(askHash, value) : undefined) ?? STRUCTURAL.hash(value)
+  const hasMethod = typeof value.hashCode === 'function' && kindOf(value) === HAS_EQUALS
+  return (hasMethod ? hashDirectly(callOwnHash, value) : undefined) ?? STRUCTURAL.hash(value)
 }

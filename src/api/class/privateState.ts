@@ -1,7 +1,7 @@
 /** Whether a class has `#private` members. Only its source can tell. */
 import type { Get } from '../../core/field/data.js'
 import { sourceOf } from '../../core/field/names.js'
-import { peek } from '../../core/internal/objects.js'
+import { ownValueOf } from '../../core/internal/objects.js'
 
 const TOKEN =
   /\s+|\/\/.*|\/\*[^]*?\*\/|(["'])(?:\\\r\n|\\[^]|[^\\])*?\1|\d+\.|#?[\p{ID_Continue}$\\]+|\+\+|--|\.\.\.|[^]/uy
@@ -65,7 +65,7 @@ const verdicts = /* @__PURE__ */ new WeakMap<object, Privates>()
 export function privatesOf(prototype: object | null): Privates {
   if (!prototype) return 'none'
   if (!verdicts.has(prototype)) {
-    const Class = peek(prototype, 'constructor')
+    const Class = ownValueOf(prototype, 'constructor')
     const own = typeof Class === 'function' ? privatesIn(sourceOf(Class as Get)) : 'none'
     const inherited = privatesOf(Reflect.getPrototypeOf(prototype))
     verdicts.set(prototype, own === 'none' || inherited === 'fields' ? inherited : own)

@@ -1,5 +1,5 @@
 import type { Eq } from 'fp-ts/lib/Eq.js'
-import { listBehind } from '../builder/fieldsOf.js'
+import { fieldListIn } from '../builder/fieldsOf.js'
 import { combine, operationsOf } from '../combinator/combine.js'
 import { can, check } from '../../core/internal/check.js'
 import { withShape } from '../../core/shape/Shape.js'
@@ -18,7 +18,7 @@ import { compareBases, mayEqual } from './classCheck.js'
 export function withClassCheck<I extends Eq<Untyped>>(instance: I): Having<keyof I, ValueOf<I>> {
   check('withClassCheck', 'the argument', instance, ['an Eq', it => can(it, 'equals')])
   const inner = operationsOf('withClassCheck', instance)
-  const list = listBehind(instance)
+  const list = fieldListIn(instance)
   const admits = (a: unknown, b: unknown): boolean =>
     mayEqual(a, b) || (Object(a) !== a && Object(b) !== b)
   const checked = combine(

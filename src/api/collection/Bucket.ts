@@ -1,4 +1,4 @@
-import { refused } from '../../core/internal/refusal.js'
+import { refusalReason } from '../../core/internal/refusal.js'
 import type { Comparer, Equality } from '../../core/typeclass/instances.js'
 import { current } from '../../core/walk/context.js'
 import { isTooDeep } from '../../core/walk/limit.js'
@@ -28,7 +28,7 @@ export class Bucket {
         const at = this.bisect(key, keys, compare)
         if (current.falseOrders === falseOrders) return at
       } catch (error) {
-        const isNoOrder = refused(error) !== undefined || current.falseOrders !== falseOrders
+        const isNoOrder = refusalReason(error) !== undefined || current.falseOrders !== falseOrders
         if (!isNoOrder && !isTooDeep(error)) throw error
       }
       // Keys with no order, or too deep to order, can still be told apart by equality.

@@ -1,5 +1,5 @@
 import type { Eq } from 'fp-ts/lib/Eq.js'
-import { check, FUNCTION, ITERABLE, type Rule } from '../../core/internal/check.js'
+import { check, FUNCTION, ITERABLE, type Check } from '../../core/internal/check.js'
 import { isObject } from '../../core/internal/objects.js'
 import type { Hash, HashHint } from '../../core/typeclass/instances.js'
 import { Keyed, normalized, type Shown } from './Keyed.js'
@@ -7,7 +7,7 @@ import { Keyed, normalized, type Shown } from './Keyed.js'
 /** The compiler prints `_Hint` in an error. If this were shared, users' declarations could not name it. */
 type HashNeeded<A, _Hint> = Hash<A> & Eq<A>
 
-const ENTRY: Rule = ['a [key, value] pair', isObject]
+const ENTRY: Check = ['a [key, value] pair', isObject]
 
 /**
  * A mutable `Map` whose keys are told apart by a `Hash`. It keeps insertion order, and the first of

@@ -1,8 +1,8 @@
 import { equalsOf, hashOf } from '../../core/equality/structural.js'
-import { can, check, type Rule } from '../../core/internal/check.js'
+import { can, check, type Check } from '../../core/internal/check.js'
 import { compareOf } from '../../core/order/compareOf.js'
 import type { Comparer, Equality, Hashing, Instance } from '../../core/typeclass/instances.js'
-import { hashAfresh } from '../../core/walk/hashing.js'
+import { hashIndependently } from '../../core/walk/hashing.js'
 import { Bucket } from './Bucket.js'
 
 /** Stands in `keys` for a deleted one, until the gaps are closed. */
@@ -47,7 +47,7 @@ export class Table<K, V = never> {
     checkHash(where, instance)
     const hash = hashOf(instance)
     // A table may be used by a getter while some other value is being hashed.
-    this.hash = key => hashAfresh(hash, key)
+    this.hash = key => hashIndependently(hash, key)
     this.equals = equalsOf(instance)
     this.compare = can(instance, 'compare') ? compareOf(instance) : undefined
   }
@@ -184,7 +184,7 @@ export class Table<K, V = never> {
   }
 }
 
-export const HASH_INSTANCE: Rule = [
+export const HASH_INSTANCE: Check = [
   'a Hash, with equals and hash, such as one from hashBy, derive or structural()',
   it => can(it, 'equals') && can(it, 'hash'),
 ]

@@ -4,7 +4,7 @@ import { atLeast, check, checkOptions, FUNCTION } from '../../core/internal/chec
 import { isObject, tagOf } from '../../core/internal/objects.js'
 import { withShape } from '../../core/shape/Shape.js'
 import type { Equality, Hash } from '../../core/typeclass/instances.js'
-import { hashAfresh } from '../../core/walk/hashing.js'
+import { hashIndependently } from '../../core/walk/hashing.js'
 import { HASH_INSTANCE, Table } from './Table.js'
 
 /** One remembered call, in a ring that runs from the most recently used to the least. */
@@ -102,7 +102,7 @@ export function memoize<Args extends readonly unknown[], Result>(
   const { equals, hash } = operationsOf('memoize', options.using ?? structural())
   const cache = new Cache(equals, options.max ?? 1000)
   function memoized(...args: Args): Result {
-    const entry = new Entry(args, hashAfresh(hash, args))
+    const entry = new Entry(args, hashIndependently(hash, args))
     const known = cache.find(entry)
     if (known) return known.result as Result
     const result = (entry.result = f(...args))

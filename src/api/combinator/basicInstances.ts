@@ -10,10 +10,10 @@ import {
   textOrderOperations,
 } from '../../core/internal/strings.js'
 import { showString } from '../../core/internal/text.js'
-import { type Leaf, withShape } from '../../core/shape/Shape.js'
+import { type LeafShape, withShape } from '../../core/shape/Shape.js'
 import type { Derived, Hash } from '../../core/typeclass/instances.js'
 
-const leaf = <I extends object>(instance: I, keys?: Omit<Leaf, 'type'>): I =>
+const leaf = <I extends object>(instance: I, keys?: Omit<LeafShape, 'type'>): I =>
   Object.freeze(withShape(instance, { type: 'leaf', ...keys }))
 
 /**

@@ -6,10 +6,10 @@ import { privatesOf } from '../class/privateState.js'
 import { STRUCTURAL } from '../../core/equality/structural.js'
 import { hasOnlyItems, visibleKeysOf } from '../../core/identity/visible.js'
 import { hasKey, isObject, type Props, sameClass } from '../../core/internal/objects.js'
-import { keysBehind } from '../../core/internal/protocol.js'
+import { keyingOf } from '../../core/internal/protocol.js'
 import { KEYED_BY } from '../../core/internal/shared.js'
 import { propsOfError } from '../../core/kind/builtIns.js'
-import { type Kind, RECORD, SELF_EQUATING } from '../../core/kind/Kind.js'
+import { type Kind, RECORD, HAS_EQUALS } from '../../core/kind/Kind.js'
 import { contentOf, kindOf } from '../../core/kind/kindOf.js'
 import type { Walk } from '../../core/typeclass/instances.js'
 import { countSteps } from '../../core/walk/context.js'
@@ -29,8 +29,7 @@ export function hasHiddenState(value: object, kind: Kind): boolean {
 
 /** This includes the values of libraries such as Luxon, whose properties hold caches. */
 const hasOwnEquals = (value: object, kind: Kind): boolean =>
-  kind === SELF_EQUATING ||
-  (kind.keyOf !== undefined && typeof (value as Props).equals === 'function')
+  kind === HAS_EQUALS || (kind.keyOf !== undefined && typeof (value as Props).equals === 'function')
 
 export const isUnchanged = (a: unknown, b: unknown, walk?: Walk): boolean =>
   Object.is(a, b) ||
@@ -54,7 +53,7 @@ function sameContent(a: object, b: object, walk: Walk | undefined, kind: Kind): 
   if (name === 'record' || name === 'instance') return true
   if (name === 'array') return (a as List).length === (b as List).length
   if (name === 'set' || name === 'map') {
-    const sameKeying = keysBehind(a)?.instance === keysBehind(b)?.instance
+    const sameKeying = keyingOf(a)?.instance === keyingOf(b)?.instance
     return sameKeying && sameItems(membersOf(a, kind), membersOf(b, kind), walk)
   }
   if (name === 'error')

@@ -7,7 +7,7 @@ import { type FieldData, type Get, isCompared, lacks } from '../../core/field/da
 import { declaredClassOf } from '../../core/field/declaredClass.js'
 import type { FieldList } from '../../core/field/FieldList.js'
 import { isObject, type Props } from '../../core/internal/objects.js'
-import { DATE, SELF_EQUATING } from '../../core/kind/Kind.js'
+import { DATE, HAS_EQUALS } from '../../core/kind/Kind.js'
 import { kindOf } from '../../core/kind/kindOf.js'
 import { compareOf } from '../../core/order/compareOf.js'
 import { placesNulls } from '../../core/order/list.js'
@@ -138,7 +138,7 @@ const structurally: Plan = column => {
     if (areAll(from, to, isDate)) return (sortDates ??= byTime(column))
     const first = values[items[from]!] as Props | null
     const list = order.openClasses < MOST_OPEN_CLASSES && first && declaredClassOf(first)?.list
-    if (!list || kindOf(first) !== SELF_EQUATING || !areAll(from, to, isLike(first)))
+    if (!list || kindOf(first) !== HAS_EQUALS || !areAll(from, to, isLike(first)))
       return byComparing(column)
     sorters ??= new Map()
     return sorters.get(list) ?? sorters.set(list, planOfClass(list)(column)).get(list)!

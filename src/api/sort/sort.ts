@@ -1,12 +1,12 @@
 import type { Ord } from 'fp-ts/lib/Ord.js'
-import { ARRAY_OF_ITEMS, can, check, type Rule } from '../../core/internal/check.js'
+import { ARRAY_OF_ITEMS, can, check, type Check } from '../../core/internal/check.js'
 import { unlessRefused } from '../../core/internal/refusal.js'
 import { shapeOf } from '../../core/shape/Shape.js'
 import type { Instance } from '../../core/typeclass/instances.js'
 import { Order } from './Order.js'
 import { comparing, type Plan, planOf } from './plan.js'
 
-export const ORD: Rule = ['an Ord, such as one from ordBy', it => can(it, 'compare')]
+export const ORD: Check = ['an Ord, such as one from ordBy', it => can(it, 'compare')]
 
 /** `pipe` reads the last form. It is not shared, as a user's declarations could not name it then. */
 type Sorting<A> = {

@@ -1,6 +1,6 @@
 import type { Eq } from 'fp-ts/lib/Eq.js'
 import { checkFieldOptions, type FieldOptions } from '../builder/field.js'
-import { OPTION_RULES } from '../builder/parseArguments.js'
+import { OPTION_CHECKS } from '../builder/parseArguments.js'
 import { structural } from '../builder/structural.js'
 import { type FieldData, withOptions } from '../../core/field/data.js'
 import type { Options } from '../../core/field/FieldList.js'
@@ -27,7 +27,7 @@ export interface ValueOptions<P> extends Options {
 
 /** Checks the options, and parts those of the fields from the rest. */
 export function splitOptions(where: string, given: object): [Options, Map<string, object>] {
-  checkOptions(where, given, { ...OPTION_RULES, fields: OBJECT })
+  checkOptions(where, given, { ...OPTION_CHECKS, fields: OBJECT })
   const { fields = {}, ...options }: ValueOptions<object> = given
   const byName = new Map(
     Object.entries(fields as Record<string, object>).filter(([, it]) => it !== undefined),

@@ -1,5 +1,5 @@
 /** The props of a value class that its errors must not quote. */
-import { type FieldData, type Fields, keyBehind } from '../../core/field/data.js'
+import { type FieldData, type Fields, keyReadBy } from '../../core/field/data.js'
 import { listOfObject } from '../../core/field/FieldList.js'
 import { pathOf } from '../../core/field/names.js'
 import { firstStepOf } from '../../core/field/path.js'
@@ -13,7 +13,7 @@ export interface SecretProps {
 
 /** The prop that a field reads, if it reads just one. */
 function propOf({ get, prop }: FieldData, prototype: object): string | undefined {
-  const known = prop ?? keyBehind(get)
+  const known = prop ?? keyReadBy(get)
   if (known !== undefined) return known
   const path = pathOf(get)
   const name = path === undefined ? undefined : firstStepOf(path)

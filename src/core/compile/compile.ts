@@ -1,6 +1,6 @@
 import type { Comparer, Equality, Hashing } from '../typeclass/instances.js'
 import { isOverflow } from '../walk/limit.js'
-import { shared } from './settings.js'
+import { settings } from './settings.js'
 
 /** The values that a template uses, by name. */
 export type Scope = Readonly<Record<string, unknown>>
@@ -14,9 +14,9 @@ const MOST_NAMES = 400
  */
 export function compile<F>(parameters: string, scope: Scope, body: string): F {
   const names = Object.keys(scope)
-  if (!shared.jit || names.length > MOST_NAMES) throw new RangeError('Not compiled.')
+  if (!settings.jit || names.length > MOST_NAMES) throw new RangeError('Not compiled.')
   // V8 shares type feedback between equal sources, so the serial number makes each one unique.
-  const source = `'use strict'; return function eqby${++shared.serial}(${parameters}) {${body}}`
+  const source = `'use strict'; return function eqby${++settings.serial}(${parameters}) {${body}}`
   try {
     // eslint-disable-next-line @typescript-eslint/no-implied-eval
     const factory = new Function(...names, source) as (...values: unknown[]) => F
@@ -24,7 +24,7 @@ export function compile<F>(parameters: string, scope: Scope, body: string): F {
   } catch (error) {
     // A full stack concerns this operation alone. A ban concerns all, and asking again would only
     // file more Content Security Policy reports.
-    if (!(error instanceof RangeError) && !isOverflow(error)) shared.jit = false
+    if (!(error instanceof RangeError) && !isOverflow(error)) settings.jit = false
     throw error
   }
 }

@@ -3,7 +3,7 @@
  * the value in hand, its sample. Both forms give the same results for every value.
  */
 import { isDeepInside } from '../walk/context.js'
-import { shared } from './settings.js'
+import { settings } from './settings.js'
 
 /** Equality, hash or order. */
 export type Operation = (a: never, b: never, c: never) => unknown
@@ -29,7 +29,7 @@ class Tiers<F extends Operation> {
     // makes V8 optimize the callers anew, where they would else keep a slow call for good.
     if (this.calls === EARLY) Object.setPrototypeOf(this, Object.create(Tiers.prototype) as object)
     // The compiled form takes less stack, so it is needed sooner for a deep value.
-    const isHot = ++this.calls > shared.hot * this.share || (this.calls > EARLY && isDeepInside())
+    const isHot = ++this.calls > settings.hot * this.share || (this.calls > EARLY && isDeepInside())
     return (isHot && this.compileFor(sample)) || this.plain
   }
 
@@ -58,7 +58,7 @@ export function tiered<F extends Operation>(
   compile: (sample: unknown) => F,
   share = 1,
 ): F {
-  if (!shared.jit) return plain
+  if (!settings.jit) return plain
   const tiers = new Tiers(plain, compile, share)
   // The default keeps `length` at 2.
   const operation: Operation & { [TIERS]?: unknown } = (a, b, c = undefined as never) => {

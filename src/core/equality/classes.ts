@@ -6,11 +6,11 @@ import type { Attempt } from '../field/specialize.js'
 import type { Slot } from '../field/template.js'
 import type { Props } from '../internal/objects.js'
 import { hashIdentity } from '../internal/primitives.js'
-import { operationsBehind } from '../internal/protocol.js'
+import { classOperationsOf } from '../internal/protocol.js'
 import type { Equality, Hashing } from '../typeclass/instances.js'
 import { callDirectly, COMPARISONS } from '../walk/direct.js'
 import { hashDirectly } from '../walk/hashing.js'
-import { callHash } from './effect.js'
+import { callHashMethod } from './effect.js'
 import { compileListEquals, ranksOf } from './listEquals.js'
 import { STRUCTURAL } from './structural.js'
 
@@ -32,14 +32,17 @@ export function compileCaseClassEquals(
 }
 
 export function compileMethodEquals(sample: Props): Attempt<Equality> {
-  const run = operationsBehind(sample.equals)?.equals ?? compileEquals({}, 'return !!a.equals(b)')
+  const run = classOperationsOf(sample.equals)?.equals ?? compileEquals({}, 'return !!a.equals(b)')
   return (a, b, walk) => a === b || callDirectly(COMPARISONS, run, a, b, walk)
 }
 
 export function compileMethodHash({ hashCode }: Props): Attempt<Hashing> | undefined {
   if (typeof hashCode !== 'function') return undefined
   const run =
-    operationsBehind(hashCode)?.hash ??
-    compileHash({ callHash, hashCode, hashIdentity }, 'return hashIdentity(callHash(hashCode, a))')
+    classOperationsOf(hashCode)?.hash ??
+    compileHash(
+      { callHash: callHashMethod, hashCode, hashIdentity },
+      'return hashIdentity(callHash(hashCode, a))',
+    )
   return a => hashDirectly(run, a)
 }

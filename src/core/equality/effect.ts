@@ -21,7 +21,7 @@ const isWriteFault = (error: unknown): boolean =>
   error instanceof TypeError && /not extensible/.test(error.message)
 
 /** Calls a hash method. Where even a copy will not do, the hash is a constant. */
-export function callHash(method: Method, value: object): unknown {
+export function callHashMethod(method: Method, value: object): unknown {
   try {
     return method.call(value)
   } catch (error) {

@@ -2,7 +2,7 @@
 import type { Get } from '../field/data.js'
 import { attempt, unlessRefused } from '../internal/refusal.js'
 import type { Equivalence, Hashing, Walk } from '../typeclass/instances.js'
-import { pairOff, partnersOf } from './matchMembers.js'
+import { matchMembers, findMatches } from './matchMembers.js'
 import { STRUCTURAL } from './structural.js'
 
 /** Up to this many items, it is cheap to try every pair. */
@@ -20,7 +20,7 @@ export const hashOfKey =
 
 /** Puts each of `ys` at the position of an item of `xs` with its key. The others fill the gaps, in order. */
 function inOrderOf(xs: unknown[], ys: unknown[], keyOf: Get): unknown[] {
-  const partners = [...partnersOf(xs, ys, { equals: () => true, hash: hashOfKey(keyOf) })]
+  const partners = [...findMatches(xs, ys, { equals: () => true, hash: hashOfKey(keyOf) })]
   const taken = new Set(partners)
   const others = ys.filter((_, j) => !taken.has(j)).reverse()
   return partners.map(j => (j < 0 ? others.pop() : ys[j]))
@@ -37,6 +37,6 @@ export const sameItemsBy =
   ): boolean => {
     const [xs, ys] = [[...a], [...b]]
     return xs.length === ys.length && needsKeys(item.hash, xs)
-      ? pairOff(xs, inOrderOf(xs, ys, keyOf), walk, { equals: item.equals, hash: () => 0 })
-      : pairOff(xs, ys, walk, item)
+      ? matchMembers(xs, inOrderOf(xs, ys, keyOf), walk, { equals: item.equals, hash: () => 0 })
+      : matchMembers(xs, ys, walk, item)
   }

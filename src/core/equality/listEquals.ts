@@ -4,7 +4,7 @@
  */
 import { forEach } from '../compile/compile.js'
 import { compileTree, type Site } from '../compile/tree.js'
-import { type FieldData, type Fields, type Get, isCompared, screensNulls } from '../field/data.js'
+import { type FieldData, type Fields, type Get, isCompared, handlesNulls } from '../field/data.js'
 import { isAllFields } from '../field/groups.js'
 import { readField, scopeOf, type Slot } from '../field/template.js'
 import { isObject } from '../internal/objects.js'
@@ -18,7 +18,7 @@ const plainlyDiffer = (left: unknown, right: unknown): boolean =>
 
 /** For a field with a `using`. */
 export const fieldEquals = (field: Pick<FieldData, 'using' | 'nulls'>): Equality =>
-  screensNulls(field) ? equalsOrNull(equalsOf(field.using!)) : equalsOf(field.using!)
+  handlesNulls(field) ? equalsOrNull(equalsOf(field.using!)) : equalsOf(field.using!)
 
 /** The compared fields in groups of one rank, in the order in which equality takes them. */
 export function ranksOf(fields: Fields): Fields[] {
@@ -33,11 +33,11 @@ export function ranksOf(fields: Fields): Fields[] {
 export const isUnranked = (field: FieldData): boolean => field.rank === 0 && !isAllFields(field)
 
 /** The pairs of objects that are left for the second pass. `true` ends the list: all were equal. */
-export interface Descent {
+export interface PendingPair {
   readonly equals: Equality
   readonly left: unknown
   readonly right: unknown
-  next: Descent | boolean
+  next: PendingPair | boolean
 }
 
 /**
@@ -48,10 +48,10 @@ export function firstPass(
   fields: readonly (Get | FieldData)[],
   a: unknown,
   b: unknown,
-  end: Descent | true = true,
-): Descent | boolean {
+  end: PendingPair | true = true,
+): PendingPair | boolean {
   let first = end
-  let last: Descent | undefined
+  let last: PendingPair | undefined
   for (let i = 0; i < fields.length; i++) {
     const field = fields[i]!
     const isBare = typeof field === 'function'
@@ -64,7 +64,7 @@ export function firstPass(
     else if (left === right) continue
     else if (plainlyDiffer(left, right)) return false
     if (isObject(left) || isObject(right)) {
-      const descent: Descent = { equals, left, right, next: end }
+      const descent: PendingPair = { equals, left, right, next: end }
       if (last) last.next = descent
       else first = descent
       last = descent

@@ -1,6 +1,6 @@
 /** The hash of a list of fields, plain and as a template. */
 import { compileHash, forEach } from '../compile/compile.js'
-import { type FieldData, type Fields, type Get, isHashed, screensNulls } from '../field/data.js'
+import { type FieldData, type Fields, type Get, isHashed, handlesNulls } from '../field/data.js'
 import { readField, scopeOf, type Slot } from '../field/template.js'
 import { LIST_END, LIST_START, mix, mixIntoHash } from '../internal/mix.js'
 import type { Hashing, Walk } from '../typeclass/instances.js'
@@ -8,7 +8,7 @@ import { hashOrNull } from './nullable.js'
 import { hashOf, STRUCTURAL } from './structural.js'
 
 export const fieldHash = (field: FieldData): Hashing =>
-  screensNulls(field) ? hashOrNull(hashOf(field.using)) : hashOf(field.using)
+  handlesNulls(field) ? hashOrNull(hashOf(field.using)) : hashOf(field.using)
 
 export function hashFields(fields: readonly (Get | FieldData)[], a: unknown, walk?: Walk): number {
   let hash = LIST_START

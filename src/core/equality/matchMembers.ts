@@ -2,7 +2,7 @@ import { unlessRefused } from '../internal/refusal.js'
 import type { Equivalence, Walk } from '../typeclass/instances.js'
 import { countSteps } from '../walk/context.js'
 import { IN_FULL } from '../walk/fullHash.js'
-import { hashAfresh, PRIMITIVES_ONLY, SKETCH_BUDGET } from '../walk/hashing.js'
+import { hashIndependently, PRIMITIVES_ONLY, PARTIAL_HASH_BUDGET } from '../walk/hashing.js'
 
 /** Gives equal members the same key. */
 type Bucketing = (member: unknown) => number | undefined
@@ -28,16 +28,16 @@ function sortIntoBuckets(
   // A lone member needs no hash.
   let keyOf: Bucketing = () => 0
   let buckets = bucketsOf(members.slice(0, 1), keyOf)
-  for (const budget of [PRIMITIVES_ONLY, SKETCH_BUDGET, IN_FULL]) {
+  for (const budget of [PRIMITIVES_ONLY, PARTIAL_HASH_BUDGET, IN_FULL]) {
     if (buckets.size === members.length) break
-    keyOf = member => unlessRefused(() => hashAfresh(hash, member, budget))
+    keyOf = member => unlessRefused(() => hashIndependently(hash, member, budget))
     buckets = bucketsOf(members, keyOf)
   }
   return [keyOf, buckets]
 }
 
 /** For each of `xs`, the position of an equal member of `ys`, or -1. None is taken twice. */
-export function* partnersOf(
+export function* findMatches(
   xs: readonly unknown[],
   ys: readonly unknown[],
   member: Equivalence,
@@ -54,7 +54,7 @@ export function* partnersOf(
 }
 
 /** Whether the members pair off one to one. It takes linear time, or quadratic if they hash alike. */
-export function pairOff(
+export function matchMembers(
   xs: readonly unknown[],
   ys: readonly unknown[],
   walk: Walk | undefined,
@@ -63,6 +63,6 @@ export function pairOff(
   if (xs.length !== ys.length) return false
   countSteps(xs.length)
   if (xs.length <= 1) return xs.length === 0 || member.equals(xs[0], ys[0], walk)
-  for (const partner of partnersOf(xs, ys, member, walk)) if (partner < 0) return false
+  for (const partner of findMatches(xs, ys, member, walk)) if (partner < 0) return false
   return true
 }

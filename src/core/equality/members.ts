@@ -3,7 +3,7 @@ import { addMember, mix, SEED } from '../internal/mix.js'
 import { type Entry, isObject } from '../internal/objects.js'
 import type { Can, Equivalence, Walk } from '../typeclass/instances.js'
 import { countSteps } from '../walk/context.js'
-import { pairOff } from './matchMembers.js'
+import { matchMembers } from './matchMembers.js'
 
 type Collection = Iterable<unknown>
 type AnySet = ReadonlySet<unknown>
@@ -14,7 +14,7 @@ export const sameMembers = (
   b: Collection,
   walk: Walk | undefined,
   member: Equivalence,
-): boolean => pairOff([...a], [...b], walk, member)
+): boolean => matchMembers([...a], [...b], walk, member)
 
 export function hashMembers(a: Collection, walk: Walk | undefined, member: Can<'hash'>): number {
   let sum = 0
@@ -47,7 +47,7 @@ export function sameSets(a: AnySet, b: AnySet, walk: Walk | undefined, rule: Equ
     if (isObject(member)) objects.push(member)
     else if (!b.has(member)) return false
   }
-  return objects.length === 0 || pairOff(objects, [...b].filter(isObject), walk, rule)
+  return objects.length === 0 || matchMembers(objects, [...b].filter(isObject), walk, rule)
 }
 
 export function sameMaps(a: AnyMap, b: AnyMap, walk: Walk | undefined, rule: Equivalence): boolean {
@@ -63,5 +63,5 @@ export function sameMaps(a: AnyMap, b: AnyMap, walk: Walk | undefined, rule: Equ
   }
   if (byObject.length === 0) return true
   const others = [...b].filter(entry => isObject(entry[0]))
-  return pairOff(byObject, others, walk, entryEquivalence(rule, rule))
+  return matchMembers(byObject, others, walk, entryEquivalence(rule, rule))
 }

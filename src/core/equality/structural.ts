@@ -7,7 +7,7 @@ import { classOfError, elementsOf, propsOfError } from '../kind/builtIns.js'
 import { ARRAY, type Kind, type KindName, MAP, RECORD, SET } from '../kind/Kind.js'
 import { contentOf } from '../kind/kindOf.js'
 import { namesAndValues, sameDateTimes } from '../kind/libraries.js'
-import { type Reading, USUAL } from '../kind/ValueReader.js'
+import { type ValueReader, DEFAULT_READER } from '../kind/ValueReader.js'
 import { inOneImplementation } from '../kind/temporal.js'
 import { shapeOf } from '../shape/Shape.js'
 import type { Equality, Equivalence, Hashing, Instance, Walk } from '../typeclass/instances.js'
@@ -17,10 +17,10 @@ import { walkHash } from '../walk/hashing.js'
 import { hashArray, sameArrays } from './array.js'
 import { sameBinaries } from './binary.js'
 import { entryEquivalence, hashMembers, sameMaps, sameSets } from './members.js'
-import { askEquals, askHash } from './ownEquality.js'
+import { callOwnEquals, callOwnHash } from './ownEquality.js'
 import { hashRecord, sameRecords } from './record.js'
 
-export interface StructuralEquivalence extends Equivalence, Reading {}
+export interface StructuralEquivalence extends Equivalence, ValueReader {}
 
 type Rule = StructuralEquivalence
 
@@ -127,7 +127,7 @@ const ROWS: Readonly<Record<KindName, Branch | Leaf>> = {
       return can(instance, 'hash') ? hashOf(instance)(value, walk) : 0
     },
   } satisfies Branch,
-  selfEquating: { equals: askEquals, hash: askHash },
+  selfEquating: { equals: callOwnEquals, hash: callOwnHash },
   instance: BY_PROPERTIES,
   opaque: { isLeaf: true, equals: sameValueZero, hash: hashIdentity },
 }
@@ -145,7 +145,7 @@ const sizeOf = (value: object, kind: Kind): number =>
       ? (value as Set<unknown>).size
       : 0
 
-export function equivalenceBy(reading: Reading): StructuralEquivalence {
+export function equivalenceBy(reading: ValueReader): StructuralEquivalence {
   const { kindOf } = reading
 
   function equals(a: unknown, b: unknown, walk?: Walk): boolean {
@@ -176,7 +176,7 @@ export function equivalenceBy(reading: Reading): StructuralEquivalence {
 }
 
 /** The equality and hash of `structural()` with no options, and so of every bare accessor. */
-export const STRUCTURAL: StructuralEquivalence = /* @__PURE__ */ equivalenceBy(USUAL)
+export const STRUCTURAL: StructuralEquivalence = /* @__PURE__ */ equivalenceBy(DEFAULT_READER)
 
 // Any instance, as plain functions. A foreign one is called as a method, guarded against cycles, and
 // has its results put in range.

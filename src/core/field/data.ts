@@ -14,7 +14,7 @@ export type Get = Accessor<unknown>
 /** An accessor from `props` has here the key that it reads, which its source does not tell. */
 export const KEY = '~eqby/key'
 
-export const keyBehind = (get: Get): string | undefined => (get as { [KEY]?: string })[KEY]
+export const keyReadBy = (get: Get): string | undefined => (get as { [KEY]?: string })[KEY]
 
 /** One accessor with its options, as it was declared. */
 export interface FieldData {
@@ -54,10 +54,10 @@ export const fieldOf = (get: Get, options: Partial<FieldData>): FieldData => ({
   nulls: options.nulls,
 })
 
-export const bare = (get: Get): FieldData => fieldOf(get, {})
+export const plainField = (get: Get): FieldData => fieldOf(get, {})
 
 export const byKey = (key: string | number): FieldData => ({
-  ...bare(value => (value as Props)[key]),
+  ...plainField(value => (value as Props)[key]),
   key,
 })
 
@@ -71,7 +71,7 @@ export const isField = (value: unknown): value is FieldData =>
   isObject(value) && (value as Partial<FieldData>)._tag === 'eqby/Field'
 
 export function toField(where: string, value: unknown, position: number): FieldData {
-  if (typeof value === 'function') return bare(value as Accessor<unknown>)
+  if (typeof value === 'function') return plainField(value as Accessor<unknown>)
   if (isField(value)) return value
   throw new TypeError(
     `${where}: field ${position} is ${describe(value)}. Give an accessor, such as e => e.name.`,
@@ -82,11 +82,11 @@ export function toField(where: string, value: unknown, position: number): FieldD
 export const isCompared = (field: Pick<FieldData, 'eq'>): boolean => field.eq
 export const isHashed = (field: FieldData): boolean => field.eq && field.hash
 /** Secret or masked. */
-export const isConcealed = (field: Pick<FieldData, 'show'>): boolean => field.show !== true
+export const isSecretOrMasked = (field: Pick<FieldData, 'show'>): boolean => field.show !== true
 export const isSecret = (field: Pick<FieldData, 'show'>): boolean => field.show === false
 
 /** Whether the field keeps `null` and `undefined` away from its instance. */
-export const screensNulls = (field: Pick<FieldData, 'using' | 'nulls'>): boolean =>
+export const handlesNulls = (field: Pick<FieldData, 'using' | 'nulls'>): boolean =>
   field.using !== undefined && field.nulls !== undefined
 
 /** Whether the field takes part in an operation that its instance does not have. */

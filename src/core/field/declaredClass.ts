@@ -1,5 +1,5 @@
 import type { Props } from '../internal/objects.js'
-import { operationsBehind } from '../internal/protocol.js'
+import { classOperationsOf } from '../internal/protocol.js'
 import type { Equivalence } from '../typeclass/instances.js'
 import type { FieldList } from './FieldList.js'
 
@@ -17,7 +17,7 @@ export const declaredClasses = /* @__PURE__ */ new WeakMap<Equivalence, Declared
 
 /** The class of an object whose `equals`, `hashCode` and `compareTo` all come from one `caseClass` call. */
 export function declaredClassOf({ equals, hashCode, compareTo }: Props): DeclaredClass | undefined {
-  const ours = operationsBehind(equals)
-  const isShared = ours === operationsBehind(hashCode) && ours === operationsBehind(compareTo)
+  const ours = classOperationsOf(equals)
+  const isShared = ours === classOperationsOf(hashCode) && ours === classOperationsOf(compareTo)
   return isShared ? declaredClasses.get(ours!) : undefined
 }

@@ -1,8 +1,8 @@
 /** What a hot field can find out about an object, in order to compile code for others like it. */
-import { isObject, peek, type Props } from '../internal/objects.js'
+import { isObject, ownValueOf, type Props } from '../internal/objects.js'
 import { mayChangeKind } from '../internal/protocol.js'
 import { attempt } from '../internal/refusal.js'
-import { ARRAY, CLASS_INSTANCE, RECORD, SELF_EQUATING } from '../kind/Kind.js'
+import { ARRAY, CLASS_INSTANCE, RECORD, HAS_EQUALS } from '../kind/Kind.js'
 import { kindOf } from '../kind/kindOf.js'
 import type { FieldData } from './data.js'
 import { type DeclaredClass, declaredClassOf } from './declaredClass.js'
@@ -34,8 +34,8 @@ export function layoutOf(value: unknown): Layout | undefined {
   if (!isObject(value)) return undefined
   const kind = kindOf(value)
   const prototype = Reflect.getPrototypeOf(value)!
-  if (kind === ARRAY) return { samples: [peek(value, 0)] }
-  if (kind === SELF_EQUATING) {
+  if (kind === ARRAY) return { samples: [ownValueOf(value, 0)] }
+  if (kind === HAS_EQUALS) {
     const declared = declaredClassOf(value as Props)
     const list = declared?.list
     // A `using` may lead back to this class unseen, and a cached hash must come from its cache.
@@ -45,7 +45,7 @@ export function layoutOf(value: unknown): Layout | undefined {
   const keys = kind === RECORD || kind === CLASS_INSTANCE ? Object.keys(value) : undefined
   if (!keys || keys.length > MOST_KEYS || keys.some(mayChangeKind)) return undefined
   const id = kind === RECORD ? keys.join() : prototype
-  return { id, keys, samples: keys.map(key => peek(value, key)) }
+  return { id, keys, samples: keys.map(key => ownValueOf(value, key)) }
 }
 
 /**

@@ -1,4 +1,4 @@
-import { type Accessor, type FieldData, type Get, keyBehind } from './data.js'
+import { type Accessor, type FieldData, type Get, keyReadBy } from './data.js'
 import { followPath } from './followPath.js'
 import { isAllFields } from './groups.js'
 import { parsePath } from './parsePath.js'
@@ -10,7 +10,7 @@ const MOST_PATHS = 10_000
 
 /** An accessor from `props` reads as the one that a user would write. This text is never run. */
 export function sourceOf(get: Accessor<unknown>): string {
-  const key = keyBehind(get)
+  const key = keyReadBy(get)
   return key === undefined ? Function.prototype.toString.call(get) : `_=>_[${JSON.stringify(key)}]`
 }
 

@@ -8,7 +8,7 @@ import { compiledFor, type Operation, tiered } from '../compile/tiered.js'
 import { compileTree } from '../compile/tree.js'
 import { isObject, isPlain, type Props } from '../internal/objects.js'
 import { type Guard, guardFor } from '../kind/guards.js'
-import { DATE, type Kind, SELF_EQUATING } from '../kind/Kind.js'
+import { DATE, type Kind, HAS_EQUALS } from '../kind/Kind.js'
 import { kindOf } from '../kind/kindOf.js'
 import { libraryKindOf } from '../kind/libraries.js'
 import type { Equality } from '../typeclass/instances.js'
@@ -58,7 +58,7 @@ type Lesson<F> = (sample: unknown, behind: (fits: Guard, run: F, mode?: Mode) =>
 const MOST_LAYOUTS = 5
 
 /** Runs `plain` until it proves hot, and then what `lesson` makes of the value in hand. */
-export function learning<F extends Operation>(
+export function specializing<F extends Operation>(
   arity: 1 | 2,
   plain: F,
   lesson: Lesson<F>,
@@ -68,7 +68,7 @@ export function learning<F extends Operation>(
   // Each further guard is a stack frame, which a deep value cannot spare. This template only hands
   // its arguments and its answer on, and so serves hash and order too.
   function behind(fits: Guard, run: F, mode?: Mode): F {
-    const next = learning(arity, plain, lesson, layouts - 1)
+    const next = specializing(arity, plain, lesson, layouts - 1)
     const byPlain = 'plain(a, b, walk)'
     return compileTree(
       {
@@ -99,14 +99,17 @@ function compileLayout<F extends Operation>(
   const slotsOf = (fields: Fields): Slot<F>[] =>
     fields.map((field, i) => slotFor(templates, field, samples[i], inner))
   if (declared) return templates.caseClass(slotsOf(declared.list.fields), declared)
-  if (!keys) return templates.array(compiledFor(learningValues(templates, inner), samples[0]))
+  if (!keys) return templates.array(compiledFor(specializingByValue(templates, inner), samples[0]))
   const run = templates.record(slotsOf(keys.map(byKey)), templates.general)
   return (isObject(id) && templates.instance?.(run)) || run
 }
 
 /** The structural operation for one place in a value. */
-export const learningValues = <F extends Operation>(templates: Templates<F>, path: Path = []): F =>
-  learning(templates.arity, templates.general, (sample, behind) => {
+export const specializingByValue = <F extends Operation>(
+  templates: Templates<F>,
+  path: Path = [],
+): F =>
+  specializing(templates.arity, templates.general, (sample, behind) => {
     const { general, outermost } = templates
     if (typeof sample === 'string') return templates.string
     if (typeof sample === 'number') return templates.number
@@ -126,7 +129,7 @@ export const learningValues = <F extends Operation>(templates: Templates<F>, pat
     const kind = kindOf(object)
     // A method that is made for each object would fail the guard on the next.
     if (
-      kind === SELF_EQUATING &&
+      kind === HAS_EQUALS &&
       typeof object.equals === 'function' &&
       !Object.hasOwn(object, 'equals')
     ) {
@@ -148,7 +151,7 @@ export function slotFor<F extends Operation>(
   sample: unknown,
   path?: Path,
 ): Slot<F> {
-  const operation = field.using ? templates.ofField(field) : learningValues(templates, path)
+  const operation = field.using ? templates.ofField(field) : specializingByValue(templates, path)
   const primitive = !field.using && isPrimitive(sample)
   return { field, run: compiledFor(operation, sample), primitive }
 }

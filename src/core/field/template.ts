@@ -1,6 +1,6 @@
 /** What the templates of a field list have in common. */
 import type { Scope } from '../compile/compile.js'
-import { type FieldData, keyBehind } from './data.js'
+import { type FieldData, keyReadBy } from './data.js'
 
 /** A field, with the operation to run on its value. */
 export interface Slot<Operation> {
@@ -10,7 +10,7 @@ export interface Slot<Operation> {
   readonly primitive?: boolean
 }
 
-const keyOf = (field: FieldData): unknown => field.key ?? keyBehind(field.get)
+const keyOf = (field: FieldData): unknown => field.key ?? keyReadBy(field.get)
 
 /** `get0`, or `key0`, and `run0` for the first slot, and so on. */
 export const scopeOf = (slots: readonly Slot<unknown>[]): Scope =>

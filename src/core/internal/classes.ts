@@ -1,7 +1,7 @@
 /** Names of classes, and a fixed order among them for values that differ in nothing else. */
 import { natural, type Ordering } from '../typeclass/instances.js'
 import { identityOf } from './identity.js'
-import { isPlain, peek, type Props } from './objects.js'
+import { isPlain, ownValueOf, type Props } from './objects.js'
 import { sharedAs } from './shared.js'
 
 /**
@@ -59,7 +59,7 @@ export const isNative = (Class: unknown): boolean =>
 /** An own property of a prototype. Frozen intrinsics turn some into getters, which give the same value. */
 function inherent(prototype: object, key: PropertyKey): unknown {
   const isReadable = Object.isFrozen(prototype) && Object.hasOwn(prototype, key)
-  return isReadable ? (prototype as Props)[key] : peek(prototype, key)
+  return isReadable ? (prototype as Props)[key] : ownValueOf(prototype, key)
 }
 
 /**

@@ -11,7 +11,7 @@ export const hasKey = (record: object, key: PropertyKey): boolean =>
   Object.prototype.propertyIsEnumerable.call(record, key)
 
 /** An own property, without running a getter. */
-export const peek = (object: object, key: PropertyKey): unknown =>
+export const ownValueOf = (object: object, key: PropertyKey): unknown =>
   Reflect.getOwnPropertyDescriptor(object, key)?.value
 
 /** The getter that reading a property would run. */

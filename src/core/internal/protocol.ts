@@ -14,7 +14,7 @@ export interface KeyedBy {
   readonly show: (key: unknown) => string
 }
 
-export const keysBehind = (collection: object): KeyedBy | undefined =>
+export const keyingOf = (collection: object): KeyedBy | undefined =>
   (collection as { [KEYED_BY]?: KeyedBy })[KEYED_BY]
 
 /** The key of the method by which Node's `console.log` prints an object. */
@@ -22,7 +22,7 @@ export const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom')
 
 export type Method = (this: unknown, other?: unknown) => unknown
 
-export const operationsBehind = (method: unknown): Equivalence | undefined =>
+export const classOperationsOf = (method: unknown): Equivalence | undefined =>
   (method as { [OPERATIONS]?: Equivalence } | null | undefined)?.[OPERATIONS]
 
 /**

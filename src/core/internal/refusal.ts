@@ -9,7 +9,7 @@ export const refusal = (message: string, holds = ''): TypeError =>
   Object.defineProperty(new TypeError(message), REFUSAL, { value: holds })
 
 /** What a refusal says the value holds, or `undefined` for any other error. */
-export const refused = (error: unknown): string | undefined =>
+export const refusalReason = (error: unknown): string | undefined =>
   (error as { [REFUSAL]?: string } | null | undefined)?.[REFUSAL]
 
 /** The result of `attempt`, or `undefined` if it refuses. */
@@ -17,7 +17,7 @@ export function unlessRefused<A>(attempt: () => A): A | undefined {
   try {
     return attempt()
   } catch (error) {
-    if (refused(error) === undefined) throw error
+    if (refusalReason(error) === undefined) throw error
     return undefined
   }
 }

@@ -56,11 +56,14 @@ export const kind = (
   instance,
 })
 
-export const keyed = <A>(name: KindName, label: string, keyOf: (value: A) => unknown): Kind =>
+export const kindWithKey = <A>(name: KindName, label: string, keyOf: (value: A) => unknown): Kind =>
   kind(name, label, { keyOf })
 
-export const holding = <A>(name: KindName, label: string, contentOf: (value: A) => object): Kind =>
-  kind(name, label, { contentOf })
+export const kindWithContent = <A>(
+  name: KindName,
+  label: string,
+  contentOf: (value: A) => object,
+): Kind => kind(name, label, { contentOf })
 
 export const ARRAY = /* @__PURE__ */ kind('array')
 /** Typed arrays, `DataView`s and buffers. */
@@ -69,18 +72,19 @@ export const RECORD = /* @__PURE__ */ kind('record')
 export const SET = /* @__PURE__ */ kind('set')
 export const MAP = /* @__PURE__ */ kind('map')
 export const ERROR = /* @__PURE__ */ kind('error')
-export const DATE = /* @__PURE__ */ keyed<Date>('date', 'Date', date => date.getTime())
+export const DATE = /* @__PURE__ */ kindWithKey<Date>('date', 'Date', date => date.getTime())
 /** It says for itself what it equals. */
-export const SELF_EQUATING = /* @__PURE__ */ kind('selfEquating')
+export const HAS_EQUALS = /* @__PURE__ */ kind('selfEquating')
 /** It goes by its class and its properties. */
 export const CLASS_INSTANCE = /* @__PURE__ */ kind('instance')
 /** It has no properties. Any state that it has is hidden, so it equals itself alone. */
 export const OPAQUE = /* @__PURE__ */ kind('opaque')
 /** A built-in with hidden state, such as a `File`. Properties that were added do not tell that state. */
-export const SEALED = /* @__PURE__ */ kind('opaque', 'built in')
+export const OPAQUE_BUILT_IN = /* @__PURE__ */ kind('opaque', 'built in')
 
 /** Whether its own keys and their values are all that counts. */
-export const goesByKeys = ({ name }: Kind): boolean => name === 'record' || name === 'instance'
+export const isComparedByKeys = ({ name }: Kind): boolean =>
+  name === 'record' || name === 'instance'
 
 /** Whether it is no collection and no value of a known library, and so may have any properties and methods. */
 export const isOrdinary = ({ name }: Kind): boolean =>

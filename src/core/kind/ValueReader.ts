@@ -3,7 +3,7 @@ import type { Kind } from './Kind.js'
 import { kindOf } from './kindOf.js'
 
 /** How values are read, under one set of the options of `structural`. */
-export interface Reading {
+export interface ValueReader {
   readonly kindOf: (value: object) => Kind
   /** The keys that count. */
   readonly keysOf: (value: object) => PropertyKey[]
@@ -12,4 +12,4 @@ export interface Reading {
 }
 
 /** With no options, and so for every bare accessor. */
-export const USUAL: Reading = { kindOf, keysOf: Object.keys, propsOf: value => value }
+export const DEFAULT_READER: ValueReader = { kindOf, keysOf: Object.keys, propsOf: value => value }

@@ -1,19 +1,19 @@
 /** The built-ins, by their tag, which holds across realms. */
 import { isNative } from '../internal/classes.js'
-import { peek, type Props, tagOf } from '../internal/objects.js'
-import { BINARY, DATE, ERROR, keyed, type Kind, MAP, SET } from './Kind.js'
+import { ownValueOf, type Props, tagOf } from '../internal/objects.js'
+import { BINARY, DATE, ERROR, kindWithKey, type Kind, MAP, SET } from './Kind.js'
 
 /** A property that an impostor with the tag would lack, and the kind. */
 type Row = readonly [property: string, kind: Kind]
 
 const text = (tag: string, property: string): Row => [
   property,
-  keyed<Error>('text', tag, it => it.toString()),
+  kindWithKey<Error>('text', tag, it => it.toString()),
 ]
 
 const box = (tag: string, property: string): Row => [
   property,
-  keyed<object>('box', tag, it => it.valueOf()),
+  kindWithKey<object>('box', tag, it => it.valueOf()),
 ]
 
 const BY_TAG: Readonly<Record<string, Row>> = {
@@ -35,7 +35,7 @@ const BY_TAG: Readonly<Record<string, Row>> = {
 }
 
 export function builtInKindOf(value: object): Kind | undefined {
-  const row = peek(BY_TAG, tagOf(value)) as Row | undefined
+  const row = ownValueOf(BY_TAG, tagOf(value)) as Row | undefined
   return row && row[0] in value ? row[1] : undefined
 }
 
@@ -53,7 +53,7 @@ export function elementsOf(value: Binary): Elements {
 export function propsOfError(error: Error): Props {
   const { name, message, cause, errors } = error as unknown as Props
   // A SuppressedError has these two, and does not list them.
-  const hidden = { error: peek(error, 'error'), suppressed: peek(error, 'suppressed') }
+  const hidden = { error: ownValueOf(error, 'error'), suppressed: ownValueOf(error, 'suppressed') }
   return { ...hidden, ...error, name, message, cause, errors, stack: undefined }
 }
 

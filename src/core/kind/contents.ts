@@ -1,5 +1,5 @@
 /** All that lies in a value, whatever instance it goes by. */
-import { isObject, peek } from '../internal/objects.js'
+import { isObject, ownValueOf } from '../internal/objects.js'
 import { search } from '../internal/search.js'
 import { ARRAY, isOrdinary, MAP, SET } from './Kind.js'
 import { kindOf } from './kindOf.js'
@@ -10,7 +10,7 @@ export function valuesIn(value: unknown): Iterable<unknown> {
   const kind = kindOf(value)
   if (kind === ARRAY || kind === SET || kind === MAP) return value as Iterable<unknown>
   if (kind.contentOf) return [kind.contentOf(value as never)]
-  return isOrdinary(kind) ? Reflect.ownKeys(value).map(key => peek(value, key)) : []
+  return isOrdinary(kind) ? Reflect.ownKeys(value).map(key => ownValueOf(value, key)) : []
 }
 
 /** Whether a value, or anything inside it, passes the test. */

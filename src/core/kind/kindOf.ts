@@ -13,8 +13,8 @@ import {
   MAP,
   OPAQUE,
   RECORD,
-  SEALED,
-  SELF_EQUATING,
+  OPAQUE_BUILT_IN,
+  HAS_EQUALS,
   SET,
 } from './Kind.js'
 import {
@@ -53,14 +53,14 @@ function kindOfInstance(value: Props, prototype: object, { library, builtIn }: L
   if (ArrayBuffer.isView(value)) return BINARY
   if (library) return library
   if (equalsKeyOf(value, false) !== undefined) {
-    return isMongoosePath(value) ? MONGOOSE_PATH : SELF_EQUATING
+    return isMongoosePath(value) ? MONGOOSE_PATH : HAS_EQUALS
   }
   if (prototype === Date.prototype) return DATE
   if (prototype === Set.prototype) return SET
   if (KEYED_BY in value) return 'get' in value ? MAP : SET
   const known = builtInKindOf(value)
   if (known) return known
-  if (builtIn) return SEALED
+  if (builtIn) return OPAQUE_BUILT_IN
   return Object.keys(value).length > 0 ? CLASS_INSTANCE : OPAQUE
 }
 
@@ -72,7 +72,7 @@ export function kindOf(value: object): Kind {
   const lineage = prototype && lineageOf(prototype)
   if (lineage && !(lineage.isRoot && isPlain(value)))
     return kindOfInstance(props, prototype, lineage)
-  if (equalsKeyOf(props, true) !== undefined) return SELF_EQUATING
+  if (equalsKeyOf(props, true) !== undefined) return HAS_EQUALS
   return isReactElement(props) ? REACT_ELEMENT : RECORD
 }
 

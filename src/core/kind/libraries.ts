@@ -6,7 +6,7 @@
 import { identityOf } from '../internal/identity.js'
 import { type Entry, hasKey, isObject, type Props } from '../internal/objects.js'
 import { natural } from '../typeclass/instances.js'
-import { holding, keyed, type Kind } from './Kind.js'
+import { kindWithContent, kindWithKey, type Kind } from './Kind.js'
 import { BN, DECIMAL_128, decimals, LONG } from './numbers.js'
 import { DURATION, temporal, ZONED_DATE_TIME } from './temporal.js'
 
@@ -16,7 +16,7 @@ const hexOf = (id: { toHexString(): string }): string => id.toHexString()
 
 const bson = (name: string, members: string, ...types: string[]): Row => [
   `toHexString ${members}`,
-  keyed('id', name, hexOf),
+  kindWithKey('id', name, hexOf),
   // Version 1 has its mark on each object, and is known by a method of that time.
   prototype => types.includes(prototype._bsontype as string) || 'get_inc' in prototype,
 ]
@@ -62,7 +62,7 @@ export const sameDateTimes = (a: DateTime, b: DateTime): boolean =>
   Number.isNaN(timeOf(a)) ? Number.isNaN(timeOf(b)) : a.equals(b)
 
 const entryList = (tag: string): Row =>
-  tagged(tag, 'append entries', holding('entries', tag, sortedEntries))
+  tagged(tag, 'append entries', kindWithContent('entries', tag, sortedEntries))
 
 const rows = (): Row[] => [
   ['cmp toExponential toPrecision sqrt plus times round mod', decimals('big.js'), isBig],
@@ -70,10 +70,10 @@ const rows = (): Row[] => [
   ['comparedTo dividedToIntegerBy toFormat toFraction', decimals('bignumber.js')],
   ['iushrn toTwos ucmp', BN],
   ['getHighBitsUnsigned getLowBitsUnsigned toUnsigned', LONG],
-  ['$utils $set $locale valueOf', keyed('instant', 'dayjs', timeOf)],
-  ['creationData parsingFlags valueOf', keyed('instant', 'moment', timeOf)],
-  ['_bubble humanize localeData', keyed('duration', 'moment duration', keyOfMomentDuration)],
-  ['toISOWeekDate reconfigure setZone equals', keyed('luxon', 'luxon', timeOf)],
+  ['$utils $set $locale valueOf', kindWithKey('instant', 'dayjs', timeOf)],
+  ['creationData parsingFlags valueOf', kindWithKey('instant', 'moment', timeOf)],
+  ['_bubble humanize localeData', kindWithKey('duration', 'moment duration', keyOfMomentDuration)],
+  ['toISOWeekDate reconfigure setZone equals', kindWithKey('luxon', 'luxon', timeOf)],
   ...PLAIN_TEMPORALS.split(' ')
     .map(name => `Temporal.${name}`)
     .map(tag => tagged(tag, 'equals toJSON valueOf', temporal(tag))),
@@ -114,7 +114,7 @@ export function libraryKindOf(prototype: Props): Kind | undefined {
 /** A nested path has the prototype of a document, and so would go by the `_id` around it. */
 export const isMongoosePath = (value: Props): boolean => value.$__isNested === true
 
-export const MONGOOSE_PATH = /* @__PURE__ */ holding<{ toObject(): object | undefined }>(
+export const MONGOOSE_PATH = /* @__PURE__ */ kindWithContent<{ toObject(): object | undefined }>(
   'wrapper',
   'mongoose',
   path => path.toObject() ?? {},
@@ -126,7 +126,7 @@ export function isReactElement(value: Props): boolean {
   return /^react\.(transitional\.)?element$/.test(mark.description!)
 }
 
-export const REACT_ELEMENT = /* @__PURE__ */ holding<Props>(
+export const REACT_ELEMENT = /* @__PURE__ */ kindWithContent<Props>(
   'wrapper',
   'react',
   ({ type, key, props }) => ({

@@ -13,7 +13,7 @@ const REFERENCE = ['unwrap', 'isInitialized', 'loadOrFail']
 const COLLECTION = ['getItems', 'isInitialized', 'getIdentifiers']
 
 /** The entity of a `Reference`, the items of a `Collection`, or else the object itself. */
-export function relatedBy(value: object): unknown {
+export function relationContentOf(value: object): unknown {
   const prototype = Reflect.getPrototypeOf(value)
   if (!prototype || !('isInitialized' in prototype)) return value
   const relation = value as Relation

@@ -1,5 +1,5 @@
 /** The big numbers of other libraries. They are read by their digits, which no setting changes. */
-import { keyed, type Kind } from './Kind.js'
+import { kindWithKey, type Kind } from './Kind.js'
 
 /** big.js, bignumber.js and decimal.js document these: sign, exponent, and groups of digits. */
 export interface Decimal {
@@ -25,10 +25,10 @@ function keyOfDecimal({ s, e, c, d }: Partial<Decimal>): number[] {
   return key
 }
 
-export const decimals = (library: string): Kind => keyed('decimal', library, keyOfDecimal)
+export const decimals = (library: string): Kind => kindWithKey('decimal', library, keyOfDecimal)
 
 /** bson gives its digits only as text, such as `-1.50E+3` or `NaN`. */
-export const DECIMAL_128 = /* @__PURE__ */ keyed<Decimal>('decimal', 'Decimal128', it => {
+export const DECIMAL_128 = /* @__PURE__ */ kindWithKey<Decimal>('decimal', 'Decimal128', it => {
   const text = it.toString()
   const [, minus, whole, fraction, power] = /(-?)(\d+)\.?(\d*)E?(.*)/.exec(text) ?? []
   if (!whole) return [+text]
@@ -37,7 +37,7 @@ export const DECIMAL_128 = /* @__PURE__ */ keyed<Decimal>('decimal', 'Decimal128
 })
 
 /** Words of 26 bits, lowest first. The array may go on past `length`, with anything in it. */
-export const BN = /* @__PURE__ */ keyed(
+export const BN = /* @__PURE__ */ kindWithKey(
   'integer',
   'bn.js',
   ({ negative, words, length }: { negative: number; words: number[]; length: number }) => {
@@ -47,7 +47,7 @@ export const BN = /* @__PURE__ */ keyed(
   },
 )
 
-export const LONG = /* @__PURE__ */ keyed(
+export const LONG = /* @__PURE__ */ kindWithKey(
   'integer',
   'long',
   ({ high, low, unsigned }: { high: number; low: number; unsigned: boolean }) =>

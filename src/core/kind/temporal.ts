@@ -1,7 +1,7 @@
 /** Temporal, native or from any polyfill. Its text is exact, and the same in each of them. */
 import { identityOf } from '../internal/identity.js'
 import type { Props } from '../internal/objects.js'
-import { keyed, type Kind } from './Kind.js'
+import { kindWithKey, type Kind } from './Kind.js'
 
 export interface Temporal {
   readonly constructor: {
@@ -27,9 +27,10 @@ export function inOneImplementation(a: Temporal, b: Temporal): [Temporal, Tempor
     : [b.constructor.from(textOfTemporal(a)), b]
 }
 
-export const temporal = (tag: string): Kind => keyed<Temporal>('temporal', tag, it => it.toString())
+export const temporal = (tag: string): Kind =>
+  kindWithKey<Temporal>('temporal', tag, it => it.toString())
 
-export const ZONED_DATE_TIME = /* @__PURE__ */ keyed<Temporal>(
+export const ZONED_DATE_TIME = /* @__PURE__ */ kindWithKey<Temporal>(
   'zoned',
   'Temporal.ZonedDateTime',
   it => it.epochNanoseconds,
@@ -55,4 +56,8 @@ function lengthAndFields(duration: Props): unknown[] {
   return [length, ...fields]
 }
 
-export const DURATION = /* @__PURE__ */ keyed('duration', 'Temporal.Duration', lengthAndFields)
+export const DURATION = /* @__PURE__ */ kindWithKey(
+  'duration',
+  'Temporal.Duration',
+  lengthAndFields,
+)

@@ -2,7 +2,7 @@
 import { compileCompare } from '../compile/compile.js'
 import { compiledFor } from '../compile/tiered.js'
 import { EQUALS } from '../equality/templates.js'
-import { type Attempt, learningValues } from '../field/specialize.js'
+import { type Attempt, specializingByValue } from '../field/specialize.js'
 import type { Props } from '../internal/objects.js'
 import { type Comparer, sign } from '../typeclass/instances.js'
 import { callDirectly, COMPARISONS } from '../walk/direct.js'
@@ -24,7 +24,7 @@ export function compileInstanceCompare(byProperties: Comparer): Comparer {
 /** A tie between unequal objects is left to the general order, which refuses it. */
 export function compileMethodCompare(sample: Props): Attempt<Comparer> | undefined {
   if (typeof sample.compareTo !== 'function') return undefined
-  const equals = compiledFor(learningValues(EQUALS), sample)
+  const equals = compiledFor(specializingByValue(EQUALS), sample)
   const run = compileCompare(
     { sign, equals },
     'return sign(a.compareTo(b)) || (equals(a, b) ? 0 : undefined)',

@@ -2,7 +2,7 @@
 import { compileCompare, forEach } from '../compile/compile.js'
 import { type FieldData, type Fields, type Get, toField } from '../field/data.js'
 import { readField, scopeOf, type Slot } from '../field/template.js'
-import { refusal, refused } from '../internal/refusal.js'
+import { refusal, refusalReason } from '../internal/refusal.js'
 import { labelOf } from '../shape/label.js'
 import { shapeOf } from '../shape/Shape.js'
 import type { Comparer, Ordering } from '../typeclass/instances.js'
@@ -28,7 +28,7 @@ export function nameFieldIn(
   field: Get | FieldData,
   index: number,
 ): unknown {
-  const holds = refused(error)
+  const holds = refusalReason(error)
   const data = toField(where, field, index)
   // The parts of a tuple or of a learnt record are no fields of the user's. The one around them is.
   if (!holds || (data.key !== undefined && data.name === undefined)) return error

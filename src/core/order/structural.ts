@@ -1,5 +1,5 @@
 /** The order of any two values: by their kinds, and within a kind by its row. */
-import { askEquals, ownEqualsKey } from '../equality/ownEquality.js'
+import { callOwnEquals, ownEqualsKey } from '../equality/ownEquality.js'
 import { STRUCTURAL, type StructuralEquivalence } from '../equality/structural.js'
 import { can } from '../internal/check.js'
 import { sortKeyOfClass, sortKeyOfMethod, sortKeyOfPrototype } from '../internal/classes.js'
@@ -8,7 +8,7 @@ import { classOfError, elementsOf, propsOfError } from '../kind/builtIns.js'
 import type { Kind, KindName } from '../kind/Kind.js'
 import { contentOf, keyOf } from '../kind/kindOf.js'
 import { namesAndValues } from '../kind/libraries.js'
-import type { Reading } from '../kind/ValueReader.js'
+import type { ValueReader } from '../kind/ValueReader.js'
 import { type Comparer, natural, type Ordering, type Relations } from '../typeclass/instances.js'
 import { type OrderStep, walkedCompare } from '../walk/order.js'
 import { compareArrays } from './array.js'
@@ -19,7 +19,7 @@ import { comparePrimitiveLists, comparePrimitives, refuseOrder } from './primiti
 import { compareRecords } from './record.js'
 import { compareDateTimes, compareTemporals, compareZoned } from './times.js'
 
-export interface StructuralRelations extends Relations, Reading {}
+export interface StructuralRelations extends Relations, ValueReader {}
 
 type Step = OrderStep<StructuralRelations>
 
@@ -91,7 +91,7 @@ const rows = (): Readonly<Record<KindName, Row>> => ({
   selfEquating: [
     'with equals',
     byOwnOrder((a, b) =>
-      askEquals(a, b, undefined)
+      callOwnEquals(a, b, undefined)
         ? 0
         : orderUnequal(a, b, it => sortKeyOfMethod(it, ownEqualsKey(it))),
     ),
@@ -117,7 +117,7 @@ export function compareByKeyOf({ name, keyOf }: Kind): Comparer | undefined {
 
 const placeOf = ({ name }: Kind): number => GROUPS.indexOf(ROWS[name][0])
 
-function compareKinds(a: object, b: object, rule: Reading): Ordering {
+function compareKinds(a: object, b: object, rule: ValueReader): Ordering {
   const [left, right] = [rule.kindOf(a), rule.kindOf(b)]
   return natural(placeOf(left), placeOf(right)) || natural(left.label, right.label)
 }

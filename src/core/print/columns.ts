@@ -1,6 +1,6 @@
 /** The columns of a list are its fields as outputs have them: named, and with `allFields()` spelt out. */
 import { type Column, columnOf, type Columns } from '../field/Column.js'
-import { type FieldData, type Fields, type Get, isConcealed } from '../field/data.js'
+import { type FieldData, type Fields, type Get, isSecretOrMasked } from '../field/data.js'
 import { type Automatic, isAllFields } from '../field/groups.js'
 import { nameOf, pathOf, replacedBy, wordsIn } from '../field/names.js'
 import { firstStepOf } from '../field/path.js'
@@ -29,15 +29,15 @@ function mentionedBy({ get }: Column): string | string[] {
 function named(all: Fields): Named {
   const fields = all.filter(field => !field.unprinted)
   const explicit = fields.filter(field => !isAllFields(field))
-  const hidden = explicit.filter(isConcealed).flatMap(field => pathOf(field.get) ?? [])
+  const hidden = explicit.filter(isSecretOrMasked).flatMap(field => pathOf(field.get) ?? [])
   // A subclass may hide a field that its parent shows.
   const repeats = (field: FieldData): boolean =>
-    !isConcealed(field) && hidden.includes(pathOf(field.get)!)
+    !isSecretOrMasked(field) && hidden.includes(pathOf(field.get)!)
   const columns = explicit.map(it =>
     columnOf(it.get, { ...it, name: nameOf(it), show: !repeats(it) && it.show }),
   )
   const automatic = fields.find(isAllFields)?.automatic
-  const mentioned = automatic ? columns.filter(isConcealed).flatMap(mentionedBy) : []
+  const mentioned = automatic ? columns.filter(isSecretOrMasked).flatMap(mentionedBy) : []
   return { columns, automatic, at: fields.findIndex(isAllFields), mentioned }
 }
 

@@ -1,7 +1,12 @@
-/** Printing for every combinator, by its shape. It reaches the code for secrets through `loaded`. */
+/** Printing for every combinator, by its shape. It reaches the code for secrets through `registered`. */
 import { oneLine } from '../internal/text.js'
-import { loaded } from '../shape/printHooks.js'
-import { type AllInView, type InView, keysInView, type WrapperInView } from '../shape/Redacted.js'
+import { registered } from '../shape/printHooks.js'
+import {
+  type RedactedAllOf,
+  type Redacted,
+  printableKeys,
+  type RedactedWrapper,
+} from '../shape/Redacted.js'
 import { partAt } from '../shape/parts.js'
 import { type AllOf, type Combined, type Container, shapeOf, type Wrapper } from '../shape/Shape.js'
 import type { Instance, Printer } from '../typeclass/instances.js'
@@ -14,7 +19,7 @@ const unguarded = /* @__PURE__ */ new WeakMap<Instance, Printer>()
 
 /** The printer for the instance of a part. */
 export function showOfPart(part: Instance | undefined): Printer {
-  if (loaded.care) return loaded.care.showOf(part)
+  if (registered.care) return registered.care.showOf(part)
   // In a program that prints no field list, each part has a `show`, and can simply be asked.
   const instance = part as Required<Instance>
   if (shapeOf(instance)) return instance.show
@@ -28,12 +33,12 @@ export function showOfPart(part: Instance | undefined): Printer {
   return unguarded.get(instance)!
 }
 
-const inView = (shape: Combined, value: unknown): InView | undefined =>
-  loaded.care ? loaded.care.partsInView(shape, [value]) : shape
+const inView = (shape: Combined, value: unknown): Redacted | undefined =>
+  registered.care ? registered.care.partsInView(shape, [value]) : shape
 
 function showOfContainer(shape: Container): Printer {
   const step: PrintStep = value => {
-    const parts = inView(shape, value) as Extract<InView, Container> | undefined
+    const parts = inView(shape, value) as Extract<Redacted, Container> | undefined
     switch (parts?.type) {
       case undefined:
         return WITHHELD
@@ -43,7 +48,7 @@ function showOfContainer(shape: Container): Printer {
       case 'tuple':
         return showTuple(value, parts.items.map(showOfPart))
       case 'record':
-        return showRecord(value, showOfPart(parts.item), keysInView(parts, value))
+        return showRecord(value, showOfPart(parts.item), printableKeys(parts, value))
       case 'set':
         return showSet(value, showOfPart(parts.shownBy ?? parts.item))
       case 'map':
@@ -67,7 +72,7 @@ function showOfWrapper(shape: Wrapper): Printer {
     if (typeof inner.at === 'function' && !currentOutput())
       return inOneOutput(print.bind(undefined, value))
     const handsOn = inner.at === undefined && !inner.tag
-    const view = (handsOn ? shape : inView(shape, value)) as WrapperInView | undefined
+    const view = (handsOn ? shape : inView(shape, value)) as RedactedWrapper | undefined
     if (!view) return WITHHELD
     const text = view.isSecret ? WITHHELD : showOfPart(inner.item)(partAt(inner, value))
     return inner.label ? inner.label(text) : text
@@ -76,7 +81,8 @@ function showOfWrapper(shape: Wrapper): Printer {
 
 function showOfAll(shape: AllOf): Printer {
   if (shape.items.length === 1) return value => showOfPart(shape.items[0])(value)
-  return value => inOneOutput(() => showOfPart((inView(shape, value) as AllInView).shownBy)(value))
+  return value =>
+    inOneOutput(() => showOfPart((inView(shape, value) as RedactedAllOf).shownBy)(value))
 }
 
 export function showOfCombined(shape: Combined): Printer {

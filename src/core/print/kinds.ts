@@ -1,12 +1,12 @@
 /** How each kind of value is printed, if it has no secret and no `toString` to ask. */
 import { isObject, tagOf } from '../internal/objects.js'
-import { keysBehind } from '../internal/protocol.js'
+import { keyingOf } from '../internal/protocol.js'
 import { oneLine, showString } from '../internal/text.js'
 import { elementsOf } from '../kind/builtIns.js'
 import type { KindName } from '../kind/Kind.js'
 import { contentOf, keyOf, kindOf } from '../kind/kindOf.js'
 import type { Decimal } from '../kind/numbers.js'
-import type { Reading } from '../kind/ValueReader.js'
+import type { ValueReader } from '../kind/ValueReader.js'
 import type { PrintStep } from '../walk/printing.js'
 import { showOfPart } from './combined.js'
 import { nameOfMap, showArray, showEntries, showRecord, showSet } from './containers.js'
@@ -29,14 +29,14 @@ function showTime(value: never): string {
 
 const showKey = (value: never): string => String(keyOf(value))
 
-export function showSteps({ kindOf, keysOf }: Reading): Readonly<Record<KindName, PrintStep>> {
+export function showSteps({ kindOf, keysOf }: ValueReader): Readonly<Record<KindName, PrintStep>> {
   const byKeys: PrintStep = (value, print) => showRecord(value, print, keysOf(value))
   return {
     array: showArray,
     binary: (value, print) => tagOf(value) + showArray(elementsOf(value), print),
     record: byKeys,
-    set: (set, print) => showSet(set, keysBehind(set)?.show ?? print),
-    map: (map, print) => showEntries(nameOfMap(map), map, keysBehind(map)?.show ?? print, print),
+    set: (set, print) => showSet(set, keyingOf(set)?.show ?? print),
+    map: (map, print) => showEntries(nameOfMap(map), map, keyingOf(map)?.show ?? print, print),
     error: showRecord,
     date: showTime,
     text: ownText,

@@ -1,6 +1,6 @@
 /** Printing for a field list, and for any instance, whether or not it has a `show`. */
 import type { Column, Columns } from '../field/Column.js'
-import { type Get, isSecret, screensNulls } from '../field/data.js'
+import { type Get, isSecret, handlesNulls } from '../field/data.js'
 import type { FieldList } from '../field/FieldList.js'
 import { isAllFields } from '../field/groups.js'
 import { pathOf } from '../field/names.js'
@@ -10,7 +10,7 @@ import { isObject } from '../internal/objects.js'
 import { refuseOldInstance } from '../internal/oldRelease.js'
 import { attempt } from '../internal/refusal.js'
 import { enclose, labelFor, oneLine, type PrintedEntry, type Style } from '../internal/text.js'
-import { takeCare } from '../shape/printHooks.js'
+import { registerPrintHooks } from '../shape/printHooks.js'
 import { type Shape, shapeOf } from '../shape/Shape.js'
 import type { Instance, Printer } from '../typeclass/instances.js'
 import { walkedShow } from '../walk/printing.js'
@@ -22,7 +22,7 @@ import { marksOn, uncensored } from './secrets/state.js'
 import { reportToProbe } from './secrets/probe.js'
 import { conceals } from './secrets/search.js'
 import { noted } from './secrets/toString.js'
-import { columnsInView, partsInView } from './secrets/redact.js'
+import { redactColumns, redactParts } from './secrets/redact.js'
 import { show } from './show.js'
 import { WITHHELD } from './withheld.js'
 
@@ -78,7 +78,7 @@ export function ownPrinterOf({ show: mask, format }: Column): Printer | undefine
 export function showOfColumn(column: Column): Printer {
   const own = ownPrinterOf(column)
   const print: Printer = own ? value => oneLine(own(value)) : showOf(column.using)
-  return screensNulls(column) ? value => (value == null ? show(value) : print(value)) : print
+  return handlesNulls(column) ? value => (value == null ? show(value) : print(value)) : print
 }
 
 /** A column that is printed. `label` is all that comes before its value. */
@@ -103,7 +103,7 @@ export function showOfList(list: FieldList, key?: string): Printer {
   let last: { columns: Columns; printed: Printed[] } | undefined
   function printedFor(value: unknown): Printed[] {
     reportToProbe(list, value)
-    const columns = columnsInView(list, [value])
+    const columns = redactColumns(list, [value])
     if (last?.columns === columns) return last.printed
     const printed = printedOf(columns, style)
     // Automatic columns belong to one value, which must not be kept.
@@ -131,4 +131,4 @@ export function showOfList(list: FieldList, key?: string): Printer {
   return walkedShow(() => printer, key)
 }
 
-takeCare({ showOf, partsInView, pathOf })
+registerPrintHooks({ showOf, partsInView: redactParts, pathOf })

@@ -1,6 +1,6 @@
 /** Objects that have a `toString` of their own. */
-import { peek } from '../internal/objects.js'
-import { operationsBehind } from '../internal/protocol.js'
+import { ownValueOf } from '../internal/objects.js'
+import { classOperationsOf } from '../internal/protocol.js'
 import { attempt } from '../internal/refusal.js'
 import { oneLine } from '../internal/text.js'
 
@@ -39,5 +39,5 @@ export function printsItself(value: object): boolean {
 
 /** Whether the object prints by a field list. The property is read as stored, since a proxy may bind it. */
 export const hasOurToString = (value: object): boolean =>
-  operationsBehind(Reflect.get(value, 'toString')) !== undefined ||
-  operationsBehind(peek(ownerOfToString(value) ?? value, 'toString')) !== undefined
+  classOperationsOf(Reflect.get(value, 'toString')) !== undefined ||
+  classOperationsOf(ownValueOf(ownerOfToString(value) ?? value, 'toString')) !== undefined

@@ -1,11 +1,11 @@
 /** Printing for any value, by its kind. */
 import { isObject } from '../internal/objects.js'
-import { keysBehind } from '../internal/protocol.js'
+import { keyingOf } from '../internal/protocol.js'
 import { isOrdinary, MAP } from '../kind/Kind.js'
-import { relatedBy } from '../kind/mikroOrm.js'
-import { type Reading, USUAL } from '../kind/ValueReader.js'
-import { keysInView } from '../shape/Redacted.js'
-import { containerOf, WHOLE } from '../shape/parts.js'
+import { relationContentOf } from '../kind/mikroOrm.js'
+import { type ValueReader, DEFAULT_READER } from '../kind/ValueReader.js'
+import { printableKeys } from '../shape/Redacted.js'
+import { containerOf, PLACEHOLDER_SHAPE } from '../shape/parts.js'
 import type { Printer } from '../typeclass/instances.js'
 import { type PrintStep, walkedShow } from '../walk/printing.js'
 import { showRecord } from './containers.js'
@@ -13,34 +13,34 @@ import { showPrimitive, showSteps } from './kinds.js'
 import { hasOurToString, ownText, printsItself } from './ownText.js'
 import { marksOn, uncensored } from './secrets/state.js'
 import { toStringPrinter } from './secrets/toString.js'
-import { partsInView } from './secrets/redact.js'
+import { redactParts } from './secrets/redact.js'
 import { WITHHELD } from './withheld.js'
 
 const showItself = /* @__PURE__ */ toStringPrinter(value => show(value))
 
 /** Prints any value on one line. */
-export function showByKind(reading: Reading): Printer {
+export function showByKind(reading: ValueReader): Printer {
   const { kindOf } = reading
   const steps = showSteps(reading)
   const showReal: PrintStep = (value, print) => print(uncensored(value))
   const showRelated: PrintStep = (value, print) =>
-    partsInView(WHOLE, [value]) ? print(relatedBy(value)) : WITHHELD
+    redactParts(PLACEHOLDER_SHAPE, [value]) ? print(relationContentOf(value)) : WITHHELD
   function showMarked(value: never, print: Printer): string {
     const kind = kindOf(value)
-    const parts = partsInView(containerOf(kind, reading, undefined) ?? WHOLE, [value])
-    if (parts?.type === 'record') return showRecord(value, print, keysInView(parts, value))
+    const parts = redactParts(containerOf(kind, reading, undefined) ?? PLACEHOLDER_SHAPE, [value])
+    if (parts?.type === 'record') return showRecord(value, print, printableKeys(parts, value))
     return parts ? steps[kind.name](value, print) : WITHHELD
   }
   return walkedShow(value => {
     if (!isObject(value)) return showPrimitive
     if (uncensored(value) !== value) return showReal
     const kind = kindOf(value)
-    if (kind.name === 'instance' && relatedBy(value) !== value) return showRelated
+    if (kind.name === 'instance' && relationContentOf(value) !== value) return showRelated
     if (isOrdinary(kind) && printsItself(value)) return hasOurToString(value) ? ownText : showItself
     // The values of a `HashMap` may hold any of its keys, so those are marked first.
-    const mayHaveMarks = kind === MAP ? (keysBehind(value) ?? marksOn(value)) : marksOn(value)
+    const mayHaveMarks = kind === MAP ? (keyingOf(value) ?? marksOn(value)) : marksOn(value)
     return mayHaveMarks && !kind.instance ? showMarked : steps[kind.name]
   }, kindOf)
 }
 
-export const show: Printer = /* @__PURE__ */ showByKind(USUAL)
+export const show: Printer = /* @__PURE__ */ showByKind(DEFAULT_READER)

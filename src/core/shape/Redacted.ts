@@ -3,35 +3,35 @@ import type { Instance } from '../typeclass/instances.js'
 import type { AllOf, Combined, RecordShape, Wrapper } from './Shape.js'
 
 /** A shape as an output may use it for some values, once their secrets are known. */
-export type InView =
+export type Redacted =
   | Exclude<Combined, RecordShape | Wrapper | AllOf>
-  | RecordInView
-  | WrapperInView
-  | ColumnsInView
-  | AllInView
+  | RedactedRecord
+  | RedactedWrapper
+  | RedactedColumns
+  | RedactedAllOf
 
-export interface RecordInView extends RecordShape {
+export interface RedactedRecord extends RecordShape {
   /** Whether a key must be left out. It is there only if some may be. */
   readonly isSecret?: (key: PropertyKey) => boolean
 }
 
-export interface WrapperInView extends Wrapper {
+export interface RedactedWrapper extends Wrapper {
   /** Whether its part must be withheld. Its label and its tag may still be shown. */
   readonly isSecret?: boolean
 }
 
 /** A field list, with each column that would give a secret away made secret or masked itself. */
-export interface ColumnsInView {
+export interface RedactedColumns {
   readonly type: 'columns'
   readonly columns: Columns
 }
 
-export interface AllInView extends AllOf {
+export interface RedactedAllOf extends AllOf {
   /** The one that prints the value. With none, it prints as `structural()` does. */
   readonly shownBy?: Instance | undefined
 }
 
 /** The keys of a record that may be printed. */
-export function keysInView({ keysOf, isSecret }: RecordInView, record: object): PropertyKey[] {
+export function printableKeys({ keysOf, isSecret }: RedactedRecord, record: object): PropertyKey[] {
   return isSecret ? keysOf(record).filter(key => !isSecret(key)) : keysOf(record)
 }

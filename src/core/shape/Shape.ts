@@ -5,10 +5,10 @@
 import type { Get } from '../field/data.js'
 import type { FieldList } from '../field/FieldList.js'
 import { SHAPE } from '../internal/shared.js'
-import type { Reading } from '../kind/ValueReader.js'
+import type { ValueReader } from '../kind/ValueReader.js'
 import type { Instance, Relations } from '../typeclass/instances.js'
 
-export type Shape = (FieldList | Structural | Combined | Leaf) & {
+export type Shape = (FieldList | Structural | Combined | LeafShape) & {
   /** For an instance of `eqby/java`: its type there. */
   readonly java?: object
 }
@@ -87,7 +87,7 @@ export interface AllOf {
 /** Each value's kind tells what its parts are. */
 export interface Structural {
   readonly type: 'structural'
-  readonly reading: Reading
+  readonly reading: ValueReader
   readonly instance: Instance
   readonly overrides: readonly Instance[]
   /** With no options: a copy of its operations that learns on its own. */
@@ -95,7 +95,7 @@ export interface Structural {
 }
 
 /** It has no parts. */
-export interface Leaf {
+export interface LeafShape {
   readonly type: 'leaf'
   /** Gives a string that sorts by code unit as the value does by this instance. */
   readonly sortKey?: ((value: never) => string) | undefined

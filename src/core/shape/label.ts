@@ -1,5 +1,5 @@
 import type { FieldData, Get } from '../field/data.js'
-import { loaded } from './printHooks.js'
+import { registered } from './printHooks.js'
 
 /** `e => e.a.b` and `function (e) { return e.a.b }`, once their spaces are gone. */
 const DOTTED = /^(?:function)?\(?([\w$]+)\)?(?:=>)?(?:\{return)?\1\.([\w$.]+);?\}?$/
@@ -10,6 +10,6 @@ const dottedPathOf = (get: Get): string | undefined =>
 
 /** How an error refers to a field: `field "tags"`, or `field 2`. */
 export function labelOf({ name, get }: FieldData, index: number): string {
-  const known = name ?? (loaded.care?.pathOf ?? dottedPathOf)(get)
+  const known = name ?? (registered.care?.pathOf ?? dottedPathOf)(get)
   return `field ${known === undefined ? index + 1 : JSON.stringify(known)}`
 }

@@ -1,7 +1,7 @@
 /** What the shape of a combinator tells of a value, before any secret is known. */
 import type { Props } from '../internal/objects.js'
 import type { Kind } from '../kind/Kind.js'
-import type { Reading } from '../kind/ValueReader.js'
+import type { ValueReader } from '../kind/ValueReader.js'
 import type { Instance } from '../typeclass/instances.js'
 import type { ArrayShape, Combined, Container, Inner } from './Shape.js'
 
@@ -57,7 +57,7 @@ export function partsOf(shape: Combined, value: unknown): Part[] {
 /** The shape that `structural()` has for objects of one kind, if they are containers. */
 export function containerOf(
   { name }: Kind,
-  { keysOf }: Reading,
+  { keysOf }: ValueReader,
   item: Instance | undefined,
   shownBy?: Instance,
 ): Container | undefined {
@@ -69,4 +69,4 @@ export function containerOf(
 }
 
 /** What an object with no parts in view is held against the marks as: any secret in it withholds it all. */
-export const WHOLE: ArrayShape = { type: 'array', item: undefined }
+export const PLACEHOLDER_SHAPE: ArrayShape = { type: 'array', item: undefined }

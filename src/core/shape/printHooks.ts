@@ -6,19 +6,19 @@
 import type { Get } from '../field/data.js'
 import { sharedAs } from '../internal/shared.js'
 import type { Instance, Printer } from '../typeclass/instances.js'
-import type { InView } from './Redacted.js'
+import type { Redacted } from './Redacted.js'
 import type { Combined } from './Shape.js'
 
-export interface Care {
+export interface PrintHooks {
   /** The printer for an instance that is foreign, or has no `show`. */
   readonly showOf: (instance: Instance | undefined) => Printer
-  readonly partsInView: (shape: Combined, values: readonly unknown[]) => InView | undefined
+  readonly partsInView: (shape: Combined, values: readonly unknown[]) => Redacted | undefined
   readonly pathOf: (get: Get) => string | undefined
 }
 
-export const loaded = /* @__PURE__ */ sharedAs<{ care?: Care }>('care', {})
+export const registered = /* @__PURE__ */ sharedAs<{ care?: PrintHooks }>('care', {})
 
-export function takeCare(care: Care): void {
+export function registerPrintHooks(care: PrintHooks): void {
   // A bundler can be told that an assignment has no effect. It keeps a call.
-  Object.assign(loaded, { care })
+  Object.assign(registered, { care })
 }

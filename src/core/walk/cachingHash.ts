@@ -1,14 +1,14 @@
 import { isObject } from '../internal/objects.js'
 import type { Hashing, Walk } from '../typeclass/instances.js'
-import { ENDLESS, type Measured, noteHeight, type Pass, reuse } from './fullHash.js'
-import { isHashing, isSketch, walkHash } from './hashing.js'
+import { TOO_DEEP, type Measured, noteHeight, type Pass, reuse } from './fullHash.js'
+import { isHashing, isPartialHash, walkHash } from './hashing.js'
 
 /** The option `cacheHash`. Each object's height is kept too, as it counts in any value around it. */
 export function cachingHash(hash: Hashing): Hashing {
   const cache = new WeakMap<object, Measured>()
 
   function step(value: object, walk: Walk | undefined): number {
-    if (isSketch(walk)) return hash(value, walk)
+    if (isPartialHash(walk)) return hash(value, walk)
     const pass = walk as Pass
     const known = cache.get(value)
     // Its height includes the level that this step is.
@@ -24,7 +24,7 @@ export function cachingHash(hash: Hashing): Hashing {
     const known = cache.get(value)
     if (known) return (noteHeight(known.height), known.hash)
     const result = walkHash(step, cache, value)
-    if (!cache.has(value)) cache.set(value, { hash: result, height: ENDLESS })
+    if (!cache.has(value)) cache.set(value, { hash: result, height: TOO_DEEP })
     return result
   }
 }

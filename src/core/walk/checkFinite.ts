@@ -12,10 +12,10 @@ export interface Visited {
 }
 
 /** A search looks once it has met this many objects, and again whenever that has doubled. */
-export const FIRST_LOOK = 100_000
+export const FIRST_CHECK_AT = 100_000
 
 /** Throws if the parts go on without end. They are taken depth first, and whether they differ plays no part. */
-export function checkEnds<Item>(
+export function checkFinite<Item>(
   root: Item,
   partsOf: (item: Item) => readonly Item[],
   visitedOf: (item: Item) => Visited,

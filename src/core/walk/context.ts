@@ -5,16 +5,16 @@
  * puts it back after an error by assignments alone: a call could overflow the stack once more.
  */
 import { sharedAs } from '../internal/shared.js'
-import type { EqualityMemo, Goal } from './equality.js'
+import type { EqualityMemo, Query } from './equality.js'
 import type { HashMemo, Pass } from './fullHash.js'
-import type { Sketch } from './hashing.js'
+import type { PartialHash } from './hashing.js'
 import { SHALLOW } from './limit.js'
 import type { OrderMemo } from './order.js'
 import type { PairMap } from './PairMap.js'
 
 export interface Context {
   /** Equality: the innermost open goal. */
-  goal: Goal | undefined
+  goal: Query | undefined
   /** Equality: the withdrawn pairs that were met again, once there has been a back edge. */
   retries: number | undefined
   equalities: PairMap<EqualityMemo> | undefined
@@ -22,7 +22,7 @@ export interface Context {
   provisional: EqualityMemo | undefined
   /** Hash: the full hash or else the sketch that is running. */
   pass: Pass | undefined
-  sketch: Sketch | undefined
+  sketch: PartialHash | undefined
   hashes: PairMap<HashMemo> | undefined
   /** Order: the levels that are open. */
   depth: number

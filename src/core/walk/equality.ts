@@ -9,7 +9,7 @@
 import { isObject } from '../internal/objects.js'
 import type { Equality, Walk } from '../typeclass/instances.js'
 import { type Context, countSteps, current, isCostlySince, newContext } from './context.js'
-import { isPastLimit, refuseIfEndless } from './infinite.js'
+import { isPastLimit, refuseIfInfinite } from './infinite.js'
 import { checkDepth, explainOverflow, SHALLOW } from './limit.js'
 import { type PairEntry, PairMap } from './PairMap.js'
 
@@ -26,12 +26,12 @@ export interface EqualityMemo extends PairEntry {
 }
 
 /** A pair whose caller needs the answer at once. It is the `walk` that steps hand on. */
-export interface Goal {
+export interface Query {
   readonly context: Context
   readonly pair: EqualityMemo
   /** What `current` and the context had before this goal. */
   readonly outerContext: Context | undefined
-  readonly outer: Goal | undefined
+  readonly outer: Query | undefined
   /** The count of steps at its start. */
   readonly start: number
   /** The level of the pair that is being compared. */
@@ -75,7 +75,7 @@ export function walkEquals<Rule>(
   walk?: Walk,
 ): boolean {
   if (!isObject(a) || !isObject(b)) return step(a as never, b as never, undefined, rule)
-  if (walk && walk === current.context?.goal) return join(walk as Goal, step, rule, a, b)
+  if (walk && walk === current.context?.goal) return join(walk as Query, step, rule, a, b)
   const goal = goalFor(step, rule, a, b)
   if (typeof goal === 'boolean') return goal
   try {
@@ -95,7 +95,7 @@ export const walkedEquals = <Rule>(step: EqualityStep<Rule>, rule: Rule): Equali
   (walkEquals<Rule>).bind(undefined, step, rule)
 
 /** A new goal, or the answer if it is known. */
-function goalFor(step: EqualityStep<never>, rule: unknown, a: object, b: object): Goal | boolean {
+function goalFor(step: EqualityStep<never>, rule: unknown, a: object, b: object): Query | boolean {
   const outerContext = current.context
   const known = outerContext && recall(outerContext, a, b, rule)
   if (known !== undefined) return known
@@ -116,7 +116,7 @@ function goalFor(step: EqualityStep<never>, rule: unknown, a: object, b: object)
   }
 }
 
-function open(goal: Goal): void {
+function open(goal: Query): void {
   const context = (current.context = goal.context)
   context.goal = goal
   if (!goal.outer) context.retries = undefined
@@ -126,7 +126,13 @@ function open(goal: Goal): void {
 }
 
 /** Goes into a pair that is part of the open goal, or leaves it for later. */
-function join(goal: Goal, step: EqualityStep<never>, rule: unknown, a: object, b: object): boolean {
+function join(
+  goal: Query,
+  step: EqualityStep<never>,
+  rule: unknown,
+  a: object,
+  b: object,
+): boolean {
   const { context } = goal
   // Once a value has proved deep, all its pairs go on the list, or each would go round the cycle again.
   if (goal.depth >= SHALLOW || goal.worklist) {
@@ -147,7 +153,7 @@ function join(goal: Goal, step: EqualityStep<never>, rule: unknown, a: object, b
 }
 
 /** Depth first: a pair stays on the list, assumed, until all that its step has added is done. */
-function workOff(goal: Goal): boolean {
+function workOff(goal: Query): boolean {
   const { context, worklist } = goal
   let levels = 0
   let pairs = 0
@@ -169,7 +175,7 @@ function workOff(goal: Goal): boolean {
         ++pairs % CHECK_EVERY === 0 &&
         isPastLimit(levels, worklist.length, (current.steps - goal.start) | 0)
       )
-        refuseIfEndless(worklist, it => partsOf(goal, it))
+        refuseIfInfinite(worklist, it => partsOf(goal, it))
       if (!step(a as never, b as never, goal, rule as never)) return false
     }
   }
@@ -177,7 +183,7 @@ function workOff(goal: Goal): boolean {
 }
 
 /** The pairs that a step adds to the worklist. They are read anew, and not added. */
-function partsOf(goal: Goal, { step, a, b, rule }: EqualityMemo): EqualityMemo[] {
+function partsOf(goal: Query, { step, a, b, rule }: EqualityMemo): EqualityMemo[] {
   const { worklist } = goal
   const parts = (goal.worklist = [])
   step(a as never, b as never, goal, rule as never)
@@ -186,7 +192,7 @@ function partsOf(goal: Goal, { step, a, b, rule }: EqualityMemo): EqualityMemo[]
 }
 
 /** If the goal has failed, so have its assumptions. If it has held, only those of outer goals are left. */
-function close(goal: Goal, equal: boolean): boolean {
+function close(goal: Query, equal: boolean): boolean {
   const { context, pair, start, depth, before } = goal
   if (!equal) {
     for (let memo = context.provisional; memo !== before; memo = memo!.previous)

@@ -22,7 +22,7 @@ export interface HashMemo extends PairEntry, Measured {}
 export const IN_FULL = Infinity
 
 /** The height of a value that unfolds without end, or further than a pass goes. */
-export const ENDLESS = Infinity
+export const TOO_DEEP = Infinity
 
 /** An object to hash, and its level. */
 interface Visit {
@@ -48,14 +48,14 @@ export interface Pass {
 }
 
 /** Thrown to leave an endless value at once, through the user's code too, which then caches nothing. */
-export const START_OVER = /* @__PURE__ */ new Error(
+export const RESTART = /* @__PURE__ */ new Error(
   'eqby: this hash starts over. Let this error pass.',
 )
 
 function reach(pass: Pass, depth: number): void {
   if (depth > pass.deepest) pass.deepest = depth
   // The flag stays set, in case the user's code has caught the error.
-  if ((pass.isEndless ||= depth > MAX_DEPTH)) throw START_OVER
+  if ((pass.isEndless ||= depth > MAX_DEPTH)) throw RESTART
 }
 
 /** Takes a known hash. Its value counts as many levels as if it had been walked. */
@@ -91,7 +91,7 @@ function checkForCycle(pass: Pass, step: HashStep<never>, value: object, rule: u
   if (depth - start.depth === 1 << power)
     checkpoints[power] = { step, value, rule, depth, above: start }
   else if (checkpoints[power]!.value === value && checkpoints[power]!.rule === rule)
-    reach(pass, ENDLESS)
+    reach(pass, TOO_DEEP)
   pass.nearest = checkpoints[power]
 }
 
@@ -132,7 +132,7 @@ export function tryInFull<Rule>(
   rule: Rule,
 ): number | undefined {
   // This spares a throw.
-  if (context.hashes?.get(value, IN_FULL, rule)?.height === ENDLESS)
+  if (context.hashes?.get(value, IN_FULL, rule)?.height === TOO_DEEP)
     return void current.deepHashes++
   let start: Visit = { step, value, rule, depth: 0, above: undefined }
   for (let starts = 1; ; starts++) {
@@ -152,8 +152,8 @@ export function tryInFull<Rule>(
       context.pass = undefined
     }
   }
-  noteHeight(ENDLESS)
-  rememberHash(context, value, IN_FULL, rule, { hash: 0, height: ENDLESS })
+  noteHeight(TOO_DEEP)
+  rememberHash(context, value, IN_FULL, rule, { hash: 0, height: TOO_DEEP })
   return undefined
 }
 

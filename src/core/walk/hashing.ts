@@ -19,19 +19,19 @@ import {
   IN_FULL,
   isExactSince,
   rememberHash,
-  START_OVER,
+  RESTART,
   tryInFull,
 } from './fullHash.js'
 import { SHORT_ARRAY } from './limit.js'
 
 /** About the number of objects in a sketch. */
-export const SKETCH_BUDGET = 256
+export const PARTIAL_HASH_BUDGET = 256
 
 /** The budget for an object's own primitives, and nothing below them. */
 export const PRIMITIVES_ONLY = 1
 
 /** A sketch that is running. It is the `walk` that steps hand on. */
-export interface Sketch {
+export interface PartialHash {
   readonly context: Context
   /** That of the next object. */
   readonly budget: number
@@ -42,7 +42,7 @@ export interface Sketch {
 export const isHashing = (): boolean =>
   (current.context?.pass ?? current.context?.sketch) !== undefined
 
-export const isSketch = (walk: Walk | undefined): boolean =>
+export const isPartialHash = (walk: Walk | undefined): boolean =>
   walk !== undefined && walk === current.context?.sketch
 
 /**
@@ -60,8 +60,8 @@ export function walkHash<Rule>(
 ): number {
   const pass = current.context?.pass
   if (!pass) {
-    return isSketch(walk)
-      ? sketchOf(walk as Sketch, step, value, rule, size)
+    return isPartialHash(walk)
+      ? sketchOf(walk as PartialHash, step, value, rule, size)
       : inFullOrSketch(step, value, rule, size)
   }
   if (walk === pass) return hashInFull(pass, step, value, rule)
@@ -105,8 +105,8 @@ function inFullOrSketch<Rule>(
     current.context = context
     const hash = tryInFull(context, step, value, rule)
     if (hash !== undefined) return hash
-    if (HASHES.depth > 0) throw START_OVER
-    const sketch = context.sketch ?? { context, budget: SKETCH_BUDGET, count: 0 }
+    if (HASHES.depth > 0) throw RESTART
+    const sketch = context.sketch ?? { context, budget: PARTIAL_HASH_BUDGET, count: 0 }
     return sketchOf(sketch, step, value, rule, size)
   } finally {
     current.context = outer
@@ -115,7 +115,7 @@ function inFullOrSketch<Rule>(
 
 /** Primitives are free. The objects directly inside share the budget, and get half of it at most. */
 function sketchOf<Rule>(
-  sketch: Sketch,
+  sketch: PartialHash,
   step: HashStep<Rule>,
   value: object,
   rule: Rule,
@@ -146,7 +146,7 @@ function sketchOf<Rule>(
 }
 
 /** A hash that is no part of any that may be running. With a `budget`, it is a sketch. */
-export function hashAfresh(hash: Hashing, value: unknown, budget = IN_FULL): number {
+export function hashIndependently(hash: Hashing, value: unknown, budget = IN_FULL): number {
   if (budget === IN_FULL && !isHashing() && HASHES.depth === 0) return hash(value)
   return apart(context => {
     if (budget !== IN_FULL) context.sketch = { context, budget, count: 0 }
@@ -172,7 +172,7 @@ const apart = <Result>(run: (context: Context) => Result): Result =>
   })
 
 /** Whether any of the values is endless, as the entities of a graph are. */
-export const anyIsEndless = (values: readonly unknown[], hash: Hashing): boolean =>
+export const anyIsCyclicOrTooDeep = (values: readonly unknown[], hash: Hashing): boolean =>
   apart(context => tryInFull(context, hashAll, values, { hash }) === undefined)
 
 const hashAll = (values: unknown[], walk: Walk | undefined, { hash }: Can<'hash'>): number =>

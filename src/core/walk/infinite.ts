@@ -17,7 +17,7 @@ export const isPastLimit = (levels: number, listed: number, steps: number): bool
   levels > MAX_DEPTH && (listed > MOST_LEVELS || steps > MOST_STEPS)
 
 /** The assumed pairs on the worklist are the path to the current one. Each is followed by its parts. */
-export function refuseIfEndless(
+export function refuseIfInfinite(
   worklist: readonly EqualityMemo[],
   partsOf: (pair: EqualityMemo) => EqualityMemo[],
 ): void {

@@ -2,7 +2,7 @@
 import { diffArrays } from 'diff'
 import { unlessRefused } from '../../core/internal/refusal.js'
 import { IN_FULL } from '../../core/walk/fullHash.js'
-import { hashAfresh, PRIMITIVES_ONLY } from '../../core/walk/hashing.js'
+import { hashIndependently, PRIMITIVES_ONLY } from '../../core/walk/hashing.js'
 import { areLinked, type Judge } from './matching.js'
 
 /** The search takes time for the square of this. Past so many insertions and removals, it gives up. */
@@ -22,7 +22,7 @@ function likenessOf(
 ): (i: number, j: number) => boolean {
   const budget = areLinked(xs, judge) || areLinked(ys, judge) ? PRIMITIVES_ONLY : IN_FULL
   const hashesOf = (items: unknown[]): number[] =>
-    Array.from(items, item => hashAfresh(judge.hash, item, budget))
+    Array.from(items, item => hashIndependently(judge.hash, item, budget))
   const [left, right] = unlessRefused(() => [hashesOf(xs), hashesOf(ys)]) ?? []
   return (i, j) => left?.[i] === right?.[j] && (budget !== IN_FULL || judge.equals(xs[i], ys[j]))
 }

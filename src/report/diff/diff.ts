@@ -1,6 +1,6 @@
 import type { Eq } from 'fp-ts/lib/Eq.js'
 import { isSecret } from '../../core/field/data.js'
-import { can, checkOptions, oneOf, type Rule } from '../../core/internal/check.js'
+import { can, checkOptions, oneOf, type Check } from '../../core/internal/check.js'
 import { ABSENT } from '../../core/internal/shared.js'
 import { shapeOf } from '../../core/shape/Shape.js'
 import type { Instance } from '../../core/typeclass/instances.js'
@@ -39,7 +39,7 @@ export interface DiffOptions<A> {
   readonly arrays?: 'aligned' | 'positional' | undefined
 }
 
-export const DIFF_RULES: Readonly<Record<string, Rule>> = {
+export const DIFF_RULES: Readonly<Record<string, Check>> = {
   using: ['an instance with equals', it => can(it, 'equals')],
   arrays: /* @__PURE__ */ oneOf('aligned', 'positional'),
 }

@@ -3,10 +3,10 @@
  * once however many paths lead to it, and then hands each difference up to the pairs around it.
  */
 import { STRUCTURAL } from '../../core/equality/structural.js'
-import { isConcealed } from '../../core/field/data.js'
+import { isSecretOrMasked } from '../../core/field/data.js'
 import { isObject } from '../../core/internal/objects.js'
 import { countSteps, isCostlySince } from '../../core/walk/context.js'
-import { FIRST_LOOK } from '../../core/walk/checkFinite.js'
+import { FIRST_CHECK_AT } from '../../core/walk/checkFinite.js'
 import { PairMap } from '../../core/walk/PairMap.js'
 import type { EarlierRows, Explored } from './EarlierRows.js'
 import { checkAround } from './infinite.js'
@@ -40,7 +40,7 @@ const isLeaf = ({ place }: Link): boolean => !place.parts
 class Exploration {
   private readonly places = new PairMap<Explored>()
   private costlyAnswers = 0
-  private nextLook = FIRST_LOOK
+  private nextLook = FIRST_CHECK_AT
   private readonly toOpen: Place[] = []
   /** Places with a difference of their own. They may be two unrelated entities, so they go last. */
   private readonly toDecide: Place[] = []
@@ -85,7 +85,8 @@ class Exploration {
 
   private linkToPlace(pair: Pair, asking: Asking): Link | undefined {
     const { column, first, second } = pair
-    const isOneValue = isConcealed(column) || (this.how.printed && column.format) || !isWhole(pair)
+    const isOneValue =
+      isSecretOrMasked(column) || (this.how.printed && column.format) || !isWhole(pair)
     const resolved = isOneValue ? undefined : resolve(column.using, [first, second])
     const [a, b] = resolved?.values ?? [first, second]
     const rule = resolved ? (resolved.shape ?? OPEN) : (column.using ?? CLOSED)

@@ -1,7 +1,7 @@
 /** Equality stops at the first difference, and a diff does not. So it needs a stop of its own for endless values. */
-import { isConcealed } from '../../core/field/data.js'
+import { isSecretOrMasked } from '../../core/field/data.js'
 import { isObject } from '../../core/internal/objects.js'
-import { checkEnds } from '../../core/walk/checkFinite.js'
+import { checkFinite } from '../../core/walk/checkFinite.js'
 import { isWhole, type Pair, pairsIn } from './pairs.js'
 import { type Inside, inside, type Resolution, resolve } from '../read/parts.js'
 import type { Place } from './places.js'
@@ -10,7 +10,7 @@ import type { Place } from './places.js'
 const LEVELS = 64
 
 const pairsOf = (parts: Inside | undefined): Pair[] =>
-  parts ? pairsIn(parts, {}).filter(pair => isWhole(pair) && !isConcealed(pair.column)) : []
+  parts ? pairsIn(parts, {}).filter(pair => isWhole(pair) && !isSecretOrMasked(pair.column)) : []
 
 function hasNewParts(parts: Inside | undefined): boolean {
   const again = pairsOf(parts)
@@ -32,7 +32,7 @@ export function checkAround(place: Place): void {
   while (around.length < LEVELS && around[0]!.outer[0]) around.unshift(around[0]!.outer[0])
   const making = around.find(it => hasNewParts(it.parts))
   for (const root of resolvedIn(making?.parts)) {
-    checkEnds(
+    checkFinite(
       root,
       it => resolvedIn(inside(it)),
       ({ values: [a, b], shape }) => ({ a, b, rule: shape }),

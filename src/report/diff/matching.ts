@@ -1,15 +1,15 @@
 /** Decides which members of two sets or maps stand for each other. */
-import { pairOff, partnersOf } from '../../core/equality/matchMembers.js'
+import { matchMembers, findMatches } from '../../core/equality/matchMembers.js'
 import { STRUCTURAL } from '../../core/equality/structural.js'
-import { type Entry, isObject, peek } from '../../core/internal/objects.js'
+import { type Entry, isObject, ownValueOf } from '../../core/internal/objects.js'
 import { unlessRefused } from '../../core/internal/refusal.js'
 import type { Equivalence, Hashing, Walk } from '../../core/typeclass/instances.js'
 import { inOneCall } from '../../core/walk/context.js'
 import {
-  anyIsEndless,
-  hashAfresh,
+  anyIsCyclicOrTooDeep,
+  hashIndependently,
   PRIMITIVES_ONLY,
-  SKETCH_BUDGET,
+  PARTIAL_HASH_BUDGET,
 } from '../../core/walk/hashing.js'
 
 /** The members that pair off, and those of each side that are left over. */
@@ -33,7 +33,7 @@ export const byEquality = <A>(xs: readonly A[], ys: readonly A[], judge: Judge<A
   partitionBy(
     xs,
     ys,
-    inOneCall(() => [...partnersOf(xs, ys, judge as Equivalence)]),
+    inOneCall(() => [...findMatches(xs, ys, judge as Equivalence)]),
   )
 
 /** For each key, the position of the one member that has it, or -1 if several have. */
@@ -58,7 +58,11 @@ function byUniqueKey<A>(xs: readonly A[], ys: readonly A[], keyOf: (x: A) => num
 const MOST_PROPERTIES = 16
 
 const sketchOfProperty = (member: unknown, key: string): number =>
-  hashAfresh(STRUCTURAL.hash, isObject(member) ? peek(member, key) : member, PRIMITIVES_ONLY)
+  hashIndependently(
+    STRUCTURAL.hash,
+    isObject(member) ? ownValueOf(member, key) : member,
+    PRIMITIVES_ONLY,
+  )
 
 /**
  * For entities that link to each other, where one change makes all of them unequal. They pair off by
@@ -72,10 +76,11 @@ export function byLikeness<A>(xs: readonly A[], ys: readonly A[], judge: Judge<A
     xs = onlyFirst
     ys = onlySecond
   }
-  for (const budget of [PRIMITIVES_ONLY, SKETCH_BUDGET]) {
-    if (isOpen()) take(byUniqueKey(xs, ys, x => hashAfresh(judge.hash as Hashing, x, budget)))
+  for (const budget of [PRIMITIVES_ONLY, PARTIAL_HASH_BUDGET]) {
+    if (isOpen())
+      take(byUniqueKey(xs, ys, x => hashIndependently(judge.hash as Hashing, x, budget)))
   }
-  if (isOpen() && pairOff(xs, ys, undefined, judge as Equivalence)) return [paired, [], []]
+  if (isOpen() && matchMembers(xs, ys, undefined, judge as Equivalence)) return [paired, [], []]
   for (const key of Object.keys(xs[0] ?? {}).slice(0, MOST_PROPERTIES)) {
     if (isOpen()) take(byUniqueKey(xs, ys, x => sketchOfProperty(x, key)))
   }
@@ -91,7 +96,7 @@ export function byLikeness<A>(xs: readonly A[], ys: readonly A[], judge: Judge<A
 
 /** Whether some member is part of a graph. An instance with no hash cannot tell. */
 export const areLinked = (members: readonly unknown[], judge: Judge<unknown>): boolean =>
-  members.some(isObject) && unlessRefused(() => anyIsEndless(members, judge.hash)) === true
+  members.some(isObject) && unlessRefused(() => anyIsCyclicOrTooDeep(members, judge.hash)) === true
 
 /** Pairs the entries of two maps by their keys. */
 export function byKeys(

@@ -1,5 +1,5 @@
 /** Lines up the parts of two values, side by side. */
-import { usualStructural } from '../../api/builder/structural.js'
+import { defaultStructural } from '../../api/builder/structural.js'
 import { operationsOf } from '../../api/combinator/combine.js'
 import { sameArrays } from '../../core/equality/array.js'
 import { fieldEquals } from '../../core/equality/listEquals.js'
@@ -11,7 +11,7 @@ import { ABSENT } from '../../core/internal/shared.js'
 import { entryOf } from '../../core/order/members.js'
 import { STRUCTURAL_ORDER } from '../../core/order/structural.js'
 import { showOf } from '../../core/print/list.js'
-import type { RecordInView } from '../../core/shape/Redacted.js'
+import type { RedactedRecord } from '../../core/shape/Redacted.js'
 import {
   type ArrayShape,
   type MapShape,
@@ -41,7 +41,7 @@ export const isWhole = ({ first, second }: Pair): boolean => first !== ABSENT &&
 export function matches(pair: Pair): boolean {
   const { column, first, second } = pair
   if (!isWhole(pair)) return first === second
-  return (column.using ? fieldEquals(column) : usualStructural().equals)(first, second)
+  return (column.using ? fieldEquals(column) : defaultStructural().equals)(first, second)
 }
 
 const atIndex = (index: number): Step => ({ type: 'index', index })
@@ -61,7 +61,7 @@ const listsOf = <A>(values: Values): [A[], A[]] =>
 /** The keys of a `HashSet` or `HashMap` are compared by `using`, but may be printed by their own instance. */
 function forKeys(shownBy: Instance | undefined, using: Instance | undefined): Instance | undefined {
   if (!shownBy) return using
-  const compared = using ?? usualStructural()
+  const compared = using ?? defaultStructural()
   return withShape(
     { ...operations(compared), show: showOf(shownBy) },
     { type: 'all', items: [shownBy, compared] },
@@ -149,7 +149,7 @@ function pairsOfArray(shape: ArrayShape, values: Values, how: Lining): Pair[] {
   return pairs
 }
 
-function pairsOfRecord(shape: RecordInView, values: Values, how: Lining): Pair[] {
+function pairsOfRecord(shape: RedactedRecord, values: Values, how: Lining): Pair[] {
   const [a, b] = values as [Props, Props]
   const [left, right] = [shape.keysOf(a), shape.keysOf(b)]
   const sameKeys = sameArrays(left, right, undefined, STRUCTURAL)

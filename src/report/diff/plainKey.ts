@@ -3,7 +3,7 @@ import { isObject } from '../../core/internal/objects.js'
 import { contains } from '../../core/kind/contents.js'
 import { isOrdinary, kind, type Kind } from '../../core/kind/Kind.js'
 import { kindOf } from '../../core/kind/kindOf.js'
-import { type Reading, USUAL } from '../../core/kind/ValueReader.js'
+import { type ValueReader, DEFAULT_READER } from '../../core/kind/ValueReader.js'
 import { WITHHELD } from '../../core/print/withheld.js'
 import { shapeOf, withShape } from '../../core/shape/Shape.js'
 import type { Instance } from '../../core/typeclass/instances.js'
@@ -20,7 +20,7 @@ const hasProperties = (value: unknown): boolean => isObject(value) && isOrdinary
  */
 function instanceWithin({ row, using }: RowStep): Instance | undefined {
   const kinds = new Map<object, Kind>()
-  const readings = new Set<Reading>()
+  const readings = new Set<ValueReader>()
   const ended = someColumnUnder([columnUsing(using), row], ([{ get, using: instance }, holder]) => {
     const shape = instance && shapeOf(instance)
     const value = instance && get(holder)
@@ -32,7 +32,10 @@ function instanceWithin({ row, using }: RowStep): Instance | undefined {
   if (ended === undefined) return undefined
   const overrideOf = (value: object): Kind | undefined =>
     kinds.get(value) ?? Array.from(readings, it => it.kindOf(value)).find(it => it.instance)
-  const reading: Reading = { ...USUAL, kindOf: value => overrideOf(value) ?? kindOf(value) }
+  const reading: ValueReader = {
+    ...DEFAULT_READER,
+    kindOf: value => overrideOf(value) ?? kindOf(value),
+  }
   const instance = {}
   return withShape(instance, { type: 'structural', reading, instance, overrides: [] })
 }

@@ -1,12 +1,12 @@
 import type { Column } from '../../core/field/Column.js'
-import { screensNulls } from '../../core/field/data.js'
+import { handlesNulls } from '../../core/field/data.js'
 import { hasOwnText, isNumber, textOf } from '../read/cell.js'
 import { type CsvCell, type CsvOptions, type LineWriter, lineWriter } from './csvFormat.js'
 import { checkRows, RowReader } from '../read/rows.js'
 
 function cellOf(column: Column, value: unknown): CsvCell {
   const isText = hasOwnText(column)
-  if (value == null && (!isText || screensNulls(column))) return null
+  if (value == null && (!isText || handlesNulls(column))) return null
   const text = textOf(column, value)
   return isNumber(value) && !isText && !column.using ? { number: text } : text
 }

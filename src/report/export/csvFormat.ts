@@ -1,5 +1,5 @@
 import { NAMES } from '../../api/builder/allFields.js'
-import { BOOLEAN, checkOptions, type Rule, STRING } from '../../core/internal/check.js'
+import { BOOLEAN, checkOptions, type Check, STRING } from '../../core/internal/check.js'
 import { USING } from '../read/row.js'
 import type { RowOptions } from '../read/rows.js'
 
@@ -29,7 +29,7 @@ export interface CsvOptions<A> extends RowOptions<A> {
   readonly escapeFormulas?: boolean | undefined
 }
 
-const matching = (expected: string, pattern: RegExp): Rule => [
+const matching = (expected: string, pattern: RegExp): Check => [
   expected,
   value => typeof value === 'string' && pattern.test(value),
 ]
@@ -37,7 +37,7 @@ const matching = (expected: string, pattern: RegExp): Rule => [
 const SEPARATOR = matching('a text with no line break or double quote', /^[^\r\n"\ufeff]+$/)
 const CHARACTER = matching('one character, other than a line break', /^[^\r\n]$/)
 
-const RULES: Readonly<Record<string, Rule>> = {
+const RULES: Readonly<Record<string, Check>> = {
   using: USING,
   columns: NAMES,
   separator: SEPARATOR,

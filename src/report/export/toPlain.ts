@@ -1,20 +1,24 @@
 /** What `show` prints, as data. */
 import type { Column } from '../../core/field/Column.js'
-import { screensNulls } from '../../core/field/data.js'
+import { handlesNulls } from '../../core/field/data.js'
 import { type FieldList, listOfObject } from '../../core/field/FieldList.js'
 import { BOOLEAN, can, checkOptions, INSTANCE } from '../../core/internal/check.js'
 import { type Entry, isObject, type Props } from '../../core/internal/objects.js'
 import { refuseOldInstance } from '../../core/internal/oldRelease.js'
 import { isOrdinary } from '../../core/kind/Kind.js'
-import { relatedBy } from '../../core/kind/mikroOrm.js'
-import { USUAL } from '../../core/kind/ValueReader.js'
+import { relationContentOf } from '../../core/kind/mikroOrm.js'
+import { DEFAULT_READER } from '../../core/kind/ValueReader.js'
 import { showOf } from '../../core/print/list.js'
 import { isListedOnly, withListedOnly } from '../../core/print/listedOnly.js'
 import { hasOurToString, printsItself } from '../../core/print/ownText.js'
-import { declaresSecrets, partsInView, protectSecrets } from '../../core/print/secrets/index.js'
+import { declaresSecrets, redactParts, protectSecrets } from '../../core/print/secrets/index.js'
 import { WITHHELD } from '../../core/print/withheld.js'
-import { type AllInView, keysInView, type WrapperInView } from '../../core/shape/Redacted.js'
-import { partAt, WHOLE } from '../../core/shape/parts.js'
+import {
+  type RedactedAllOf,
+  printableKeys,
+  type RedactedWrapper,
+} from '../../core/shape/Redacted.js'
+import { partAt, PLACEHOLDER_SHAPE } from '../../core/shape/parts.js'
 import {
   type Inner,
   type RecordShape,
@@ -81,7 +85,7 @@ function plainOfPart(using: Instance | undefined, value: unknown): Next {
 }
 
 function plainOfColumn(column: Column, value: unknown): Next {
-  if (value == null && screensNulls(column)) return value
+  if (value == null && handlesNulls(column)) return value
   return hasOwnText(column) ? textOf(column, value) : plainOfPart(column.using, value)
 }
 
@@ -105,7 +109,7 @@ function plainOf(using: Instance | undefined, value: unknown): Next {
   }
   if (shape.type === 'leaf') return plainOfOpaque(value)
   if (shape.type === 'all') {
-    const { shownBy } = partsInView(shape, [value]) as AllInView
+    const { shownBy } = redactParts(shape, [value]) as RedactedAllOf
     return plainOfPart(shape.items.length === 1 ? shape.items[0] : shownBy, value)
   }
   if (shape.type === 'wrapper') {
@@ -131,7 +135,7 @@ function isPrintedAsText(value: object): boolean {
 
 function plainOfInner(shape: Wrapper, value: unknown): Next {
   const inner = shape.innerOf(value)
-  const view = partsInView(shape, [value]) as WrapperInView | undefined
+  const view = redactParts(shape, [value]) as RedactedWrapper | undefined
   if (!view) return WITHHELD
   const next = view.isSecret ? WITHHELD : plainOfPart(inner.item, partAt(inner, value))
   return inner.tag ? () => withTag(inner, value, finish(next)) : next
@@ -148,17 +152,20 @@ function withTag(inner: Inner, value: unknown, part: Plain): Plain {
 
 function plainOfObject(using: Instance | undefined, value: object): Next {
   const shape = using && (shapeOf(using) as Structural)
-  const kind = (shape?.reading ?? USUAL).kindOf(value)
+  const kind = (shape?.reading ?? DEFAULT_READER).kindOf(value)
   if (using) protectSecrets(value, using)
   if (kind.instance) return plainOfPart(kind.instance, value)
   if (isOrdinary(kind) && isPrintedAsText(value)) return showOf(using)(value)
-  return walked(shape ?? USUAL, value, () => {
+  return walked(shape ?? DEFAULT_READER, value, () => {
     const parts = inside({ shape, values: [value] })
     if (parts) return plainOfInside.bind(undefined, parts)
-    if (!isOrdinary(kind) || relatedBy(value) !== value) return () => plainOfLeaf(value)
+    if (!isOrdinary(kind) || relationContentOf(value) !== value) return () => plainOfLeaf(value)
     // No diff can go into an object with an `equals` of its own, but its properties are printed.
     const properties = { shape: { ...ANY_RECORD, item: using }, values: [value] }
-    return plainOfInside.bind(undefined, partsInView(WHOLE, [value]) && inside(properties))
+    return plainOfInside.bind(
+      undefined,
+      redactParts(PLACEHOLDER_SHAPE, [value]) && inside(properties),
+    )
   })
 }
 
@@ -208,7 +215,7 @@ function plainOfInside(parts: Inside | undefined): Plain {
   }
   const byName = new Map<string, Plain>()
   if (shape.type === 'record') {
-    for (const key of keysInView(shape, value as object))
+    for (const key of printableKeys(shape, value as object))
       addOnce(byName, String(key), finish(plainOfPart(shape.item, (value as Props)[key])))
   } else {
     const { fields, names } = visibleOf(shape.columns)

@@ -1,6 +1,6 @@
 /** What a report may say of the value of one field. */
 import type { Column } from '../../core/field/Column.js'
-import { isConcealed, screensNulls } from '../../core/field/data.js'
+import { isSecretOrMasked, handlesNulls } from '../../core/field/data.js'
 import { oneLine } from '../../core/internal/text.js'
 import { numeralOf } from '../../core/print/kinds.js'
 import { ownPrinterOf, showOfColumn } from '../../core/print/list.js'
@@ -11,7 +11,7 @@ import { printBriefly } from '../../core/walk/printing.js'
 
 /** The text that the mask or the format of a field gives, if it has one. */
 const ownTextOf = (column: Column, value: unknown): string | undefined =>
-  value == null && screensNulls(column) ? undefined : ownPrinterOf(column)?.(value)
+  value == null && handlesNulls(column) ? undefined : ownPrinterOf(column)?.(value)
 
 /** Whether the field has a mask or a format. */
 export const hasOwnText = (column: Column): boolean =>
@@ -19,7 +19,7 @@ export const hasOwnText = (column: Column): boolean =>
 
 /** The value, or its text if the value would give away a secret or masked field. */
 export function exposed(column: Column, value: unknown): unknown {
-  const mask = isConcealed(column) ? ownTextOf(column, value) : undefined
+  const mask = isSecretOrMasked(column) ? ownTextOf(column, value) : undefined
   if (mask !== undefined || !containsSecret(value, column.using)) return mask ?? value
   try {
     return showOfColumn(column)(value)

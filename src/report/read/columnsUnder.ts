@@ -1,6 +1,6 @@
 /** Follows an instance into a value, through field lists, combinators and case classes. */
 import { type Column, columnOf } from '../../core/field/Column.js'
-import { isConcealed } from '../../core/field/data.js'
+import { isSecretOrMasked } from '../../core/field/data.js'
 import { listOfObject } from '../../core/field/FieldList.js'
 import { isObject } from '../../core/internal/objects.js'
 import { search } from '../../core/internal/search.js'
@@ -30,7 +30,7 @@ function shapeAt(using: Instance | undefined, value: unknown): Shape | undefined
 function accessesIn(shape: Shape, value: unknown): Access[] {
   if (shape.type === 'leaf' || shape.type === 'structural') return []
   if (shape.type === 'fields') {
-    const columns = columnsOf(shape.fields, [value]).filter(column => !isConcealed(column))
+    const columns = columnsOf(shape.fields, [value]).filter(column => !isSecretOrMasked(column))
     return columns.map(column => [column, value])
   }
   if (shape.type === 'wrapper') {
@@ -50,7 +50,7 @@ export function someColumnUnder(
 ): boolean | undefined {
   const entered = new Map<Shape, Set<unknown>>()
   function accessesUnder([column, holder]: Access): Access[] {
-    const value = isConcealed(column) ? undefined : column.get(holder)
+    const value = isSecretOrMasked(column) ? undefined : column.get(holder)
     const shape = value != null && value !== ABSENT && shapeAt(column.using, value)
     if (!shape || entered.get(shape)?.has(value)) return []
     entered.set(shape, (entered.get(shape) ?? new Set()).add(value))

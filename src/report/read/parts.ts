@@ -4,15 +4,15 @@ import { type Column, columnOf } from '../../core/field/Column.js'
 import type { Get } from '../../core/field/data.js'
 import { type FieldList, listOfObject } from '../../core/field/FieldList.js'
 import { isObject, type Props, sameClass } from '../../core/internal/objects.js'
-import { keysBehind, operationsBehind } from '../../core/internal/protocol.js'
+import { keyingOf, classOperationsOf } from '../../core/internal/protocol.js'
 import { ABSENT } from '../../core/internal/shared.js'
-import { goesByKeys } from '../../core/kind/Kind.js'
-import { relatedBy } from '../../core/kind/mikroOrm.js'
-import { USUAL } from '../../core/kind/ValueReader.js'
+import { isComparedByKeys } from '../../core/kind/Kind.js'
+import { relationContentOf } from '../../core/kind/mikroOrm.js'
+import { DEFAULT_READER } from '../../core/kind/ValueReader.js'
 import { printsItself } from '../../core/print/ownText.js'
-import { partsInView, protectSecrets } from '../../core/print/secrets/index.js'
-import type { InView, RecordInView, WrapperInView } from '../../core/shape/Redacted.js'
-import { containerOf, partAt, WHOLE } from '../../core/shape/parts.js'
+import { redactParts, protectSecrets } from '../../core/print/secrets/index.js'
+import type { Redacted, RedactedRecord, RedactedWrapper } from '../../core/shape/Redacted.js'
+import { containerOf, partAt, PLACEHOLDER_SHAPE } from '../../core/shape/parts.js'
 import {
   type AllOf,
   type Container,
@@ -25,7 +25,7 @@ import type { Instance } from '../../core/typeclass/instances.js'
 /** The inside of one value, or of two that are built alike. */
 export interface Inside {
   readonly values: readonly unknown[]
-  readonly shape: Exclude<InView, Wrapper | AllOf>
+  readonly shape: Exclude<Redacted, Wrapper | AllOf>
   /** Whether their equality looks at more than these parts. */
   readonly hasOwnEquals: boolean
 }
@@ -39,7 +39,7 @@ export const columnUsing = (using: Instance | undefined): Column =>
   using ? columnOf(STRUCTURAL_COLUMN.get, { using }) : STRUCTURAL_COLUMN
 
 /** The column for a key of a record. */
-export const columnAt = (key: PropertyKey, { item, isSecret }: RecordInView): Column =>
+export const columnAt = (key: PropertyKey, { item, isSecret }: RedactedRecord): Column =>
   isSecret?.(key) ? { ...columnUsing(item), show: false } : columnUsing(item)
 
 function open(
@@ -47,7 +47,7 @@ function open(
   values: readonly unknown[],
   isPartial = false,
 ): Inside | undefined {
-  const shape = partsInView(given, values) as Inside['shape'] | undefined
+  const shape = redactParts(given, values) as Inside['shape'] | undefined
   const hasOwnEquals =
     isPartial || (given.type === 'fields' && given.fields.some(it => it.unprinted))
   return shape && { values, shape, hasOwnEquals }
@@ -56,31 +56,33 @@ function open(
 function byStructure(values: readonly unknown[], shape?: Structural): Inside | undefined {
   if (!values.every(isObject)) return undefined
   const [a, b = a] = values as [object, object?]
-  const reading = shape?.reading ?? USUAL
+  const reading = shape?.reading ?? DEFAULT_READER
   const kind = reading.kindOf(a)
   if (a !== b && kind !== reading.kindOf(b)) return undefined
   const list = listOfObject(a)
   if (list) {
-    const isPartial = !operationsBehind((a as Props).equals)
+    const isPartial = !classOperationsOf((a as Props).equals)
     return a === b || mayEqual(a, b) ? open(list, values, isPartial) : undefined
   }
   if (kind.contentOf) return byStructure(values.map(kind.contentOf as Get), shape)
-  if (kind.name === 'instance' && relatedBy(a) !== a) return byRelated(values, shape)
+  if (kind.name === 'instance' && relationContentOf(a) !== a) return byRelated(values, shape)
   // An object that prints itself may be holding something back.
-  if (goesByKeys(kind) && (values.some(printsItself) || !sameClass(a, b))) return undefined
-  const shownBy = goesByKeys(kind) ? undefined : (keysBehind(a) ?? keysBehind(b))?.instance
+  if (isComparedByKeys(kind) && (values.some(printsItself) || !sameClass(a, b))) return undefined
+  const shownBy = isComparedByKeys(kind) ? undefined : (keyingOf(a) ?? keyingOf(b))?.instance
   const container = containerOf(kind, reading, shape?.instance, shownBy)
   return container && open(container, values)
 }
 
 /** What a relation of an ORM holds, unless that is a secret. Any other value is given as it is. */
 export function relatedInView(value: unknown): unknown {
-  const related = isObject(value) ? relatedBy(value) : value
-  return related === value || partsInView(WHOLE, [value]) ? related : value
+  const related = isObject(value) ? relationContentOf(value) : value
+  return related === value || redactParts(PLACEHOLDER_SHAPE, [value]) ? related : value
 }
 
 function byRelated(values: readonly object[], shape?: Structural): Inside | undefined {
-  const resolved = partsInView(WHOLE, values) && resolve(shape?.instance, values.map(relatedBy))
+  const resolved =
+    redactParts(PLACEHOLDER_SHAPE, values) &&
+    resolve(shape?.instance, values.map(relationContentOf))
   const related = resolved && inside(resolved)
   return related && { ...related, hasOwnEquals: true }
 }
@@ -116,7 +118,7 @@ export function resolve(
   if (shape.type !== 'wrapper') return { shape, values }
   const inner = shape.innerOf(values[0])
   if (values.some(value => shape.innerOf(value) !== inner)) return undefined
-  const view = partsInView(shape, values) as WrapperInView | undefined
+  const view = redactParts(shape, values) as RedactedWrapper | undefined
   if (!view || view.isSecret) return undefined
   return resolve(
     inner.item,

@@ -3,7 +3,7 @@ import type { Eq } from 'fp-ts/lib/Eq.js'
 import type { Show } from 'fp-ts/lib/Show.js'
 import { type Column, columnOf, type Columns } from '../../core/field/Column.js'
 import { isSecret } from '../../core/field/data.js'
-import { describe, type Rule } from '../../core/internal/check.js'
+import { describe, type Check } from '../../core/internal/check.js'
 import { type Entry, isObject, type Props } from '../../core/internal/objects.js'
 import { showOf } from '../../core/print/list.js'
 import { declaresSecrets } from '../../core/print/secrets/index.js'
@@ -22,7 +22,7 @@ export interface Using<A> {
   readonly using?: Eq<A> | Show<A> | undefined
 }
 
-export const USING: Rule = [
+export const USING: Check = [
   'an instance from eqBy, ordBy, hashBy, showBy, derive or a combinator',
   value => isObject(value) && shapeOf(value) !== undefined,
 ]

@@ -1,10 +1,10 @@
 /** Many rows under one header: what tables and CSV have in common. */
-import { listBehind } from '../../api/builder/fieldsOf.js'
+import { fieldListIn } from '../../api/builder/fieldsOf.js'
 import type { Column } from '../../core/field/Column.js'
 import { isAllFields } from '../../core/field/groups.js'
-import { check, ITERABLE, type Rule } from '../../core/internal/check.js'
+import { check, ITERABLE, type Check } from '../../core/internal/check.js'
 import { isObject, type Props } from '../../core/internal/objects.js'
-import { keysBehind } from '../../core/internal/protocol.js'
+import { keyingOf } from '../../core/internal/protocol.js'
 import { columnsOf } from '../../core/print/columns.js'
 import {
   declaresSecrets,
@@ -23,11 +23,11 @@ export interface RowOptions<A> extends Using<A> {
   readonly columns?: readonly string[] | undefined
 }
 
-const ROWS: Rule = [ITERABLE[0], it => isObject(it) && ITERABLE[1](it)]
+const ROWS: Check = [ITERABLE[0], it => isObject(it) && ITERABLE[1](it)]
 
 /** The instance whose secrets the rows of a `HashSet` or a `HashMap` keep. */
 export function instanceOfRows(rows: object): Instance | undefined {
-  const keys = keysBehind(rows)?.instance
+  const keys = keyingOf(rows)?.instance
   if (!keys || !('get' in rows)) return keys
   // The entries of a map. Rows are only printed, and `tupleOf` would bring every operation along.
   return withShape({}, { type: 'tuple', items: [keys, undefined] })
@@ -35,7 +35,7 @@ export function instanceOfRows(rows: object): Instance | undefined {
 
 /** The names that the instance alone tells, for when there are no rows. */
 function namesOf(using: unknown): readonly string[] | undefined {
-  const fields = listBehind(using)?.fields
+  const fields = fieldListIn(using)?.fields
   return !fields || fields.some(isAllFields) ? undefined : visibleOf(columnsOf(fields, [])).names
 }
 

@@ -1,10 +1,10 @@
 /** The key of a row, as `reconcile` and its report print it. */
-import { listBehind } from '../../api/builder/fieldsOf.js'
+import { fieldListIn } from '../../api/builder/fieldsOf.js'
 import type { Column } from '../../core/field/Column.js'
 import { isCompared, isSecret } from '../../core/field/data.js'
 import { oneLine } from '../../core/internal/text.js'
 import { showOf } from '../../core/print/list.js'
-import { columnsInView, protectSecrets, readsSecret } from '../../core/print/secrets/index.js'
+import { redactColumns, protectSecrets, readsSecret } from '../../core/print/secrets/index.js'
 import { WITHHELD } from '../../core/print/withheld.js'
 import { shapeOf } from '../../core/shape/Shape.js'
 import type { Instance, Printer } from '../../core/typeclass/instances.js'
@@ -25,12 +25,12 @@ function partOfKey(column: Column, row: unknown): string {
 /** The values of the key's fields, or the row as the key prints it. */
 export function keyText(row: unknown, key: Instance): string {
   const shape = shapeOf(key)
-  const list = shape?.type === 'wrapper' ? shape.list : listBehind(key)
+  const list = shape?.type === 'wrapper' ? shape.list : fieldListIn(key)
   const hasOwnSecrets = protectSecrets(row)
   if (!list && (hasOwnSecrets || mayReadSecret(columnUsing(key), row))) return WITHHELD
   const print: Printer = list
     ? value =>
-        columnsInView(list, [value])
+        redactColumns(list, [value])
           .filter(isCompared)
           .map(column => partOfKey(column, value))
           .join(', ')

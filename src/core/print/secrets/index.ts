@@ -1,9 +1,9 @@
 /**
- * All that code outside `print` may ask about secrets. An output reads each value through `partsInView`,
+ * All that code outside `print` may ask about secrets. An output reads each value through `redactParts`,
  * and needs the rest only if it hands out values or has rules of its own.
  */
 import type { Column } from '../../field/Column.js'
-import { isConcealed } from '../../field/data.js'
+import { isSecretOrMasked } from '../../field/data.js'
 import { isObject } from '../../internal/objects.js'
 import type { Instance } from '../../typeclass/instances.js'
 import { inOneOutput } from '../../walk/printing.js'
@@ -13,7 +13,7 @@ import { reachesSecret } from './rules.js'
 import { conceals, mayConceal, shapeFor } from './search.js'
 
 export { type InRow, rowByRow } from './state.js'
-export { columnsInView, partsInView } from './redact.js'
+export { redactColumns, redactParts } from './redact.js'
 
 /** Whether an instance has a secret or masked field: for the given value, or else for any value at all. */
 export const declaresSecrets = (using: Instance, ...value: [] | [unknown]): boolean =>
@@ -37,5 +37,7 @@ export function protectSecrets(value: unknown, using?: Instance): boolean {
 /** For a column that nobody asked to see: whether it so much as reads a secret, or may. */
 export function readsSecret(column: Column, value: unknown): boolean {
   if (!isObject(value)) return false
-  return isConcealed(column) ? marksOn(value)?.unknown === true : reachesSecret(column.get, value)
+  return isSecretOrMasked(column)
+    ? marksOn(value)?.unknown === true
+    : reachesSecret(column.get, value)
 }

@@ -3,7 +3,7 @@
  * value, or any secret, to one of our printers. That shows which field list lies behind it. It is
  * stopped by an error, so that it never gets a false text to keep.
  */
-import { isConcealed } from '../../field/data.js'
+import { isSecretOrMasked } from '../../field/data.js'
 import { type FieldList, listOfObject } from '../../field/FieldList.js'
 import { sharedAs } from '../../internal/shared.js'
 import { isOrdinary } from '../../kind/Kind.js'
@@ -42,7 +42,7 @@ export function probe(print: Printer, value: unknown): Probe {
 /** The printer of each list calls this first. */
 export function reportToProbe(list: FieldList, value: unknown): void {
   const { probe } = state
-  if (!probe || (value !== probe.value && !list.fields.some(isConcealed))) return
+  if (!probe || (value !== probe.value && !list.fields.some(isSecretOrMasked))) return
   probe.listed ??= [list, value]
   throw state.stop
 }

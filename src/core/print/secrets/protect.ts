@@ -3,13 +3,13 @@
  * before anything is printed.
  */
 import type { Column, Columns } from '../../field/Column.js'
-import { type Get, isConcealed } from '../../field/data.js'
+import { type Get, isSecretOrMasked } from '../../field/data.js'
 import { type FieldList, listOfObject } from '../../field/FieldList.js'
 import { hasSource, pathOf, sourceOf } from '../../field/names.js'
 import { tokenize } from '../../field/tokens.js'
 import { identityOf } from '../../internal/identity.js'
 import { getterOf, isObject } from '../../internal/objects.js'
-import { keysBehind } from '../../internal/protocol.js'
+import { keyingOf } from '../../internal/protocol.js'
 import { attempt } from '../../internal/refusal.js'
 import { search } from '../../internal/search.js'
 import { valuesIn } from '../../kind/contents.js'
@@ -115,7 +115,7 @@ function markReads(field: Column, holder: object, mask: Printer | undefined): vo
 }
 
 const concealedIn = ([list, holder]: Shaped<FieldList>): Columns =>
-  columnsOf(list.fields, [holder]).filter(isConcealed)
+  columnsOf(list.fields, [holder]).filter(isSecretOrMasked)
 
 function markList(list: FieldList, holder: object): void {
   const marks = mark(holder)
@@ -145,7 +145,7 @@ export function markSecrets(shape: Searched, root: unknown): void {
 
 /** Marks the secrets that an object declares itself, or for the keys of a hash collection. */
 export function markDeclared(object: object): void {
-  const instance = keysBehind(object)?.instance
+  const instance = keyingOf(object)?.instance
   if (!instance && !listOfObject(object) && !printsItself(object)) return
   const { marked } = notes()
   if (marked.size === marked.add(object).size) return

@@ -2,8 +2,13 @@
 import { columnOf, type Columns } from '../../field/Column.js'
 import { type FieldList, listOfObject } from '../../field/FieldList.js'
 import { isObject, isPlain } from '../../internal/objects.js'
-import { keysBehind } from '../../internal/protocol.js'
-import type { AllInView, InView, RecordInView, WrapperInView } from '../../shape/Redacted.js'
+import { keyingOf } from '../../internal/protocol.js'
+import type {
+  RedactedAllOf,
+  Redacted,
+  RedactedRecord,
+  RedactedWrapper,
+} from '../../shape/Redacted.js'
 import { instancesIn } from '../../shape/parts.js'
 import {
   type AllOf,
@@ -28,13 +33,13 @@ import { conceals, mayConceal, shapeFor } from './search.js'
  * The parts of some values that are built alike, as far as they may be shown. `undefined` if the values
  * must be withheld as a whole. Call it in an output.
  */
-export function partsInView(
+export function redactParts(
   shape: Combined | FieldList,
   values: readonly unknown[],
-): InView | undefined {
+): Redacted | undefined {
   switch (shape.type) {
     case 'fields':
-      return { type: 'columns', columns: columnsInView(shape, values) }
+      return { type: 'columns', columns: redactColumns(shape, values) }
     case 'record':
       markParts(shape, values)
       return recordInView(shape, values)
@@ -82,7 +87,7 @@ function markClass(value: object): boolean {
  * The columns of a list for some values. One that would give away a secret is itself made secret
  * or masked, whether that secret is the list's, the class's, or that of a value around these.
  */
-export function columnsInView(list: FieldList, values: readonly unknown[]): Columns {
+export function redactColumns(list: FieldList, values: readonly unknown[]): Columns {
   const columns = columnsOf(list.fields, values)
   for (const value of values) {
     markSecrets(list, value)
@@ -101,7 +106,7 @@ export function columnsInView(list: FieldList, values: readonly unknown[]): Colu
   return inView.every((column, i) => column === columns[i]) ? columns : inView
 }
 
-function recordInView(shape: RecordShape, values: readonly unknown[]): RecordInView {
+function recordInView(shape: RecordShape, values: readonly unknown[]): RedactedRecord {
   for (const value of values)
     if (isObject(value) && !isPlain(value)) markDeclared(uncensored(value) as object)
   if (!hasMarks()) return shape
@@ -110,7 +115,7 @@ function recordInView(shape: RecordShape, values: readonly unknown[]): RecordInV
   return { ...shape, isSecret: key => marked.some(record => givesAway(record, key)) }
 }
 
-function wrapperInView(shape: Wrapper, values: readonly unknown[]): WrapperInView | undefined {
+function wrapperInView(shape: Wrapper, values: readonly unknown[]): RedactedWrapper | undefined {
   if (hasMarks() && values.some(value => hasSecretTag(shape.innerOf(value), value)))
     return undefined
   const isShown = values.every(value => isInView(shape.innerOf(value), value))
@@ -133,11 +138,11 @@ function isInView({ at }: Inner, value: unknown): boolean {
 }
 
 /** A `HashSet` or a `HashMap` keeps the secrets of its own instance, whichever instance it is read by. */
-function collectionInView(shape: MembersShape | MapShape, values: readonly unknown[]): InView {
+function collectionInView(shape: MembersShape | MapShape, values: readonly unknown[]): Redacted {
   const given = shape.type === 'map' ? shape.key : shape.item
   let inView = shape
   for (const value of values) {
-    const own = isObject(value) && keysBehind(value)?.instance
+    const own = isObject(value) && keyingOf(value)?.instance
     if (!own || !mayConceal(shapeFor(own))) continue
     markDeclared(value)
     // Another list is held against those marks. But a primitive can have none.
@@ -152,7 +157,7 @@ function collectionInView(shape: MembersShape | MapShape, values: readonly unkno
 }
 
 /** No one of the instances prints all that is compared, but one with a secret must have its way. */
-function allInView(shape: AllOf, values: readonly unknown[]): AllInView {
+function allInView(shape: AllOf, values: readonly unknown[]): RedactedAllOf {
   for (const value of values) markSecrets(shape, value)
   const hasSecret = (item: Instance): boolean => values.some(it => conceals(shapeFor(item), it))
   return {

@@ -3,7 +3,7 @@
  * The rules are numbered as in docs/secrets.md.
  */
 import type { Column, Columns } from '../../field/Column.js'
-import { type Get, isConcealed } from '../../field/data.js'
+import { type Get, isSecretOrMasked } from '../../field/data.js'
 import { hasSource, pathOf, wordsIn } from '../../field/names.js'
 import { getterOf, isObject, type Props } from '../../internal/objects.js'
 import { attempt } from '../../internal/refusal.js'
@@ -37,7 +37,7 @@ function liftedFor(field: Column, { reads, result }: Trace, columns: Columns): P
   function isLifted({ owner, key }: Read): boolean {
     const readers = protectionOf(owner, key)?.readers
     const isOfList = (id: unknown): boolean =>
-      columns.some(it => isConcealed(it) && idOf(it) === id)
+      columns.some(it => isSecretOrMasked(it) && idOf(it) === id)
     return readers !== undefined && [...readers].every(isOfList)
   }
   const last = reads.at(-1)
@@ -118,7 +118,7 @@ const isUnclearField = ({ get, isFound }: Column): boolean =>
 /** The `show` option that each column has for one value: as it is, a mask, or none. */
 export function showsFor(columns: Columns, holder: object): Column['show'][] {
   const traces = columns.map(it =>
-    isConcealed(it) || it.isFound ? undefined : trace(it.get, holder),
+    isSecretOrMasked(it) || it.isFound ? undefined : trace(it.get, holder),
   )
   const lifted = traces.map((traced, i) => (traced ? liftedFor(columns[i]!, traced, columns) : []))
   return columns.map(({ name, get, show, isFound }, i) => {

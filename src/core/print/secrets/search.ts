@@ -1,5 +1,5 @@
 /** Follows an instance into a value, to the field lists in it that have secret or masked fields. */
-import { isConcealed } from '../../field/data.js'
+import { isSecretOrMasked } from '../../field/data.js'
 import { isAllFields } from '../../field/groups.js'
 import { can } from '../../internal/check.js'
 import { isObject } from '../../internal/objects.js'
@@ -10,7 +10,7 @@ import { valuesIn } from '../../kind/contents.js'
 import { instancesIn, type Part, partsOf } from '../../shape/parts.js'
 import { type Shape, shapeOf, type Structural } from '../../shape/Shape.js'
 import type { Instance, Printer } from '../../typeclass/instances.js'
-import { checkEnds, FIRST_LOOK } from '../../walk/checkFinite.js'
+import { checkFinite, FIRST_CHECK_AT } from '../../walk/checkFinite.js'
 import { inOneOutput } from '../../walk/printing.js'
 import { columnsOf } from '../columns.js'
 import { findings, notes } from './state.js'
@@ -35,7 +35,7 @@ export function shapeFor(instance: Instance): Searched {
 }
 
 const hasSecret = (shape: Searched): boolean =>
-  shape.type === 'fields' && shape.fields.some(isConcealed)
+  shape.type === 'fields' && shape.fields.some(isSecretOrMasked)
 
 function instancesUnder(shape: Searched): readonly (Instance | undefined)[] {
   if (shape.type === 'foreign' || shape.type === 'leaf') return []
@@ -98,7 +98,7 @@ function structuralParts({ reading, instance }: Structural, value: unknown): Par
   // An object's own list may print more than its properties, such as a `#private` field.
   const listed = listsOf(value).flatMap(([{ fields }, holder]) =>
     columnsOf(fields, [holder]).flatMap(it =>
-      isConcealed(it) ? [] : [attempt(() => it.get(holder))],
+      isSecretOrMasked(it) ? [] : [attempt(() => it.get(holder))],
     ),
   )
   return [...valuesIn(value), ...listed].map(part => [instance, part])
@@ -117,18 +117,18 @@ function stopsAfter({ shaped: [shape, value], lists }: Stop): Stop[] {
   if (shape.type !== 'fields') return tryTo(() => partsOf(shape, value).flatMap(stopAt))
   return tryTo(() =>
     columnsOf(shape.fields, [value])
-      .filter(column => column.using && !isConcealed(column))
+      .filter(column => column.using && !isSecretOrMasked(column))
       .flatMap(({ using, get }) => tryTo(() => stopAt([using, get(value)]))),
   )
 }
 
 /** A search of the stops, which refuses a value that has no end. */
 function searchStops(found: Set<Stop>, next = stopsAfter, test?: (stop: Stop) => boolean): boolean {
-  let nextLook = FIRST_LOOK
+  let nextLook = FIRST_CHECK_AT
   function checkedNext(stop: Stop): Stop[] {
     if (found.size >= nextLook) {
       nextLook = 2 * found.size
-      checkEnds(stop, stopsAfter, ({ shaped: [rule, value] }) => ({ a: value, b: value, rule }))
+      checkFinite(stop, stopsAfter, ({ shaped: [rule, value] }) => ({ a: value, b: value, rule }))
     }
     return next(stop)
   }

@@ -1,6 +1,6 @@
 /** Finds what an accessor reads by running it on a proxy, which sees through getters and computed keys. */
 import type { Get } from '../../field/data.js'
-import { isObject, peek } from '../../internal/objects.js'
+import { isObject, ownValueOf } from '../../internal/objects.js'
 import { attempt } from '../../internal/refusal.js'
 import { ARRAY, isOrdinary } from '../../kind/Kind.js'
 import { kindOf } from '../../kind/kindOf.js'
@@ -96,4 +96,4 @@ export function trace(get: Get, root: object): Trace {
 }
 
 export const isGetter = ({ owner, key, value }: Read): boolean =>
-  !Object.is(peek(owner, key), value)
+  !Object.is(ownValueOf(owner, key), value)
