@@ -1,12 +1,12 @@
 // node bench/publish.js FILE …
-// Writes saved runs into docs/performance.md, one column each. The chart and the README's table are from
+// Writes saved runs into docs/reference/performance.md, one column each. The chart and the README's table are from
 // the first. With no file, it prints the pattern of the rows that it needs, for `--only`.
 import { readFileSync, writeFileSync } from 'node:fs'
 import { cpus } from 'node:os'
 import { format, resolveConfig } from 'prettier'
 import { median } from './numbers.js'
 
-const docs = name => new URL(`../docs/${name}`, import.meta.url)
+const docs = name => new URL(`../docs/reference/${name}`, import.meta.url)
 
 function chart(times) {
   const bars = Object.entries(times).map(([name, ns]) => [name, ns / times['hand-written']])
@@ -141,7 +141,7 @@ await write(docs('performance.md'), [
   ),
 ])
 await write(
-  docs('../README.md'),
+  docs('../../README.md'),
   tableOf(
     ['Work', 'Against', 'Median', 'Worst'],
     Object.entries(HEADLINES).map(([name, words]) => [

@@ -8,7 +8,7 @@ import { isFullRun } from './support/runs.js'
 const pages = [
   'README.md',
   'CONTRIBUTING.md',
-  ...readdirSync('docs')
+  ...readdirSync('docs', { recursive: true })
     .filter(name => name.endsWith('.md'))
     .map(name => `docs/${name}`),
 ]
@@ -19,7 +19,8 @@ const blocksOf = (page, language) =>
     .map(block => block[2])
 
 const withExamples = pages.filter(page => blocksOf(page, 'ts').length > 0)
-const fileOf = page => resolve('.scratch/docs', page.replace(/^docs\/|\.md$/g, '') + '.ts')
+const fileOf = page =>
+  resolve('.scratch/docs', page.replace(/^docs\/|\.md$/g, '').replace(/[/\\]/g, '-') + '.ts')
 
 for (const page of withExamples) writeExamples(fileOf(page), blocksOf(page, 'ts').join('\n'))
 
@@ -70,7 +71,7 @@ test.each(pages)('%s links to files and headings that exist', page =>
 test('a broken link is found, within a page too', () => {
   const text =
     '[a](#limits) [b](#absent) [c](eslint.md#limits) [d](eslint.md#absent) [e](absent.md)'
-  expect(brokenLinksIn('docs/eslint.md', text)).toEqual([
+  expect(brokenLinksIn('docs/reference/eslint.md', text)).toEqual([
     '](#absent)',
     '](eslint.md#absent)',
     '](absent.md)',

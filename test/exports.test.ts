@@ -67,7 +67,7 @@ test('package.json has an entry for each', () => {
 })
 
 test.each(Object.keys(VALUES))('the index has a line for each export of %s', entry => {
-  const section = readFileSync('docs/index.md', 'utf8')
+  const section = readFileSync('docs/reference/index.md', 'utf8')
     .split('\n## ')
     .find(it => it.startsWith(`\`${entry}\``))
   const listed = [...section.matchAll(/^\| \[`(\w+)`\]\(.+\) +\| \w/gm)].map(match => match[1])

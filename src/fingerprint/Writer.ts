@@ -1,4 +1,4 @@
-/** The bytes of an encoding. docs/fingerprint.md specifies them, and users store their hashes. */
+/** The bytes of an encoding. docs/reference/fingerprint.md specifies them, and users store their hashes. */
 
 const MOST_BYTES = 2 ** 26
 

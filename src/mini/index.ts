@@ -1,4 +1,4 @@
-// The law of this entry: it gives the answer that `eqby` gives, or it throws. docs/mini.md lists the
+// The law of this entry: it gives the answer that `eqby` gives, or it throws. docs/reference/mini.md lists the
 // few exceptions, such as hash codes.
 export { eqBy, hashBy, ordBy } from './builders.js'
 export { desc, field } from './field.js'

@@ -1,4 +1,4 @@
-// The encoding, written from docs/fingerprint.md alone. It shares no code with `src`.
+// The encoding, written from docs/reference/fingerprint.md alone. It shares no code with `src`.
 import { createHash } from 'node:crypto'
 
 /** Strings stand for their ASCII bytes. */

@@ -1,4 +1,4 @@
-// The rules of docs/equality.md, written the slow and obvious way. Nothing here comes from src.
+// The rules of docs/reference/equality.md, written the slow and obvious way. Nothing here comes from src.
 
 export class Parcel {
   constructor(public content) {}

@@ -23,7 +23,7 @@ const stripped = text => text.replace(/^[\p{Cc}\u2028\u2029\ufeff"]*/u, '')
 const startsWithSign = text =>
   SIGNS.includes(stripped(text)[0]) || stripped(text.replaceAll(' ', ''))[0] === '='
 
-/** The text with each `'` that docs/reports.md promises, and no other. */
+/** The text with each `'` that docs/reference/reports.md promises, and no other. */
 function marked(text, safe) {
   const breaks = [...',;\t\r\n'].filter(mark => mark !== safe)
   const upTo = (marks, rest) => rest.split(new RegExp(`[${marks.join('')}]`))[0]

@@ -1,4 +1,4 @@
-// The recipes of docs/recipes-database.md, on real ORMs.
+// The recipes of docs/recipes/database.md, on real ORMs.
 import { contramap, derive, field, fieldsOf, hashBy, keyedBy } from 'eqby'
 import { fingerprint } from 'eqby/fingerprint'
 import { changes, diff } from 'eqby/report'

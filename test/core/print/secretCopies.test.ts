@@ -1,4 +1,4 @@
-// Rules 2 and 3 of docs/secrets.md: which fields count as a copy of a secret, and which do not.
+// Rules 2 and 3 of docs/reference/secrets.md: which fields count as a copy of a secret, and which do not.
 import { Temporal } from '@js-temporal/polyfill'
 import BN from 'bn.js'
 import dayjs from 'dayjs'

@@ -1,4 +1,4 @@
-// The four rules of docs/secrets.md, from both sides: what they protect, and what they leave alone.
+// The four rules of docs/reference/secrets.md, from both sides: what they protect, and what they leave alone.
 import Big from 'big.js'
 import {
   allFields,

@@ -1,6 +1,6 @@
 /**
  * Rules 2 to 4: what an accessor may print, once the protected properties are marked.
- * The rules are numbered as in docs/secrets.md.
+ * The rules are numbered as in docs/reference/secrets.md.
  */
 import type { Column, Columns } from '../../field/Column.js'
 import { type Get, isSecretOrMasked } from '../../field/data.js'
