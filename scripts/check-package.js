@@ -1,6 +1,14 @@
 // Proves the package from outside the checkout. The programs that it runs are in consumer/.
 import assert from 'node:assert/strict'
-import { copyFileSync, existsSync, readFileSync, writeFileSync } from 'node:fs'
+import { createHash } from 'node:crypto'
+import {
+  copyFileSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { BUILDS } from './builds.js'
@@ -36,6 +44,19 @@ function gitUrl() {
   git('add', '--all')
   git('-c', 'user.name=check', '-c', 'user.email=check@example.com', 'commit', '-m', 'Check')
   return `git+${pathToFileURL(repository)}`
+}
+
+/** A digest of each file of the package that a project has installed. */
+function installedFilesIn(project) {
+  const installed = join(project, 'node_modules/eqby')
+  const digestOf = file =>
+    createHash('sha256')
+      .update(readFileSync(join(installed, file)))
+      .digest('hex')
+  return readdirSync(installed, { recursive: true })
+    .filter(file => statSync(join(installed, file)).isFile())
+    .sort()
+    .map(file => `${file} ${digestOf(file)}`)
 }
 
 function typeCheck(path, compiler) {
@@ -128,39 +149,38 @@ await checkEslint(tarball)
 await checkVitest(tarball)
 await step('on the oldest Node, with --engine-strict', () => checkOldestNode(tarball, NO_PEERS))
 
-for (const [source, spec] of [
-  ['the tarball', tarball],
-  ['a git URL', gitUrl()],
-]) {
-  const path = project(spec)
-  await step(`from ${source}, with no optional peers`, () => {
-    for (const name of [...OPTIONAL, 'eslint'])
-      assert(!existsSync(join(path, 'node_modules', name)), name)
-    runEntryPoints(path, ...NO_PEERS)
-  })
-  install(path, ...[...OPTIONAL, 'jest'].map(locked), ...TYPESCRIPTS)
-  await step('  with frozen intrinsics', () =>
-    node(path, '--frozen-intrinsics', 'entry-points.cjs', 'classes'),
-  )
-  await step('  eqby/io-ts', () => runEntryPoints(path, 'io-ts'))
-  await step('  both builds in one program', () => node(path, 'mixed.mjs'))
-  await step('  in Jest', () => node(path, 'node_modules/jest/bin/jest.js', 'jest.spec.cjs'))
-  for (const compiler of ['typescript5', 'typescript7']) {
-    await step('  types, with nodenext and bundler', () => typeCheck(path, compiler))
-  }
-  if (spec !== tarball) continue
-  await checkReleases(path)
-  for (const compiler of ['typescript5', 'typescript7']) {
-    await step(`  compile errors of ${compiler}`, () => checkMistakes(path, compiler))
-  }
-  await step(
-    '  bundles, minified and gzipped',
-    () => `\n${run(root, process.execPath, 'scripts/sizes.js', path).trimEnd()}`,
-  )
-  await step('  unused instances, in Vite', () => checkShaking(path))
-  await checkBuilds(path)
-  await checkRuntimes(path)
-  await step('  with fast-check 4', () => runEntryPoints(path, 'fast-check'))
-  install(path, 'fast-check@3')
-  await step('  with fast-check 3', () => runEntryPoints(path, 'fast-check'))
+const path = project(tarball)
+await step('from the tarball, with no optional peers', () => {
+  for (const name of [...OPTIONAL, 'eslint'])
+    assert(!existsSync(join(path, 'node_modules', name)), name)
+  runEntryPoints(path, ...NO_PEERS)
+})
+// The same files need not go through all the other checks again.
+await step('from a git URL, with the same files', () => {
+  const fromGit = project(gitUrl())
+  assert.deepEqual(installedFilesIn(fromGit), installedFilesIn(path))
+  runEntryPoints(fromGit, ...NO_PEERS)
+})
+
+install(path, ...[...OPTIONAL, 'jest'].map(locked), ...TYPESCRIPTS)
+await step('with frozen intrinsics', () =>
+  node(path, '--frozen-intrinsics', 'entry-points.cjs', 'classes'),
+)
+await step('eqby/io-ts', () => runEntryPoints(path, 'io-ts'))
+await step('both builds in one program', () => node(path, 'mixed.mjs'))
+await checkReleases(path)
+await step('in Jest', () => node(path, 'node_modules/jest/bin/jest.js', 'jest.spec.cjs'))
+for (const compiler of ['typescript5', 'typescript7']) {
+  await step('types, with nodenext and bundler', () => typeCheck(path, compiler))
+  await step(`compile errors of ${compiler}`, () => checkMistakes(path, compiler))
 }
+await step(
+  'bundles, minified and gzipped',
+  () => `\n${run(root, process.execPath, 'scripts/sizes.js', path).trimEnd()}`,
+)
+await step('unused instances, in Vite', () => checkShaking(path))
+await checkBuilds(path)
+await checkRuntimes(path)
+await step('with fast-check 4', () => runEntryPoints(path, 'fast-check'))
+install(path, 'fast-check@3')
+await step('with fast-check 3', () => runEntryPoints(path, 'fast-check'))
