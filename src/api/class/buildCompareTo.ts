@@ -1,4 +1,4 @@
-// quickPath.ts says why this has its shape.
+// Shaped for the JIT: fastPath.ts explains the unusual form of this code.
 /* eslint-disable prefer-rest-params, prefer-spread, @typescript-eslint/no-unsafe-call */
 import type { Get } from '../../core/field/data.js'
 import type { OrderHint, OrdField } from '../../core/field/types.js'
@@ -12,9 +12,11 @@ import { compareBases, compareGroups, mayEqual } from './classCheck.js'
 const WHERE = 'buildCompareTo'
 
 /**
- * The body of a `compareTo` method. Objects that `isEqual` holds apart by class never give 0.
+ * The body of a `compareTo` method. It never returns 0 for objects whose classes make `isEqual` false.
  *
  * @example
+ * import { buildCompareTo } from 'eqby'
+ *
  * class Size {
  *   constructor(readonly n: number) {}
  *   compareTo(other: Size): number { return buildCompareTo(this, other, s => s.n) }
@@ -48,7 +50,7 @@ export function buildCompareTo(
     let y: unknown = f0(b)
     const isAlike = areAlike(a, b)
     if (!isAlike) order = byGroups(a, b)
-    // Each turn finds the next field whose values are not identical. Equal objects lead to another turn.
+    // Each iteration finds the next field whose values are not identical. If they tie, the loop goes on.
     while (order === 0) {
       const differs: unknown =
         x !== y ||
@@ -67,7 +69,7 @@ export function buildCompareTo(
   }
 }
 
-/** For two values that are not identical. */
+/** The order of two values that are not identical. */
 function orderOf(x: unknown, y: unknown): Ordering {
   if (typeof x === 'string' && typeof y === 'string') return x < y ? -1 : 1
   return typeof x === 'number' && typeof y === 'number' && x === x && y === y
@@ -81,7 +83,7 @@ const byGroups = /* @__PURE__ */ outOfLine((a: object, b: unknown) => compareGro
 const pickOrder = /* @__PURE__ */ listOutOfLine(orderFor)
 const byBases = /* @__PURE__ */ outOfLine(compareBases)
 
-/** `this` has the error, and the position of the field that was being ordered. */
+/** Names the field in a refusal. `this` has the error, and the position of the field that was being compared. */
 function withFieldNamed(
   this: { error: unknown; at: number },
   _self: object,
@@ -91,7 +93,7 @@ function withFieldNamed(
   return nameFieldIn(this.error, WHERE, fields[this.at]!, this.at)
 }
 
-/** The general way. It is bound, and not run from here, which lets deeper values fit. */
+/** The general path. It returns a function for the caller to run, which saves stack frames for each level. */
 const stepFor = /* @__PURE__ */ listOutOfLine(
   (self: object, other: unknown, ...fields: unknown[]) => {
     const list = checkedFields(WHERE, fields, 'compare')

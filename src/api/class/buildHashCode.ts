@@ -1,4 +1,4 @@
-// quickPath.ts says why this has its shape.
+// Shaped for the JIT: fastPath.ts explains the unusual form of this code.
 /* eslint-disable prefer-rest-params, prefer-spread, @typescript-eslint/no-unsafe-call */
 import { hashFields } from '../../core/equality/listHash.js'
 import type { HashField, HashFieldHint } from '../../core/field/types.js'
@@ -12,6 +12,8 @@ import { hasOther } from './fastPath.js'
  * The body of a `hashCode` method. List the fields that `equals` lists, or fewer.
  *
  * @example
+ * import { buildHashCode } from 'eqby'
+ *
  * class Size {
  *   constructor(readonly n: number) {}
  *   hashCode(): number { return buildHashCode(this, s => s.n) }

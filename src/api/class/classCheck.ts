@@ -1,4 +1,4 @@
-/** Which objects may be equal, and how those that may not are ordered. */
+/** The class check: whether the classes of two objects allow them to be equal, and how the objects sort if not. */
 import { compileEquals } from '../../core/compile/compile.js'
 import { tiered } from '../../core/compile/tiered.js'
 import type { FieldData, Get } from '../../core/field/data.js'
@@ -21,7 +21,15 @@ import { isOverflow } from '../../core/walk/limit.js'
  * one `equals` method. So a subclass that adds a field to `equals` never equals its parent.
  *
  * @example
- * class Point implements FlexiblyEqual { equalsBaseClass() { return Point } }
+ * import { type FlexiblyEqual, isEqual } from 'eqby'
+ *
+ * class Money implements FlexiblyEqual {
+ *   constructor(readonly cents: number) {}
+ *   equalsBaseClass() { return Money }
+ *   equals(other: unknown): boolean { return isEqual(this, other, m => m.cents) }
+ * }
+ * class Refund extends Money {}
+ * new Refund(5).equals(new Money(5)) // => true
  */
 export interface FlexiblyEqual {
   equalsBaseClass(): ClassOf<unknown>
@@ -35,7 +43,7 @@ export interface Declaration {
 export const declarationOf = (value: object): Declaration | undefined =>
   (value as { [DECLARATION]?: Declaration })[DECLARATION]
 
-/** The prototype of the base class that the object names, if objects of other classes may equal it. */
+/** The prototype of the object's base class for equality, or `undefined` if only its own class can equal it. */
 function baseOf(value: Props): object | undefined {
   const declaration = declarationOf(value)
   if (declaration?.exactClass) return undefined
@@ -48,13 +56,13 @@ function related(a: Props, b: Props): boolean {
   if (isPlain(a) && isPlain(b)) return true
   if (a.equals !== b.equals) return false
   const base = baseOf(a)
-  // A prototype has the methods of its class, but none of the fields.
+  // `b` may be the prototype itself, which has the methods of its class but none of the fields.
   return base !== undefined && base !== b && base === baseOf(b)
 }
 
 const prototypeOf = Reflect.getPrototypeOf
 
-/** An equivalence on objects. A proxy that throws when touched is equal to nothing. */
+/** The class check, which is an equivalence on objects. It is false for a proxy that throws when it is read. */
 export function mayEqual(a: unknown, b: unknown): boolean {
   if (typeof b !== 'object' || b === null) return false
   try {
@@ -64,13 +72,13 @@ export function mayEqual(a: unknown, b: unknown): boolean {
   }
 }
 
-/** Equality by the class rule, and then by `equals`. */
+/** Runs the class check, and then `equals`. */
 export const withSameClass =
   (equals: Equality): Equality =>
   (a, b, walk) =>
     a === b || (mayEqual(a, b) && equals(a, b, walk))
 
-// Shaped for the JIT: reading a property first tells V8 the classes, and so both prototypes.
+// Shaped for the JIT: after a property is read, V8 knows both hidden classes, and the prototypes cost nothing.
 export const compileWithSameClass = (equals: Equality): Equality =>
   compileEquals(
     { equals, mayEqual },
@@ -92,8 +100,8 @@ function falseUnlessOverflow(error: unknown): false {
 }
 
 /**
- * Whether an error comes from reading a `#private` member of an object that lacks it. Only the
- * message tells: these are the words of the engines, and of the compilers' helpers.
+ * Whether an error comes from reading a `#private` member of an object that lacks it. Such an error
+ * has no code, so this matches the messages of the engines and of the compilers' helpers.
  */
 export const isPrivateAccessError = (error: unknown): boolean =>
   error instanceof TypeError &&
@@ -101,7 +109,7 @@ export const isPrivateAccessError = (error: unknown): boolean =>
 
 /**
  * An object can have the prototype of a class and lack its `#private` fields: a proxy, or one from
- * `Object.create`. It is unequal. The fault is only passed on if `self` cannot be read either.
+ * `Object.create`. Such an object is unequal to `self`. If `self` cannot be read either, that error is thrown.
  */
 export function falseIfPrivateIsMissing(
   error: unknown,
@@ -121,16 +129,15 @@ function sortKeyOfBase(value: unknown): string {
     : sortKeyOfClass(value)
 }
 
-/** 0 exactly when the two may be equal. */
+/** Sorts objects by their base class. It returns 0 exactly when the two may be equal. */
 export const compareBases = (a: unknown, b: unknown): Ordering =>
   mayEqual(a, b) ? 0 : natural(sortKeyOfBase(a), sortKeyOfBase(b))
 
 const AN_OBJECT: Check = ['an object', isObject]
 
 /**
- * A total order across a hierarchy is `compareGroups`, then the fields, then `compareBases`. A class
- * with its own `compareTo` has fields that the others lack, so its objects sort as a group. Objects
- * that `mayEqual` need neither.
+ * Objects of different classes sort by `compareGroups`, then by their fields, and then by `compareBases`.
+ * A group is the objects that share one `compareTo`, since a class with another one may have other fields.
  */
 export function compareGroups(where: string, a: object, b: unknown): Ordering {
   check(where, 'the other value', b, AN_OBJECT)

@@ -1,4 +1,4 @@
-// quickPath.ts says why this has its shape.
+// Shaped for the JIT: fastPath.ts explains the unusual form of this code.
 /* eslint-disable prefer-rest-params, prefer-spread, @typescript-eslint/no-unsafe-call, @typescript-eslint/no-unsafe-assignment */
 import { type PendingPair, firstPass, ranksOf } from '../../core/equality/listEquals.js'
 import type { Fields } from '../../core/field/data.js'
@@ -14,6 +14,8 @@ import { falseIfPrivateIsMissing, mayEqual } from './classCheck.js'
  * unless both are `FlexiblyEqual`.
  *
  * @example
+ * import { isEqual } from 'eqby'
+ *
  * class Size {
  *   constructor(readonly n: number) {}
  *   equals(other: unknown): boolean { return isEqual(this, other, s => s.n) }
@@ -28,8 +30,8 @@ export function isEqual<A extends object>(
 export function isEqual(): boolean {
   try {
     let rest = firstPassOf.apply(undefined, arguments as never)
-    // The first pass has returned before the second goes into a part, which lets deeper values fit.
-    // `call` keeps the part's code out of line.
+    // The first pass returns before any nested object is compared, which saves a stack frame for each level.
+    // `call` keeps V8 from inlining that comparison.
     while (typeof rest !== 'boolean')
       rest = rest.equals.call(undefined, rest.left, rest.right) && rest.next
     return rest
@@ -38,7 +40,7 @@ export function isEqual(): boolean {
   }
 }
 
-/** Two primitives that differ settle it. Two objects set `waits`, and are left for the second pass. */
+/** Returns false if two primitives differ. Fields that hold objects are returned as a list, for the second pass. */
 function firstPassOf(
   a: object,
   b: unknown,
@@ -50,35 +52,35 @@ function firstPassOf(
   f5: Untyped,
 ): PendingPair | boolean {
   const count = arguments.length
-  // Eight are two objects and six accessors. A longer list has a test of its own.
+  // The fast path takes up to eight arguments: two objects and six accessors. The general path has its own class check.
   if (count <= 8 && !mayRead(a, b)) return false
-  // An empty list goes the general way too, for its error.
+  // An empty list takes the general path too, which throws the error for it.
   if (!f0 || hasOther(count, f0, f1, f2, f3, f4, f5))
     return firstPassOfAny.apply(undefined, arguments as never)
   if (a === b) return true
   const x0: unknown = f0(a)
   const y0: unknown = f0(b)
-  let x1, y1, x2, y2, x3, y3, x4, y4, x5, y5, waits
+  let x1, y1, x2, y2, x3, y3, x4, y4, x5, y5, hasPending
   if (
     !areAlike(a, b) ||
-    (x0 !== y0 && !(waits = mayBeEqual(x0))) ||
-    (f1 && (x1 = f1(a)) !== (y1 = f1(b)) && !(waits = mayBeEqual(x1))) ||
-    (f2 && (x2 = f2(a)) !== (y2 = f2(b)) && !(waits = mayBeEqual(x2))) ||
-    (f3 && (x3 = f3(a)) !== (y3 = f3(b)) && !(waits = mayBeEqual(x3))) ||
-    (f4 && (x4 = f4(a)) !== (y4 = f4(b)) && !(waits = mayBeEqual(x4))) ||
-    (f5 && (x5 = f5(a)) !== (y5 = f5(b)) && !(waits = mayBeEqual(x5)))
+    (x0 !== y0 && !(hasPending = mayBeEqual(x0))) ||
+    (f1 && (x1 = f1(a)) !== (y1 = f1(b)) && !(hasPending = mayBeEqual(x1))) ||
+    (f2 && (x2 = f2(a)) !== (y2 = f2(b)) && !(hasPending = mayBeEqual(x2))) ||
+    (f3 && (x3 = f3(a)) !== (y3 = f3(b)) && !(hasPending = mayBeEqual(x3))) ||
+    (f4 && (x4 = f4(a)) !== (y4 = f4(b)) && !(hasPending = mayBeEqual(x4))) ||
+    (f5 && (x5 = f5(a)) !== (y5 = f5(b)) && !(hasPending = mayBeEqual(x5)))
   )
     return false
-  return waits ? descentOf(x0, y0, x1, y1, x2, y2, x3, y3, x4, y4, x5, y5) : true
+  return hasPending ? pendingPairsOf(x0, y0, x1, y1, x2, y2, x3, y3, x4, y4, x5, y5) : true
 }
 
-/** Two values that are not identical can be equal only if they are objects, or NaN. Those wait. */
+/** Two values that are not identical can be equal only if they are objects, or NaN. */
 function mayBeEqual(left: unknown): boolean {
   return typeof left === 'object' || left !== left
 }
 
-/** Given the two values of each field in turn. */
-const descentOf = /* @__PURE__ */ listOutOfLine((...values: unknown[]) => {
+/** Takes the two values of each field in turn, and links the pairs that are not identical. */
+const pendingPairsOf = /* @__PURE__ */ listOutOfLine((...values: unknown[]) => {
   let next: PendingPair | true = true
   for (let i = values.length - 2; i >= 0; i -= 2) {
     const left = values[i]
@@ -88,7 +90,7 @@ const descentOf = /* @__PURE__ */ listOutOfLine((...values: unknown[]) => {
   return next
 })
 
-/** `this` is the error. */
+/** The result of `isEqual` when an accessor has thrown. `this` is the error, so that `arguments` can be passed as they are. */
 function afterError(this: unknown, self: object, other: unknown, ...fields: unknown[]): boolean {
   return (
     mayEqual(self, other) &&
@@ -107,14 +109,14 @@ const firstPassOfAny = /* @__PURE__ */ listOutOfLine(
   },
 )
 
-/** A lower rank is read only when the second pass of the one before it has come to its end. */
+/** The fields of a lower rank are read only after all those of the higher rank have proved equal. */
 function rankByRank(
   [rank, ...lower]: Fields[],
   left: unknown,
   right: unknown,
 ): PendingPair | boolean {
   if (!rank) return true
-  // This last pair compares nothing. It only leads on to the next rank.
+  // This last pair compares nothing. It only starts the next rank.
   return firstPass(rank, left, right, {
     equals: () => true,
     left,

@@ -33,11 +33,11 @@ export interface Methods {
   toString(): string
 }
 
-/** These call the methods by name, and so follow a class that defines its own. */
+/** The hooks of Node's console and of Effect. They call the methods by name, so they respect a class's own overrides. */
 const HOOKS: Readonly<Record<PropertyKey, (this: Methods, other: unknown) => unknown>> = {
   [INSPECT]() {
     const text = this.toString()
-    // Nothing tells whether a message quotes a secret, and the stack repeats the message.
+    // An error's message may quote a secret, and its stack repeats the message, so both are then left out.
     if (tagOf(this) !== 'Error' || containsSecret(this)) return text
     const { message, stack = '' } = this as Error & Methods
     return [text, stack.includes(message) ? '' : message, stack].filter(Boolean).join('\n')
@@ -79,7 +79,7 @@ export function operationsFor(list: FieldList): Operations {
   }
 }
 
-/** The language names the arrow in `equals = other => …` after its field, and gives it no prototype. */
+/** Recognizes `equals = other => …`. JavaScript names such an arrow function after its field, and gives it no prototype. */
 const isArrowField = (equals: unknown): boolean =>
   typeof equals === 'function' &&
   equals.name === 'equals' &&
@@ -87,9 +87,9 @@ const isArrowField = (equals: unknown): boolean =>
   !classOperationsOf(equals)
 
 /**
- * Whether the class overrides `equals` and not `hashCode`. Only a constant is sure to agree with it.
- * A declaration says what counts, so there any other `equals` that was put on one object, or on the
- * declaring prototype, is taken to wrap ours, as `bind` and a spy do.
+ * Whether the class overrides `equals` but not `hashCode`. Only a constant hash is then sure to agree with it.
+ * In a declared class, an `equals` that was assigned to one object or to the declaring prototype does not
+ * count as an override. It is assumed to wrap ours, as `bind` and a test's spy do.
  */
 function overridesEqualsAlone(self: object): boolean {
   const { equals, hashCode } = Reflect.getPrototypeOf(self) as Props
@@ -109,7 +109,7 @@ const compileUnlessOverridden = (hash: Hashing): Hashing =>
     `return !a.equals?.[OPERATIONS] && overridesEqualsAlone(a) ? 0 : hash(a, walk)`,
   )
 
-/** Each object's methods run the operations that `operationsOf` gives for it. `list` is for a declared class. */
+/** Makes the methods of a case class. They run the operations that `operationsOf` returns for their object. Only a declared class has a `list`. */
 export function methodsFor(
   className: string,
   operationsOf: (self: object) => Operations,
@@ -128,7 +128,7 @@ export function methodsFor(
       return operationsOf(this).hash(this)
     },
     compareTo(other) {
-      // To call the compiled form itself, once there is one, saves a stack frame for each level.
+      // Calling the compiled form directly, once there is one, saves a stack frame for each level.
       if (admits(this, other)) return compiledFor(operationsOf(this).compare)(this, other)
       return (
         compareGroups(where, this, other) ||
@@ -140,7 +140,7 @@ export function methodsFor(
       return operationsOf(this).show(this)
     },
   }
-  // By these marks a walk knows the methods as ours, and goes on through them at any depth.
+  // Each method carries these operations. A walk calls them in place of the method, and so has no limit on depth.
   const value = { equals, hash }
   if (list) {
     const recover = (error: unknown, self: unknown): boolean =>
@@ -153,7 +153,7 @@ export function methodsFor(
   return methods
 }
 
-/** Adds members to a prototype as a class body would, and keeps those that it has. */
+/** Adds members to a prototype as a class body would. It keeps any member that the prototype already has. */
 export function install(prototype: object, members: object): void {
   for (const key of Reflect.ownKeys(members)) {
     if (Object.hasOwn(prototype, key)) continue

@@ -1,4 +1,4 @@
-/** What a hot field can find out about an object, in order to compile code for others like it. */
+/** Finds the layout of an object, so that a hot field can compile code for others like it. */
 import { isObject, ownValueOf, type Props } from '../internal/objects.js'
 import { mayChangeKind } from '../internal/protocol.js'
 import { attempt } from '../internal/refusal.js'
@@ -13,7 +13,7 @@ const MOST_OBJECTS = 100
 
 /** An array, a record, or an object of a class. */
 export interface Layout {
-  /** What tells it from others: the prototype for a class, the keys for a record, and nothing for an array. */
+  /** Identifies the layout: the prototype for a class, the keys for a record, and nothing for an array. */
   readonly id?: object | string
   /** For an object that is compared by its properties. */
   readonly keys?: string[]
@@ -26,7 +26,7 @@ export interface Layout {
 /** The ids of the layouts around a value, outermost first. */
 export type Path = readonly Layout['id'][]
 
-/** An accessor may throw where the operation would not have reached it. */
+/** The value of a field in `holder`. An error is ignored, because the operation might never have called this accessor. */
 export const sampleOf = ({ eq, get }: FieldData, holder: unknown): unknown =>
   eq ? attempt(() => get(holder)) : undefined
 
@@ -38,7 +38,7 @@ export function layoutOf(value: unknown): Layout | undefined {
   if (kind === HAS_EQUALS) {
     const declared = declaredClassOf(value as Props)
     const list = declared?.list
-    // A `using` may lead back to this class unseen, and a cached hash must come from its cache.
+    // A `using` could lead back to this class without our knowing, and a cached hash must come from its cache.
     if (!list || list.options.cacheHash || list.fields.some(field => field.using)) return undefined
     return { id: prototype, declared, samples: list.fields.map(field => sampleOf(field, value)) }
   }
@@ -49,13 +49,13 @@ export function layoutOf(value: unknown): Layout | undefined {
 }
 
 /**
- * Law: compiled code never unrolls a cycle. It runs without the walk, so it is made only for a small
- * value in which no layout lies inside itself.
+ * Whether a layout is safe to compile. Compiled code runs without the walk and so must not follow a cycle.
+ * It is made only for a small value in which no layout is nested in itself.
  */
 export function isSmallTree(root: Layout, rootPath: Path): boolean {
   let room = MOST_OBJECTS
   function fits(layout: Layout | undefined, path: Path): boolean {
-    // A class inside a record or an array is judged on its own.
+    // An object of a class inside a record or an array is checked later, when its own code is compiled.
     if (!layout || (isObject(layout.id) && !isObject(root.id))) return true
     const { id, samples } = layout
     if ((id !== undefined && path.includes(id)) || path.length >= MOST_LEVELS || --room < 0)

@@ -1,42 +1,38 @@
 /**
- * A hot structural place, such as a bare accessor's, learns the layout of the value in hand: a date,
- * an array, a record with certain keys, or an object of one class. It then runs that layout's template
- * behind a guard. Values that fail the guard go to a new place, which learns in its turn. So learning
- * changes no result.
+ * A field with no `using` can hold any value, but usually holds values of one layout: dates, arrays,
+ * records with certain keys, or objects of one class. Once the field is hot, this picks and compiles
+ * the template for the layout of its current value.
  */
-import { compiledFor, type Operation, tiered } from '../compile/tiered.js'
-import { compileTree } from '../compile/tree.js'
+import { compiledFor, type Operation } from '../compile/tiered.js'
 import { isObject, isPlain, type Props } from '../internal/objects.js'
-import { type Guard, guardFor } from '../kind/guards.js'
+import { guardFor } from '../kind/guards.js'
 import { DATE, type Kind, HAS_EQUALS } from '../kind/Kind.js'
 import { kindOf } from '../kind/kindOf.js'
 import { libraryKindOf } from '../kind/libraries.js'
-import type { Equality } from '../typeclass/instances.js'
-import { isDeepInside } from '../walk/context.js'
-import { needsWalk } from '../walk/direct.js'
 import { byKey, type FieldData, type Fields } from './data.js'
 import type { DeclaredClass } from './declaredClass.js'
+import { specializing } from './guarded.js'
 import { isSmallTree, type Layout, layoutOf, type Path } from './layout.js'
 import type { Slot } from './template.js'
 
-/** An operation that may decline, by returning `undefined`. The general one is then run. */
+/** An operation that may decline, by returning `undefined`. The general operation then runs. */
 export type Attempt<F extends Operation> = (...values: Parameters<F>) => ReturnType<F> | undefined
 
-/** How one operation runs on each layout that can be learnt. */
+/** The code that one operation (equality, hash or order) runs for each layout. */
 export interface Templates<F extends Operation> {
-  /** The values that the operation takes. */
+  /** How many values the operation takes. */
   readonly arity: 1 | 2
-  /** For any value. */
+  /** The structural operation, which takes any value. */
   readonly general: F
   /** For a field that has an instance of its own. */
   readonly ofField: (field: FieldData) => F
-  /** For any value too, but small and quick for this type. */
+  /** These two take any value too, but are small and quick for their type. */
   readonly string: F
   readonly number: F
   readonly date: F
   readonly array: (item: F) => F
   readonly record: (slots: Slot<F>[], plain: F) => F
-  /** Is put around the record for a class with no `equals`. */
+  /** Wraps the code of `record` when the object is of a class that has no `equals`. */
   readonly instance?: (record: F) => F
   /** For a declared class. There is a slot for each field of its list. */
   readonly caseClass: (slots: Slot<F>[], declared: DeclaredClass) => F
@@ -44,52 +40,11 @@ export interface Templates<F extends Operation> {
   readonly methods: (sample: Props) => Attempt<F> | undefined
   /** For a type of a known library, such as big.js. */
   readonly library: (kind: Kind) => F | undefined
-  /** Is put around a layout that lies in no other. */
-  readonly outermost?: (learnt: F) => F
+  /** Wraps the code for a layout that is not nested in another. */
+  readonly outermost?: (specialized: F) => F
 }
 
-/** Code that may still leave a value to the general path: if `needsWalk` says so, or as an `Attempt`. */
-type Mode = 'counted' | 'attempt'
-
-/** Makes the code for values like a sample. `behind` puts that code behind a guard. */
-type Lesson<F> = (sample: unknown, behind: (fits: Guard, run: F, mode?: Mode) => F) => F
-
-/** Each layout is one more guard to try. A tagged union seldom has more. */
-const MOST_LAYOUTS = 5
-
-/** Runs `plain` until it proves hot, and then what `lesson` makes of the value in hand. */
-export function specializing<F extends Operation>(
-  arity: 1 | 2,
-  plain: F,
-  lesson: Lesson<F>,
-  layouts = MOST_LAYOUTS,
-): F {
-  if (layouts === 0) return plain
-  // Each further guard is a stack frame, which a deep value cannot spare. This template only hands
-  // its arguments and its answer on, and so serves hash and order too.
-  function behind(fits: Guard, run: F, mode?: Mode): F {
-    const next = specializing(arity, plain, lesson, layouts - 1)
-    const byPlain = 'plain(a, b, walk)'
-    return compileTree(
-      {
-        fits,
-        plain,
-        isDeepInside,
-        next,
-        ...(mode === 'attempt' ? { run } : mode && { needsWalk }),
-      },
-      site => `
-      if (!fits(a)) ${site.answer(`isDeepInside() ? ${byPlain} : next(a, b, walk)`)}
-      ${arity === 2 ? `if (!fits(b)) ${site.answer(byPlain)}` : ''}
-      ${mode === 'counted' ? `if (needsWalk()) ${site.answer(byPlain)}` : ''}
-      ${mode === 'attempt' ? site.answer(`run(a, b, walk) ?? ${byPlain}`) : site.answerBy(run as Operation as Equality, 'a', 'b')}`,
-    ) as Operation as F
-  }
-  // A further layout belongs to a place that has proved hot already.
-  return tiered(plain, sample => lesson(sample, behind), layouts < MOST_LAYOUTS ? 1 / 16 : 1)
-}
-
-/** The code for the parts of values that have a layout. */
+/** Compiles the operation for a layout, with specialized code for each of its parts. */
 function compileLayout<F extends Operation>(
   templates: Templates<F>,
   { id, keys, declared, samples }: Layout,
@@ -104,12 +59,12 @@ function compileLayout<F extends Operation>(
   return (isObject(id) && templates.instance?.(run)) || run
 }
 
-/** The structural operation for one place in a value. */
+/** The structural operation for one call site. `path` lists the layouts that the call site is nested in. */
 export const specializingByValue = <F extends Operation>(
   templates: Templates<F>,
   path: Path = [],
 ): F =>
-  specializing(templates.arity, templates.general, (sample, behind) => {
+  specializing(templates.arity, templates.general, (sample, guarded) => {
     const { general, outermost } = templates
     if (typeof sample === 'string') return templates.string
     if (typeof sample === 'number') return templates.number
@@ -118,8 +73,9 @@ export const specializingByValue = <F extends Operation>(
     const layout = layoutOf(object)
     if (layout && isSmallTree(layout, path)) {
       const run = compileLayout(templates, layout, path)
+      // An object of a class that holds other objects counts a step, so that shared ones are noticed.
       const isFlat = layout.samples.every(isPrimitive)
-      return behind(
+      return guarded(
         guardFor(object, layout.keys),
         (path.length === 0 && outermost?.(run)) || run,
         isObject(layout.id) && !isFlat ? 'counted' : undefined,
@@ -134,17 +90,17 @@ export const specializingByValue = <F extends Operation>(
       !Object.hasOwn(object, 'equals')
     ) {
       const attempt = templates.methods(object)
-      return attempt ? behind(guardFor(object), attempt as F, 'attempt') : general
+      return attempt ? guarded(guardFor(object), attempt as F, 'attempt') : general
     }
     const isLibrary = kind === libraryKindOf(Reflect.getPrototypeOf(object) as Props)
     const run = kind === DATE ? templates.date : isLibrary && templates.library(kind)
-    return run ? behind(guardFor(object), run) : general
+    return run ? guarded(guardFor(object), run) : general
   })
 
-/** `null` may stand for an object that is absent, so it does not count. */
+/** `null` and `undefined` do not count, because the field may hold an object at other times. */
 const isPrimitive = (sample: unknown): boolean => sample != null && !isObject(sample)
 
-/** A field, with the code to run on values like `sample`. */
+/** Pairs a field with the code to run on values like `sample`. */
 export function slotFor<F extends Operation>(
   templates: Templates<F>,
   field: FieldData,
@@ -155,3 +111,4 @@ export function slotFor<F extends Operation>(
   const primitive = !field.using && isPrimitive(sample)
   return { field, run: compiledFor(operation, sample), primitive }
 }
+export { specializing } from './guarded.js'

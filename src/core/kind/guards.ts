@@ -1,12 +1,12 @@
-/** The tests that a value has the shape that was learnt. Each implies what `kindOf` would say. */
+/** Quick tests that a value has the layout that code was compiled for. One that passes has the same kind as the sample. */
 import { compile, numbered } from '../compile/compile.js'
 import { isPlain, type Props } from '../internal/objects.js'
 import { EQUAL_3, EQUAL_4 } from '../internal/protocol.js'
 
 export type Guard = (value: unknown) => boolean
 
-// Shaped for the JIT: each guard is compiled anew and reads a property first. That tells V8 the
-// few hidden classes that it sees, and the prototype and the missing methods then cost nothing.
+// Shaped for the JIT: each guard is a new function, and reads a property first. V8 then knows the hidden
+// class of the value, so the tests of its prototype and its methods cost nothing.
 
 /** Code that returns false unless the own enumerable keys of `value` are `keys`, in order. */
 export const EXPECT_KEYS = `
@@ -27,7 +27,7 @@ export const compileIsRecordWith = (keys: readonly string[]): Guard =>
     return true`,
   )
 
-/** The properties that decide the kind of an object of a class, and which methods it is asked by. */
+/** The properties that decide the kind of an object of a class, and the methods that eqby calls on it. */
 const DECISIVE = ['equals', 'hashCode', 'compareTo', EQUAL_3, EQUAL_4, '$__isNested']
 
 /** The guard for objects of the sample's class, with its methods and, if they are given, its `keys`. */

@@ -1,4 +1,4 @@
-/** The order of a list of fields, plain and as a template: the first field that differs decides. */
+/** The order of a list of fields, in its plain form and as a template. The first field that differs decides. */
 import { compileCompare, forEach } from '../compile/compile.js'
 import { type FieldData, type Fields, type Get, toField } from '../field/data.js'
 import { readField, scopeOf, type Slot } from '../field/template.js'
@@ -14,14 +14,17 @@ import { STRUCTURAL_ORDER } from './structural.js'
 export const fieldCompare = ({ using }: FieldData): Comparer =>
   using ? compareOf(using) : STRUCTURAL_ORDER.compare
 
-/** Another instance may have its own idea of null, such as that it equals the empty string. */
+/**
+ * Whether the field itself decides where `null` and `undefined` sort. Otherwise they are passed to its
+ * instance, which may have its own rule, such as that `null` equals the empty string.
+ */
 export function placesNulls({ using, nulls }: FieldData): boolean {
   if (!using || nulls !== undefined) return true
   const shape = shapeOf(using)
   return shape?.type === 'structural' || (shape?.type === 'wrapper' && shape.role === 'nullable')
 }
 
-/** Puts the name of the innermost field on a refusal. Any other error passes unchanged. */
+/** Adds the name of the innermost field to a refusal. Any other error is returned unchanged. */
 export function nameFieldIn(
   error: unknown,
   where: string,
@@ -30,7 +33,7 @@ export function nameFieldIn(
 ): unknown {
   const holds = refusalReason(error)
   const data = toField(where, field, index)
-  // The parts of a tuple or of a learnt record are no fields of the user's. The one around them is.
+  // The user did not list the items of a tuple or the keys of a specialized record, so an outer field is named instead.
   if (!holds || (data.key !== undefined && data.name === undefined)) return error
   return refusal(`${where}: ${labelOf(data, index)} holds ${holds}. Give it { using }.`)
 }
@@ -61,7 +64,7 @@ export function compareFields(
   return order
 }
 
-// Bound, since a closure would take one more stack frame for each level.
+// This uses `bind`, because a closure would take one more stack frame for each level.
 export const listCompare = (fields: Fields, where: string): Comparer =>
   compareFields.bind(undefined, fields, where)
 
@@ -69,11 +72,11 @@ function fieldCode(slot: Slot<Comparer>, i: number): string {
   const { field } = slot
   if (!field.eq) return ''
   const values = field.desc ? '(right, left)' : '(left, right)'
-  // The code for an object takes a stack frame, which a deep value cannot spare.
+  // Specialized code for an object takes one more stack frame, so it is skipped inside a deep value.
   const mayBeSkipped = !field.using && !slot.primitive
   const byValue = `${mayBeSkipped ? `isDeepInside() ? general${values} : ` : ''}run${i}${values}`
   const byNulls = `compareNulls(left, right, '${field.nulls === 'first' ? 'first' : 'last'}')`
-  // The structural order has nulls last already.
+  // The structural order already puts nulls last.
   const nullsDiffer = (field.using ?? field.desc ?? field.nulls) !== undefined && placesNulls(field)
   return `
       left = ${readField(slot, i, 'a')}

@@ -1,4 +1,4 @@
-/** The templates that order runs for what it has learnt. */
+/** The code that `compare` runs for each layout. */
 import type { Templates } from '../field/specialize.js'
 import type { Slot } from '../field/template.js'
 import { type Comparer, natural, type Ordering } from '../typeclass/instances.js'
@@ -14,7 +14,7 @@ function compareNumbers(a: unknown, b: unknown): Ordering {
   return a < b ? -1 : a > b ? 1 : a === b ? 0 : compare(a, b)
 }
 
-/** With its keys known, a record is a list of fields. */
+/** A record with known keys is compared as a list of fields, sorted by key. */
 const compileRecordCompare = (slots: readonly Slot<Comparer>[]): Comparer =>
   compileListCompare(
     [...slots].sort((x, y) => natural(x.field.key, y.field.key)),

@@ -30,13 +30,13 @@ export function callDirectly<A, Result>(
 ): Result | undefined {
   const { depth } = calls
   const { context } = current
-  if (context?.isLarge || (depth > 0 && handsOver(calls))) return undefined
+  if (context?.isLarge || (depth > 0 && walkTakesOver(calls))) return undefined
   if (depth === 0) calls.start = current.steps
   calls.depth = depth + 1
   try {
     const result = run(a, b!, walk)
     // This call may have been costly, and the one around it may have more to read.
-    if (depth > 0) handsOver(calls)
+    if (depth > 0) walkTakesOver(calls)
     return result
   } finally {
     calls.depth = depth
@@ -45,10 +45,10 @@ export function callDirectly<A, Result>(
 }
 
 /**
- * Counts a step, and leaves the rest to the walk if the calls have grown large. The context then stays
- * open until the outermost direct call returns, so that all further walks share their memos.
+ * Counts a step, and returns whether the walk must take over because the calls have grown large. The context
+ * then stays open until the outermost direct call returns, so that all further walks share their memos.
  */
-function handsOver({ depth, start }: DirectCalls): boolean {
+function walkTakesOver({ depth, start }: DirectCalls): boolean {
   countSteps(1)
   if (depth < MOST_LEVELS && !isCostlySince(start)) return false
   return ((current.context ??= newContext()).isLarge = true)
