@@ -3,7 +3,10 @@ import type { Hashing, Walk } from '../typeclass/instances.js'
 import { TOO_DEEP, type Measured, noteHeight, type Pass, reuse } from './fullHash.js'
 import { isHashing, isPartialHash, walkHash } from './hashing.js'
 
-/** The option `cacheHash`. Each object's height is kept too, as it counts in any value around it. */
+/**
+ * Implements the option `cacheHash`. Each object's height is cached with its hash, because it
+ * counts toward the depth of any value that contains the object.
+ */
 export function cachingHash(hash: Hashing): Hashing {
   const cache = new WeakMap<object, Measured>()
 
@@ -11,7 +14,7 @@ export function cachingHash(hash: Hashing): Hashing {
     if (isPartialHash(walk)) return hash(value, walk)
     const pass = walk as Pass
     const known = cache.get(value)
-    // Its height includes the level that this step is.
+    // The cached height includes the current level, which the pass has already counted.
     if (known) return reuse(pass, { ...known, height: known.height - 1 })
     const result = hash(value, walk)
     if (!pass.isEndless) cache.set(value, { hash: result, height: pass.deepest - pass.depth + 1 })

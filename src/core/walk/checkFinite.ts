@@ -1,31 +1,36 @@
-/** For the searches that have no limit of their own: the walk of equality finds an endless value for them. */
+/**
+ * Lets a search that has no limit of its own detect infinite values, using the walk for equality.
+ */
 import { isObject } from '../internal/objects.js'
 import type { Walk } from '../typeclass/instances.js'
 import { current } from './context.js'
 import { type EqualityStep, walkEquals } from './equality.js'
 
-/** Two values, and what they go by. A search of one value gives it as both. */
+/**
+ * Two values, and the `rule` that identifies how they are compared. A search of a single value
+ * passes it as both `a` and `b`.
+ */
 export interface Visited {
   readonly a: unknown
   readonly b: unknown
   readonly rule: unknown
 }
 
-/** A search looks once it has met this many objects, and again whenever that has doubled. */
+/** A search checks after this many objects, and again each time that the count doubles. */
 export const FIRST_CHECK_AT = 100_000
 
-/** Throws if the parts go on without end. They are taken depth first, and whether they differ plays no part. */
+/** Throws if `root` is infinite. It visits the parts depth first, whether or not they differ. */
 export function checkFinite<Item>(
   root: Item,
   partsOf: (item: Item) => readonly Item[],
   visitedOf: (item: Item) => Visited,
 ): void {
   function enter(item: Item, walk?: Walk): boolean {
-    const { a, b, rule } = visitedOf(item)
+    const { a, b, rule: partOps } = visitedOf(item)
     const step: EqualityStep<unknown> = (_a, _b, walk) => partsOf(item).every(it => enter(it, walk))
-    return !isObject(a) || !isObject(b) || walkEquals(step, rule, a, b, walk)
+    return !isObject(a) || !isObject(b) || walkEquals(step, partOps, a, b, walk)
   }
-  // Its memos call every pair equal, so no other walk may see them.
+  // The memos of this walk record every pair as equal, so no other walk may see them.
   const outer = current.context
   try {
     current.context = undefined

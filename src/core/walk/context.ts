@@ -1,8 +1,15 @@
 /**
- * All that the walks of equality, hash and order know lies in one context.
+ * The state of the walks. A walk is the traversal that makes equality, hash or order safe on values
+ * that are cyclic, deep or have shared parts. Read this file first, and then `equality.ts`.
  *
- * Law: it begins and ends with the outermost call, whatever is thrown. So whoever changes `current`
- * puts it back after an error by assignments alone: a call could overflow the stack once more.
+ * A walk knows nothing about arrays or records. Its caller passes a `step`, which goes one level
+ * into a value, and `partOps`, the operations that the step applies to the parts it finds there.
+ * For an array, the step is the loop and `partOps` compares or hashes one item. A walk may cache a
+ * result as a memo, which lasts until the outermost call returns.
+ *
+ * Law: the context begins and ends with the outermost call, whatever is thrown. Code that changes
+ * `current` must restore it after an error with plain assignments, because a function call could
+ * overflow the stack again.
  */
 import { sharedAs } from '../internal/shared.js'
 import type { EqualityMemo, Query } from './equality.js'
@@ -12,23 +19,33 @@ import { SHALLOW } from './limit.js'
 import type { OrderMemo } from './order.js'
 import type { PairMap } from './PairMap.js'
 
+/**
+ * The state of one outermost call. Other builds of eqby read it, so its property names are fixed.
+ */
 export interface Context {
-  /** Equality: the innermost open goal. */
+  /** Equality: the innermost open query. */
   goal: Query | undefined
-  /** Equality: the withdrawn pairs that were met again, once there has been a back edge. */
+  /**
+   * Equality: how often a withdrawn pair was met again. It is `undefined` until a cycle is found.
+   */
   retries: number | undefined
+  /** Equality: the memos. */
   equalities: PairMap<EqualityMemo> | undefined
-  /** Equality: the newest memo that rests on an assumption. It links to those before it. */
+  /** Equality: the newest memo that depends on an assumption. It links to the earlier ones. */
   provisional: EqualityMemo | undefined
-  /** Hash: the full hash or else the sketch that is running. */
+  /** Hash: the running attempt at a full hash. */
   pass: Pass | undefined
+  /** Hash: the running partial hash. It is ignored while there is a `pass`. */
   sketch: PartialHash | undefined
+  /** Hash: the memos. */
   hashes: PairMap<HashMemo> | undefined
-  /** Order: the levels that are open. */
+  /** Order: the current depth of nesting. */
   depth: number
+  /** Order: the memos. */
   orders: PairMap<OrderMemo> | undefined
+  /** Order: whether a pair has been met inside itself. */
   metCycle: boolean
-  /** Whether a direct call has turned out to be large. No further one is then made. */
+  /** Whether a direct call (see `direct.ts`) has grown large. If so, no more are made. */
   isLarge: boolean
 }
 
@@ -46,18 +63,23 @@ export const newContext = (): Context => ({
   isLarge: false,
 })
 
-/** The counters only ever run on, and only differences are read. So none can be stale. */
+/**
+ * The running context, and three counters. The counters are never reset and callers only look at
+ * how they change, so an earlier call cannot leave a stale value.
+ */
 export const current = /* @__PURE__ */ sharedAs('walk', {
   context: undefined as Context | undefined,
   /** One step for each object that is entered, and for each of its items or properties. */
   steps: 0,
-  /** The hashes that went deep. See `isExactSince`. */
+  /** Counts the hashes of values that are cyclic or near the depth limit. See `isExactSince`. */
   deepHashes: 0,
-  /** The times that a method named `compare` has thrown, or given answers that were not opposite. */
+  /**
+   * Counts how often a user's `compare` method threw, or did not reverse its result when swapped.
+   */
   falseOrders: 0,
 })
 
-/** Counts steps, and gives the count from before them. */
+/** Adds to the step counter, and returns its previous value. */
 export function countSteps(count: number): number {
   const before = current.steps
   current.steps = (before + count) | 0
@@ -68,8 +90,10 @@ export function countSteps(count: number): number {
 const COSTLY = 128
 
 /**
- * Law: reads are in proportion to the graph, however much of it is shared. A part that was costly
- * gets a memo, and so is read once. Any other is small, and needs none.
+ * Whether the work since `start` deserves a memo.
+ *
+ * Law: the number of reads is proportional to the size of the graph, however much of it is shared.
+ * A costly part gets a memo and is read only once. Any other part is cheap to read again.
  */
 export const isCostlySince = (start: number): boolean => ((current.steps - start) | 0) > COSTLY
 
@@ -79,7 +103,7 @@ export function isDeepInside(): boolean {
   return context !== undefined && context.depth + (context.goal?.depth ?? 0) > 2 * SHALLOW
 }
 
-/** Runs many operations as one call, so that each can use what the earlier ones found. */
+/** Runs several operations in one context, so that each can use the memos of the earlier ones. */
 export function inOneCall<Result>(run: (context: Context) => Result): Result {
   const outer = current.context
   try {

@@ -1,10 +1,16 @@
 /**
- * The walk of equality. For the top 32 levels it only recurses, and a cycle goes round and round.
- * Below that it keeps the pairs on a worklist, so that no depth fills the stack. There it is
- * coinductive: a pair is assumed equal while its parts are compared, so a cycle ends on a back edge.
+ * The walk for equality. See `context.ts` for the terms that all walks use.
  *
- * Law: the user's code gets the answer for an acyclic pair that it would get at the top. That holds
- * because the worklist is a stack: only the pairs around the current one are ever assumed.
+ * For the top 32 levels it simply recurses, even around a cycle. Deeper pairs go on a worklist, so
+ * that depth cannot overflow the stack. A pair on the worklist is assumed to be equal while its
+ * parts are compared (coinduction), so a cycle ends when it reaches that pair again.
+ *
+ * A memo made during an assumption is provisional. If the query that made it turns out unequal, the
+ * memo is withdrawn, and its pair must be compared again when it is next met.
+ *
+ * Law: for an acyclic pair, a nested call from the user's code gets the same answer as a top-level
+ * call. This holds because the worklist is a stack, so only the ancestors of the current pair are
+ * ever assumed.
  */
 import { isObject } from '../internal/objects.js'
 import type { Equality, Walk } from '../typeclass/instances.js'
@@ -13,50 +19,62 @@ import { isPastLimit, refuseIfInfinite } from './infinite.js'
 import { checkDepth, explainOverflow, SHALLOW } from './limit.js'
 import { type PairEntry, PairMap } from './PairMap.js'
 
-/** Goes one level into two objects. `rule` has the operations for what it finds there. */
-export type EqualityStep<Rule> = (a: never, b: never, walk: Walk | undefined, rule: Rule) => boolean
+/** Compares two objects one level deep, and uses `partOps` to compare their parts. */
+export type EqualityStep<PartOps> = (
+  a: never,
+  b: never,
+  walk: Walk | undefined,
+  partOps: PartOps,
+) => boolean
 
+/** A pair of objects, and what is known so far about their equality. */
 export interface EqualityMemo extends PairEntry {
   readonly b: object
   readonly step: EqualityStep<never>
-  /** A new one is on a worklist, and not yet among the memos. */
+  /** A `'new'` pair has not been added to the memos yet. */
   state: 'new' | 'assumed' | 'equal' | 'unequal' | 'withdrawn'
-  /** If it is provisional: the provisional memo before it. */
+  /** If this memo is provisional, the provisional memo that was made before it. */
   previous: EqualityMemo | undefined
 }
 
-/** A pair whose caller needs the answer at once. It is the `walk` that steps hand on. */
+/** A pair whose caller needs the answer at once. Steps pass it along as `walk`. */
 export interface Query {
   readonly context: Context
   readonly pair: EqualityMemo
-  /** What `current` and the context had before this goal. */
+  /** The context and the query to restore when this query closes. */
   readonly outerContext: Context | undefined
   readonly outer: Query | undefined
-  /** The count of steps at its start. */
+  /** The step count when this query opened. */
   readonly start: number
-  /** The level of the pair that is being compared. */
+  /** The depth of the pair that is being compared. */
   depth: number
-  /** The pairs that must be equal too. */
+  /** The deferred pairs, which must also be equal for the answer to be `true`. */
   worklist: EqualityMemo[] | undefined
-  /** The newest provisional memo from before this goal. */
+  /** The newest provisional memo that existed when this query opened. */
   readonly before: EqualityMemo | undefined
 }
 
 /**
- * Law: where no linear method exists, a limit on steps gives an error. Look-alike members of cyclic
- * sets can only be paired by trial, and each wrong trial withdraws all that rested on it.
+ * Law: where no linear method exists, the work is limited and exceeding the limit throws. Members
+ * of cyclic sets that look alike can only be matched by trial, and each failed trial withdraws
+ * every memo that depended on it.
  */
-const MOST_RETRIES = 200_000
+const MAX_RETRIES = 200_000
 
-/** The pairs between two checks for an endless value. */
+/** The number of pairs between two checks for an infinite value. */
 const CHECK_EVERY = 10_000
 
-const CULPRIT = 'hand-written equals methods, or members of sets that look alike, are'
+const ERROR_SUBJECT = 'hand-written equals methods, or members of sets that look alike, are'
 
-const memoOn = (step: EqualityStep<never>, rule: unknown, a: object, b: object): EqualityMemo => ({
+const newMemo = (
+  step: EqualityStep<never>,
+  partOps: unknown,
+  a: object,
+  b: object,
+): EqualityMemo => ({
   a,
   b,
-  rule,
+  rule: partOps,
   older: undefined,
   step,
   state: 'new',
@@ -64,46 +82,55 @@ const memoOn = (step: EqualityStep<never>, rule: unknown, a: object, b: object):
 })
 
 /**
- * Whether two values are equal by `step`. A caller that hands on `walk` joins the open goal, and may
- * get `true` for a pair that is left for later. Any other caller opens a goal of its own.
+ * Whether two values are equal according to `step`.
+ *
+ * With `walk`, the pair joins the open query and may be deferred. Pass `walk` only if you AND the
+ * results together, because `true` may be provisional. Without `walk`, the call opens its own query
+ * and finishes all its deferred pairs before it returns.
  */
-export function walkEquals<Rule>(
-  step: EqualityStep<Rule>,
-  rule: Rule,
+export function walkEquals<PartOps>(
+  step: EqualityStep<PartOps>,
+  partOps: PartOps,
   a: unknown,
   b: unknown,
   walk?: Walk,
 ): boolean {
-  if (!isObject(a) || !isObject(b)) return step(a as never, b as never, undefined, rule)
-  if (walk && walk === current.context?.goal) return join(walk as Query, step, rule, a, b)
-  const goal = goalFor(step, rule, a, b)
-  if (typeof goal === 'boolean') return goal
+  if (!isObject(a) || !isObject(b)) return step(a as never, b as never, undefined, partOps)
+  if (walk && walk === current.context?.goal) return joinQuery(walk as Query, step, partOps, a, b)
+  const query = queryFor(step, partOps, a, b)
+  if (typeof query === 'boolean') return query
   try {
-    open(goal)
-    return close(goal, step(a as never, b as never, goal, rule) && workOff(goal))
+    openQuery(query)
+    return closeQuery(query, step(a as never, b as never, query, partOps) && drainWorklist(query))
   } catch (error) {
-    current.context = goal.outerContext
-    goal.context.goal = goal.outer
-    // Some memos may rest on this goal. If the error is caught, the rest of the call does without.
-    goal.context.equalities = undefined
-    throw explainOverflow(error, goal.depth, CULPRIT)
+    current.context = query.outerContext
+    query.context.goal = query.outer
+    // Some memos may depend on this query. Drop them all, in case the user's code catches the
+    // error.
+    query.context.equalities = undefined
+    throw explainOverflow(error, query.depth, ERROR_SUBJECT)
   }
 }
 
-// Bound, since a closure would take one more stack frame for each level.
-export const walkedEquals = <Rule>(step: EqualityStep<Rule>, rule: Rule): Equality =>
-  (walkEquals<Rule>).bind(undefined, step, rule)
+// This uses `bind` because a closure would take one more stack frame for each level.
+export const walkedEquals = <PartOps>(step: EqualityStep<PartOps>, partOps: PartOps): Equality =>
+  (walkEquals<PartOps>).bind(undefined, step, partOps)
 
-/** A new goal, or the answer if it is known. */
-function goalFor(step: EqualityStep<never>, rule: unknown, a: object, b: object): Query | boolean {
+/** Returns the answer if a memo has it, and a new query otherwise. */
+function queryFor(
+  step: EqualityStep<never>,
+  partOps: unknown,
+  a: object,
+  b: object,
+): Query | boolean {
   const outerContext = current.context
-  const known = outerContext && recall(outerContext, a, b, rule)
+  const known = outerContext && recall(outerContext, a, b, partOps)
   if (known !== undefined) return known
   const context = outerContext ?? newContext()
   const { goal: outer, provisional: before } = context
   const depth = outer ? outer.depth + 1 : 0
-  checkDepth(depth, CULPRIT)
-  const pair = memoOn(step, rule, a, b)
+  checkDepth(depth, ERROR_SUBJECT)
+  const pair = newMemo(step, partOps, a, b)
   return {
     context,
     pair,
@@ -116,55 +143,59 @@ function goalFor(step: EqualityStep<never>, rule: unknown, a: object, b: object)
   }
 }
 
-function open(goal: Query): void {
-  const context = (current.context = goal.context)
-  context.goal = goal
-  if (!goal.outer) context.retries = undefined
-  // A cycle through goals goes round until it is deep, and ends on the memo that it gets there.
-  // That is a copy, since `close` adds the pair itself, and a memo can be added only once.
-  if (goal.depth >= SHALLOW) remember(context, { ...goal.pair }, 'assumed')
+function openQuery(query: Query): void {
+  const context = (current.context = query.context)
+  context.goal = query
+  if (!query.outer) context.retries = undefined
+  // A cycle through nested queries repeats until it is deep, and then ends at this memo. The memo
+  // is a copy, because `closeQuery` adds the pair itself and an entry can be added only once.
+  if (query.depth >= SHALLOW) remember(context, { ...query.pair }, 'assumed')
 }
 
-/** Goes into a pair that is part of the open goal, or leaves it for later. */
-function join(
-  goal: Query,
+/** Compares a pair as part of the open query, or defers it and returns `true`. */
+function joinQuery(
+  query: Query,
   step: EqualityStep<never>,
-  rule: unknown,
+  partOps: unknown,
   a: object,
   b: object,
 ): boolean {
-  const { context } = goal
-  // Once a value has proved deep, all its pairs go on the list, or each would go round the cycle again.
-  if (goal.depth >= SHALLOW || goal.worklist) {
-    ;(goal.worklist ??= []).push(memoOn(step, rule, a, b))
+  const { context } = query
+  // Once one pair is deferred, all are. Otherwise each would recurse around the cycle again.
+  if (query.depth >= SHALLOW || query.worklist) {
+    ;(query.worklist ??= []).push(newMemo(step, partOps, a, b))
     return true
   }
-  const known = recall(context, a, b, rule)
+  const known = recall(context, a, b, partOps)
   if (known !== undefined) return known
   const start = countSteps(1)
-  goal.depth++
-  const equal = step(a as never, b as never, goal, rule as never)
-  goal.depth--
+  query.depth++
+  const equal = step(a as never, b as never, query, partOps as never)
+  query.depth--
   if (!isCostlySince(start)) return equal
-  // If a part was left for later, `equal` is not sure yet. So the pair goes on the list too, for its memo.
-  if (equal && goal.worklist) return join(goal, step, rule, a, b)
-  remember(context, memoOn(step, rule, a, b), equal ? 'equal' : 'unequal')
+  // If a part was deferred, `equal` is not certain yet. Defer this pair too, so that it gets a
+  // memo.
+  if (equal && query.worklist) return joinQuery(query, step, partOps, a, b)
+  remember(context, newMemo(step, partOps, a, b), equal ? 'equal' : 'unequal')
   return equal
 }
 
-/** Depth first: a pair stays on the list, assumed, until all that its step has added is done. */
-function workOff(goal: Query): boolean {
-  const { context, worklist } = goal
+/**
+ * Compares the deferred pairs depth first. A pair stays on the list, assumed equal, until all the
+ * pairs that its step added are done.
+ */
+function drainWorklist(query: Query): boolean {
+  const { context, worklist } = query
   let levels = 0
   let pairs = 0
   while (worklist?.length) {
     const memo = worklist[worklist.length - 1]!
-    const { step, a, b, rule } = memo
+    const { step, a, b, rule: partOps } = memo
     if (memo.state === 'assumed') {
       memo.state = 'equal'
       levels--
     }
-    const known = memo.state === 'equal' || recall(context, a, b, rule)
+    const known = memo.state === 'equal' || recall(context, a, b, partOps)
     if (known === false) return false
     if (known) worklist.pop()
     else {
@@ -173,54 +204,55 @@ function workOff(goal: Query): boolean {
       levels++
       if (
         ++pairs % CHECK_EVERY === 0 &&
-        isPastLimit(levels, worklist.length, (current.steps - goal.start) | 0)
+        isPastLimit(levels, worklist.length, (current.steps - query.start) | 0)
       )
-        refuseIfInfinite(worklist, it => partsOf(goal, it))
-      if (!step(a as never, b as never, goal, rule as never)) return false
+        refuseIfInfinite(worklist, it => partsOf(query, it))
+      if (!step(a as never, b as never, query, partOps as never)) return false
     }
   }
   return true
 }
 
-/** The pairs that a step adds to the worklist. They are read anew, and not added. */
-function partsOf(goal: Query, { step, a, b, rule }: EqualityMemo): EqualityMemo[] {
-  const { worklist } = goal
-  const parts = (goal.worklist = [])
-  step(a as never, b as never, goal, rule as never)
-  goal.worklist = worklist
+/** Runs a step again, and returns the pairs that it would add to the worklist. */
+function partsOf(query: Query, { step, a, b, rule: partOps }: EqualityMemo): EqualityMemo[] {
+  const { worklist } = query
+  const parts = (query.worklist = [])
+  step(a as never, b as never, query, partOps as never)
+  query.worklist = worklist
   return parts
 }
 
-/** If the goal has failed, so have its assumptions. If it has held, only those of outer goals are left. */
-function close(goal: Query, equal: boolean): boolean {
-  const { context, pair, start, depth, before } = goal
+/** Ends a query. If its pair is unequal, the provisional memos made during it are withdrawn. */
+function closeQuery(query: Query, equal: boolean): boolean {
+  const { context, pair, start, depth, before } = query
   if (!equal) {
     for (let memo = context.provisional; memo !== before; memo = memo!.previous)
       memo!.state = 'withdrawn'
   }
-  // With no assumption from before this goal, all that it has found is now sure.
+  // If no outer query has an assumption, everything that this query found is now certain.
   if (!equal || !before) context.provisional = before
   if (depth >= SHALLOW || isCostlySince(start)) remember(context, pair, equal ? 'equal' : 'unequal')
-  context.goal = goal.outer
-  current.context = goal.outerContext
+  context.goal = query.outer
+  current.context = query.outerContext
   return equal
 }
 
-function recall(context: Context, a: object, b: object, rule: unknown): boolean | undefined {
-  const state = context.equalities?.get(a, b, rule)?.state
+/** Returns the answer from a memo, or `undefined` if the pair must be compared. */
+function recall(context: Context, a: object, b: object, partOps: unknown): boolean | undefined {
+  const state = context.equalities?.get(a, b, partOps)?.state
   if (state === undefined) return undefined
-  // A back edge: the values are cyclic, and from here on the retries count.
+  // The pair was met inside itself, so the values are cyclic. Count retries from now on.
   if (state === 'assumed') context.retries ??= 0
   if (state !== 'withdrawn') return state !== 'unequal'
-  if (context.goal && context.retries !== undefined && ++context.retries > MOST_RETRIES) {
+  if (context.goal && context.retries !== undefined && ++context.retries > MAX_RETRIES) {
     throw new RangeError(
-      `eqby: too many members of cyclic sets look alike. The limit is ${MOST_RETRIES} retries. Compare them by an id.`,
+      `eqby: too many members of cyclic sets look alike. The limit is ${MAX_RETRIES} retries. Compare them by an id.`,
     )
   }
   return undefined
 }
 
-/** An assumption is provisional, and so is all that is found while there is one. */
+/** Stores a memo. An assumption is provisional, and so is every memo made while one exists. */
 function remember(context: Context, memo: EqualityMemo, state: EqualityMemo['state']): void {
   memo.state = state
   memo.previous = context.provisional

@@ -1,66 +1,73 @@
 /**
- * Hashes a value in full, or finds that it is endless: cyclic, or over `MAX_DEPTH` levels high. Which
- * of the two it is depends on the value alone, never on the room that is left on the stack.
+ * Hashes a value in full, or finds that it is cyclic or more than `MAX_DEPTH` levels deep. The
+ * outcome depends only on the value, never on how much stack space is left.
  */
 import type { Walk } from '../typeclass/instances.js'
 import { type Context, countSteps, current, isCostlySince } from './context.js'
 import { explainOverflow, MAX_DEPTH, SHALLOW } from './limit.js'
 import { type PairEntry, PairMap } from './PairMap.js'
 
-/** Goes one level into an object. `rule` has the operations for what it finds there. */
-export type HashStep<Rule> = (value: never, walk: Walk | undefined, rule: Rule) => number
+/** Hashes an object one level deep, and uses `partOps` to hash its parts. */
+export type HashStep<PartOps> = (value: never, walk: Walk | undefined, partOps: PartOps) => number
 
-/** A hash, and the levels that its value takes. */
+/** A hash, and the height of its value: the number of levels of objects in it. */
 export interface Measured {
   readonly hash: number
   readonly height: number
 }
 
-/** Its `b` is the budget of a sketch, or `IN_FULL`. */
+/** A cached hash of the object `a`. `b` is the budget of a partial hash, or `IN_FULL`. */
 export interface HashMemo extends PairEntry, Measured {}
 
+/** The budget of a full hash. */
 export const IN_FULL = Infinity
 
-/** The height of a value that unfolds without end, or further than a pass goes. */
+/** The height recorded for a value that is cyclic or too deep. */
 export const TOO_DEEP = Infinity
 
-/** An object to hash, and its level. */
+/** An object to hash, and its depth. `rule` holds the `partOps` of its step. */
 interface Visit {
   readonly step: HashStep<never>
   readonly value: object
   readonly rule: unknown
   readonly depth: number
-  /** The start of the pass that it was met in. */
+  /** The start of the pass in which this object was met. */
   readonly above: Visit | undefined
 }
 
-/** One descent from `start`. It is the `walk` that steps hand on. */
+/** One attempt to hash `start` in full. Steps pass it along as `walk`. */
 export interface Pass {
   readonly context: Context
   readonly start: Visit
   depth: number
   /** The greatest depth reached inside the object that is being hashed. */
   deepest: number
-  /** The objects 4, 8, 16 … levels below the start, on the way to the current one. */
+  /** The objects 4, 8, 16 … levels below the start, on the path to the current object. */
   checkpoints: Visit[] | undefined
+  /** The checkpoint that was most recently set or compared with. */
   nearest: Visit | undefined
+  /** Whether the value has proved cyclic or too deep. */
   isEndless: boolean
 }
 
-/** Thrown to leave an endless value at once, through the user's code too, which then caches nothing. */
+/**
+ * Thrown to abandon a value that is cyclic or too deep. It also unwinds the user's `hashCode`
+ * methods, which keeps them from caching an incomplete result.
+ */
 export const RESTART = /* @__PURE__ */ new Error(
   'eqby: this hash starts over. Let this error pass.',
 )
 
-function reach(pass: Pass, depth: number): void {
+/** Records that the pass has reached `depth`, and throws `RESTART` if that is too deep. */
+function recordDepth(pass: Pass, depth: number): void {
   if (depth > pass.deepest) pass.deepest = depth
   // The flag stays set, in case the user's code has caught the error.
   if ((pass.isEndless ||= depth > MAX_DEPTH)) throw RESTART
 }
 
-/** Takes a known hash. Its value counts as many levels as if it had been walked. */
+/** Returns a cached hash, and counts the levels of its value as if they had been walked. */
 export function reuse(pass: Pass, { hash, height }: Measured): number {
-  reach(pass, pass.depth + height)
+  recordDepth(pass, pass.depth + height)
   return hash
 }
 
@@ -68,13 +75,13 @@ export function rememberHash(
   context: Context,
   value: object,
   budget: number,
-  rule: unknown,
+  partOps: unknown,
   { hash, height }: Measured,
 ): void {
   ;(context.hashes ??= new PairMap()).add({
     a: value,
     b: budget,
-    rule,
+    rule: partOps,
     older: undefined,
     hash,
     height,
@@ -83,58 +90,66 @@ export function rememberHash(
 
 const FIRST_CHECKPOINT = 4
 
-/** Brent's method: each object is compared with the nearest checkpoint above it, which finds any cycle. */
-function checkForCycle(pass: Pass, step: HashStep<never>, value: object, rule: unknown): void {
+/**
+ * Finds any cycle by Brent's method: each object is compared with the nearest checkpoint above it.
+ */
+function checkForCycle(pass: Pass, step: HashStep<never>, value: object, partOps: unknown): void {
   const { depth, start } = pass
   const power = 31 - Math.clz32(depth - start.depth)
   const checkpoints = (pass.checkpoints ??= [])
   if (depth - start.depth === 1 << power)
-    checkpoints[power] = { step, value, rule, depth, above: start }
-  else if (checkpoints[power]!.value === value && checkpoints[power]!.rule === rule)
-    reach(pass, TOO_DEEP)
+    checkpoints[power] = { step, value, rule: partOps, depth, above: start }
+  else if (checkpoints[power]!.value === value && checkpoints[power]!.rule === partOps)
+    recordDepth(pass, TOO_DEEP)
   pass.nearest = checkpoints[power]
 }
 
-export function hashInFull<Rule>(
+/** Hashes one object within a pass, and makes a memo if it was tall or costly. */
+export function hashInFull<PartOps>(
   pass: Pass,
-  step: HashStep<Rule>,
+  step: HashStep<PartOps>,
   value: object,
-  rule: Rule,
+  partOps: PartOps,
 ): number {
   const { context, depth, deepest } = pass
-  const memo = context.hashes?.get(value, IN_FULL, rule)
+  const memo = context.hashes?.get(value, IN_FULL, partOps)
   if (memo) return reuse(pass, memo)
-  if (depth - pass.start.depth >= FIRST_CHECKPOINT) checkForCycle(pass, step, value, rule)
+  if (depth - pass.start.depth >= FIRST_CHECKPOINT) checkForCycle(pass, step, value, partOps)
   const start = countSteps(1)
   pass.deepest = 0
-  reach(pass, ++pass.depth)
-  const hash = step(value as never, pass, rule)
+  recordDepth(pass, ++pass.depth)
+  const hash = step(value as never, pass, partOps)
   const height = pass.deepest - depth
   pass.depth = depth
-  reach(pass, deepest)
+  recordDepth(pass, deepest)
   if (height > SHALLOW / 2 || isCostlySince(start))
-    rememberHash(context, value, IN_FULL, rule, { hash, height })
+    rememberHash(context, value, IN_FULL, partOps, { hash, height })
   return hash
 }
 
-/** A value whose every part is made anew on each read gets no further by a new start. */
-const MOST_STARTS = 1000
+/**
+ * Limits the passes, because restarting never helps a value that generates its parts on each read.
+ */
+const MAX_STARTS = 1000
 
 /**
- * `undefined` if the value is endless. An error deep down may mean that the stack ran out, however the
- * code on the way has put it. So the nearest checkpoint is hashed on its own, which leaves a memo, and
- * the next pass ends there. Any other error comes again, near the start of a pass, and is passed on.
+ * Returns the full hash, or `undefined` if the value is cyclic or too deep.
+ *
+ * An error deep in the value may be a stack overflow, even if the user's code has wrapped it in
+ * another error. So the nearest checkpoint is hashed in a pass of its own. That leaves a memo, at
+ * which the next pass from above can stop. Any other error happens again near the start of a pass,
+ * and is then rethrown.
  */
-export function tryInFull<Rule>(
+export function tryInFull<PartOps>(
   context: Context,
-  step: HashStep<Rule>,
+  step: HashStep<PartOps>,
   value: object,
-  rule: Rule,
+  partOps: PartOps,
 ): number | undefined {
-  // This spares a throw.
-  if (context.hashes?.get(value, IN_FULL, rule)?.height === TOO_DEEP)
+  // The memo would lead to the same result below, but only by way of a slow throw.
+  if (context.hashes?.get(value, IN_FULL, partOps)?.height === TOO_DEEP)
     return void current.deepHashes++
-  let start: Visit = { step, value, rule, depth: 0, above: undefined }
+  let start: Visit = { step, value, rule: partOps, depth: 0, above: undefined }
   for (let starts = 1; ; starts++) {
     const pass = passFrom(context, start)
     try {
@@ -145,15 +160,15 @@ export function tryInFull<Rule>(
     } catch (error) {
       if (pass.isEndless) break
       const { nearest = start } = pass
-      const helps = nearest.depth - start.depth >= SHALLOW && starts < MOST_STARTS
-      if (!helps) throw explainOverflow(error, nearest.depth, 'the value to hash is')
+      const canRestart = nearest.depth - start.depth >= SHALLOW && starts < MAX_STARTS
+      if (!canRestart) throw explainOverflow(error, nearest.depth, 'the value to hash is')
       start = nearest
     } finally {
       context.pass = undefined
     }
   }
   noteHeight(TOO_DEEP)
-  rememberHash(context, value, IN_FULL, rule, { hash: 0, height: TOO_DEEP })
+  rememberHash(context, value, IN_FULL, partOps, { hash: 0, height: TOO_DEEP })
   return undefined
 }
 
@@ -167,15 +182,19 @@ const passFrom = (context: Context, start: Visit): Pass => ({
   isEndless: false,
 })
 
-/** More levels than direct calls and compiled code can go through without a walk. */
+/**
+ * This exceeds the number of levels that direct calls and compiled code can cover without a walk.
+ */
 const MARGIN = 400
 
+/** Counts a hash in `current.deepHashes` if its value is near or past the depth limit. */
 export function noteHeight(height: number): void {
   if (height > MAX_DEPTH - MARGIN) current.deepHashes++
 }
 
 /**
- * Compiled code skips the walk for records and short arrays. That changes no hash, unless a part is
- * endless or nearly so. `before` is `current.deepHashes` from before that code ran.
+ * Whether a hash computed without the walk is the one that the walk would return. Compiled code
+ * skips the walk for records and short arrays, which matters only if a part is cyclic, too deep or
+ * nearly too deep. `before` is the value of `current.deepHashes` before that code ran.
  */
 export const isExactSince = (before: number): boolean => current.deepHashes === before

@@ -1,7 +1,9 @@
 /**
- * The walk that hashes. A value is hashed in full unless it is endless, as every cyclic one is. It
- * then gets a sketch: the hash of what lies near its top. Both depend only on the tree that the value
- * unfolds into, so equal graphs hash alike, however each is rolled up.
+ * The walk for hashing. See `context.ts` for the terms that all walks use.
+ *
+ * A value is hashed in full (see `fullHash.ts`) unless it is cyclic or too deep. Such a value gets
+ * a partial hash, which covers only the objects near its top. Both hashes depend only on the tree
+ * that the value unfolds into, so equal graphs hash alike even if their cycles differ in length.
  */
 import type { Can, Hashing, Walk } from '../typeclass/instances.js'
 import {
@@ -24,18 +26,18 @@ import {
 } from './fullHash.js'
 import { SHORT_ARRAY } from './limit.js'
 
-/** About the number of objects in a sketch. */
+/** The approximate number of objects that a partial hash covers. */
 export const PARTIAL_HASH_BUDGET = 256
 
-/** The budget for an object's own primitives, and nothing below them. */
+/** The budget that covers an object's own primitives and none of the objects inside it. */
 export const PRIMITIVES_ONLY = 1
 
-/** A sketch that is running. It is the `walk` that steps hand on. */
+/** One level of a running partial hash. Steps pass it along as `walk`. */
 export interface PartialHash {
   readonly context: Context
-  /** That of the next object. */
+  /** The budget of each object at this level. */
   readonly budget: number
-  /** The objects that have been met with this budget. */
+  /** The number of objects met at this level so far. */
   count: number
 }
 
@@ -46,14 +48,15 @@ export const isPartialHash = (walk: Walk | undefined): boolean =>
   walk !== undefined && walk === current.context?.sketch
 
 /**
- * The hash of an object. `size` is the number of members, if it is a collection.
+ * Returns the hash of an object. `size` is its number of members, if it is a collection.
  *
- * Law: the user's code gets the hash for an acyclic value that it would get at the top, and may cache
- * it. So a sketch cuts a value short only if it is endless, or if eqby itself asks, with `walk`.
+ * Law: for an acyclic value, a nested call from the user's code gets the same hash as a top-level
+ * call, and may cache it. So a value is hashed partially only if it is cyclic or too deep, or if
+ * eqby itself passes a partial hash as `walk`.
  */
-export function walkHash<Rule>(
-  step: HashStep<Rule>,
-  rule: Rule,
+export function walkHash<PartOps>(
+  step: HashStep<PartOps>,
+  partOps: PartOps,
   value: object,
   walk?: Walk,
   size = 0,
@@ -61,14 +64,15 @@ export function walkHash<Rule>(
   const pass = current.context?.pass
   if (!pass) {
     return isPartialHash(walk)
-      ? sketchOf(walk as PartialHash, step, value, rule, size)
-      : inFullOrSketch(step, value, rule, size)
+      ? hashPartially(walk as PartialHash, step, value, partOps, size)
+      : hashFullyOrPartially(step, value, partOps, size)
   }
-  if (walk === pass) return hashInFull(pass, step, value, rule)
-  // The user's code may catch an error from here, and the pass must then go on from where it was.
+  if (walk === pass) return hashInFull(pass, step, value, partOps)
+  // The user's code may catch an error from this call, and the pass must then continue at its old
+  // depth.
   const { depth, deepest } = pass
   try {
-    return hashInFull(pass, step, value, rule)
+    return hashInFull(pass, step, value, partOps)
   } finally {
     pass.depth = depth
     if (pass.deepest < deepest) pass.deepest = deepest
@@ -76,8 +80,9 @@ export function walkHash<Rule>(
 }
 
 /**
- * The hash of an object by a direct call, or `undefined` if it needs the walk. The hash of a cyclic or
- * very deep value depends on where the walk begins. So such a value starts over, once, at the top.
+ * Hashes an object by a direct call, or returns `undefined` if it needs the walk. The hash of a
+ * cyclic or very deep value depends on where the walk begins, so such a value starts over, once,
+ * from the outermost direct call.
  */
 export function hashDirectly<A>(run: (value: A) => number, value: A): number | undefined {
   if (isHashing()) return undefined
@@ -92,72 +97,84 @@ export function hashDirectly<A>(run: (value: A) => number, value: A): number | u
   return undefined
 }
 
-/** For a call from the user's code. If that lies in a sketch, an endless value goes on with its budget. */
-function inFullOrSketch<Rule>(
-  step: HashStep<Rule>,
+/**
+ * Tries a full hash, and falls back to a partial one. If the user's code makes this call during a
+ * partial hash, the fallback continues with the budget of that hash.
+ */
+function hashFullyOrPartially<PartOps>(
+  step: HashStep<PartOps>,
   value: object,
-  rule: Rule,
+  partOps: PartOps,
   size: number,
 ): number {
   const outer = current.context
   const context = outer ?? newContext()
   try {
     current.context = context
-    const hash = tryInFull(context, step, value, rule)
+    const hash = tryInFull(context, step, value, partOps)
     if (hash !== undefined) return hash
     if (HASHES.depth > 0) throw RESTART
-    const sketch = context.sketch ?? { context, budget: PARTIAL_HASH_BUDGET, count: 0 }
-    return sketchOf(sketch, step, value, rule, size)
+    const partial = context.sketch ?? { context, budget: PARTIAL_HASH_BUDGET, count: 0 }
+    return hashPartially(partial, step, value, partOps, size)
   } finally {
     current.context = outer
   }
 }
 
-/** Primitives are free. The objects directly inside share the budget, and get half of it at most. */
-function sketchOf<Rule>(
-  sketch: PartialHash,
-  step: HashStep<Rule>,
+/**
+ * Hashes the top of a value. Primitives cost nothing. The objects directly inside the value divide
+ * its budget evenly, and none gets more than half.
+ */
+function hashPartially<PartOps>(
+  partial: PartialHash,
+  step: HashStep<PartOps>,
   value: object,
-  rule: Rule,
+  partOps: PartOps,
   size: number,
 ): number {
-  const { context, budget } = sketch
-  sketch.count++
+  const { context, budget } = partial
+  partial.count++
   if (budget < 1) return 0
-  // To read all of a large collection pays only if that gives its true hash. Else its size stands for it.
-  if (size > SHORT_ARRAY && size > budget) return tryInFull(context, step, value, rule) ?? size
-  const memo = context.hashes?.get(value, budget, rule)
+  // A large collection is worth reading only if that yields its full hash. Otherwise use its size.
+  if (size > SHORT_ARRAY && size > budget) return tryInFull(context, step, value, partOps) ?? size
+  const memo = context.hashes?.get(value, budget, partOps)
   if (memo) return memo.hash
   const outer = context.sketch
   const start = countSteps(1)
   try {
-    // A first run, with no budget, counts the objects. A second one gives each its share.
+    // The first run has no budget and counts the objects inside. The second gives each its share.
     const counting = (context.sketch = { context, budget: 0, count: 0 })
-    let hash = step(value as never, counting, rule)
-    const share = counting.count && Math.floor(budget / Math.max(2, counting.count))
-    if (share > 0)
-      hash = step(value as never, (context.sketch = { context, budget: share, count: 0 }), rule)
-    if (share > 0 || isCostlySince(start))
-      rememberHash(context, value, budget, rule, { hash, height: 0 })
+    let hash = step(value as never, counting, partOps)
+    const budgetPerPart = counting.count && Math.floor(budget / Math.max(2, counting.count))
+    if (budgetPerPart > 0)
+      hash = step(
+        value as never,
+        (context.sketch = { context, budget: budgetPerPart, count: 0 }),
+        partOps,
+      )
+    if (budgetPerPart > 0 || isCostlySince(start))
+      rememberHash(context, value, budget, partOps, { hash, height: 0 })
     return hash
   } finally {
     context.sketch = outer
   }
 }
 
-/** A hash that is no part of any that may be running. With a `budget`, it is a sketch. */
+/**
+ * Hashes a value independently of any running hash. With a finite `budget`, the hash is partial.
+ */
 export function hashIndependently(hash: Hashing, value: unknown, budget = IN_FULL): number {
   if (budget === IN_FULL && !isHashing() && HASHES.depth === 0) return hash(value)
-  return apart(context => {
+  return outsideRunningHash(context => {
     if (budget !== IN_FULL) context.sketch = { context, budget, count: 0 }
     return hash(value, context.sketch)
   })
 }
 
-/** Sets aside any hash that is running. */
-const apart = <Result>(run: (context: Context) => Result): Result =>
+/** Suspends any running hash while `run` is called. */
+const outsideRunningHash = <Result>(run: (context: Context) => Result): Result =>
   inOneCall(context => {
-    const { pass, sketch } = context
+    const { pass, sketch: partial } = context
     const { depth, start } = HASHES
     try {
       HASHES.depth = 0
@@ -165,15 +182,15 @@ const apart = <Result>(run: (context: Context) => Result): Result =>
       return run(context)
     } finally {
       context.pass = pass
-      context.sketch = sketch
+      context.sketch = partial
       HASHES.depth = depth
       HASHES.start = start
     }
   })
 
-/** Whether any of the values is endless, as the entities of a graph are. */
+/** Whether any of the values is cyclic or too deep, as entities that refer to each other are. */
 export const anyIsCyclicOrTooDeep = (values: readonly unknown[], hash: Hashing): boolean =>
-  apart(context => tryInFull(context, hashAll, values, { hash }) === undefined)
+  outsideRunningHash(context => tryInFull(context, hashAll, values, { hash }) === undefined)
 
 const hashAll = (values: unknown[], walk: Walk | undefined, { hash }: Can<'hash'>): number =>
   values.reduce<number>((sum, value) => sum + hash(value, walk), 0)

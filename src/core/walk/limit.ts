@@ -1,27 +1,27 @@
-/** How deep the walks go. */
+/** The limits on depth, and the errors for exceeding them. */
 
-/** The limit of the operations that need a frame of the call stack for each level. */
+/** The depth limit for operations that need a stack frame for each level. */
 export const MAX_DEPTH = 2048
 
-/** Small values end above this depth, and so the walks do their book-keeping only below it. */
+/** Most values are shallower than this, so the walks postpone most bookkeeping until this depth. */
 export const SHALLOW = 32
 
-/** An array of up to this many items is short: compiled code goes through it without a walk. */
+/** Compiled code handles an array of up to this many items without a walk. */
 export const SHORT_ARRAY = 32
 
-const LIMIT = `The limit is ${MAX_DEPTH} levels, or the call stack.`
+const LIMIT_TEXT = `The limit is ${MAX_DEPTH} levels, or the call stack.`
 
-/** Who goes too deep: the start of the error's message. */
-type Culprit = string
+/** The words that start the error message, such as "the value to hash is". */
+type ErrorSubject = string
 
-export const tooDeep = (culprit: Culprit): RangeError =>
-  new RangeError(`eqby: ${culprit} nested or linked too deeply. ${LIMIT}`)
+export const tooDeep = (subject: ErrorSubject): RangeError =>
+  new RangeError(`eqby: ${subject} nested or linked too deeply. ${LIMIT_TEXT}`)
 
 export const isTooDeep = (error: unknown): boolean =>
-  error instanceof RangeError && error.message.endsWith(LIMIT)
+  error instanceof RangeError && error.message.endsWith(LIMIT_TEXT)
 
-export function checkDepth(depth: number, culprit: Culprit): void {
-  if (depth >= MAX_DEPTH) throw tooDeep(culprit)
+export function checkDepth(depth: number, subject: ErrorSubject): void {
+  if (depth >= MAX_DEPTH) throw tooDeep(subject)
 }
 
 /** Whether the engine threw this because the stack was full. */
@@ -30,6 +30,9 @@ export function isOverflow(error: unknown): boolean {
   return message.startsWith('Maximum call stack') || message === 'too much recursion'
 }
 
-/** Near the top, an overflow is the user's own recursion, and passes like any error of theirs. */
-export const explainOverflow = (error: unknown, depth: number, culprit: Culprit): unknown =>
-  depth >= SHALLOW && isOverflow(error) ? tooDeep(culprit) : error
+/**
+ * Turns a stack overflow deep in a value into eqby's own error. Near the top, an overflow comes
+ * from the user's own recursion, and is returned unchanged like any other error.
+ */
+export const explainOverflow = (error: unknown, depth: number, subject: ErrorSubject): unknown =>
+  depth >= SHALLOW && isOverflow(error) ? tooDeep(subject) : error

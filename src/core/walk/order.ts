@@ -1,7 +1,9 @@
 /**
- * The walk of order. An order needs each answer at once, so it recurses. A pair that is met inside
- * itself is assumed to be level. Small values pay for a counter only: a pair gets a memo if it is
- * deep, which ends a cycle, or if it was costly, in case it is shared.
+ * The walk for order. See `context.ts` for the terms that all walks use.
+ *
+ * An order needs each answer at once, so this walk recurses. A pair that is met inside itself is
+ * assumed to tie. Small values are only counted. A pair gets a memo if it is deep, so that a cycle
+ * ends, or if it was costly, in case it is shared.
  */
 import { isObject } from '../internal/objects.js'
 import { refusal } from '../internal/refusal.js'
@@ -10,45 +12,54 @@ import { type Context, countSteps, current, isCostlySince, newContext } from './
 import { checkDepth, explainOverflow, SHALLOW } from './limit.js'
 import { type PairEntry, PairMap } from './PairMap.js'
 
-/** Goes one level into two objects. `rule` has the operations for what it finds there. */
-export type OrderStep<Rule, Result = Ordering> = (a: never, b: never, rule: Rule) => Result
+/** Orders two objects one level deep, and uses `partOps` to order their parts. */
+export type OrderStep<PartOps, Result = Ordering> = (a: never, b: never, partOps: PartOps) => Result
 
-/** A pair that is being ordered. It is its own memo, if it gets one. */
+/** A pair that is being ordered. The same object serves as its memo, if it needs one. */
 export interface OrderMemo extends PairEntry {
   result: unknown
-  /** While the pair is open, its result is assumed. It is cyclic once a back edge has used that. */
+  /**
+   * While the pair is `'open'`, its result is assumed. It becomes `'cyclic'` if that result is
+   * used.
+   */
   state: 'new' | 'open' | 'cyclic' | 'closed'
   readonly context: Context
-  /** What `current` and the context had before this pair. */
+  /** The context to restore when this pair closes. */
   readonly outerContext: Context | undefined
   readonly depth: number
-  /** The count of steps at its start. */
+  /** The step count when this pair opened. */
   readonly start: number
 }
 
-/** A recursive relation, and what to assume of a pair inside itself. */
-interface Recursion<Rule, Result> {
-  readonly rule: Rule
+/** Describes a recursive relation for `walkedPairs`. */
+interface Recursion<PartOps, Result> {
+  /** The `partOps` to pass to each step. */
+  readonly rule: PartOps
+  /** The result to assume for a pair that is met inside itself. */
   readonly assumed: Result
+  /** The words that start the error message for values that are too deep. */
   readonly culprit: string
-  /** Throws, for a pair whose assumption was used and has proved wrong. */
+  /** Called to throw an error if an assumed result was used and then proved wrong. */
   readonly refuse?: () => never
 }
 
-/** Makes a relation safe on any graph. `pick` returns before the step runs, which saves a stack frame. */
-export function walkedPairs<Rule, Result>(
-  pick: (a: unknown, b: unknown) => OrderStep<Rule, Result>,
-  { rule, assumed, culprit, refuse }: Recursion<Rule, Result>,
+/**
+ * Makes a recursive relation safe on any graph. `pick` chooses the step and returns before it runs,
+ * which saves a stack frame for each level.
+ */
+export function walkedPairs<PartOps, Result>(
+  pick: (a: unknown, b: unknown) => OrderStep<PartOps, Result>,
+  { rule: partOps, assumed, culprit, refuse }: Recursion<PartOps, Result>,
 ): (a: unknown, b: unknown) => Result {
-  function memoOn(a: object, b: object): OrderMemo {
+  function memoFor(a: object, b: object): OrderMemo {
     const outerContext = current.context
     const context = outerContext ?? newContext()
     const { depth } = context
     return (
-      context.orders?.get(a, b, rule) ?? {
+      context.orders?.get(a, b, partOps) ?? {
         a,
         b,
-        rule,
+        rule: partOps,
         older: undefined,
         result: assumed,
         state: 'new',
@@ -84,16 +95,17 @@ export function walkedPairs<Rule, Result>(
 
   return (a, b) => {
     const step = pick(a, b)
-    if (!isObject(a) || !isObject(b)) return step(a as never, b as never, rule)
-    const memo = memoOn(a, b)
+    if (!isObject(a) || !isObject(b)) return step(a as never, b as never, partOps)
+    const memo = memoFor(a, b)
     if (memo.state !== 'new') return recall(memo) as Result
     try {
       open(memo)
-      return close(memo, step(a as never, b as never, rule))
+      return close(memo, step(a as never, b as never, partOps))
     } catch (error) {
       current.context = memo.outerContext
       memo.context.depth = memo.depth
-      // Some memos may rest on this pair. If the error is caught, the rest of the call does without.
+      // Some memos may depend on this pair. Drop them all, in case the user's code catches the
+      // error.
       memo.context.orders = undefined
       throw explainOverflow(error, memo.depth, culprit)
     }
@@ -110,7 +122,7 @@ function recall(memo: OrderMemo): unknown {
   return memo.result
 }
 
-/** Whether the order that is being worked out has come round a cycle. */
+/** Whether the running comparison has met a cycle. */
 export const hasMetCycle = (): boolean => current.context?.metCycle === true
 
 export function refuseCycle(): never {
@@ -121,8 +133,13 @@ export function refuseCycle(): never {
 }
 
 /** Makes an order safe on cycles. Unequal cyclic values may have no first difference, and are then refused. */
-export const walkedCompare = <Rule>(
-  pick: (a: unknown, b: unknown) => OrderStep<Rule>,
-  rule: Rule,
+export const walkedCompare = <PartOps>(
+  pick: (a: unknown, b: unknown) => OrderStep<PartOps>,
+  partOps: PartOps,
 ): Comparer =>
-  walkedPairs(pick, { rule, assumed: 0, culprit: 'the values to order are', refuse: refuseCycle })
+  walkedPairs(pick, {
+    rule: partOps,
+    assumed: 0,
+    culprit: 'the values to order are',
+    refuse: refuseCycle,
+  })

@@ -1,79 +1,89 @@
 /**
- * The walk that prints. An object met inside itself prints as `[Circular]`. All that it knows hangs
- * on the innermost open level, and so ends with the outermost one, whatever is thrown.
+ * The walk for printing. An object met inside itself prints as the cycle marker `[Circular]`. All
+ * state is reached through the innermost open level, so it ends with the outermost level, whatever
+ * is thrown. Other builds of eqby read this state, so its property names are fixed.
  */
 import { isObject } from '../internal/objects.js'
 import { sharedAs } from '../internal/shared.js'
 import type { Printer } from '../typeclass/instances.js'
 import { checkDepth, explainOverflow, SHALLOW } from './limit.js'
 
-/** Prints one level of a value. `print` is for what it finds there. */
+/** Prints a value one level deep, and uses `print` for its parts. */
 export type PrintStep = (value: never, print: Printer) => string
 
-/** One text, or all the texts of one row of a report. It holds what is known of the secrets in it. */
+/**
+ * One text, or all the texts in one row of a report. `print/secrets` keeps its state for the output
+ * in `notes` and `findings`.
+ */
 export interface Output {
   notes?: object | undefined
   findings?: object | undefined
-  /** Whether an instance with no `show` still decides what is printed. */
+  /** The option of `toPlain`: only listed fields are output, even for an instance with no `show`. */
   listedOnly?: boolean | undefined
 }
 
-/** What is known of one text. */
+/** The progress of printing one text. */
 interface Progress {
+  /** The number of objects printed so far. */
   objects: number
-  /** The count of objects when a piece of it was last made flat. */
+  /** The value of `objects` when a piece of the text was last flattened. */
   flatAt: number
+  /** The number of cycle markers printed so far. */
   marks: number
-  /** The objects that were printed with a mark inside them. */
+  /** The objects whose text contains a cycle marker. */
   marked: Set<object> | undefined
-  /** Below the top levels: whether each object is open. That spares a look at each level around it. */
+  /**
+   * Whether each deeply nested object is still being printed. It saves searching every outer level.
+   */
   deep: Map<object, boolean> | undefined
 }
 
-/** An object that is being printed, and through `outer` those that it lies in. */
+/** An object that is being printed. `outer` links to the objects that contain it. */
 interface Level {
   readonly value: object
   readonly printer: unknown
   readonly outer: Level | undefined
   readonly depth: number
   readonly output: Output
-  /** `undefined` between the texts of a report. */
+  /** This is `undefined` at the level that `inOneOutput` opens, so each text gets its own. */
   readonly progress: Progress | undefined
-  /** The innermost of the top levels around it, once it is below those. */
+  /**
+   * For a deeply nested level, the nearest outer level that is too shallow to be tracked in `deep`.
+   */
   readonly top: Level | undefined
-  /** Whether it has set its value's entry in `deep`. */
+  /** Whether this level set its value's entry in `deep`, and so must clear it. */
   readonly isListed: boolean
-  /** The objects and the marks that were printed before it. */
+  /** The numbers of objects and of cycle markers that were printed before this level. */
   readonly objects: number
   readonly marks: number
 }
 
 const printing = /* @__PURE__ */ sharedAs('printing', {
   level: undefined as Level | undefined,
-  /** In a brief text: the values that may still be printed. */
+  /** During `printBriefly`, the number of values that may still be printed. */
   room: undefined as number | undefined,
 })
 
 export const currentOutput = (): Output | undefined => printing.level?.output
 
 /**
- * A densely linked graph has exponentially many paths. After this many marks, an object already
- * printed with a mark inside it is not printed again.
+ * A densely linked graph has exponentially many paths. After this many cycle markers, an object
+ * whose text contained one is not printed again.
  */
-const MOST_MARKS = 1000
+const MAX_CYCLE_MARKERS = 1000
 
 /** A value with shared parts can have a text that is exponential in its size. */
-const MOST_OBJECTS = 10_000_000
+const MAX_OBJECTS = 10_000_000
 
-/** The length from which a piece of text is made flat. */
-const LONG = 2 ** 16
+/** A piece of text that is longer than this is flattened. */
+const FLATTEN_LENGTH = 2 ** 16
 
-const CULPRIT = 'the value to print is'
+const ERROR_SUBJECT = 'the value to print is'
 
 const BRIEF_VALUES = 10_000
 const BRIEF_DEPTH = 100
 
-/** Whether a brief text is full. All that is printed from then on is `…`. */
+/** Whether `printBriefly` has reached its limit. Every further value prints as `…`. */
 export const isOutOfRoom = (): boolean => printing.room === 0
 
 /** Prints the start of a value, however large or deep it is. */
@@ -87,20 +97,21 @@ export function printBriefly(print: Printer, value: unknown): { text: string; wh
   }
 }
 
+/** Counts one value against the limits of `printBriefly`, and returns whether it may be printed. */
 function takeRoom(): boolean {
   if (isOutOfRoom() || (printing.level?.depth ?? 0) > BRIEF_DEPTH) printing.room = 0
   else printing.room!--
   return !isOutOfRoom()
 }
 
-function isOpen(value: object, printer: unknown, outer: Level | undefined): boolean {
+function isBeingPrinted(value: object, printer: unknown, outer: Level | undefined): boolean {
   const from = outer?.top && !outer.progress!.deep!.get(value) ? outer.top : outer
   for (let it = from; it; it = it.outer)
     if (it.value === value && it.printer === printer) return true
   return false
 }
 
-/** `undefined` if the object is not to be printed again. */
+/** Returns the level for an object, or `undefined` if it must print as a cycle marker. */
 function levelFor(value: object, printer: unknown): Level | undefined {
   const outer = printing.level
   const progress = outer?.progress ?? {
@@ -111,15 +122,18 @@ function levelFor(value: object, printer: unknown): Level | undefined {
     deep: undefined,
   }
   const { objects, marks } = progress
-  if ((marks > MOST_MARKS && progress.marked?.has(value)) || isOpen(value, printer, outer))
+  if (
+    (marks > MAX_CYCLE_MARKERS && progress.marked?.has(value)) ||
+    isBeingPrinted(value, printer, outer)
+  )
     return void progress.marks++
-  // An object that is handed from one printer to another is still one level.
+  // An object that one printer passes to another still counts as one level.
   const isNew = outer?.value !== value
   const depth = outer ? outer.depth + Number(isNew) : 0
-  checkDepth(depth, CULPRIT)
-  if (isNew && ++progress.objects > MOST_OBJECTS) {
+  checkDepth(depth, ERROR_SUBJECT)
+  if (isNew && ++progress.objects > MAX_OBJECTS) {
     throw new RangeError(
-      `eqby: the text is too long, as a shared part is printed each time it is met. The limit is ${MOST_OBJECTS} objects.`,
+      `eqby: the text is too long, as a shared part is printed each time it is met. The limit is ${MAX_OBJECTS} objects.`,
     )
   }
   const top = depth > 2 * SHALLOW ? (outer!.top ?? outer) : undefined
@@ -139,7 +153,10 @@ function levelFor(value: object, printer: unknown): Level | undefined {
   }
 }
 
-/** An engine keeps a joined text as its pieces, in ten times the memory, until something reads it. */
+/**
+ * Makes the engine store a string in one piece. A concatenated string is kept as a tree of pieces,
+ * in ten times the memory, until something reads it.
+ */
 export function flatten(text: string): string {
   void Number(text)
   return text
@@ -148,8 +165,8 @@ export function flatten(text: string): string {
 function leave({ value, outer, progress, isListed, objects, marks }: Level, text: string): string {
   if (isListed) progress!.deep!.set(value, false)
   if (progress!.marks > marks) (progress!.marked ??= new Set()).add(value)
-  // `toPlain` walks in the same way, and has data in place of a text.
-  if (typeof text === 'string' && text.length > LONG && progress!.flatAt <= objects) {
+  // `toPlain` uses this walk too, and its steps return data instead of text.
+  if (typeof text === 'string' && text.length > FLATTEN_LENGTH && progress!.flatAt <= objects) {
     flatten(text)
     progress!.flatAt = progress!.objects
   }
@@ -157,7 +174,7 @@ function leave({ value, outer, progress, isListed, objects, marks }: Level, text
   return text
 }
 
-/** Makes one output out of all that `write` prints. */
+/** Treats everything that `write` prints as one output. */
 export function inOneOutput<Result>(write: () => Result): Result {
   if (printing.level) return write()
   try {
@@ -181,8 +198,9 @@ export function inOneOutput<Result>(write: () => Result): Result {
 }
 
 /**
- * Makes a recursive printer safe on any graph. `pick` returns before the step runs, which saves a
- * stack frame for each level. `key` stands for a step that is made anew for each call.
+ * Makes a recursive printer safe on any graph. `pick` chooses the step and returns before it runs,
+ * which saves a stack frame for each level. A cycle is the same object met with the same step, so
+ * pass a stable `key` if `pick` creates a new step on each call.
  */
 export function walkedShow(pick: (value: unknown) => PrintStep, key?: unknown): Printer {
   return function print(value) {
@@ -196,7 +214,7 @@ export function walkedShow(pick: (value: unknown) => PrintStep, key?: unknown): 
       return leave(level, step(value as never, print))
     } catch (error) {
       printing.level = level.outer
-      throw explainOverflow(error, level.depth, CULPRIT)
+      throw explainOverflow(error, level.depth, ERROR_SUBJECT)
     }
   }
 }
