@@ -3,21 +3,29 @@ import type { Ord } from 'fp-ts/lib/Ord.js'
 import type { Show } from 'fp-ts/lib/Show.js'
 
 /**
- * An `Eq` that also hashes. Its law: if `equals(a, b)`, then `hash(a) === hash(b)`.
- * A hash is a signed 32-bit integer, and may change between releases: do not store it.
+ * An `Eq` that also hashes. Its law: if `equals(a, b)`, then `hash(a) === hash(b)`. A hash is a
+ * signed 32-bit integer. It may change between releases, so do not store it.
  *
  * @example
- * const byId: Hash<User> = hashBy(u => u.id)
+ * import { type Hash, hashBy } from 'eqby'
+ *
+ * type User = { id: number; name: string }
+ * const byId: Hash<User> = hashBy<User>(u => u.id)
+ * byId.hash({ id: 1, name: 'Ada' }) === byId.hash({ id: 1, name: 'Bo' }) // => true
  */
 export interface Hash<A> extends Eq<A> {
   readonly hash: (a: A) => number
 }
 
 /**
- * All four instances in one. `compare` is 0 exactly when `equals` is true.
+ * An `Eq`, `Hash`, `Ord` and `Show` in one. `compare` returns 0 exactly when `equals` is true.
  *
  * @example
- * const user: Derived<User> = derive(u => u.id, u => u.email)
+ * import { derive, type Derived } from 'eqby'
+ *
+ * type Point = { x: number; y: number }
+ * const point: Derived<Point> = derive<Point>(p => p.x, p => p.y)
+ * point.compare({ x: 1, y: 2 }, { x: 1, y: 3 }) // => -1
  */
 export interface Derived<A> extends Hash<A>, Ord<A>, Show<A> {}
 
@@ -27,38 +35,53 @@ export type Ordering = -1 | 0 | 1
  * The name of a method that an instance may have.
  *
  * @example
- * const lacking: Ability = 'hash'
+ * import { type Ability, ignoreCase } from 'eqby'
+ *
+ * const needed: Ability[] = ['equals', 'hash']
+ * needed.every(name => name in ignoreCase) // => true
  */
 export type Ability = 'equals' | 'hash' | 'compare' | 'show'
 
-/** The type of a value that nothing names: `eqBy(e => e.first)` must compile under `strict`. */
+/**
+ * The value type when the user names none. It is `any` so that `eqBy(e => e.first)` compiles under
+ * `strict`.
+ */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export type Untyped = any
 
 /**
- * Any instance at all, ours or fp-ts's.
+ * Any instance, whether it comes from eqby or from fp-ts.
  *
  * @example
- * const listOf = <I extends AnyInstance>(item: I) => arrayOf(item)
+ * import { type AnyInstance, arrayOf, ignoreCase } from 'eqby'
+ *
+ * const gridOf = <I extends AnyInstance>(cell: I) => arrayOf(arrayOf(cell))
+ * gridOf(ignoreCase).equals([['a']], [['A']]) // => true
  */
 export type AnyInstance = Eq<Untyped> | Show<Untyped>
 
-/** An instance as the library holds it, once the types at its edge have been checked. */
+/** The internal type of an instance, used once the public signature has checked the value type. */
 export type Instance = Partial<Derived<unknown>>
 
 /**
  * The type of value that the instance `I` works on.
  *
  * @example
+ * import { ignoreCase, type ValueOf } from 'eqby'
+ *
  * const text: ValueOf<typeof ignoreCase> = 'a'
+ * ignoreCase.equals(text, 'A') // => true
  */
 export type ValueOf<I> = I extends Eq<infer A> ? A : I extends Show<infer A> ? A : never
 
 /**
- * The instance for `A` that has the abilities among the keys `K`. Combinators give this type.
+ * An instance for `A` that has the methods named in `K`. Combinators return this type.
  *
  * @example
+ * import { arrayOf, type Having, ignoreCase } from 'eqby'
+ *
  * const words: Having<'equals' | 'hash', readonly string[]> = arrayOf(ignoreCase)
+ * words.equals(['a'], ['A']) // => true
  */
 export type Having<K, A> = [Ability] extends [K]
   ? Derived<A>
@@ -68,19 +91,24 @@ export type Having<K, A> = [Ability] extends [K]
       ('show' extends K ? Show<A> : unknown)
 
 /**
- * The walk that a call is part of. eqby's own operations hand it on to those of a value's parts. A
- * call without it comes from the user's code. It is the `Goal`, `Pass` or `Sketch` that the context
- * has open, so any other argument in its place counts as none.
+ * Identifies the walk that a call belongs to. eqby's operations pass it to the operations for a
+ * value's parts, so a call without it comes from the user's code. It must be the `Query`, `Pass` or
+ * `PartialHash` that is open in the context. Any other argument is ignored.
  */
 export type Walk = object
 
-/** Only a caller that is unequal if these two are may hand on `walk`. See `walkEquals`. */
+/**
+ * Pass `walk` only if you AND the results together, because `true` may be provisional. See
+ * `walkEquals`.
+ */
 export type Equality = (a: unknown, b: unknown, walk?: Walk) => boolean
 export type Hashing = (value: unknown, walk?: Walk) => number
 export type Comparer = (a: unknown, b: unknown) => Ordering
 export type Printer = (value: unknown) => string
 
-/** The operations of an instance as the library runs them: safe on cycles, and with results in range. */
+/**
+ * The operations of an instance in their internal form: safe on cycles, with normalized results.
+ */
 export interface Operations {
   readonly equals: Equality
   readonly hash: Hashing
@@ -88,6 +116,7 @@ export interface Operations {
   readonly show: Printer
 }
 
+/** An object that has the named operations. */
 export type Can<Name extends Ability> = Pick<Operations, Name>
 export type Equivalence = Can<'equals' | 'hash'>
 export type Relations = Can<'equals' | 'hash' | 'compare'>
@@ -96,6 +125,8 @@ export const ABILITIES: readonly Ability[] = ['equals', 'hash', 'compare', 'show
 
 export const sign = (n: number): Ordering => (n < 0 ? -1 : n > 0 ? 1 : 0)
 
+/** Compares with JavaScript's own `<` and `>`. */
 export const natural = <A>(a: A, b: A): Ordering => (a < b ? -1 : a > b ? 1 : 0)
 
+/** The text that the compiler shows in its error when an instance lacks a required `hash`. */
 export type HashHint = 'a hash is needed: use hashBy, derive or structural()'
