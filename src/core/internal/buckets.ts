@@ -1,4 +1,4 @@
-/** The items by their hash, so that a search for an equal one reads only a few. */
+/** Groups items by hash, so that a search for an equal item reads only a few. */
 export function groupByHash<A, Key>(items: Iterable<A>, hash: (item: A) => Key): Map<Key, A[]> {
   const buckets = new Map<Key, A[]>()
   for (const item of items) {

@@ -1,13 +1,14 @@
+/** Checks the arguments and options of public functions, and throws a `TypeError` for a bad one. */
 import { ABILITIES, type Ability, type Instance } from '../typeclass/instances.js'
 import { isObject, type Props } from './objects.js'
 
-/** Names the type of a value for an error. Never the value itself, which may be a secret. */
+/** Names the type of a value for an error. It never quotes the value, which may be a secret. */
 export function describe(value: unknown): string {
   if (value == null) return String(value)
   return Array.isArray(value) ? 'an array' : isObject(value) ? 'an object' : `a ${typeof value}`
 }
 
-/** What an option must be, in words and as a test. */
+/** What an argument or option must be: a description for the error, and a test. */
 export type Check = readonly [expected: string, accepts: (value: unknown) => boolean]
 
 export const BOOLEAN: Check = ['true or false', value => typeof value === 'boolean']
@@ -22,17 +23,19 @@ export const oneOf = (...choices: readonly string[]): Check => [
   value => choices.includes(value as string),
 ]
 
-export const atLeast = (least: 0 | 1): Check => [
-  `a whole number ${least === 0 ? 'that is not negative' : 'above 0'}, or Infinity`,
-  value => value === Infinity || (Number.isInteger(value) && (value as number) >= least),
+export const atLeast = (minimum: 0 | 1): Check => [
+  `a whole number ${minimum === 0 ? 'that is not negative' : 'above 0'}, or Infinity`,
+  value => value === Infinity || (Number.isInteger(value) && (value as number) >= minimum),
 ]
 
 export const can = (instance: unknown, ability: Ability): boolean =>
   typeof (instance as Instance | null | undefined)?.[ability] === 'function'
 
+/** The methods that all of the instances have. */
 export const abilitiesOf = (instances: readonly unknown[]): Ability[] =>
   ABILITIES.filter(ability => instances.every(instance => can(instance, ability)))
 
+/** Throws unless `value` passes. `where` names the public function, and `what` the argument. */
 export function check(
   where: string,
   what: string,
@@ -57,7 +60,7 @@ export const CLASS: Check = [
   value => typeof value === 'function' && isObject(value.prototype),
 ]
 
-/** The rule for a list of overrides. */
+/** The check for a list of `[key, instance]` overrides. `name` is what the error calls the key. */
 export const listOfOverrides = (name: string, [, accepts]: Check): Check => [
   `a list of [${name}, instance] pairs`,
   value =>
@@ -65,25 +68,26 @@ export const listOfOverrides = (name: string, [, accepts]: Check): Check => [
     value.every(pair => Array.isArray(pair) && accepts(pair[0]) && can(pair[1], 'equals')),
 ]
 
-type Rules = Readonly<Record<string, Check>>
+type ChecksByOption = Readonly<Record<string, Check>>
 
-export function checkOptions(where: string, options: unknown, rules: Rules): void {
+export function checkOptions(where: string, options: unknown, checks: ChecksByOption): void {
   check(where, 'the options', options, OBJECT)
-  checkEach(where, options as object, rules)
+  checkEach(where, options as object, checks)
 }
 
 /** Rejects unknown options and wrong values. An option set to `undefined` counts as not given. */
-export function checkEach(where: string, options: object, rules: Rules): void {
+export function checkEach(where: string, options: object, checks: ChecksByOption): void {
   for (const name of Object.keys(options)) {
     const value = (options as Props)[name]
-    // Any object has a `constructor`, but only a rule is an array.
-    const rule = rules[name]
-    if (!Array.isArray(rule)) {
-      const known = Object.keys(rules).join(', ')
+    // An inherited key such as `constructor` also finds something, but only a check is an array.
+    const optionCheck = checks[name]
+    if (!Array.isArray(optionCheck)) {
+      const known = Object.keys(checks).join(', ')
       throw new TypeError(`${where}: unknown option "${name}". The options are: ${known}.`)
     }
-    // The test comes first, since a one-line override checks its options on every call.
-    if (value !== undefined && !(rule as Check)[1](value))
-      check(where, `option "${name}"`, value, rule as Check)
+    // Test before building the message, because a one-line override checks its options on every
+    // call.
+    if (value !== undefined && !(optionCheck as Check)[1](value))
+      check(where, `option "${name}"`, value, optionCheck as Check)
   }
 }

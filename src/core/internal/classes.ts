@@ -1,4 +1,4 @@
-/** Names of classes, and a fixed order among them for values that differ in nothing else. */
+/** The names of classes, a fixed order among classes, and the detection of built-in ones. */
 import { natural, type Ordering } from '../typeclass/instances.js'
 import { identityOf } from './identity.js'
 import { isPlain, ownValueOf, type Props } from './objects.js'
@@ -8,7 +8,11 @@ import { sharedAs } from './shared.js'
  * A class, even an abstract one or one with a private constructor.
  *
  * @example
- * const Base: ClassOf<Point> = Point
+ * import type { ClassOf } from 'eqby'
+ *
+ * abstract class Animal {}
+ * const Base: ClassOf<Animal> = Animal
+ * Base.name // => 'Animal'
  */
 export interface ClassOf<A> {
   readonly prototype: A
@@ -26,7 +30,10 @@ export const classNameOf = (value: object): string | undefined =>
 
 const sortKeys = /* @__PURE__ */ sharedAs('sortKeys', /* @__PURE__ */ new WeakMap<object, string>())
 
-/** Sorts by name, so that the order is the same in every run; namesakes go by first sight. */
+/**
+ * Classes sort by name, so that the order is the same in every run. Classes with the same name sort
+ * by their identity numbers, which are assigned when they are first seen.
+ */
 function sortKeyOf(key: object, prototype: object): string {
   if (!sortKeys.has(key)) sortKeys.set(key, `${nameOfPrototype(prototype)} ${identityOf(key)}`)
   return sortKeys.get(key)!
@@ -37,7 +44,7 @@ export const sortKeyOfPrototype = (prototype: object): string => sortKeyOf(proto
 export const sortKeyOfClass = (value: object): string =>
   isPlain(value) ? '' : sortKeyOfPrototype(Reflect.getPrototypeOf(value)!)
 
-/** The same for all objects that inherit one method under `key`. */
+/** A sort key that is the same for all objects that inherit the same method under `key`. */
 export function sortKeyOfMethod(value: object, key: PropertyKey): string {
   const method = (value as Props)[key]
   if (typeof method !== 'function') return '~'
@@ -47,7 +54,10 @@ export function sortKeyOfMethod(value: object, key: PropertyKey): string {
   return sortKeyOf(method, owner ?? value)
 }
 
-/** Orders objects by whose `compareTo` they have. Only within one such family can it be asked. */
+/**
+ * Orders objects by which `compareTo` they have. Objects that share one form a family, and the
+ * method is called only within a family.
+ */
 export const compareFamilies = (a: object, b: object): Ordering =>
   (a as Props).compareTo === (b as Props).compareTo
     ? 0
@@ -56,23 +66,27 @@ export const compareFamilies = (a: object, b: object): Ordering =>
 export const isNative = (Class: unknown): boolean =>
   typeof Class === 'function' && Function.prototype.toString.call(Class).includes('[native code]')
 
-/** An own property of a prototype. Frozen intrinsics turn some into getters, which give the same value. */
-function inherent(prototype: object, key: PropertyKey): unknown {
+/**
+ * Reads an own property of a prototype. Freezing the intrinsics turns some properties into getters
+ * that return the same value, so getters are run on a frozen prototype.
+ */
+function ownValueOfPrototype(prototype: object, key: PropertyKey): unknown {
   const isReadable = Object.isFrozen(prototype) && Object.hasOwn(prototype, key)
   return isReadable ? (prototype as Props)[key] : ownValueOf(prototype, key)
 }
 
 /**
- * Whether a prototype is a built-in's, or that of a subclass of one. Events and their targets are
- * bases for users' classes, whose state is in their properties, so those subclasses do not count.
+ * Whether a prototype belongs to a built-in class or to a subclass of one. Subclasses of events and
+ * event targets do not count, because users extend those and keep their state in properties.
  */
 export function isBuiltIn(prototype: object | null, isParent = false): boolean {
   if (!prototype) return false
-  const tag = inherent(prototype, Symbol.toStringTag)
+  const tag = ownValueOfPrototype(prototype, Symbol.toStringTag)
   if (typeof tag !== 'string') return isBuiltIn(Reflect.getPrototypeOf(prototype), true)
   if (/^(?:Async)?Generator$| Iterator$/.test(tag)) return true
   if (isParent && /Event(?:Target)?$/.test(tag)) return false
-  // Node writes some in JavaScript. Another realm has native ones of its own.
-  const Class = inherent(prototype, 'constructor')
+  // Node implements some built-ins in JavaScript, so look among the globals. Those of another realm
+  // are not among our globals, so also accept native code.
+  const Class = ownValueOfPrototype(prototype, 'constructor')
   return Class !== undefined && (Class === (globalThis as Props)[tag] || isNative(Class))
 }

@@ -5,6 +5,6 @@ const known = /* @__PURE__ */ sharedAs('identities', {
   numbers: /* @__PURE__ */ new WeakMap<object, number>(),
 })
 
-/** A number that is this object's alone. It is kept beside the object, never on it. */
+/** Returns a number that is unique to this object. The object itself is not modified. */
 export const identityOf = (value: object): number =>
   known.numbers.get(value) ?? known.numbers.set(value, ++known.count).get(value)!

@@ -1,9 +1,11 @@
-/** Where a hash of several values starts. */
+/** The arithmetic of hashing. */
+
+/** The initial value for a hash of several values. */
 export const SEED = 0x2545f491
 
 /**
- * A list of fields starts and ends with numbers of its own. Otherwise the hash of a field could equal
- * the running hash before it, and cancel it: `(1, x, [x])` would hash alike for every `x`.
+ * The hash of a field list starts and ends with its own constants. Otherwise the hash of a field
+ * could equal the running hash and cancel it, so that `(1, x, [x])` would hash alike for every `x`.
  */
 export const LIST_START = 0x1b873593
 export const LIST_END = 0x68e31da4
@@ -16,7 +18,7 @@ export function mix(hash: number, value: number): number {
   return product ^ (product >>> 15)
 }
 
-/** `hash = mix(hash, value)` as code. Written out, it leaves V8 room to inline more around it. */
+/** The code for `hash = mix(hash, value)`. Writing it out leaves V8 more of its inlining budget. */
 export const mixIntoHash = (value: string): string => `
     hash = Math.imul(hash ^ ${value}, ${MULTIPLIER})
     hash ^= hash >>> 15`
@@ -24,7 +26,7 @@ export const mixIntoHash = (value: string): string => `
 /** One more round, so that the last value mixed in reaches every bit. */
 export const finish = (hash: number): number => mix(hash, 0)
 
-/** Members are scrambled and summed, so that their order plays no part. */
+/** Members are scrambled and then summed, so that their order does not affect the hash. */
 export const addMember = (sum: number, member: number): number =>
   (sum + finish(mix(SEED, member))) | 0
 

@@ -7,10 +7,11 @@ export type Entry = readonly [key: unknown, value: unknown]
 export const isObject = (value: unknown): value is object =>
   typeof value === 'object' && value !== null
 
+/** Whether `key` is an own enumerable property. */
 export const hasKey = (record: object, key: PropertyKey): boolean =>
   Object.prototype.propertyIsEnumerable.call(record, key)
 
-/** An own property, without running a getter. */
+/** Reads an own property without running a getter. */
 export const ownValueOf = (object: object, key: PropertyKey): unknown =>
   Reflect.getOwnPropertyDescriptor(object, key)?.value
 
@@ -21,7 +22,9 @@ export function getterOf(object: object | null, key: PropertyKey): (() => unknow
   return own ? own.get : getterOf(Reflect.getPrototypeOf(object), key)
 }
 
-/** Whether an object is of no class: its prototype is null, or `Object.prototype` of any realm. */
+/**
+ * Whether an object has no class: its prototype is null, or the `Object.prototype` of any realm.
+ */
 export function isPlain(value: object): boolean {
   const prototype = Reflect.getPrototypeOf(value)
   return (
@@ -34,7 +37,7 @@ export function isPlain(value: object): boolean {
 export const sameClass = (a: object, b: object): boolean =>
   Reflect.getPrototypeOf(a) === Reflect.getPrototypeOf(b) || (isPlain(a) && isPlain(b))
 
-/** The name of the built-in that an object is. It holds across realms. */
+/** The name of an object's built-in type, such as `'Date'`. It works across realms. */
 export function tagOf(value: object): string {
   // A subclass may have a tag of its own.
   if (value instanceof Date) return 'Date'
@@ -44,7 +47,9 @@ export function tagOf(value: object): string {
   return Object.prototype.toString.call(value).slice(8, -1)
 }
 
-/** For a result that nobody will await: if it is a promise, its rejection must not end the process. */
+/**
+ * Discards a result. If it is a promise, this keeps an unhandled rejection from ending the process.
+ */
 export function dropPromise(result: unknown): void {
   if (isObject(result) && tagOf(result) === 'Promise') (result as Promise<unknown>).catch(() => {})
 }

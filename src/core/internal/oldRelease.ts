@@ -1,7 +1,7 @@
 /**
- * Releases before 1.0 keep their fields under other keys and in other layouts. This one would take their
- * instances and classes for foreign ones, and miss their fields, secrets and Java types. So it refuses them
- * wherever that would change a result.
+ * Releases before 1.0 store their fields under other keys and in other formats. This release would
+ * treat their instances and classes as foreign, and miss their fields, secrets and Java types. So
+ * it throws for them wherever that would change a result.
  */
 
 const hasOldKey = (object: object, name: string): boolean =>
@@ -17,6 +17,9 @@ export function refuseOldRelease(
   throw new TypeError(`${what} is from a release of eqby before 1.0. Use one version of eqby.`)
 }
 
-/** For an instance that has no `show`. Its value would be printed whole, secrets included. */
+/**
+ * Call this for an instance with no `show`, whose value would otherwise print whole, secrets
+ * included.
+ */
 export const refuseOldInstance = (instance: object): void =>
   refuseOldRelease('eqby: the instance of a value to print', instance, 'shape')

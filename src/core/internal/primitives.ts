@@ -1,10 +1,10 @@
-/** Equality and hash for values that are no objects. Functions and symbols go by identity. */
+/** Equality and hash for non-objects. Functions and symbols are compared by identity. */
 import { identityOf } from './identity.js'
 import { hashNumber, hashString, mix, SEED } from './mix.js'
 
 export const sameValueZero = (a: unknown, b: unknown): boolean => a === b || (a !== a && b !== b)
 
-/** A primitive by its value, and anything else by its identity. */
+/** Hashes a primitive by its value, and an object or function by its identity. */
 export function hashIdentity(value: unknown): number {
   if (typeof value === 'string') return hashString(value)
   if (typeof value === 'number') return hashNumber(value)

@@ -1,4 +1,6 @@
-/** How an object says for itself what it equals: by Java-style methods, or by Effect's keys. */
+/**
+ * The protocols by which an object defines its own equality: Java-style methods, or Effect's keys.
+ */
 import type { Equivalence, Instance } from '../typeclass/instances.js'
 import { hasKey, type Props } from './objects.js'
 import { KEYED_BY, OPERATIONS } from './shared.js'
@@ -9,6 +11,7 @@ export const HASH_3 = /* @__PURE__ */ Symbol.for('effect/Hash')
 export const EQUAL_4 = '~effect/Equal'
 export const HASH_4 = '~effect/Hash'
 
+/** How a `HashSet` or `HashMap` compares and prints its keys. */
 export interface KeyedBy {
   readonly instance: Instance
   readonly show: (key: unknown) => string
@@ -22,12 +25,14 @@ export const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom')
 
 export type Method = (this: unknown, other?: unknown) => unknown
 
+/** The equality and hash behind a method of a case class, or `undefined` for any other method. */
 export const classOperationsOf = (method: unknown): Equivalence | undefined =>
   (method as { [OPERATIONS]?: Equivalence } | null | undefined)?.[OPERATIONS]
 
 /**
- * The key of the method that decides equality for this object, if it has one. In a plain object
- * only enumerable string keys count, and `equals` needs `hashCode`: alone it is data, as in an `Eq`.
+ * The key of the method that decides equality for this object, if it has one. In a plain object, a
+ * string key counts only if it is own and enumerable. There `equals` also needs a `hashCode`,
+ * because an `equals` alone is just data, as in an `Eq`.
  */
 export function equalsKeyOf(value: Props, plain: boolean): PropertyKey | undefined {
   if (typeof value.equals === 'function') {
@@ -44,13 +49,15 @@ export function hashMethodOf(value: Props, equalsKey: PropertyKey): Method | und
   return typeof method === 'function' ? (method as Method) : undefined
 }
 
-/** Whether a plain object that has this key may be more than a record, depending on its value. */
+/** Whether a property with this key can make a plain object another kind than a record. */
 export const mayChangeKind = (key: string): boolean =>
   key === 'equals' || key === EQUAL_4 || key === '$$typeof'
 
 /**
- * Whether a plain object has such a key, or Effect 3's. Shaped for the JIT: to read a missing property
- * is slow in a document with thousands of layouts, and `hasOwn` is not.
+ * Whether a plain object has a key that may change its kind, including Effect 3's symbol.
+ *
+ * Shaped for the JIT: reading a missing property is slow in a document with thousands of layouts,
+ * and `hasOwn` is not.
  */
 export const mayBeMoreThanRecord = (value: object): boolean =>
   Object.hasOwn(value, 'equals') ||

@@ -1,14 +1,15 @@
 import { REFUSAL } from './shared.js'
 
 /**
- * The error for "these values have no order" or "no hash". It is marked so that a caller with
- * another way, such as a hash table that can scan, can tell it from an error of the user's.
- * `holds` describes the value while no field has yet been named for it.
+ * Creates the error for values that have no order or no hash. The error is branded, so that a
+ * caller with a fallback, such as a hash table that can scan, can tell it from the user's errors.
+ * `holds` describes the offending value, for a field list to repeat with the name of the field. It
+ * is empty once a field has been named.
  */
 export const refusal = (message: string, holds = ''): TypeError =>
   Object.defineProperty(new TypeError(message), REFUSAL, { value: holds })
 
-/** What a refusal says the value holds, or `undefined` for any other error. */
+/** The `holds` text of a refusal, or `undefined` for any other error. */
 export const refusalReason = (error: unknown): string | undefined =>
   (error as { [REFUSAL]?: string } | null | undefined)?.[REFUSAL]
 
@@ -22,7 +23,7 @@ export function unlessRefused<A>(attempt: () => A): A | undefined {
   }
 }
 
-/** `undefined` if it throws. */
+/** The result of `run`, or `undefined` if it throws. */
 export function attempt<Result>(run: () => Result): Result | undefined {
   try {
     return run()

@@ -1,20 +1,21 @@
 import { isObject } from './objects.js'
 
 /**
- * Whether an item that passes `test` can be reached from those in `found`, breadth first. Each object
- * is entered once, and added to `found`. `undefined` if the answer takes more than `most` items.
+ * Searches breadth first from the items in `found`, and returns whether it reaches one that passes
+ * `test`. Each object is visited once and added to `found`. It returns `undefined` if the answer
+ * takes more than `maxItems` items.
  */
 export function search<Item>(
   found: Set<Item>,
   itemsIn: (item: Item) => Iterable<Item>,
   test: (item: Item) => boolean = () => false,
-  most = Infinity,
+  maxItems = Infinity,
 ): boolean | undefined {
-  // A set sees what is added while it is iterated.
+  // Iterating a set also visits the items that are added along the way.
   for (const item of found) {
     if (test(item)) return true
     for (const inner of itemsIn(item)) {
-      if (--most < 0) return undefined
+      if (--maxItems < 0) return undefined
       if (isObject(inner)) found.add(inner)
       else if (test(inner)) return true
     }

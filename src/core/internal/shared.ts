@@ -1,9 +1,10 @@
 /**
- * All that the ES module and the CommonJS build have in common. A program can load both, and a value
- * can run through both. The number in a key changes with the layout of what lies under it.
+ * Everything that two builds of eqby share. A program can load both the ES module and the CommonJS
+ * build, and pass values between them. The number in a key is the version of the format stored
+ * under that key.
  */
 
-/** The state, each under a global symbol of its own. */
+/** The names of the shared state. Each is stored on the global object under its own symbol. */
 type SharedState =
   /** Whether code is generated, and after how many calls. */
   | 'settings'
@@ -14,31 +15,34 @@ type SharedState =
   | 'hashes'
   /** The text that is being printed. */
   | 'printing'
-  /** The `toString` that is being asked for its field list. */
+  /** The `toString` that is being probed for its field list. */
   | 'probe'
-  /** What printing has handed to `takeCare`. */
+  /** The `PrintHooks` that printing has registered. */
   | 'care'
   /** A number for each object that is hashed by identity. */
   | 'identities'
-  /** The order among classes of one name. */
+  /** The keys by which classes sort. */
   | 'sortKeys'
-  /** The names of time zones that stand for their aliases. */
+  /** The name chosen for each time zone that has aliases. */
   | 'zones'
-  /** The classes whose fields a subclass has taken. */
+  /** The classes whose fields a subclass has already inherited. */
   | 'heirs'
   /** Whether an io-ts class is decoding. */
   | 'decoding'
   /** The names of the secret props of io-ts classes. */
   | 'secret props'
 
-export function sharedAs<State extends object>(name: SharedState, fresh: State): State {
+/**
+ * Returns the state that all builds share under `name`. The first build to call this supplies it.
+ */
+export function sharedAs<State extends object>(name: SharedState, initial: State): State {
   const key = Symbol.for(`eqby/${name}/4`)
   // This does nothing if the key is taken, or if the global object is frozen.
-  Reflect.defineProperty(globalThis, key, { value: fresh })
-  return (Reflect.get(globalThis, key) as State | undefined) ?? fresh
+  Reflect.defineProperty(globalThis, key, { value: initial })
+  return (Reflect.get(globalThis, key) as State | undefined) ?? initial
 }
 
-/** An instance of eqby's has its shape under this key. */
+/** An instance made by eqby has its shape under this key. */
 export const SHAPE = /* @__PURE__ */ Symbol.for('eqby/shape/4')
 
 /** The objects of a case class have its field list under this key. */
@@ -50,23 +54,26 @@ export const DECLARATION = /* @__PURE__ */ Symbol.for('eqby/declaration/4')
 /** Each method of a case class has the equality and hash of the class under this key. */
 export const OPERATIONS = /* @__PURE__ */ Symbol.for('eqby/operations/4')
 
-/** `HashSet` and `HashMap` give their instance under this key. */
+/** `HashSet` and `HashMap` expose their instance under this key. */
 export const KEYED_BY = /* @__PURE__ */ Symbol.for('eqby/keyedBy')
 
-/** Marks a `Value` or a `Data`, which makes its own copies. */
+/** The brand of a `Value` or a `Data`, which makes its own copies. */
 export const HAS_WITH = /* @__PURE__ */ Symbol.for('eqby/with')
 
-/** Marks the error for values that have no order, or no hash. */
+/** The brand of the error for values that have no order or no hash. */
 export const REFUSAL = /* @__PURE__ */ Symbol.for('eqby/refusal')
 
-/** Stands for a part that a value does not have. */
+/** A placeholder for a part that a value does not have. */
 export const ABSENT = /* @__PURE__ */ Symbol.for('eqby/absent')
 
 /** The `codec` of a class has its model here. Wrappers that clone a codec copy it along. */
 export const MODEL = /* @__PURE__ */ Symbol.for('eqby/model/4')
 
-/** A step of an io-ts error that has lost its input keeps what that told, under this key. */
+/** When the input is removed from a step of an io-ts error, the step's path keys are saved here. */
 export const KEYS = /* @__PURE__ */ Symbol.for('eqby/keys')
 
-/** Marks `structural()` and `nullable` of `eqby/mini`, whose nulls stay last under `desc`. A copy has no mark. */
+/**
+ * The brand of `structural()` and `nullable` in `eqby/mini`, whose nulls stay last under `desc`. A
+ * copy of such an instance does not have the brand.
+ */
 export const MINI_STRUCTURAL = /* @__PURE__ */ Symbol.for('eqby/mini/structural')

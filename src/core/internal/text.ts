@@ -1,11 +1,15 @@
 /** How strings and lists of named values are written. */
 
 /**
- * How a value's fields are printed: a named layout, or a function of the value's name and its
- * printed entries. A name is `undefined` where there is none.
+ * How a value's fields are printed: one of three built-in styles, or a function of the value's name
+ * and its printed entries. A name is `undefined` if there is none.
  *
  * @example
- * const style: Style = (name, entries) => `<${name} ${entries.map(([, text]) => text).join(' ')}>`
+ * import { showBy, type Style } from 'eqby'
+ *
+ * type Point = { x: number; y: number }
+ * const style: Style = (_name, entries) => entries.map(([, text]) => text).join('/')
+ * showBy<Point>({ style }, p => p.x, p => p.y).show({ x: 1, y: 2 }) // => '1/2'
  */
 export type Style =
   | 'named'
@@ -15,8 +19,11 @@ export type Style =
 
 export type PrintedEntry = readonly [name: string | undefined, text: string]
 
-/** Controls, line separators, lone surrogates, and marks that reorder the text around them. */
+/**
+ * Control characters, line separators, lone surrogates, and characters that change text direction.
+ */
 const UNPRINTABLE = /[\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069]/gu
+/** Text that could be mistaken for punctuation of the output, or for a value of another type. */
 const AMBIGUOUS = /^\s|\s$|[,=()[\]{}"]|^(?:true|false|null|undefined|NaN|-?\d+n)$/
 
 function escape(character: string): string {
@@ -26,20 +33,20 @@ function escape(character: string): string {
 
 export const isIdentifier = (text: string): boolean => /^[\p{L}_$][\p{L}\p{N}_$]*$/u.test(text)
 
-/** Escapes all that would break the line or drive a terminal. */
+/** Escapes every character that would break the line or control a terminal. */
 export const oneLine = (text: string): string => text.replace(UNPRINTABLE, escape)
 
-/** Most texts are words, and need this one test only. */
+/** Most strings are ordinary words, and need only this one test. */
 const WORDS = /^(?!(?:true|false|null|undefined|NaN|Infinity)$)[A-Za-z](?:[\w .@-]*\w)?$/
 
-/** Bare when it cannot be misread, and quoted as in JSON otherwise. */
+/** Prints a string without quotes if it cannot be misread, and quoted as in JSON otherwise. */
 export function showString(text: string): string {
   if (WORDS.test(text)) return text
   const bare = Number.isNaN(Number(text)) && !AMBIGUOUS.test(text) && text.search(UNPRINTABLE) < 0
   return bare ? text : oneLine(JSON.stringify(text))
 }
 
-/** All that comes before a value in a list: the comma, and its name. */
+/** The text that precedes a value in a list: the comma and the value's name. */
 export function labelFor(name: string | undefined, position: number, style?: Style): string {
   const comma = position > 0 ? ', ' : ''
   if (name === undefined || style === 'positional') return comma
