@@ -1,10 +1,14 @@
 import type { Hash } from '../typeclass/instances.js'
 
 /**
- * A function from an object to the first equal one that it was given and that is still alive. So
- * `===`, a native `Set` or `Map`, and React's dependencies go by value. It needs `WeakRef`.
+ * Returns a function that maps an object to the first equal object that it was given and that is
+ * still in memory. Its results can be compared by value with `===`, in a native `Set` or `Map`, and
+ * in React's dependency lists. It needs `WeakRef`.
  *
  * @example
+ * import { hashBy, intern } from 'eqby'
+ *
+ * type Point = { x: number; y: number }
  * const point = intern(hashBy<Point>(p => p.x, p => p.y))
  * point({ x: 1, y: 2 }) === point({ x: 1, y: 2 }) // => true
  */
@@ -17,8 +21,11 @@ export function intern<A extends object>(instance: Hash<A>): (value: A) => A {
   const table = new Map<number, WeakRef<A>[]>()
   let untilSweep = 0
 
-  /** Runs at each call and each death. A larger table is swept more seldom, so the mean cost is constant. */
-  function tidy(): void {
+  /**
+   * Removes the entries of collected objects. It is called on each lookup and each finalization,
+   * but sweeps a larger table less often, so the amortized cost is constant.
+   */
+  function sweep(): void {
     if (--untilSweep > 0) return
     for (const [hash, refs] of table) {
       const alive = refs.filter(ref => ref.deref())
@@ -27,11 +34,11 @@ export function intern<A extends object>(instance: Hash<A>): (value: A) => A {
     }
     untilSweep = table.size / 2
   }
-  const deaths = globalThis.FinalizationRegistry && new FinalizationRegistry(tidy)
+  const finalizer = globalThis.FinalizationRegistry && new FinalizationRegistry(sweep)
 
   return value => {
     if (Object(value) !== value) throw new TypeError('intern: give an object.')
-    tidy()
+    sweep()
     const hash = instance.hash(value)
     const refs = table.get(hash) ?? []
     for (const ref of refs) {
@@ -39,7 +46,7 @@ export function intern<A extends object>(instance: Hash<A>): (value: A) => A {
       if (known && instance.equals(known, value)) return known
     }
     table.set(hash, refs.concat(new WeakRef(value)))
-    deaths?.register(value, 0)
+    finalizer?.register(value, 0)
     return value
   }
 }

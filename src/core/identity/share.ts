@@ -1,30 +1,41 @@
 /**
- * `share`, for either entry. It never returns an old object if the new one differs in anything that it
- * can see. That is stricter than equality, which ignores symbol keys, added properties and a set's order.
+ * The implementation of `share`, for both `eqby` and `eqby/mini`. It never returns an old object if
+ * the new one differs in anything that it can see. That is stricter than equality, which ignores
+ * symbol keys, properties added to a collection, and the order of a set.
  */
 import { groupByHash } from '../internal/buckets.js'
 import { hasKey, isObject, type Props, sameClass } from '../internal/objects.js'
 import { attempt } from '../internal/refusal.js'
 import { hasOnlyItems, isPlainArray, visibleKeysOf } from './visible.js'
 
-/** How an entry reads values. Each of these may throw for a value that the entry does not know. */
+/**
+ * How an entry point reads values. Each function may throw for a value that it does not support.
+ */
 export interface Structure {
-  /** `share` itself looks into an `'array'`, `'record'`, `'set'`, `'map'` or `'date'`. */
+  /** `share` handles the kinds `'array'`, `'record'`, `'set'`, `'map'` and `'date'` itself. */
   readonly kindOf: (value: object) => string
-  /** For two objects of any other kind: whether the first may stand in for the second. */
+  /** For two objects of any other kind, whether `previous` may be returned in place of `next`. */
   readonly isUnchanged: (previous: object, next: object) => boolean
-  /** These two are those of `structural()`. They find the items that have moved. */
+  /**
+   * `equals` and `hash` are those of `structural()`. They are used to find items that have moved.
+   */
   readonly equals: (a: unknown, b: unknown) => boolean
   readonly hash: (value: unknown) => number
 }
 
 type List = readonly unknown[]
 
-/** The result for a pair is cached if it took more steps than this. To cache each one would be slow. */
+/**
+ * The result for a pair is cached if it took more steps than this. Caching every pair would be
+ * slow.
+ */
 const COSTLY = 128
 
-/** How many equal but changed items are tried for one that may have moved. No hash separates those. */
-const MOST_NEAR_MISSES = 32
+/**
+ * When looking for a moved item, give up after this many candidates that are equal to it but still
+ * cannot replace it. A hash cannot tell such candidates apart.
+ */
+const MAX_NEAR_MISSES = 32
 
 export function shareBy(
   { kindOf, isUnchanged, equals, hash }: Structure,
@@ -33,17 +44,24 @@ export function shareBy(
 ): unknown {
   /** The objects of `after`, from the top down to the current one. */
   const path: object[] = []
-  /** Those that lead to a cycle, or to what cannot be compared. None is entered twice. */
-  const spoilt = new Set<unknown>()
-  /** By the new object, and then by the old one. A part that many paths lead to is read only once. */
+  /**
+   * The objects that lead to a cycle or to a value that cannot be compared. They are not entered
+   * again.
+   */
+  const unshareable = new Set<unknown>()
+  /**
+   * Cached results, by new and then by old object, so that a costly shared part is read only once.
+   */
   const results = new Map<object, Map<object, unknown>>()
   let steps = 0
 
-  /** Gives `previous` if nothing has changed, `next` if nothing can be kept, or else a copy. */
+  /**
+   * Returns `previous` if nothing has changed, `next` if nothing can be kept, and otherwise a copy.
+   */
   function share(previous: unknown, next: unknown): unknown {
     const start = steps++
     if (previous === next || !isObject(previous) || !isObject(next)) return next
-    if (spoilt.has(next) || path.includes(next)) return giveUp(next)
+    if (unshareable.has(next) || path.includes(next)) return giveUp(next)
     const cached = results.get(next)?.get(previous)
     if (cached) return cached
     path.push(next)
@@ -60,7 +78,7 @@ export function shareBy(
   }
 
   function giveUp(next: object): object {
-    for (const holder of path) spoilt.add(holder)
+    for (const holder of path) unshareable.add(holder)
     return next
   }
 
@@ -73,7 +91,7 @@ export function shareBy(
       if (hasOnlyItems(previous) && hasOnlyItems(next)) return items
       return shareProperties(previous, next, [...items])
     }
-    // The rest cannot be copied, so each is kept whole or not at all.
+    // Other kinds cannot be copied, so each is either kept whole or replaced.
     const isKept = ['array', 'set', 'map', 'date'].includes(kind)
       ? sameClass(previous, next) &&
         hasSameContent(kind, previous, next) &&
@@ -103,9 +121,9 @@ export function shareBy(
     const parts: unknown[] = []
     for (let i = 0; i < keys.length; i++) {
       const key = keys[i]!
-      // The keys mostly come in one order, which spares the slow `hasKey`.
+      // The keys are usually in the same order, which avoids the slow `hasKey`.
       const isKnown = key === known[i] || hasKey(previous, key)
-      // Each is read once, since a getter may return a new object every time.
+      // Read each property only once, because a getter may return a new object every time.
       const old = isKnown && (previous as Props)[key]
       const value = (next as Props)[key]
       const part = items && hasKey(items, key) ? items[key as number] : share(old, value)
@@ -115,7 +133,7 @@ export function shareBy(
     }
     if (isPrevious) return previous
     if (isNext) return next
-    // No spread or assignment: either can lose a key named `__proto__`.
+    // Spread and assignment are avoided, because either can lose a key named `__proto__`.
     const copy = Object.fromEntries(keys.map((key, i) => [key, parts[i]]))
     return items
       ? Object.defineProperties(Array(items.length), Object.getOwnPropertyDescriptors(copy))
@@ -131,12 +149,15 @@ export function shareBy(
       if (i >= next.length || i >= previous.length || !Object.is(items[i], old)) changed.push(i)
     }
     if (changed.length === 0) return previous
-    // A move changes two places at least.
+    // A move changes at least two positions.
     if (changed.length > 1) findMoved(previous, next, changed, items)
     return items.every((item, i) => Object.is(item, next[i])) ? next : items
   }
 
-  /** Where an item at a changed place was at another of them before, puts the old one into `items`. */
+  /**
+   * Finds the items that moved from one changed position to another, and puts the old objects in
+   * `items`.
+   */
   function findMoved(previous: List, next: List, changed: number[], items: unknown[]): void {
     const hashOf = (item: unknown): number | undefined => attempt(() => hash(item))
     const displaced = new Set(changed.map(i => previous[i]))
@@ -145,7 +166,7 @@ export function shareBy(
       const item = next[i]
       if (!isObject(item)) continue
       if (displaced.has(item)) items[i] = item
-      else if (!spoilt.has(item)) {
+      else if (!unshareable.has(item)) {
         const key = hashOf(item)
         if (key === undefined) continue
         byHash ??= groupByHash(displaced, hashOf)
@@ -154,13 +175,13 @@ export function shareBy(
     }
   }
 
-  /** The first candidate that may stand in for `item`. `tried` is known not to. */
+  /** The first candidate that can replace `item`. `tried` has already failed, and is skipped. */
   function findUnchanged(candidates: List, item: object, tried: unknown): unknown {
     let nearMisses = 0
     for (const old of candidates) {
       if (old === tried) continue
       if (share(old, item) === old) return old
-      if (attempt(() => equals(old, item)) && ++nearMisses === MOST_NEAR_MISSES) break
+      if (attempt(() => equals(old, item)) && ++nearMisses === MAX_NEAR_MISSES) break
     }
     return undefined
   }

@@ -8,7 +8,7 @@ export function visibleKeysOf(value: object): PropertyKey[] {
   return keys
 }
 
-/** Whether an array is of no subclass. `Array.prototype` is itself an array, in every realm. */
+/** Whether an array is not of a subclass. In every realm, `Array.prototype` is itself an array. */
 export const isPlainArray = (array: object): array is readonly unknown[] =>
   Array.isArray(Reflect.getPrototypeOf(array))
 
