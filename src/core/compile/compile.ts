@@ -1,3 +1,4 @@
+/** Turns templates into functions. This is where eqby calls `new Function`. */
 import type { Comparer, Equality, Hashing } from '../typeclass/instances.js'
 import { isOverflow } from '../walk/limit.js'
 import { settings } from './settings.js'
@@ -6,15 +7,15 @@ import { settings } from './settings.js'
 export type Scope = Readonly<Record<string, unknown>>
 
 /** V8 does not optimize very long functions. This many names is about 200 fields. */
-const MOST_NAMES = 400
+const MAX_NAMES = 400
 
 /**
- * Makes a function from a template, and throws if that cannot be done. The body must be fixed text
- * and numbers alone. All that comes from a user goes into `scope`.
+ * Makes a function from a template, or throws if that is not possible. The body must contain only
+ * fixed text and numbers. Everything that comes from a user must go into `scope`.
  */
 export function compile<F>(parameters: string, scope: Scope, body: string): F {
   const names = Object.keys(scope)
-  if (!settings.jit || names.length > MOST_NAMES) throw new RangeError('Not compiled.')
+  if (!settings.jit || names.length > MAX_NAMES) throw new RangeError('Not compiled.')
   // V8 shares type feedback between equal sources, so the serial number makes each one unique.
   const source = `'use strict'; return function eqby${++settings.serial}(${parameters}) {${body}}`
   try {
@@ -22,8 +23,8 @@ export function compile<F>(parameters: string, scope: Scope, body: string): F {
     const factory = new Function(...names, source) as (...values: unknown[]) => F
     return factory(...Object.values(scope))
   } catch (error) {
-    // A full stack concerns this operation alone. A ban concerns all, and asking again would only
-    // file more Content Security Policy reports.
+    // A stack overflow affects only this operation. A ban on generated code affects all of them,
+    // and trying again would only send more Content Security Policy reports.
     if (!(error instanceof RangeError) && !isOverflow(error)) settings.jit = false
     throw error
   }
@@ -34,10 +35,10 @@ export const compileEquals = (scope: Scope, body: string): Equality =>
 export const compileHash = (scope: Scope, body: string): Hashing => compile('a, walk', scope, body)
 export const compileCompare = (scope: Scope, body: string): Comparer => compile('a, b', scope, body)
 
-/** A scope that has `get0`, `get1` and so on, for the name `get`. */
+/** Makes a scope with numbered names: `get0`, `get1` and so on for the name `get`. */
 export const numbered = (name: string, values: readonly unknown[]): Scope =>
   Object.fromEntries(values.map((value, i) => [name + i, value]))
 
-/** A piece of code for each item. */
+/** Generates a piece of code for each item, and joins the pieces. */
 export const forEach = <A>(items: readonly A[], code: (item: A, i: number) => string): string =>
   items.map(code).join('')

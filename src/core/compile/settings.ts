@@ -3,7 +3,10 @@ import { sharedAs } from '../internal/shared.js'
 /** The settings for code generation. */
 export const settings = /* @__PURE__ */ sharedAs('settings', {
   jit: true,
-  /** The calls after which an operation is compiled. By then they have cost about as much as that will. */
+  /**
+   * An operation is compiled after this many calls, which cost about as much as compiling it does.
+   */
   hot: 12_000,
+  /** Numbers the compiled functions. */
   serial: 0,
 })

@@ -1,6 +1,6 @@
 /**
- * An operation has two tiers. It runs its plain form until it proves hot, and is then compiled for
- * the value in hand, its sample. Both forms give the same results for every value.
+ * An operation has two tiers. It runs its plain form until it is hot, and is then compiled, using
+ * the current argument as a sample. Both forms return the same results for every value.
  */
 import { isDeepInside } from '../walk/context.js'
 import { settings } from './settings.js'
@@ -8,11 +8,14 @@ import { settings } from './settings.js'
 /** Equality, hash or order. */
 export type Operation = (a: never, b: never, c: never) => unknown
 
-/** V8 has not optimized a caller yet after this many calls. */
-const EARLY = 100
+/** After this many calls, V8 has not yet optimized the callers. */
+const EARLY_CALLS = 100
 
 class Tiers<F extends Operation> {
-  /** Shaped for the JIT: V8 takes a property that is added, and never changed, for a constant. */
+  /**
+   * The form to use from now on. Shaped for the JIT: V8 treats a property that is added once and
+   * never changed as a constant.
+   */
   declare final?: F
   private calls = 0
   private isTried = false
@@ -20,20 +23,28 @@ class Tiers<F extends Operation> {
   constructor(
     private readonly plain: F,
     private readonly compile: (sample: unknown) => F,
-    private readonly share: number,
+    private readonly thresholdFactor: number,
   ) {}
 
-  /** Counts a call, and gives the form to run it on. It returns first, which saves a stack frame. */
+  /**
+   * Counts a call and returns the form to run. Leaving the call to the caller saves a stack frame.
+   */
   formFor(sample: unknown): F {
-    // Shaped for the JIT: to add `final` then changes a hidden class that is this object's alone. That
-    // makes V8 optimize the callers anew, where they would else keep a slow call for good.
-    if (this.calls === EARLY) Object.setPrototypeOf(this, Object.create(Tiers.prototype) as object)
+    // Shaped for the JIT: give this object its own hidden class, which changes when `final` is
+    // added. V8 then reoptimizes the callers, which would otherwise keep the slow call forever.
+    if (this.calls === EARLY_CALLS)
+      Object.setPrototypeOf(this, Object.create(Tiers.prototype) as object)
     // The compiled form takes less stack, so it is needed sooner for a deep value.
-    const isHot = ++this.calls > settings.hot * this.share || (this.calls > EARLY && isDeepInside())
+    const isHot =
+      ++this.calls > settings.hot * this.thresholdFactor ||
+      (this.calls > EARLY_CALLS && isDeepInside())
     return (isHot && this.compileFor(sample)) || this.plain
   }
 
-  /** Nothing is learnt from `null`. An accessor that is sampled may call this very operation. */
+  /**
+   * Compiles at most once, and waits for a sample that is not nullish. `isTried` is set first,
+   * because an accessor that runs on the sample may call this same operation.
+   */
   compileFor(sample: unknown): F | undefined {
     if (sample == null || this.isTried) return this.final
     this.isTried = true
@@ -44,7 +55,8 @@ class Tiers<F extends Operation> {
     try {
       return this.compile(sample)
     } catch {
-      // There is a ban on code, or the sample throws. The plain form will meet that, if it must.
+      // Generated code is banned, or reading the sample threw. If the caller needs to see that
+      // error, the plain form will throw it again.
       return this.plain
     }
   }
@@ -52,15 +64,18 @@ class Tiers<F extends Operation> {
 
 const TIERS = /* @__PURE__ */ Symbol('tiers')
 
-/** `share` is the part of the usual number of calls that makes it hot. */
+/**
+ * Wraps `plain` so that it is compiled once hot. `thresholdFactor` scales the calls that this
+ * takes.
+ */
 export function tiered<F extends Operation>(
   plain: F,
   compile: (sample: unknown) => F,
-  share = 1,
+  thresholdFactor = 1,
 ): F {
   if (!settings.jit) return plain
-  const tiers = new Tiers(plain, compile, share)
-  // The default keeps `length` at 2.
+  const tiers = new Tiers(plain, compile, thresholdFactor)
+  // The default value keeps the function's `length` at 2.
   const operation: Operation & { [TIERS]?: unknown } = (a, b, c = undefined as never) => {
     const { final } = tiers
     return final ? final(a, b, c) : tiers.formFor(a)(a, b, c)
@@ -69,6 +84,9 @@ export function tiered<F extends Operation>(
   return operation as F
 }
 
-/** The compiled form of an operation, or else the operation itself. With a `sample`, it is compiled now. */
+/**
+ * Returns the compiled form of an operation if there is one, and otherwise the operation itself.
+ * Pass a `sample` to compile it now.
+ */
 export const compiledFor = <F extends Operation>(operation: F, sample?: unknown): F =>
   (operation as { [TIERS]?: Tiers<F> })[TIERS]?.compileFor(sample) ?? operation

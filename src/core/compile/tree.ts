@@ -1,22 +1,23 @@
 /**
- * Shaped for the JIT: V8 inlines only so many calls, and a nested type makes more. So a template of
- * equality is written into the template around it, and one function compares the whole tree.
+ * Shaped for the JIT: V8 inlines only a limited number of calls, and a nested type needs more. So
+ * the equality template of a part is written into the template that contains it, and one function
+ * compares the whole tree.
  *
- * A part keeps its own names, in a block of its own. It may `return false`, since the whole is then
- * unequal too. Any other answer goes through its `Site`.
+ * Each part has its own block, with its own names. It may `return false`, because the whole is then
+ * unequal too. It must produce any other answer through its `Site`.
  */
 import type { Equality } from '../typeclass/instances.js'
 import { compileEquals, forEach, type Scope } from './compile.js'
 
-/** Where a template is being written. Its methods take code and give code. */
+/** The position at which a template is being written. Its methods take code and return code. */
 export interface Site {
   /** A prefix that keeps this template's labels apart from those around it. */
   readonly id: string
-  /** Ends the template, with the value of an expression. */
+  /** Code that ends the template with the value of an expression. */
   answer(expression: string): string
-  /** Ends it with what `run` gives for two values. */
+  /** Code that ends the template with the result of `run` for two values. */
   answerBy(run: Equality, a: string, b: string): string
-  /** Returns false unless `run` finds two values equal. */
+  /** Code that returns false unless `run` finds two values equal, and otherwise continues. */
   check(run: Equality, a: string, b: string): string
 }
 
@@ -24,24 +25,24 @@ type Body = (site: Site) => string
 
 const templates = /* @__PURE__ */ new WeakMap<Equality, { scope: Scope; body: Body }>()
 
-/** Once a function has this many names, it calls its other parts. */
-const ROOM = 150
+/** A part is called instead of inlined if it would take the function past this many names. */
+const MAX_INLINED_NAMES = 150
 
-/** As `compileEquals`, with each part that was made here written in its place. */
+/** Like `compileEquals`, but it inlines each part that `compileTree` itself compiled. */
 export function compileTree(scope: Scope, body: Body): Equality {
-  const all: Record<string, unknown> = { ...scope }
+  const combinedScope: Record<string, unknown> = { ...scope }
   let count = 0
 
   function write(run: Equality, a: string, b: string, answer: Site['answer']): string {
     const id = `part${++count}`
     const part = templates.get(run)
     const names = Object.keys(part?.scope ?? {})
-    if (!part || Object.keys(all).length + names.length > ROOM) {
-      all[id] = run
+    if (!part || Object.keys(combinedScope).length + names.length > MAX_INLINED_NAMES) {
+      combinedScope[id] = run
       return answer(`${id}(${a}, ${b}, walk)`)
     }
-    for (const name of names) all[id + name] = part.scope[name]
-    // It takes two blocks, since `const a = a[i]` would throw.
+    for (const name of names) combinedScope[id + name] = part.scope[name]
+    // Two blocks are needed, because `const a = a[i]` would throw.
     return `{
       const x = ${a}, y = ${b}
       {
@@ -62,7 +63,7 @@ export function compileTree(scope: Scope, body: Body): Equality {
   })
 
   const code = body(siteFor('', it => `return ${it}`))
-  const compiled = compileEquals(all, code)
+  const compiled = compileEquals(combinedScope, code)
   templates.set(compiled, { scope, body })
   return compiled
 }
