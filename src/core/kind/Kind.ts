@@ -1,4 +1,7 @@
-/** What a value is, for `structural()`. This is data alone: each operation has a table by `name`. */
+/**
+ * A kind says what a value is, for `structural()`. Kinds are only data: each operation has its own
+ * table, indexed by the kind's `name`.
+ */
 import type { Instance } from '../typeclass/instances.js'
 
 export type KindName =
@@ -9,20 +12,20 @@ export type KindName =
   | 'set'
   | 'map'
   | 'error'
-  // They stand for one primitive, their key.
+  // Compared by one primitive, their key
   | 'date'
   | 'text'
   | 'box'
   | 'instant'
   | 'integer'
   | 'id'
-  // Their key is a list of primitives.
+  // Compared by a key that is a list of primitives
   | 'decimal'
   | 'duration'
-  // They stand for other data, their content.
+  // Compared by other data, their content
   | 'entries'
   | 'wrapper'
-  // Their library says which are equal. Equal ones have one key.
+  // Compared by their library's own `equals`. Equal values have the same key.
   | 'temporal'
   | 'zoned'
   | 'luxon'
@@ -32,14 +35,14 @@ export type KindName =
   | 'instance'
   | 'opaque'
 
-/** Objects of two kinds are unequal. */
+/** Objects of different kinds are never equal. */
 export interface Kind {
   readonly name: KindName
-  /** Tells kinds of one name apart, such as the decimals of two libraries. */
+  /** Distinguishes kinds with the same name, such as the decimals of two libraries. */
   readonly label: string
   readonly keyOf: ((value: never) => unknown) | undefined
   readonly contentOf: ((value: never) => object) | undefined
-  /** For an override: the instance that it goes by. */
+  /** For an override, the instance that its values are compared by. */
   readonly instance: Instance | undefined
 }
 
@@ -73,20 +76,26 @@ export const SET = /* @__PURE__ */ kind('set')
 export const MAP = /* @__PURE__ */ kind('map')
 export const ERROR = /* @__PURE__ */ kind('error')
 export const DATE = /* @__PURE__ */ kindWithKey<Date>('date', 'Date', date => date.getTime())
-/** It says for itself what it equals. */
+/** An object that has its own equality method. */
 export const HAS_EQUALS = /* @__PURE__ */ kind('selfEquating')
-/** It goes by its class and its properties. */
+/** An object that is compared by its class and its properties. */
 export const CLASS_INSTANCE = /* @__PURE__ */ kind('instance')
-/** It has no properties. Any state that it has is hidden, so it equals itself alone. */
+/**
+ * An object of a class with no enumerable properties. Any state is hidden, so it equals only
+ * itself.
+ */
 export const OPAQUE = /* @__PURE__ */ kind('opaque')
-/** A built-in with hidden state, such as a `File`. Properties that were added do not tell that state. */
+/** A built-in with hidden state, such as a `File`. It stays opaque even if properties are added. */
 export const OPAQUE_BUILT_IN = /* @__PURE__ */ kind('opaque', 'built in')
 
-/** Whether its own keys and their values are all that counts. */
+/** Whether objects of this kind are compared by their own keys and values. */
 export const isComparedByKeys = ({ name }: Kind): boolean =>
   name === 'record' || name === 'instance'
 
-/** Whether it is no collection and no value of a known library, and so may have any properties and methods. */
+/**
+ * Whether objects of this kind may have arbitrary properties and methods, unlike collections and
+ * the values of known libraries.
+ */
 export const isOrdinary = ({ name }: Kind): boolean =>
   name === 'record' ||
   name === 'instance' ||

@@ -2,14 +2,14 @@ import type { Props } from '../internal/objects.js'
 import type { Kind } from './Kind.js'
 import { kindOf } from './kindOf.js'
 
-/** How values are read, under one set of the options of `structural`. */
+/** How values are read under one set of options for `structural`. */
 export interface ValueReader {
   readonly kindOf: (value: object) => Kind
-  /** The keys that count. */
+  /** The keys that are compared. */
   readonly keysOf: (value: object) => PropertyKey[]
-  /** The properties that count, as a record. */
+  /** The properties that are compared, as a record. */
   readonly propsOf: (value: Props) => Props
 }
 
-/** With no options, and so for every bare accessor. */
+/** The reader for `structural()` with no options, which every bare accessor uses. */
 export const DEFAULT_READER: ValueReader = { kindOf, keysOf: Object.keys, propsOf: value => value }

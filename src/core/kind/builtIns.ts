@@ -1,22 +1,22 @@
-/** The built-ins, by their tag, which holds across realms. */
+/** Recognizes the built-in types by their tag, which works across realms. */
 import { isNative } from '../internal/classes.js'
 import { ownValueOf, type Props, tagOf } from '../internal/objects.js'
 import { BINARY, DATE, ERROR, kindWithKey, type Kind, MAP, SET } from './Kind.js'
 
-/** A property that an impostor with the tag would lack, and the kind. */
-type Row = readonly [property: string, kind: Kind]
+/** A kind, and a property that tells the real built-in from an object that only has its tag. */
+type BuiltInType = readonly [property: string, kind: Kind]
 
-const text = (tag: string, property: string): Row => [
+const text = (tag: string, property: string): BuiltInType => [
   property,
   kindWithKey<Error>('text', tag, it => it.toString()),
 ]
 
-const box = (tag: string, property: string): Row => [
+const box = (tag: string, property: string): BuiltInType => [
   property,
   kindWithKey<object>('box', tag, it => it.valueOf()),
 ]
 
-const BY_TAG: Readonly<Record<string, Row>> = {
+const BY_TAG: Readonly<Record<string, BuiltInType>> = {
   ArrayBuffer: ['byteLength', BINARY],
   SharedArrayBuffer: ['byteLength', BINARY],
   Set: ['has', SET],
@@ -35,8 +35,8 @@ const BY_TAG: Readonly<Record<string, Row>> = {
 }
 
 export function builtInKindOf(value: object): Kind | undefined {
-  const row = ownValueOf(BY_TAG, tagOf(value)) as Row | undefined
-  return row && row[0] in value ? row[1] : undefined
+  const builtIn = ownValueOf(BY_TAG, tagOf(value)) as BuiltInType | undefined
+  return builtIn && builtIn[0] in value ? builtIn[1] : undefined
 }
 
 export type Binary = ArrayBufferView | ArrayBufferLike
@@ -49,15 +49,18 @@ export function elementsOf(value: Binary): Elements {
   return new Uint8Array(value.buffer, value.byteOffset, value.byteLength)
 }
 
-/** What counts in an error. Its stack does not. */
+/** The properties by which an error is compared. The stack is left out. */
 export function propsOfError(error: Error): Props {
   const { name, message, cause, errors } = error as unknown as Props
-  // A SuppressedError has these two, and does not list them.
+  // A SuppressedError has these two as non-enumerable properties.
   const hidden = { error: ownValueOf(error, 'error'), suppressed: ownValueOf(error, 'suppressed') }
   return { ...hidden, ...error, name, message, cause, errors, stack: undefined }
 }
 
-/** The prototype of an error. A built-in class goes by its name alone, to hold across realms. */
+/**
+ * Identifies an error's class by its prototype, or by name if it is built in, to work across
+ * realms.
+ */
 export function classOfError(error: Error): object | string {
   const prototype = Reflect.getPrototypeOf(error)!
   return isNative(prototype.constructor) ? prototype.constructor.name : prototype

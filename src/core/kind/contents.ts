@@ -1,10 +1,10 @@
-/** All that lies in a value, whatever instance it goes by. */
+/** Searches everything inside a value, regardless of the instance that it is compared by. */
 import { isObject, ownValueOf } from '../internal/objects.js'
 import { search } from '../internal/search.js'
 import { ARRAY, isOrdinary, MAP, SET } from './Kind.js'
 import { kindOf } from './kindOf.js'
 
-/** What someone who is handed a value finds directly inside it. Getters are not run. */
+/** The values that code could find directly inside a value. Getters are not run. */
 export function valuesIn(value: unknown): Iterable<unknown> {
   if (!isObject(value)) return []
   const kind = kindOf(value)

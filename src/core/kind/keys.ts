@@ -1,6 +1,6 @@
 import { hasKey } from '../internal/objects.js'
 
-/** The getters of an object's class and of its parents, the parents' first. */
+/** The names of the getters of an object's class and its ancestors, the ancestors' first. */
 function gettersOf(value: object): string[] {
   const prototype = Reflect.getPrototypeOf(value)
   if (prototype === null || Reflect.getPrototypeOf(prototype) === null) return []
@@ -8,7 +8,7 @@ function gettersOf(value: object): string[] {
   return [...gettersOf(prototype), ...properties.filter(([, p]) => 'get' in p).map(([key]) => key)]
 }
 
-/** The own enumerable string keys of an object, and after them those that the options add. */
+/** The own enumerable string keys of an object, followed by the keys that the options add. */
 export function keysOf(value: unknown, options: { readonly getters: boolean }): string[]
 export function keysOf(value: unknown, options: { readonly symbols: boolean }): PropertyKey[]
 export function keysOf(value: unknown, { getters = false, symbols = false }): PropertyKey[] {

@@ -1,4 +1,4 @@
-/** The one place that picks an object's kind. All four operations and the reports go by it. */
+/** Decides the kind of an object. All four operations and the reports rely on this one decision. */
 import { isBuiltIn } from '../internal/classes.js'
 import { isPlain, type Props } from '../internal/objects.js'
 import { equalsKeyOf, mayBeMoreThanRecord } from '../internal/protocol.js'
@@ -25,31 +25,36 @@ import {
   REACT_ELEMENT,
 } from './libraries.js'
 
-/** What a prototype alone tells about its objects. */
-interface Lineage {
-  /** Whether it has no prototype itself. Only then can its objects be plain. */
+/** What can be known about an object from its prototype alone. */
+interface PrototypeInfo {
+  /** Whether the prototype has no prototype of its own. Only then can its objects be plain. */
   readonly isRoot: boolean
   readonly library: Kind | undefined
   readonly builtIn: boolean
 }
 
-const lineages = /* @__PURE__ */ new WeakMap<object, Lineage>()
+const prototypeInfos = /* @__PURE__ */ new WeakMap<object, PrototypeInfo>()
 
-function lineageOf(prototype: object): Lineage {
-  let lineage = lineages.get(prototype)
-  if (!lineage) {
-    lineage = {
+function infoOf(prototype: object): PrototypeInfo {
+  let info = prototypeInfos.get(prototype)
+  if (!info) {
+    info = {
       isRoot: !Reflect.getPrototypeOf(prototype),
       library: libraryKindOf(prototype as Props),
       builtIn: isBuiltIn(prototype),
     }
-    lineages.set(prototype, lineage)
+    prototypeInfos.set(prototype, info)
   }
-  return lineage
+  return info
 }
 
-function kindOfInstance(value: Props, prototype: object, { library, builtIn }: Lineage): Kind {
-  // Before `equals`, which a Buffer has, so that a Buffer is a Uint8Array like any other.
+function kindOfClassObject(
+  value: Props,
+  prototype: object,
+  { library, builtIn }: PrototypeInfo,
+): Kind {
+  // This comes before the test for `equals`, which a Buffer has, so that it compares as a
+  // Uint8Array.
   if (ArrayBuffer.isView(value)) return BINARY
   if (library) return library
   if (equalsKeyOf(value, false) !== undefined) {
@@ -69,26 +74,28 @@ export function kindOf(value: object): Kind {
   const props = value as Props
   const prototype = Reflect.getPrototypeOf(value)
   if (prototype === Object.prototype && !mayBeMoreThanRecord(value)) return RECORD
-  const lineage = prototype && lineageOf(prototype)
-  if (lineage && !(lineage.isRoot && isPlain(value)))
-    return kindOfInstance(props, prototype, lineage)
+  const info = prototype && infoOf(prototype)
+  if (info && !(info.isRoot && isPlain(value))) return kindOfClassObject(props, prototype, info)
   if (equalsKeyOf(props, true) !== undefined) return HAS_EQUALS
   return isReactElement(props) ? REACT_ELEMENT : RECORD
 }
 
-/** A quick test that implies that both objects are self-equating, and have the same `equals` and `hashCode`. */
+/**
+ * A quick test that both objects are of the kind `HAS_EQUALS`, with the same `equals` and
+ * `hashCode`. It may return false even when they are.
+ */
 export function shareEquals(a: Props, b: Props): boolean {
   const prototype = Reflect.getPrototypeOf(a)
   if (!prototype || Array.isArray(a) || ArrayBuffer.isView(a)) return false
   const { equals } = a
   if (typeof equals !== 'function' || equals !== b.equals || a.hashCode !== b.hashCode) return false
-  const { isRoot, library } = lineageOf(prototype)
+  const { isRoot, library } = infoOf(prototype)
   if (isRoot || library || prototype !== Reflect.getPrototypeOf(b)) return false
   return !isMongoosePath(a) && !isMongoosePath(b)
 }
 
-/** For an object whose kind has a key. */
+/** The key of an object. Its kind must have a `keyOf`. */
 export const keyOf = (value: object): unknown => kindOf(value).keyOf!(value as never)
 
-/** For an object whose kind has a content. */
+/** The content of an object. Its kind must have a `contentOf`. */
 export const contentOf = (value: object): object => kindOf(value).contentOf!(value as never)

@@ -1,7 +1,7 @@
 /**
- * The table of other libraries' types. None is imported, and names do not survive a minifier, so a
- * type is known by members that its prototype has, and that a look-alike would not.
- * The table is closed: any other library is served by a protocol or an override.
+ * Recognizes the types of other libraries. No library is imported, and class names do not survive
+ * minification, so a type is recognized by prototype members that a look-alike would not have. The
+ * table is closed: any other library must use a protocol or an override.
  */
 import { identityOf } from '../internal/identity.js'
 import { type Entry, hasKey, isObject, type Props } from '../internal/objects.js'
@@ -10,27 +10,30 @@ import { kindWithContent, kindWithKey, type Kind } from './Kind.js'
 import { BN, DECIMAL_128, decimals, LONG } from './numbers.js'
 import { DURATION, temporal, ZONED_DATE_TIME } from './temporal.js'
 
-type Row = readonly [members: string, kind: Kind, test?: (prototype: Props) => boolean]
+/** A prototype has this kind if it has all of the space-separated `members`, and passes `test`. */
+type LibraryType = readonly [members: string, kind: Kind, test?: (prototype: Props) => boolean]
 
 const hexOf = (id: { toHexString(): string }): string => id.toHexString()
 
-const bson = (name: string, members: string, ...types: string[]): Row => [
+const bson = (name: string, members: string, ...types: string[]): LibraryType => [
   `toHexString ${members}`,
   kindWithKey('id', name, hexOf),
-  // Version 1 has its mark on each object, and is known by a method of that time.
+  // Version 1 puts `_bsontype` on each object, so it is recognized by one of its old methods.
   prototype => types.includes(prototype._bsontype as string) || 'get_inc' in prototype,
 ]
 
-const tagged = (tag: string, members: string, kind: Kind): Row => [
+const tagged = (tag: string, members: string, kind: Kind): LibraryType => [
   members,
   kind,
   prototype => prototype[Symbol.toStringTag] === tag,
 ]
 
-/** An invalid date has the time NaN. Its `isValid` is not asked, as that writes to a moment. */
+/**
+ * An invalid date has the time NaN. `isValid` is not called, because it modifies a moment object.
+ */
 const timeOf = (date: object): number => date.valueOf() as number
 
-/** It has a locale too, whose caches change as the program runs. */
+/** The key leaves out the duration's locale, whose caches change as the program runs. */
 const keyOfMomentDuration = (it: Props): unknown[] => [
   timeOf(it),
   it._months,
@@ -42,10 +45,10 @@ const PLAIN_TEMPORALS = 'Instant PlainDate PlainDateTime PlainMonthDay PlainTime
 
 type Entries = Iterable<readonly [name: string, value: unknown]>
 
-/** The values of one name keep their order. */
+/** Sorts entries by name. Values with the same name keep their order. */
 const sortedEntries = (it: Entries): Entry[] => [...it].sort((x, y) => natural(x[0], y[0]))
 
-/** An entry list's content as one array, so that no override for arrays reaches its pairs. */
+/** The entries as one flat array, so that an override for arrays does not apply to each pair. */
 export const namesAndValues = (it: Entries): unknown[] => sortedEntries(it).flat()
 
 export interface DateTime {
@@ -61,11 +64,11 @@ export interface DateTime {
 export const sameDateTimes = (a: DateTime, b: DateTime): boolean =>
   Number.isNaN(timeOf(a)) ? Number.isNaN(timeOf(b)) : a.equals(b)
 
-const entryList = (tag: string): Row =>
+const entryList = (tag: string): LibraryType =>
   tagged(tag, 'append entries', kindWithContent('entries', tag, sortedEntries))
 
-const rows = (): Row[] => [
-  ['cmp toExponential toPrecision sqrt plus times round mod', decimals('big.js'), isBig],
+const libraryTypes = (): LibraryType[] => [
+  ['cmp toExponential toPrecision sqrt plus times round mod', decimals('big.js'), isBigJs],
   ['comparedTo inverseCosine toHexadecimal', decimals('decimal.js')],
   ['comparedTo dividedToIntegerBy toFormat toFraction', decimals('bignumber.js')],
   ['iushrn toTwos ucmp', BN],
@@ -86,32 +89,36 @@ const rows = (): Row[] => [
   entryList('FormData'),
 ]
 
-/** big.js has no mark. Each of its numbers gets a `constructor` of its own, and the prototype none. */
-const isBig = (prototype: Props): boolean =>
+/**
+ * big.js has no brand. Each of its numbers has its own `constructor`, and the prototype has none.
+ */
+const isBigJs = (prototype: Props): boolean =>
   !Object.hasOwn(prototype, 'constructor') && !('comparedTo' in prototype)
 
-let table: Row[] | undefined
+let table: LibraryType[] | undefined
 
-function rowFor(prototype: Props): Row | undefined {
-  return (table ??= rows()).find(
+function libraryTypeOf(prototype: Props): LibraryType | undefined {
+  return (table ??= libraryTypes()).find(
     ([members, , test]) =>
       members.split(' ').every(member => member in prototype) && (!test || test(prototype)),
   )
 }
 
 /**
- * The kind for objects of this prototype, if it is a library's. A subclass may add state, so it
- * counts only if the library has an `equals`, and the subclass keeps that.
+ * The kind for objects with this prototype, if it belongs to a known library. A subclass may add
+ * state, so it counts only if the library has an `equals` that the subclass does not override.
  */
 export function libraryKindOf(prototype: Props): Kind | undefined {
-  const row = rowFor(prototype)
+  const libraryType = libraryTypeOf(prototype)
   const parent = Reflect.getPrototypeOf(prototype) as Props | null
-  if (!row || !parent || rowFor(parent) !== row) return row?.[1]
+  if (!libraryType || !parent || libraryTypeOf(parent) !== libraryType) return libraryType?.[1]
   const keepsEquals = 'equals' in prototype && !Object.hasOwn(prototype, 'equals')
   return keepsEquals ? libraryKindOf(parent) : undefined
 }
 
-/** A nested path has the prototype of a document, and so would go by the `_id` around it. */
+/**
+ * A nested Mongoose path has a document's prototype, and would be compared by its parent's `_id`.
+ */
 export const isMongoosePath = (value: Props): boolean => value.$__isNested === true
 
 export const MONGOOSE_PATH = /* @__PURE__ */ kindWithContent<{ toObject(): object | undefined }>(
@@ -130,7 +137,7 @@ export const REACT_ELEMENT = /* @__PURE__ */ kindWithContent<Props>(
   'wrapper',
   'react',
   ({ type, key, props }) => ({
-    // A context or a memo is an object, which React tells apart by identity.
+    // The type of a context or of `React.memo` is an object, which React compares by identity.
     type: isObject(type) ? `#${identityOf(type)}` : type,
     key,
     props,

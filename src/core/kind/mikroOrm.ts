@@ -1,6 +1,7 @@
 /**
- * MikroORM's `Reference` and `Collection` lead to the ORM's own state, and that to its credentials. So
- * outputs have only what they hold. Equality knows nothing of them.
+ * MikroORM's `Reference` and `Collection` link to the ORM's own state, which includes its
+ * credentials. So outputs contain only the entities that they hold. Equality does not treat them
+ * specially.
  */
 interface Relation {
   unwrap(): unknown
@@ -8,7 +9,7 @@ interface Relation {
   getItems(check: false): unknown[]
 }
 
-/** They are known by their public methods, since their marks change from one release to the next. */
+/** They are recognized by their public methods, because their brands change between releases. */
 const REFERENCE = ['unwrap', 'isInitialized', 'loadOrFail']
 const COLLECTION = ['getItems', 'isInitialized', 'getIdentifiers']
 

@@ -1,4 +1,7 @@
-/** The big numbers of other libraries. They are read by their digits, which no setting changes. */
+/**
+ * The big numbers of other libraries. They are read by their digits, which no library setting
+ * affects.
+ */
 import { kindWithKey, type Kind } from './Kind.js'
 
 /** big.js, bignumber.js and decimal.js document these: sign, exponent, and groups of digits. */
@@ -11,7 +14,10 @@ export interface Decimal {
   toString(): string
 }
 
-/** A list that sorts as the number does: its sign, and then its exponent and digits, each with that sign. */
+/**
+ * A list that sorts as the number does: the sign, then the exponent and digits multiplied by the
+ * sign.
+ */
 function keyOfDecimal({ s, e, c, d }: Partial<Decimal>): number[] {
   const digits = c ?? d
   if (!digits) return [Number(s) * Infinity]
@@ -20,14 +26,14 @@ function keyOfDecimal({ s, e, c, d }: Partial<Decimal>): number[] {
   while (digits[length - 1] === 0) length--
   const key = [s!, s! * e!]
   for (let i = 0; i < length; i++) key.push(s! * digits[i]!)
-  // The end counts for less than any digit, so that -1.5 comes before -1.
+  // The terminator sorts like a digit below 0, so that -1.5 comes before -1.
   key.push(-s!)
   return key
 }
 
 export const decimals = (library: string): Kind => kindWithKey('decimal', library, keyOfDecimal)
 
-/** bson gives its digits only as text, such as `-1.50E+3` or `NaN`. */
+/** bson exposes the digits only as text, such as `-1.50E+3` or `NaN`. */
 export const DECIMAL_128 = /* @__PURE__ */ kindWithKey<Decimal>('decimal', 'Decimal128', it => {
   const text = it.toString()
   const [, minus, whole, fraction, power] = /(-?)(\d+)\.?(\d*)E?(.*)/.exec(text) ?? []
@@ -36,7 +42,7 @@ export const DECIMAL_128 = /* @__PURE__ */ kindWithKey<Decimal>('decimal', 'Deci
   return keyOfDecimal({ s: minus ? -1 : 1, e: c.length - fraction!.length + +power!, c })
 })
 
-/** Words of 26 bits, lowest first. The array may go on past `length`, with anything in it. */
+/** bn.js stores words of 26 bits, lowest first. Entries past `length` may hold anything. */
 export const BN = /* @__PURE__ */ kindWithKey(
   'integer',
   'bn.js',

@@ -1,4 +1,7 @@
-/** Temporal, native or from any polyfill. Its text is exact, and the same in each of them. */
+/**
+ * Temporal, native or from any polyfill. A value's text is exact, and the same in every
+ * implementation.
+ */
 import { identityOf } from '../internal/identity.js'
 import type { Props } from '../internal/objects.js'
 import { kindWithKey, type Kind } from './Kind.js'
@@ -16,10 +19,15 @@ export interface Temporal {
   toString(options?: { calendarName: 'always' }): string
 }
 
-/** With the calendar, the text has the reference year or day too, which `equals` looks at. */
+/**
+ * With the calendar shown, the text includes the reference year or day, which `equals` compares.
+ */
 export const textOfTemporal = (it: Temporal): string => it.toString({ calendarName: 'always' })
 
-/** One implementation does not take the objects of another. The same one is picked either way round. */
+/**
+ * Converts two values to the same implementation, because one does not accept another's objects.
+ * The choice does not depend on the order of the arguments.
+ */
 export function inOneImplementation(a: Temporal, b: Temporal): [Temporal, Temporal] {
   if (a.constructor === b.constructor) return [a, b]
   return identityOf(a.constructor) < identityOf(b.constructor)
