@@ -1,4 +1,4 @@
-/** Arrays, item by item. Each plain form is followed by its template. */
+/** Equality and hash of arrays, item by item. Each plain form is followed by its template. */
 import { compileHash } from '../compile/compile.js'
 import { compileTree } from '../compile/tree.js'
 import { mix, mixIntoHash, SEED } from '../internal/mix.js'
@@ -9,11 +9,11 @@ import { isExactSince } from '../walk/fullHash.js'
 import { isHashing, walkHash } from '../walk/hashing.js'
 import { SHORT_ARRAY } from '../walk/limit.js'
 
-type List = ArrayLike<unknown>
+type Items = ArrayLike<unknown>
 
 export function sameArrays(
-  a: List,
-  b: List,
+  a: Items,
+  b: Items,
   walk: Walk | undefined,
   item: Can<'equals'>,
   from = 0,
@@ -30,15 +30,17 @@ export function sameArrays(
 export const arrayEquals = (item: Can<'equals'>): Equality => walkedEquals(sameArrays, item)
 
 /**
- * Law: hot and cold agree in cost. Only arrays can multiply the work of compiled code. So a short one
- * is spared the walk only while there is no memo to look for, and its items are cheap.
+ * Law: compiled code and the plain form have the same complexity. Only arrays can multiply the work
+ * of compiled code, so a short array skips the walk only while there are no memos to consult and
+ * its items are cheap.
  *
- * A caller that does not know its values to be arrays passes a check, which runs only for those that are not.
+ * A caller that is not sure that its values are arrays passes `areArrays`, which runs only when one
+ * of them is not.
  */
 export function compileArrayEquals(equals: Equality, areArrays?: Equality): Equality {
   const item = { equals }
   // The items before `from` have matched, so the answer for the rest holds for the whole pair.
-  const restByWalk = (a: List, b: List, walk: Walk | undefined, from: number): boolean =>
+  const restByWalk = (a: Items, b: Items, walk: Walk | undefined, from: number): boolean =>
     walkEquals((a, b, walk) => sameArrays(a, b, walk, item, from), item, a, b, walk)
   return compileTree(
     { restByWalk, ...(areArrays && { areArrays }), current, countSteps, isCostlySince },
@@ -61,7 +63,7 @@ export function compileArrayEquals(equals: Equality, areArrays?: Equality): Equa
   )
 }
 
-export function hashArray(a: List, walk: Walk | undefined, item: Can<'hash'>): number {
+export function hashArray(a: Items, walk: Walk | undefined, item: Can<'hash'>): number {
   countSteps(a.length)
   let hash = mix(SEED, a.length)
   for (let i = 0; i < a.length; i++) hash = mix(hash, item.hash(a[i], walk))
@@ -71,9 +73,9 @@ export function hashArray(a: List, walk: Walk | undefined, item: Can<'hash'>): n
 export const arrayHash =
   (item: Can<'hash'>): Hashing =>
   (a, walk = undefined) =>
-    walkHash(hashArray, item, a as List, walk, (a as List).length)
+    walkHash(hashArray, item, a as Items, walk, (a as Items).length)
 
-/** A short array is spared the walk here too, unless that might change its hash. */
+/** A short array skips the walk here too, unless that might change its hash. */
 export const compileArrayHash = (hashItem: Hashing, check?: (a: unknown) => void): Hashing =>
   compileHash(
     {

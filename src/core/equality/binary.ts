@@ -1,4 +1,4 @@
-/** Typed arrays, `DataView`s and buffers. */
+/** Equality of typed arrays, `DataView`s and buffers. */
 import { tagOf } from '../internal/objects.js'
 import { sameValueZero } from '../internal/primitives.js'
 import { type Binary, type Elements, elementsOf } from '../kind/builtIns.js'
@@ -8,7 +8,7 @@ import { countSteps } from '../walk/context.js'
 const MANY_BYTES = 256
 
 /** The number of leading elements that are known to be the same. It reads four bytes at a time. */
-function sameAtStart(a: Elements, b: Elements): number {
+function commonPrefixLength(a: Elements, b: Elements): number {
   if (a.byteLength < MANY_BYTES) return 0
   const left = new DataView(a.buffer, a.byteOffset)
   const right = new DataView(b.buffer, b.byteOffset)
@@ -23,6 +23,7 @@ export function sameBinaries(first: Binary, second: Binary): boolean {
   const b = elementsOf(second)
   if (tagOf(first) !== tagOf(second) || a.length !== b.length) return false
   countSteps(a.length)
-  for (let i = sameAtStart(a, b); i < a.length; i++) if (!sameValueZero(a[i], b[i])) return false
+  for (let i = commonPrefixLength(a, b); i < a.length; i++)
+    if (!sameValueZero(a[i], b[i])) return false
   return true
 }

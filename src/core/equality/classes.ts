@@ -1,4 +1,4 @@
-/** The templates of equality and hash for objects of one class that has an `equals`. */
+/** The templates of equality and hash, specialized for one class that has an `equals` method. */
 import { compileEquals, compileHash } from '../compile/compile.js'
 import { compileTree } from '../compile/tree.js'
 import type { DeclaredClass } from '../field/declaredClass.js'

@@ -1,36 +1,43 @@
-/** Effect 3 keeps a hash on the object that it hashes, and so throws for a frozen one. */
+/**
+ * Works around Effect 3, which caches a hash on the object itself and so throws for a frozen one.
+ */
 import { isObject } from '../internal/objects.js'
 import { HASH_3, type Method } from '../internal/protocol.js'
 
-const thawed = /* @__PURE__ */ new WeakMap<object, object>()
+const copies = /* @__PURE__ */ new WeakMap<object, object>()
 
-/** A copy that takes new properties. It is kept, as some objects hash by their identity. */
-function thaw(value: unknown): unknown {
+/**
+ * A copy that accepts new properties. It is cached, because some objects hash by their identity.
+ */
+function extensibleCopyOf(value: unknown): unknown {
   if (!isObject(value) || !(HASH_3 in value)) return value
-  if (!thawed.has(value)) {
+  if (!copies.has(value)) {
     const copy = Object.create(value) as object
-    thawed.set(value, copy)
+    copies.set(value, copy)
     for (const [key, part] of Object.entries(value)) {
-      Object.defineProperty(copy, key, { value: thaw(part), enumerable: true })
+      Object.defineProperty(copy, key, { value: extensibleCopyOf(part), enumerable: true })
     }
   }
-  return thawed.get(value)
+  return copies.get(value)
 }
 
-const isWriteFault = (error: unknown): boolean =>
+const isNotExtensibleError = (error: unknown): boolean =>
   error instanceof TypeError && /not extensible/.test(error.message)
 
-/** Calls a hash method. Where even a copy will not do, the hash is a constant. */
+/**
+ * Calls a hash method, and retries on a copy if the object is frozen. If that fails too, the hash
+ * is 0.
+ */
 export function callHashMethod(method: Method, value: object): unknown {
   try {
     return method.call(value)
   } catch (error) {
-    if (!(HASH_3 in value) || !isWriteFault(error)) throw error
+    if (!(HASH_3 in value) || !isNotExtensibleError(error)) throw error
   }
   try {
-    return (thaw(value) as { [HASH_3](): unknown })[HASH_3]()
+    return (extensibleCopyOf(value) as { [HASH_3](): unknown })[HASH_3]()
   } catch (error) {
-    if (!isWriteFault(error)) throw error
+    if (!isNotExtensibleError(error)) throw error
     return 0
   }
 }

@@ -1,4 +1,7 @@
-/** Items without a hash have no quick way to pair off. In `keyedBy`, their keys tell which pairs to try first. */
+/**
+ * Items without a hash are slow to match. In `keyedBy`, their keys suggest which pairs to try
+ * first.
+ */
 import type { Get } from '../field/data.js'
 import { attempt, unlessRefused } from '../internal/refusal.js'
 import type { Equivalence, Hashing, Walk } from '../typeclass/instances.js'
@@ -8,7 +11,10 @@ import { STRUCTURAL } from './structural.js'
 /** Up to this many items, it is cheap to try every pair. */
 const FEW_ITEMS = 16
 
-/** It tries to hash an item, since `lazy` has a `hash` even if its instance has none. */
+/**
+ * Whether there are many items and they have no hash. It tries to hash one, because `lazy` has a
+ * `hash` method even if the instance inside it has none.
+ */
 export const needsKeys = (hash: Hashing, items: readonly unknown[]): boolean =>
   items.length > FEW_ITEMS && unlessRefused(() => hash(items[0])) === undefined
 
@@ -18,7 +24,10 @@ export const hashOfKey =
   item =>
     attempt(() => STRUCTURAL.hash(keyOf(item))) ?? 0
 
-/** Puts each of `ys` at the position of an item of `xs` with its key. The others fill the gaps, in order. */
+/**
+ * Moves each of `ys` to the position of an item of `xs` whose key hashes alike. The rest fill the
+ * gaps.
+ */
 function inOrderOf(xs: unknown[], ys: unknown[], keyOf: Get): unknown[] {
   const partners = [...findMatches(xs, ys, { equals: () => true, hash: hashOfKey(keyOf) })]
   const taken = new Set(partners)
@@ -26,7 +35,10 @@ function inOrderOf(xs: unknown[], ys: unknown[], keyOf: Get): unknown[] {
   return partners.map(j => (j < 0 ? others.pop() : ys[j]))
 }
 
-/** The equality of `unordered`. Items in the same order pair off at once, so it lines them up first. */
+/**
+ * The equality of `unordered`. Items in the same order match at once, so it aligns them by key
+ * first.
+ */
 export const sameItemsBy =
   (keyOf: Get) =>
   (

@@ -1,6 +1,6 @@
 /**
- * Equality over a list of fields, plain and as a template. Both take two passes, so that a cheap
- * difference is found first: one settles the primitives, and the next goes into the objects.
+ * Equality over a list of fields, as a plain form and as a template. Both make two passes so that a
+ * cheap difference is found first: the first compares primitives, and the second compares objects.
  */
 import { forEach } from '../compile/compile.js'
 import { compileTree, type Site } from '../compile/tree.js'
@@ -12,19 +12,19 @@ import type { Equality } from '../typeclass/instances.js'
 import { equalsOrNull } from './nullable.js'
 import { equalsOf, STRUCTURAL } from './structural.js'
 
-/** For two values that are not identical: whether that alone makes them structurally unequal. */
+/** Given that `left !== right`, whether they are certainly unequal without looking inside them. */
 const plainlyDiffer = (left: unknown, right: unknown): boolean =>
   typeof left === 'object' ? typeof right !== 'object' : left === left || right === right
 
-/** For a field with a `using`. */
+/** The equality of a field that has a `using`. */
 export const fieldEquals = (field: Pick<FieldData, 'using' | 'nulls'>): Equality =>
   handlesNulls(field) ? equalsOrNull(equalsOf(field.using!)) : equalsOf(field.using!)
 
-/** The compared fields in groups of one rank, in the order in which equality takes them. */
+/** The compared fields, grouped by rank, with the highest rank first. */
 export function ranksOf(fields: Fields): Fields[] {
   const compared = fields.filter(isCompared)
   if (compared.every(isUnranked)) return [compared]
-  // Automatic fields go first in their rank, because they hold primitives of their own.
+  // `allFields()` goes first within its rank, because it has primitives of its own to compare.
   compared.sort((f, g) => Number(isAllFields(g)) - Number(isAllFields(f)))
   const ranks = [...new Set(compared.map(field => field.rank))].sort((x, y) => y - x)
   return ranks.map(rank => compared.filter(field => field.rank === rank))
@@ -32,7 +32,10 @@ export function ranksOf(fields: Fields): Fields[] {
 
 export const isUnranked = (field: FieldData): boolean => field.rank === 0 && !isAllFields(field)
 
-/** The pairs of objects that are left for the second pass. `true` ends the list: all were equal. */
+/**
+ * A linked list of the pairs left for the second pass. It ends with `true`, the result if all are
+ * equal.
+ */
 export interface PendingPair {
   readonly equals: Equality
   readonly left: unknown
@@ -41,8 +44,9 @@ export interface PendingPair {
 }
 
 /**
- * The answer, or what is left to compare. It returns before that, which saves a frame for each level.
- * Only the one-line overrides give it bare accessors.
+ * Compares the primitives, and returns either the answer or the pairs that are left. The caller
+ * compares those, which saves a stack frame for each level. Only the one-line overrides pass bare
+ * accessors in `fields`.
  */
 export function firstPass(
   fields: readonly (Get | FieldData)[],
@@ -64,10 +68,10 @@ export function firstPass(
     else if (left === right) continue
     else if (plainlyDiffer(left, right)) return false
     if (isObject(left) || isObject(right)) {
-      const descent: PendingPair = { equals, left, right, next: end }
-      if (last) last.next = descent
-      else first = descent
-      last = descent
+      const pending: PendingPair = { equals, left, right, next: end }
+      if (last) last.next = pending
+      else first = pending
+      last = pending
     } else if (!equals(left, right)) return false
   }
   return first
@@ -120,7 +124,7 @@ function secondPassCode(slot: Slot<Equality>, i: number, site: Site): string {
  *     if (descends1 && plainlyDiffer(left1, right1)) return false
  *     if (descends1) { …the template of `home`… }
  *
- * If a field that held primitives holds an object or NaN after all, `plain` starts over.
+ * If a field that held a primitive in the sample now holds an object or NaN, `plain` starts over.
  */
 export function compileListEquals(
   ranks: readonly (readonly Slot<Equality>[])[],

@@ -1,4 +1,4 @@
-/** The hash of a list of fields, plain and as a template. */
+/** The hash of a list of fields, as a plain form and as a template. */
 import { compileHash, forEach } from '../compile/compile.js'
 import { type FieldData, type Fields, type Get, isHashed, handlesNulls } from '../field/data.js'
 import { readField, scopeOf, type Slot } from '../field/template.js'
@@ -22,7 +22,7 @@ export function hashFields(fields: readonly (Get | FieldData)[], a: unknown, wal
   return mix(hash, LIST_END)
 }
 
-// Bound, since a closure would take one more stack frame for each level.
+// This uses `bind` because a closure would take one more stack frame for each level.
 export const listHash = (fields: Fields): Hashing => hashFields.bind(undefined, fields)
 
 export const compileListHash = (slots: readonly Slot<Hashing>[]): Hashing =>

@@ -1,14 +1,20 @@
+/**
+ * Matches the members of two unordered collections one to one, using hashes to narrow the search.
+ */
 import { unlessRefused } from '../internal/refusal.js'
 import type { Equivalence, Walk } from '../typeclass/instances.js'
 import { countSteps } from '../walk/context.js'
 import { IN_FULL } from '../walk/fullHash.js'
 import { hashIndependently, PRIMITIVES_ONLY, PARTIAL_HASH_BUDGET } from '../walk/hashing.js'
 
-/** Gives equal members the same key. */
-type Bucketing = (member: unknown) => number | undefined
+/** Returns the same key for equal members. */
+type BucketKeyOf = (member: unknown) => number | undefined
 
-/** Positions by key, each list last first, so that members in the same order are found at once. */
-function bucketsOf(members: readonly unknown[], keyOf: Bucketing): Map<unknown, number[]> {
+/**
+ * Groups positions by key. Each list is reversed and searched from its end, so that members in the
+ * same order match on the first try.
+ */
+function bucketsOf(members: readonly unknown[], keyOf: BucketKeyOf): Map<unknown, number[]> {
   const buckets = new Map<unknown, number[]>()
   for (let j = members.length - 1; j >= 0; j--) {
     const key = keyOf(members[j])
@@ -18,15 +24,15 @@ function bucketsOf(members: readonly unknown[], keyOf: Bucketing): Map<unknown, 
 }
 
 /**
- * The quickest hash that tells the members apart: of their primitives, a sketch, or in full.
- * One that refuses puts them all into one bucket.
+ * Groups the members by the cheapest hash that tells them apart: the hash of their primitives, a
+ * partial hash, or the full hash. Members whose hash is refused all share one bucket.
  */
 function sortIntoBuckets(
   members: readonly unknown[],
   { hash }: Equivalence,
-): [Bucketing, Map<unknown, number[]>] {
+): [BucketKeyOf, Map<unknown, number[]>] {
   // A lone member needs no hash.
-  let keyOf: Bucketing = () => 0
+  let keyOf: BucketKeyOf = () => 0
   let buckets = bucketsOf(members.slice(0, 1), keyOf)
   for (const budget of [PRIMITIVES_ONLY, PARTIAL_HASH_BUDGET, IN_FULL]) {
     if (buckets.size === members.length) break
@@ -36,7 +42,10 @@ function sortIntoBuckets(
   return [keyOf, buckets]
 }
 
-/** For each of `xs`, the position of an equal member of `ys`, or -1. None is taken twice. */
+/**
+ * For each of `xs`, yields the position of an equal member of `ys`, or -1. No position is used
+ * twice.
+ */
 export function* findMatches(
   xs: readonly unknown[],
   ys: readonly unknown[],
@@ -45,15 +54,18 @@ export function* findMatches(
 ): Iterable<number> {
   const [keyOf, buckets] = sortIntoBuckets(ys, member)
   for (let i = 0; i < xs.length; i++) {
-    const free = buckets.get(keyOf(xs[i])) ?? []
-    let at = free.length - 1
-    // Only the last candidate may be left for later: the answer on any other decides who is tried next.
-    while (at >= 0 && !member.equals(xs[i], ys[free[at]!], at === 0 ? walk : undefined)) at--
-    yield at < 0 ? -1 : free.splice(at, 1)[0]!
+    const candidates = buckets.get(keyOf(xs[i])) ?? []
+    let at = candidates.length - 1
+    // Only the last candidate may be deferred. For any other, the answer decides whether to try the
+    // next.
+    while (at >= 0 && !member.equals(xs[i], ys[candidates[at]!], at === 0 ? walk : undefined)) at--
+    yield at < 0 ? -1 : candidates.splice(at, 1)[0]!
   }
 }
 
-/** Whether the members pair off one to one. It takes linear time, or quadratic if they hash alike. */
+/**
+ * Whether the members match one to one. It takes linear time, or quadratic time if they hash alike.
+ */
 export function matchMembers(
   xs: readonly unknown[],
   ys: readonly unknown[],

@@ -1,4 +1,4 @@
-/** Collections in which order plays no part: sets, and maps as sets of entries. */
+/** Equality and hash of unordered collections. A map is treated as a set of entries. */
 import { addMember, mix, SEED } from '../internal/mix.js'
 import { type Entry, isObject } from '../internal/objects.js'
 import type { Can, Equivalence, Walk } from '../typeclass/instances.js'
@@ -25,7 +25,7 @@ export function hashMembers(a: Collection, walk: Walk | undefined, member: Can<'
   return sum
 }
 
-/** Equality and hash for the entries of a map, which make it a set. */
+/** Equality and hash for the `[key, value]` entries of a map. */
 export const entryEquivalence = (key: Equivalence, value: Equivalence): Equivalence =>
   ({
     equals: (a: Entry, b: Entry, walk?: Walk) =>
@@ -33,35 +33,48 @@ export const entryEquivalence = (key: Equivalence, value: Equivalence): Equivale
     hash: (a: Entry, walk?: Walk) => mix(mix(SEED, key.hash(a[0], walk)), value.hash(a[1], walk)),
   }) as Equivalence
 
-/** Only a native look-up is known to find primitives by their value. A subclass may have its own. */
+/** Only the native lookup is known to find primitives by value. A subclass may override it. */
 const areNative = (a: object, b: object, { prototype }: { prototype: object }): boolean =>
   Reflect.getPrototypeOf(a) === prototype && Reflect.getPrototypeOf(b) === prototype
 
-/** For structural members. Those that are primitives need no pairing off. */
-export function sameSets(a: AnySet, b: AnySet, walk: Walk | undefined, rule: Equivalence): boolean {
+/**
+ * Compares sets of structural members. Primitives are looked up directly, so only objects are
+ * matched.
+ */
+export function sameSets(
+  a: AnySet,
+  b: AnySet,
+  walk: Walk | undefined,
+  partOps: Equivalence,
+): boolean {
   if (a.size !== b.size) return false
-  if (!areNative(a, b, Set)) return sameMembers(a, b, walk, rule)
+  if (!areNative(a, b, Set)) return sameMembers(a, b, walk, partOps)
   countSteps(a.size)
   const objects: unknown[] = []
   for (const member of a) {
     if (isObject(member)) objects.push(member)
     else if (!b.has(member)) return false
   }
-  return objects.length === 0 || matchMembers(objects, [...b].filter(isObject), walk, rule)
+  return objects.length === 0 || matchMembers(objects, [...b].filter(isObject), walk, partOps)
 }
 
-export function sameMaps(a: AnyMap, b: AnyMap, walk: Walk | undefined, rule: Equivalence): boolean {
+export function sameMaps(
+  a: AnyMap,
+  b: AnyMap,
+  walk: Walk | undefined,
+  partOps: Equivalence,
+): boolean {
   if (a.size !== b.size) return false
-  if (!areNative(a, b, Map)) return sameMembers(a, b, walk, entryEquivalence(rule, rule))
+  if (!areNative(a, b, Map)) return sameMembers(a, b, walk, entryEquivalence(partOps, partOps))
   countSteps(a.size)
-  const byObject: Entry[] = []
+  const entriesWithObjectKeys: Entry[] = []
   for (const [key, value] of a) {
     const other = b.get(key)
-    if (isObject(key)) byObject.push([key, value])
+    if (isObject(key)) entriesWithObjectKeys.push([key, value])
     else if (other === undefined && !b.has(key)) return false
-    else if (value !== other && !rule.equals(value, other, walk)) return false
+    else if (value !== other && !partOps.equals(value, other, walk)) return false
   }
-  if (byObject.length === 0) return true
+  if (entriesWithObjectKeys.length === 0) return true
   const others = [...b].filter(entry => isObject(entry[0]))
-  return matchMembers(byObject, others, walk, entryEquivalence(rule, rule))
+  return matchMembers(entriesWithObjectKeys, others, walk, entryEquivalence(partOps, partOps))
 }

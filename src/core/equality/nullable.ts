@@ -1,4 +1,4 @@
-/** A value, `null` or `undefined`. Each of the two equals itself alone. */
+/** Equality and hash of a nullable value. `null` and `undefined` each equal only themselves. */
 import { compileHash } from '../compile/compile.js'
 import { compileTree } from '../compile/tree.js'
 import { hashIdentity } from '../internal/primitives.js'

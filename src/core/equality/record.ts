@@ -1,4 +1,7 @@
-/** Records: the same own enumerable string keys, in any order, with equal values. */
+/**
+ * Records are equal if they have the same own enumerable string keys, in any order, with equal
+ * values.
+ */
 import { compileHash, forEach, numbered } from '../compile/compile.js'
 import { readField, scopeOf, type Slot } from '../field/template.js'
 import { addEntry, hashString } from '../internal/mix.js'
@@ -25,7 +28,8 @@ export function sameRecords(
     }
     return count === keys.length
   }
-  // Shaped for the JIT: V8 reads `a[key]` inside for-in without a look-up, and drops the own-check.
+  // Shaped for the JIT: inside for-in, V8 reads `a[key]` without a lookup and drops
+  // `hasOwnProperty`.
   for (const key in a) {
     if (!Object.prototype.hasOwnProperty.call(a, key)) continue
     if (key !== keys[count++] && !hasKey(b, key)) return false

@@ -1,4 +1,7 @@
-/** Equality and hash for any value: find its kind, and let the walk run that kind's row. */
+/**
+ * Equality and hash for any value. Each finds the value's kind, and runs the operation for that
+ * kind.
+ */
 import { can } from '../internal/check.js'
 import { hashNumber, mix, SEED } from '../internal/mix.js'
 import { isObject, sameClass } from '../internal/objects.js'
@@ -22,38 +25,41 @@ import { hashRecord, sameRecords } from './record.js'
 
 export interface StructuralEquivalence extends Equivalence, ValueReader {}
 
-type Rule = StructuralEquivalence
-
-/** A kind that holds other values. Its steps go one level in, and call `rule` on what they find. */
-interface Branch {
-  readonly isLeaf?: false
-  readonly equals: EqualityStep<Rule>
-  readonly hash: HashStep<Rule>
+/**
+ * The steps for a kind that the walk enters. Each goes one level in, and uses `partOps` on the
+ * parts.
+ */
+interface ContainerOps {
+  readonly isScalar?: false
+  readonly equals: EqualityStep<StructuralEquivalence>
+  readonly hash: HashStep<StructuralEquivalence>
 }
 
-/** A kind that holds no other values, and so needs no walk. */
-interface Leaf {
-  readonly isLeaf: true
+/**
+ * The operations for a kind that is compared as one value, such as a date, and so needs no walk.
+ */
+interface ScalarOps {
+  readonly isScalar: true
   readonly equals: (a: never, b: never, kind: Kind) => boolean
   readonly hash: (value: never, kind: Kind) => number
 }
 
-interface Id {
-  readonly equals?: (other: Id) => boolean
+interface BsonId {
+  readonly equals?: (other: BsonId) => boolean
 }
 
 const PRIMITIVES = { hash: hashIdentity }
 
-const hashOfKey: Leaf['hash'] = (value, { keyOf }) => hashIdentity(keyOf!(value))
+const hashOfKey: ScalarOps['hash'] = (value, { keyOf }) => hashIdentity(keyOf!(value))
 
-const BY_KEY: Leaf = {
-  isLeaf: true,
+const BY_KEY: ScalarOps = {
+  isScalar: true,
   equals: (a, b, { keyOf }) => sameValueZero(keyOf!(a), keyOf!(b)),
   hash: hashOfKey,
 }
 
-const BY_LIST_KEY: Leaf = {
-  isLeaf: true,
+const BY_LIST_KEY: ScalarOps = {
+  isScalar: true,
   equals(a, b, { keyOf }) {
     const [left, right] = [keyOf!(a), keyOf!(b)] as [unknown[], unknown[]]
     return left.length === right.length && left.every((it, i) => sameValueZero(it, right[i]))
@@ -62,8 +68,8 @@ const BY_LIST_KEY: Leaf = {
     (keyOf!(value) as unknown[]).reduce<number>((hash, it) => mix(hash, hashIdentity(it)), SEED),
 }
 
-const TEMPORAL: Leaf = {
-  isLeaf: true,
+const TEMPORAL: ScalarOps = {
+  isScalar: true,
   equals(first, second) {
     const [a, b] = inOneImplementation(first, second)
     return a.equals(b)
@@ -71,13 +77,13 @@ const TEMPORAL: Leaf = {
   hash: hashOfKey,
 }
 
-const BY_PROPERTIES: Branch = {
-  equals: (a, b, walk, rule) =>
-    sameClass(a, b) && sameRecords(rule.propsOf(a), rule.propsOf(b), walk, rule),
-  hash: (value, walk, rule) => hashRecord(rule.propsOf(value), walk, rule),
+const BY_PROPERTIES: ContainerOps = {
+  equals: (a, b, walk, partOps) =>
+    sameClass(a, b) && sameRecords(partOps.propsOf(a), partOps.propsOf(b), walk, partOps),
+  hash: (value, walk, partOps) => hashRecord(partOps.propsOf(value), walk, partOps),
 }
 
-const ROWS: Readonly<Record<KindName, Branch | Leaf>> = {
+const OPS_BY_KIND: Readonly<Record<KindName, ContainerOps | ScalarOps>> = {
   array: { equals: sameArrays, hash: hashArray },
   binary: {
     equals: sameBinaries,
@@ -87,55 +93,61 @@ const ROWS: Readonly<Record<KindName, Branch | Leaf>> = {
   set: { equals: sameSets, hash: hashMembers },
   map: {
     equals: sameMaps,
-    hash: (map, walk, rule) => hashMembers(map, walk, entryEquivalence(rule, rule)),
+    hash: (map, walk, partOps) => hashMembers(map, walk, entryEquivalence(partOps, partOps)),
   },
   error: {
-    equals: (a, b, walk, rule) =>
+    equals: (a, b, walk, partOps) =>
       classOfError(a) === classOfError(b) &&
-      sameRecords(rule.propsOf(propsOfError(a)), rule.propsOf(propsOfError(b)), walk, rule),
-    hash: (error, walk, rule) => hashRecord(rule.propsOf(propsOfError(error)), walk, rule),
-  } satisfies Branch,
+      sameRecords(
+        partOps.propsOf(propsOfError(a)),
+        partOps.propsOf(propsOfError(b)),
+        walk,
+        partOps,
+      ),
+    hash: (error, walk, partOps) => hashRecord(partOps.propsOf(propsOfError(error)), walk, partOps),
+  } satisfies ContainerOps,
   date: BY_KEY,
   text: BY_KEY,
   box: BY_KEY,
   instant: BY_KEY,
   integer: BY_KEY,
   id: {
-    isLeaf: true,
-    // bson's own method reads the bytes, which is far quicker than making two texts.
-    equals: (a: Id, b: Id, kind) =>
+    isScalar: true,
+    // bson's own method compares the bytes, which is much faster than making two hex strings.
+    equals: (a: BsonId, b: BsonId, kind) =>
       a.equals && a.equals === b.equals ? a.equals(b) : BY_KEY.equals(a as never, b as never, kind),
     hash: hashOfKey,
-  } satisfies Leaf,
+  } satisfies ScalarOps,
   decimal: BY_LIST_KEY,
   duration: BY_LIST_KEY,
   entries: {
-    equals: (a, b, walk, rule) => sameArrays(namesAndValues(a), namesAndValues(b), walk, rule),
-    hash: (value, walk, rule) => hashArray(namesAndValues(value), walk, rule),
-  } satisfies Branch,
+    equals: (a, b, walk, partOps) =>
+      sameArrays(namesAndValues(a), namesAndValues(b), walk, partOps),
+    hash: (value, walk, partOps) => hashArray(namesAndValues(value), walk, partOps),
+  } satisfies ContainerOps,
   wrapper: {
-    equals: (a, b, walk, rule) => rule.equals(contentOf(a), contentOf(b), walk),
-    hash: (value, walk, rule) => rule.hash(contentOf(value), walk),
-  } satisfies Branch,
+    equals: (a, b, walk, partOps) => partOps.equals(contentOf(a), contentOf(b), walk),
+    hash: (value, walk, partOps) => partOps.hash(contentOf(value), walk),
+  } satisfies ContainerOps,
   temporal: TEMPORAL,
   zoned: TEMPORAL,
-  luxon: { isLeaf: true, equals: sameDateTimes, hash: hashOfKey },
+  luxon: { isScalar: true, equals: sameDateTimes, hash: hashOfKey },
   override: {
-    equals: (a, b, walk, rule) => equalsOf(rule.kindOf(a).instance!)(a, b, walk),
-    hash(value, walk, rule) {
-      const { instance } = rule.kindOf(value)
+    equals: (a, b, walk, partOps) => equalsOf(partOps.kindOf(a).instance!)(a, b, walk),
+    hash(value, walk, partOps) {
+      const { instance } = partOps.kindOf(value)
       return can(instance, 'hash') ? hashOf(instance)(value, walk) : 0
     },
-  } satisfies Branch,
+  } satisfies ContainerOps,
   selfEquating: { equals: callOwnEquals, hash: callOwnHash },
   instance: BY_PROPERTIES,
-  opaque: { isLeaf: true, equals: sameValueZero, hash: hashIdentity },
+  opaque: { isScalar: true, equals: sameValueZero, hash: hashIdentity },
 }
 
-/** The equality and hash of a kind that holds no other values. */
-export function leafOf({ name }: Kind): Leaf | undefined {
-  const row = ROWS[name]
-  return row.isLeaf ? row : undefined
+/** The equality and hash of a kind that needs no walk, or `undefined` for any other kind. */
+export function leafOf({ name }: Kind): ScalarOps | undefined {
+  const ops = OPS_BY_KIND[name]
+  return ops.isScalar ? ops : undefined
 }
 
 const sizeOf = (value: object, kind: Kind): number =>
@@ -145,55 +157,55 @@ const sizeOf = (value: object, kind: Kind): number =>
       ? (value as Set<unknown>).size
       : 0
 
-export function equivalenceBy(reading: ValueReader): StructuralEquivalence {
-  const { kindOf } = reading
+export function equivalenceBy(reader: ValueReader): StructuralEquivalence {
+  const { kindOf } = reader
 
   function equals(a: unknown, b: unknown, walk?: Walk): boolean {
     if (a === b) return true
     if (!isObject(a) || !isObject(b)) return a !== a && b !== b
     const kind = kindOf(a)
     if (kind !== kindOf(b)) return false
-    // Shaped for the JIT: most objects are records, and are spared the table.
-    if (kind === RECORD) return walkEquals(sameRecords, rule, a, b, walk)
-    const row = ROWS[kind.name]
-    return row.isLeaf
-      ? row.equals(a as never, b as never, kind)
-      : walkEquals(row.equals, rule, a, b, walk)
+    // Shaped for the JIT: most objects are records, so they skip the table lookup.
+    if (kind === RECORD) return walkEquals(sameRecords, partOps, a, b, walk)
+    const ops = OPS_BY_KIND[kind.name]
+    return ops.isScalar
+      ? ops.equals(a as never, b as never, kind)
+      : walkEquals(ops.equals, partOps, a, b, walk)
   }
 
   function hash(value: unknown, walk?: Walk): number {
     if (!isObject(value)) return hashIdentity(value)
     const kind = kindOf(value)
-    if (kind === RECORD) return walkHash(hashRecord, rule, value, walk)
-    const row = ROWS[kind.name]
-    return row.isLeaf
-      ? row.hash(value as never, kind)
-      : walkHash(row.hash, rule, value, walk, sizeOf(value, kind))
+    if (kind === RECORD) return walkHash(hashRecord, partOps, value, walk)
+    const ops = OPS_BY_KIND[kind.name]
+    return ops.isScalar
+      ? ops.hash(value as never, kind)
+      : walkHash(ops.hash, partOps, value, walk, sizeOf(value, kind))
   }
 
-  const rule = { ...reading, equals, hash }
-  return rule
+  const partOps = { ...reader, equals, hash }
+  return partOps
 }
 
-/** The equality and hash of `structural()` with no options, and so of every bare accessor. */
+/** The equality and hash of `structural()` with no options, which every bare accessor uses. */
 export const STRUCTURAL: StructuralEquivalence = /* @__PURE__ */ equivalenceBy(DEFAULT_READER)
 
-// Any instance, as plain functions. A foreign one is called as a method, guarded against cycles, and
-// has its results put in range.
+// The rest of this file turns any instance into plain functions. A foreign instance is called as a
+// method and protected against cycles, and its results are normalized.
 
-const askInstance: EqualityStep<Instance> = (a, b, _walk, instance) =>
+const callForeignEquals: EqualityStep<Instance> = (a, b, _walk, instance) =>
   Boolean(instance.equals!(a, b))
 
 export const equalsOf = (instance: Instance): Equality =>
-  shapeOf(instance) ? instance.equals! : walkedEquals(askInstance, instance)
+  shapeOf(instance) ? instance.equals! : walkedEquals(callForeignEquals, instance)
 
-const askForHash = (a: unknown, _walk: unknown, instance: Instance): number =>
+const callForeignHash = (a: unknown, _walk: unknown, instance: Instance): number =>
   hashNumber(instance.hash!(a))
 
-/** No instance means the structural one. */
+/** The hash of an instance, or the structural hash if there is no instance. */
 export function hashOf(instance: Instance | undefined): Hashing {
   if (!instance) return STRUCTURAL.hash
   if (shapeOf(instance)) return instance.hash!
   return (a, walk = undefined) =>
-    isObject(a) ? walkHash(askForHash, instance, a, walk) : askForHash(a, walk, instance)
+    isObject(a) ? walkHash(callForeignHash, instance, a, walk) : callForeignHash(a, walk, instance)
 }

@@ -1,4 +1,4 @@
-/** The templates that equality and hash run for what they have learnt. */
+/** The templates from which equality and hash are specialized for a layout. */
 import { compileHash } from '../compile/compile.js'
 import { isHashed } from '../field/data.js'
 import type { Templates } from '../field/specialize.js'
@@ -32,22 +32,23 @@ export const EQUALS: Templates<Equality> = {
   caseClass: compileCaseClassEquals,
   methods: compileMethodEquals,
   library(kind) {
-    const leaf = leafOf(kind)
-    return leaf && ((a, b) => a === b || leaf.equals(a as never, b as never, kind))
+    const ops = leafOf(kind)
+    return ops && ((a, b) => a === b || ops.equals(a as never, b as never, kind))
   },
 }
 
 /**
- * Learnt code does not count its levels. So it runs outside any other hash, and only while that is
- * exact. A place that has held one endless value is likely to hold more, and gives it up.
+ * Specialized code does not count its levels. So it runs only outside any other hash, and its
+ * result is used only if `isExactSince` confirms it. A call site that has met one cyclic or too
+ * deep value is likely to meet more, so it uses the general hash from then on.
  */
-const compileShortcut = (learnt: Hashing): Hashing =>
+const compileShortcut = (specialized: Hashing): Hashing =>
   compileHash(
-    { learnt, general: hash, current, isExactSince, isHashing, isExact: true },
+    { specialized, general: hash, current, isExactSince, isHashing, isExact: true },
     `
     if (!isExact || isHashing()) return general(a, walk)
     const { deepHashes } = current
-    const hash = learnt(a)
+    const hash = specialized(a)
     if (isExactSince(deepHashes)) return hash
     isExact = false
     return general(a)`,
@@ -65,8 +66,8 @@ export const HASH: Templates<Hashing> = {
   caseClass: slots => compileListHash(slots.filter(slot => isHashed(slot.field))),
   methods: compileMethodHash,
   library(kind) {
-    const leaf = leafOf(kind)
-    return leaf && (a => leaf.hash(a as never, kind))
+    const ops = leafOf(kind)
+    return ops && (a => ops.hash(a as never, kind))
   },
   outermost: compileShortcut,
 }

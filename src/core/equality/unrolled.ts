@@ -4,8 +4,10 @@ import type { Equality } from '../typeclass/instances.js'
 const nothing = (): number => 0
 
 /**
- * Shaped for the JIT, where no code may be generated: V8 can inline four accessors that are each
- * called from a place of their own. If they give identical values, that settles it.
+ * A faster equality for up to four plain fields, for use where code generation is forbidden. If
+ * every accessor returns identical values, the answer is `true`. Otherwise `plain` decides.
+ *
+ * Shaped for the JIT: V8 can inline the accessors because each has its own call site.
  */
 export function unrolledEquals(fields: Fields, plain: Equality): Equality {
   if (fields.length > 4 || fields.some(field => field.using ?? (!field.eq || field.rank)))
