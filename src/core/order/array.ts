@@ -1,4 +1,4 @@
-/** Arrays, item by item. A prefix comes first. */
+/** The order of arrays, item by item. An array sorts before a longer one that starts with it. */
 import { compileCompare } from '../compile/compile.js'
 import { type Can, type Comparer, type Ordering, sign } from '../typeclass/instances.js'
 import { countSteps, current, isCostlySince } from '../walk/context.js'
@@ -20,7 +20,7 @@ export function compareArrays(a: List, b: List, item: Can<'compare'>): Ordering 
 export const arrayCompare = (item: Can<'compare'>): Comparer =>
   walkedCompare(() => compareArrays, item)
 
-/** A short array is spared the walk while its items are cheap, as in `compileArrayEquals`. */
+/** A short array skips the walk while its items are cheap, as in `compileArrayEquals`. */
 export const compileArrayCompare = (compare: Comparer, check?: (a: unknown) => void): Comparer =>
   compileCompare(
     { compare, check, byWalk: arrayCompare({ compare }), current, countSteps, isCostlySince, sign },

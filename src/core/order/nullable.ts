@@ -1,4 +1,4 @@
-/** A value, `null` or `undefined`. */
+/** The order of a nullable value. `null` and `undefined` sort last. */
 import { compileCompare } from '../compile/compile.js'
 import type { Comparer } from '../typeclass/instances.js'
 import { compareNulls } from './byType.js'

@@ -1,6 +1,7 @@
 /**
- * How an object of a class says for itself where it sorts. Objects that have the same method are a
- * family, and only within one can it be asked. Families sort by the class that has their method.
+ * The order of objects that have their own ordering method. Objects that share a method form a
+ * family, and the method is called only within a family. Families sort by the class that defines
+ * their method.
  */
 import { sortKeyOfMethod } from '../internal/classes.js'
 import { dropPromise, type Props } from '../internal/objects.js'
@@ -10,26 +11,26 @@ import { current } from '../walk/context.js'
 import { hasMetCycle, refuseCycle } from '../walk/order.js'
 import { refuseOrder } from './primitives.js'
 
-/** The first of these that an object has is its order. */
+/** An object is ordered by the first of these protocols that it supports. */
 const PROTOCOLS: readonly Protocol[] = [
   {
     key: 'compareTo',
     isOffered: value => typeof value.compareTo === 'function',
-    ask: askCompareTo,
+    compare: callCompareTo,
   },
   /* @__PURE__ */ byMethod('cmp'),
   /* @__PURE__ */ byMethod('comparedTo'),
-  { key: 'valueOf', isOffered: value => numberOf(value) !== undefined, ask: compareByNumber },
-  { key: 'compare', isOffered: offersCompare, ask: askCompare },
+  { key: 'valueOf', isOffered: value => numberOf(value) !== undefined, compare: compareByNumber },
+  { key: 'compare', isOffered: offersCompare, compare: callCompare },
 ]
 
 interface Protocol {
   readonly key: string
   readonly isOffered: (value: Props) => boolean
-  readonly ask: (a: Props, b: Props) => Ordering
+  readonly compare: (a: Props, b: Props) => Ordering
 }
 
-function askCompareTo(a: Props, b: Props): Ordering {
+function callCompareTo(a: Props, b: Props): Ordering {
   return sign((a.compareTo as Method)(b) as number)
 }
 
@@ -37,12 +38,12 @@ function byMethod(key: string): Protocol {
   const call = (a: Props, b: Props): number | null => (a[key] as Method)(b) as number | null
   return {
     key,
-    // An own method, or one that takes two values, is what a heap or a tree sorts its items by.
+    // An own method, or one that takes two values, is the comparator of a container such as a heap.
     isOffered: it => typeof it[key] === 'function' && it[key].length < 2 && !Object.hasOwn(it, key),
-    ask(a, b) {
+    compare(a, b) {
       const order = call(a, b)
       if (order !== null && !Number.isNaN(order)) return sign(order)
-      // One of them is a NaN, which is not even level with itself. It sorts last.
+      // One of them is a NaN, which does not even tie with itself. It sorts last.
       return natural(call(a, a) !== 0, call(b, b) !== 0)
     },
   }
@@ -55,7 +56,7 @@ function numberOf(value: Props): unknown {
     const number: unknown = valueOf.call(value)
     return typeof number === 'number' || typeof number === 'bigint' ? number : undefined
   } catch {
-    // Some throw on purpose, to keep `<` from being used on them.
+    // Some `valueOf` methods throw on purpose, to prevent the use of `<`.
     return undefined
   }
 }
@@ -65,7 +66,10 @@ function compareByNumber(a: Props, b: Props): Ordering {
   return natural(left, right) || natural(Number.isNaN(left), Number.isNaN(right))
 }
 
-/** Many a method of this name is no order: it checks a password, say. An order finds `it` level with itself. */
+/**
+ * Many methods named `compare` are not orders: one may check a password, for example. So the method
+ * counts only if it returns 0 for the object and itself.
+ */
 function offersCompare(it: Props): boolean {
   const { compare } = it
   if (typeof compare !== 'function' || compare.length !== 1 || Object.hasOwn(it, 'compare'))
@@ -79,23 +83,24 @@ function offersCompare(it: Props): boolean {
   }
 }
 
-let asked: readonly Props[] = []
+/** The two objects whose `compare` method is running. */
+let currentPair: readonly Props[] = []
 
 /**
- * A `compare` may hand its two objects back to eqby, or give a distance, which is the same both ways.
- * Either is no order, and counts as a tie.
+ * Calls `compare` in both directions. The method may pass its two objects back to eqby, or return a
+ * distance, which is the same both ways. Neither defines an order, so both count as a tie.
  */
-function askCompare(a: Props, b: Props): Ordering {
-  const outer = asked
+function callCompare(a: Props, b: Props): Ordering {
+  const outer = currentPair
   if (outer.includes(a) && outer.includes(b)) return 0
-  asked = [a, b]
+  currentPair = [a, b]
   let isOrder = false
   try {
     const order = sign((a.compare as Method)(b) as number)
     isOrder = order === -sign((b.compare as Method)(a) as number)
     return isOrder ? order : 0
   } finally {
-    asked = outer
+    currentPair = outer
     if (!isOrder) current.falseOrders++
   }
 }
@@ -106,27 +111,34 @@ const protocolOf = (value: Props): Protocol | undefined => PROTOCOLS.find(it => 
 const familyOf = (value: Props, protocol: Protocol | undefined): string =>
   protocol ? sortKeyOfMethod(value, protocol.key) : '~'
 
-function byFamilyAndMethod(a: Props, b: Props, rule: Relations): Ordering {
-  const [ofA, ofB] = [protocolOf(a), protocolOf(b)]
-  if (!ofA && !ofB) return 0
+function byFamilyAndMethod(a: Props, b: Props, partOps: Relations): Ordering {
+  const [protocolA, protocolB] = [protocolOf(a), protocolOf(b)]
+  if (!protocolA && !protocolB) return 0
   // Only `compareTo` promises to agree with equality.
-  if ((ofA ?? ofB)!.key !== 'compareTo' && rule.equals(a, b)) return 0
-  if (ofA === ofB && a[ofA!.key] === b[ofA!.key]) return ofA!.ask(a, b)
-  return natural(familyOf(a, ofA), familyOf(b, ofB)) || (ofA === ofB ? ofA!.ask(a, b) : 0)
+  if ((protocolA ?? protocolB)!.key !== 'compareTo' && partOps.equals(a, b)) return 0
+  if (protocolA === protocolB && a[protocolA!.key] === b[protocolA!.key])
+    return protocolA!.compare(a, b)
+  return (
+    natural(familyOf(a, protocolA), familyOf(b, protocolB)) ||
+    (protocolA === protocolB ? protocolA!.compare(a, b) : 0)
+  )
 }
 
 /**
- * Asks the objects, and breaks a tie by `otherwise`. A shared `compareTo` is called from here, which
- * saves two stack frames for each level.
+ * Orders objects by their own method, and breaks a tie with `otherwise`. A shared `compareTo` is
+ * called directly from here, which saves two stack frames for each level.
  */
 export const byOwnOrder =
-  <Rule extends Relations>(otherwise: (a: Props, b: Props, rule: Rule) => Ordering) =>
-  (a: Props, b: Props, rule: Rule): Ordering =>
+  <PartOps extends Relations>(otherwise: (a: Props, b: Props, partOps: PartOps) => Ordering) =>
+  (a: Props, b: Props, partOps: PartOps): Ordering =>
     (typeof a.compareTo === 'function' && a.compareTo === b.compareTo
       ? sign((a.compareTo as Method)(b) as number)
-      : byFamilyAndMethod(a, b, rule)) || otherwise(a, b, rule)
+      : byFamilyAndMethod(a, b, partOps)) || otherwise(a, b, partOps)
 
-/** For unequal objects that tie, and whose properties cannot break the tie. Only their classes can. */
+/**
+ * Orders unequal objects that tie and have no properties to break the tie. It compares their
+ * classes, and refuses if those tie too.
+ */
 export function orderUnequal(a: Props, b: Props, sortKeyOf: (value: Props) => string): Ordering {
   const order = natural(sortKeyOf(a), sortKeyOf(b))
   if (order !== 0) return order

@@ -2,7 +2,7 @@ import type { Props } from '../internal/objects.js'
 import { type Can, natural, type Ordering, sign } from '../typeclass/instances.js'
 import { countSteps } from '../walk/context.js'
 
-/** Entry by entry, in the order of the keys. */
+/** Orders records entry by entry, with the keys sorted. */
 export function compareRecords(a: Props, b: Props, item: Can<'compare'>): Ordering {
   if (a === b) return 0
   const left = Object.keys(a).sort()

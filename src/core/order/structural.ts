@@ -1,4 +1,4 @@
-/** The order of any two values: by their kinds, and within a kind by its row. */
+/** The order of any two values: first by their kinds, and then by the order within that kind. */
 import { callOwnEquals, ownEqualsKey } from '../equality/ownEquality.js'
 import { STRUCTURAL, type StructuralEquivalence } from '../equality/structural.js'
 import { can } from '../internal/check.js'
@@ -38,33 +38,33 @@ const GROUPS = [
   'opaque',
 ] as const
 
-type Row = readonly [group: (typeof GROUPS)[number], compare: Step]
+type KindOrder = readonly [group: (typeof GROUPS)[number], compare: Step]
 
 const byKey: Step = (a, b) => comparePrimitives(keyOf(a), keyOf(b))
 
 const byListKey: Step = (a, b) =>
   comparePrimitiveLists(keyOf(a) as unknown[], keyOf(b) as unknown[])
 
-const byProperties = (a: Props, b: Props, rule: StructuralRelations): Ordering =>
-  compareRecords(rule.propsOf(a), rule.propsOf(b), rule)
+const byProperties = (a: Props, b: Props, partOps: StructuralRelations): Ordering =>
+  compareRecords(partOps.propsOf(a), partOps.propsOf(b), partOps)
 
 function sortKeyOfError(error: Error): string {
   const owner = classOfError(error)
   return typeof owner === 'string' ? owner : sortKeyOfPrototype(owner)
 }
 
-const compareErrors = (a: Error, b: Error, rule: StructuralRelations): Ordering =>
+const compareErrors = (a: Error, b: Error, partOps: StructuralRelations): Ordering =>
   natural(sortKeyOfError(a), sortKeyOfError(b)) ||
-  rule.compare(a.message, b.message) ||
-  byProperties(propsOfError(a), propsOfError(b), rule)
+  partOps.compare(a.message, b.message) ||
+  byProperties(propsOfError(a), propsOfError(b), partOps)
 
-function byOverride(a: object, b: object, rule: StructuralRelations): Ordering {
-  const { instance } = rule.kindOf(a)
+function byOverride(a: object, b: object, partOps: StructuralRelations): Ordering {
+  const { instance } = partOps.kindOf(a)
   if (can(instance, 'compare')) return compareOf(instance!)(a, b)
-  return rule.equals(a, b) ? 0 : refuseOrder(a, 'has an override with no compare')
+  return partOps.equals(a, b) ? 0 : refuseOrder(a, 'has an override with no compare')
 }
 
-const rows = (): Readonly<Record<KindName, Row>> => ({
+const makeOrderByKind = (): Readonly<Record<KindName, KindOrder>> => ({
   array: ['array', compareArrays],
   binary: [
     'binary',
@@ -72,7 +72,7 @@ const rows = (): Readonly<Record<KindName, Row>> => ({
   ],
   record: ['record', byProperties],
   set: ['set', compareMembers],
-  map: ['map', (a, b, rule) => compareMembers(a, b, entryOf(rule, rule))],
+  map: ['map', (a, b, partOps) => compareMembers(a, b, entryOf(partOps, partOps))],
   error: ['error', compareErrors],
   date: ['built-in', byKey],
   text: ['built-in', byKey],
@@ -82,8 +82,11 @@ const rows = (): Readonly<Record<KindName, Row>> => ({
   id: ['library', byKey],
   decimal: ['library', byListKey],
   duration: ['library', byListKey],
-  entries: ['library', (a, b, rule) => compareArrays(namesAndValues(a), namesAndValues(b), rule)],
-  wrapper: ['library', (a, b, rule) => rule.compare(contentOf(a), contentOf(b))],
+  entries: [
+    'library',
+    (a, b, partOps) => compareArrays(namesAndValues(a), namesAndValues(b), partOps),
+  ],
+  wrapper: ['library', (a, b, partOps) => partOps.compare(contentOf(a), contentOf(b))],
   temporal: ['library', compareTemporals],
   zoned: ['library', compareZoned],
   luxon: ['library', compareDateTimes],
@@ -99,38 +102,39 @@ const rows = (): Readonly<Record<KindName, Row>> => ({
   instance: [
     'with properties',
     byOwnOrder<StructuralRelations>(
-      (a, b, rule) => natural(sortKeyOfClass(a), sortKeyOfClass(b)) || byProperties(a, b, rule),
+      (a, b, partOps) =>
+        natural(sortKeyOfClass(a), sortKeyOfClass(b)) || byProperties(a, b, partOps),
     ),
   ],
   opaque: ['opaque', byOwnOrder((a, b) => orderUnequal(a, b, sortKeyOfClass))],
 })
 
-const ROWS = /* @__PURE__ */ rows()
+const ORDER_BY_KIND = /* @__PURE__ */ makeOrderByKind()
 
-/** The order within one kind, if its key decides that. */
+/** The order within a kind whose key alone decides it, or `undefined` for any other kind. */
 export function compareByKeyOf({ name, keyOf }: Kind): Comparer | undefined {
-  const [, step] = ROWS[name]
+  const [, step] = ORDER_BY_KIND[name]
   if (step !== byKey && step !== byListKey) return undefined
   const compare = (step === byKey ? comparePrimitives : comparePrimitiveLists) as Comparer
   return (a, b) => compare(keyOf!(a as never), keyOf!(b as never))
 }
 
-const placeOf = ({ name }: Kind): number => GROUPS.indexOf(ROWS[name][0])
+const groupIndexOf = ({ name }: Kind): number => GROUPS.indexOf(ORDER_BY_KIND[name][0])
 
-function compareKinds(a: object, b: object, rule: ValueReader): Ordering {
-  const [left, right] = [rule.kindOf(a), rule.kindOf(b)]
-  return natural(placeOf(left), placeOf(right)) || natural(left.label, right.label)
+function compareKinds(a: object, b: object, partOps: ValueReader): Ordering {
+  const [left, right] = [partOps.kindOf(a), partOps.kindOf(b)]
+  return natural(groupIndexOf(left), groupIndexOf(right)) || natural(left.label, right.label)
 }
 
 export function withOrder(equivalence: StructuralEquivalence): StructuralRelations {
   function pick(a: unknown, b: unknown): Step {
     if (!isObject(a) || !isObject(b) || a === b) return comparePrimitives
-    const kind = rule.kindOf(a)
-    return kind === rule.kindOf(b) ? ROWS[kind.name][1] : compareKinds
+    const kind = partOps.kindOf(a)
+    return kind === partOps.kindOf(b) ? ORDER_BY_KIND[kind.name][1] : compareKinds
   }
-  const rule = { ...equivalence, compare: comparePrimitives }
-  rule.compare = walkedCompare(pick, rule)
-  return rule
+  const partOps = { ...equivalence, compare: comparePrimitives }
+  partOps.compare = walkedCompare(pick, partOps)
+  return partOps
 }
 
 /** `STRUCTURAL` with its order. */

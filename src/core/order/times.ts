@@ -1,4 +1,4 @@
-/** The dates of Temporal and Luxon. Their own order ignores zones and calendars, which break its ties. */
+/** The order of Temporal and Luxon dates. They sort by time, and zones and calendars break ties. */
 import { sharedAs } from '../internal/shared.js'
 import { type DateTime, sameDateTimes } from '../kind/libraries.js'
 import { inOneImplementation, type Temporal, textOfTemporal } from '../kind/temporal.js'
@@ -7,14 +7,17 @@ import { comparePrimitiveLists, comparePrimitives, refuseOrder } from './primiti
 
 export function compareTemporals(first: Temporal, second: Temporal): Ordering {
   const [a, b] = inOneImplementation(first, second)
-  // A month and day has no order of its own.
+  // `PlainMonthDay` has no `compare`, so it is ordered by its text alone.
   return sign(a.constructor.compare?.(a, b) ?? 0) || natural(textOfTemporal(a), textOfTemporal(b))
 }
 
 const zones = /* @__PURE__ */ sharedAs('zones', {
   /** The names of zones, in the order in which they were met. */
   met: /* @__PURE__ */ new Set<string>(),
-  /** Implementations differ in which names they take for one zone, so each has a table of its own. */
+  /**
+   * Maps each zone name to its first alias, per implementation, because they disagree about
+   * aliases.
+   */
   firstNames: /* @__PURE__ */ new WeakMap<object, Map<string, string>>(),
 })
 
@@ -27,7 +30,9 @@ function isInZone(it: Temporal, name: string): boolean {
   }
 }
 
-/** A zone can have several names, which are equal. The first that was met stands for them all. */
+/**
+ * A zone can have several names, which are equal. The first one that was met represents them all.
+ */
 function zoneOf(it: Temporal): string {
   const id = it.timeZoneId
   if (/^[+-]/.test(id)) return id
@@ -48,7 +53,7 @@ export function compareZoned(first: Temporal, second: Temporal): Ordering {
   return natural(zoneOf(a), zoneOf(b))
 }
 
-/** What Luxon's `equals` looks at, beside the instant. */
+/** What Luxon's `equals` compares besides the instant. */
 const settingsOf = ({ zone, locale, numberingSystem, outputCalendar }: DateTime): unknown[] => [
   zone.name,
   zone.type,
