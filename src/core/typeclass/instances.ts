@@ -55,8 +55,8 @@ export type Untyped = any
  * @example
  * import { type AnyInstance, arrayOf, ignoreCase } from 'eqby'
  *
- * const gridOf = <I extends AnyInstance>(cell: I) => arrayOf(arrayOf(cell))
- * gridOf(ignoreCase).equals([['a']], [['A']]) // => true
+ * const listOf = <I extends AnyInstance>(item: I) => arrayOf(item)
+ * listOf(ignoreCase).equals(['a'], ['A']) // => true
  */
 export type AnyInstance = Eq<Untyped> | Show<Untyped>
 
