@@ -1,6 +1,7 @@
 /**
- * Printers that eqby did not write: a `toString`, a foreign `Show`, a mask, a format. They know
- * nothing of marks, so they get a value with a secret only once it is censored.
+ * Calls the printers that eqby did not write: a `toString`, a foreign `Show`, a mask or a format.
+ * They know nothing about protected properties, so a value with a secret is passed to them as a
+ * censored proxy, which throws when a protected property is read.
  */
 import { type Entry, isObject } from '../../internal/objects.js'
 import { attempt } from '../../internal/refusal.js'
@@ -15,19 +16,27 @@ import { probe, stopProbe } from './probe.js'
 import { watched } from './trace.js'
 
 /**
- * `undefined` if the value leads into a large graph. Every second search that is in vain may go twice as
- * far, every fourth four times, and so on. So a few entities cost little, and many cost one search.
+ * Searches for a secret within a budget, and returns `undefined` if the budget runs out.
+ *
+ * After a search that runs out or finds a secret, the budget sometimes grows: it is doubled for
+ * every second such search, multiplied by four for every fourth, and so on. Printing a few objects
+ * of a large graph therefore stays cheap, and printing many soon leads to one full search, which is
+ * cached.
  */
 function holdsSecretNearby(value: unknown): boolean | undefined {
-  const found = findings()
-  const turn = found.misses + 1
-  const holds = holdsSecret(value, FEW * (turn & -turn))
-  if (holds !== false) found.misses = turn
+  const cache = findings()
+  const searchNumber = cache.misses + 1
+  // `n & -n` is the largest power of two that divides `n`.
+  const holds = holdsSecret(value, FEW * (searchNumber & -searchNumber))
+  if (holds !== false) cache.misses = searchNumber
   return holds
 }
 
-/** A proxy on which to read a protected property throws, and an object with one is JSON as text. */
-function censored(root: unknown, show: Printer): unknown {
+/**
+ * Wraps a value so that reading a protected property throws, at any depth. An inner object with a
+ * secret gets a `toJSON` that returns its redacted text, so that `JSON.stringify` still works.
+ */
+function censoredView(root: unknown, show: Printer): unknown {
   const proxies = new Map<unknown, unknown>()
   function censor(value: unknown): unknown {
     if (!isObject(value) || holdsSecretNearby(value) === false) return value
@@ -51,22 +60,29 @@ function censored(root: unknown, show: Printer): unknown {
   return censor(root)
 }
 
-/** What a printer makes of a censored value. Its errors are dropped, as they may quote a secret. */
+/**
+ * Runs a printer on the censored value. Returns `undefined` if it throws, because the error may
+ * quote a secret.
+ */
 export const censoredText = (print: Printer, value: unknown, show: Printer): string | undefined =>
-  attempt(() => print(censored(value, show)))
+  attempt(() => print(censoredView(value, show)))
 
-/** Whether a printer may be given the value itself. */
+/** Whether a printer may be called with the real value, rather than a censored proxy. */
 export function isSafeFor(print: Printer, value: unknown, show: Printer): boolean {
   if (!isObject(value)) return true
   stopProbe()
   const holds = holdsSecretNearby(value)
   if (holds !== undefined) return !holds
-  // If to censor the value changes nothing, no secret is printed.
-  const { text } = probe(print, censored(value, show))
+  // The graph is large. If censoring does not change the text, then the text has no secret, and the
+  // full search is not needed.
+  const { text } = probe(print, censoredView(value, show))
   return (text !== undefined && text === probe(print, value).text) || !holdsSecret(value)
 }
 
-/** What an object prints of its own secrets is its author's choice, as a mask is. */
+/**
+ * Whether `toString` may be called on the real object. It may read the object's own secrets, as a
+ * mask may, because what it prints of them is its author's choice.
+ */
 export const mayPrintItself = (value: object, show: Printer): boolean =>
   isSafeFor(ownText, value, show) ||
   (hasOnlyOwnMarks(value) && ![...valuesIn(value)].some(part => holdsSecret(part)))

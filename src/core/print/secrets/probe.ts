@@ -1,7 +1,8 @@
 /**
- * To probe a `toString` or a foreign `Show` is to call it, and to stop it as soon as it hands its
- * value, or any secret, to one of our printers. That shows which field list lies behind it. It is
- * stopped by an error, so that it never gets a false text to keep.
+ * Finds the field list behind a `toString` or a foreign `Show`. A probe calls that printer, and
+ * stops it as soon as it passes the probed value to one of eqby's lists, or any value to a list
+ * that has a secret or masked field. It stops the printer by throwing, so that the printer never
+ * receives a false text that it might cache.
  */
 import { isSecretOrMasked } from '../../field/data.js'
 import { type FieldList, listOfObject } from '../../field/FieldList.js'
@@ -14,9 +15,9 @@ import type { Shaped } from './search.js'
 
 interface Probe {
   readonly value: unknown
-  /** The list that stopped it, and the value which that list was given. */
+  /** The list that stopped the printer, and the value that the list was called with. */
   listed?: Shaped<FieldList>
-  /** What it gave, if it ran to its end. */
+  /** What the printer returned, if it ran to the end. */
   text?: string
 }
 
@@ -32,14 +33,16 @@ export function probe(print: Printer, value: unknown): Probe {
     const text = print(value)
     if (!current.listed) current.text = text
   } catch {
-    // An error of its own is met again if it is printed.
+    // Either the probe stopped the printer, or the printer failed, and will again when it prints.
   } finally {
     state.probe = outer
   }
   return current
 }
 
-/** The printer of each list calls this first. */
+/**
+ * The printer of each field list calls this first. It throws if a probe is looking for the list.
+ */
 export function reportToProbe(list: FieldList, value: unknown): void {
   const { probe } = state
   if (!probe || (value !== probe.value && !list.fields.some(isSecretOrMasked))) return
@@ -47,16 +50,21 @@ export function reportToProbe(list: FieldList, value: unknown): void {
   throw state.stop
 }
 
-/** One probe does not go into another printer of the user's, which would be probed in its turn. */
+/**
+ * Stops the current probe, if there is one, before it enters another of the user's printers. That
+ * printer would start a nested probe.
+ */
 export function stopProbe(): void {
   if (state.probe) throw state.stop
 }
 
-/** The lists that an object brings along: that of its class, and that behind its `toString`. */
+/**
+ * Returns the field lists that an object declares: its class's, and the one behind its `toString`.
+ */
 export function listsOf(object: object): Shaped<FieldList>[] {
   const list = listOfObject(object)
-  const asks = printsItself(object) && !hasOurToString(object) && isOrdinary(kindOf(object))
-  const listed = asks && probe(ownText, object).listed
+  const needsProbe = printsItself(object) && !hasOurToString(object) && isOrdinary(kindOf(object))
+  const listed = needsProbe && probe(ownText, object).listed
   const lists: Shaped<FieldList>[] = list ? [[list, object]] : []
   return listed ? [...lists, listed] : lists
 }

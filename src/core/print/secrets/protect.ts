@@ -1,6 +1,6 @@
 /**
- * Rule 1: a secret or a mask protects the properties that its accessor reads. This file marks them,
- * before anything is printed.
+ * Rule 1 of docs/reference/secrets.md: a secret or a mask protects the properties that its accessor
+ * reads. This file records those properties before anything is printed.
  */
 import type { Column, Columns } from '../../field/Column.js'
 import { type Get, isSecretOrMasked } from '../../field/data.js'
@@ -33,8 +33,9 @@ import {
 import { canWatch, isGetter, type Read, type Trace, trace } from './trace.js'
 
 /**
- * A one-line `toString` makes its fields anew on each call, so a field is known by its text. With no
- * text it is known by its path, or else is like no other.
+ * Identifies a field by its name and source text, because a `toString` that calls `buildToString`
+ * creates new accessors on each call. Without source text it uses the path, or else the identity of
+ * the accessor.
  */
 export const idOf = ({ name, get }: Column): string =>
   `${name} ${hasSource(get) ? sourceOf(get) : (pathOf(get) ?? `#${identityOf(get)}`)}`
@@ -43,18 +44,18 @@ export const idOf = ({ name, get }: Column): string =>
 export const isPath = ({ name, get }: Column, { key }: Read): boolean =>
   name === key || pathOf(get) !== undefined
 
-/** A function that does nothing but read one `#private` field, as written or compiled. */
+/** Matches a function that only reads one `#private` field, as written or as compiled. */
 const READS_PRIVATE_FIELD =
   /^[^.[#]*(?:\.#[\p{ID_Continue}$]+|private_?(?:field)?_?get\([^().]*\))[;\s}]*$/iu
 
-/** Whether an accessor, or the getter under `key`, gives one `#private` field as it is. */
+/** Whether an accessor, or the getter under `key`, returns one `#private` field unchanged. */
 export const isPrivateField = (get: Get, holder: object, key = pathOf(get)): boolean =>
   [get, getterOf(holder, key ?? '')].some(
     it => it && READS_PRIVATE_FIELD.test(tokenize(sourceOf(it)).join('')),
   )
 
-/** A date or a number of any library. */
-const HAS_NO_PARTS: readonly KindName[] = [
+/** Dates and numbers, from any library. They have no inner properties to protect. */
+const ATOMIC_KINDS: readonly KindName[] = [
   'date',
   'instant',
   'temporal',
@@ -65,22 +66,24 @@ const HAS_NO_PARTS: readonly KindName[] = [
   'decimal',
 ]
 
-/** Whether every part of a value that an accessor has read is a read of its own. */
-const hidesNoReads = (value: unknown, { complete }: Trace): boolean =>
-  !isObject(value) || HAS_NO_PARTS.includes(kindOf(value).name) || (complete && canWatch(value))
+/** Whether the trace lists everything that the accessor read inside this value. */
+const isFullyTraced = (value: unknown, { complete }: Trace): boolean =>
+  !isObject(value) || ATOMIC_KINDS.includes(kindOf(value).name) || (complete && canWatch(value))
 
+/** Protects one property. `reader` is the id of the field, if rule 2 may lift the protection. */
 function protect({ owner, key }: Read, secret: unknown, mask?: Printer, reader?: string): void {
   notes().secrets.add(secret)
   const { protections } = mark(owner)
-  const { mask: earlier, readers } = protections.get(key) ?? { mask, readers: new Set() }
+  const { mask: earlierMask, readers } = protections.get(key) ?? { mask, readers: new Set() }
   protections.set(key, {
     secret,
-    mask: earlier === mask ? mask : undefined,
+    mask: earlierMask === mask ? mask : undefined,
     readers: readers.add(reader),
   })
 }
 
-function markReads(field: Column, holder: object, mask: Printer | undefined): void {
+/** Traces a secret or masked field, and protects the properties that its value comes from. */
+function protectReads(field: Column, holder: object, mask: Printer | undefined): void {
   const traced = trace(field.get, holder)
   const { result, complete } = traced
   // A mask for the whole object reads no property.
@@ -90,64 +93,71 @@ function markReads(field: Column, holder: object, mask: Printer | undefined): vo
     mark(owner).read.add(key)
     mark(owner).inner ||= owner !== holder
   }
-  // An object that it only passes through keeps its other properties.
-  const passed = new Set<unknown>(traced.isNew ? [] : traced.reads.map(read => read.owner))
-  const used = reads.filter(({ value }) => value === result || !passed.has(value))
+  // An object that the accessor only passes through is not protected, so its other properties still
+  // print. That does not apply if the accessor builds an object, which may contain it.
+  const passedThrough = new Set<unknown>(traced.isNew ? [] : traced.reads.map(read => read.owner))
+  const used = reads.filter(({ value }) => value === result || !passedThrough.has(value))
   const last = traced.reads.at(-1)
   const hasOneSource = used.filter(read => !isGetter(read)).length === 1
   for (const read of used) {
-    // One of several sources equals the result only by chance, as a price does if it is times 1.
+    // With several sources, one equals the result only by chance, as in `price * 1`.
     const isResult =
       Object.is(read.value, result) && (isGetter(read) ? read === last : hasOneSource)
-    const isComputed = !(isResult && isPath(field, read)) && hidesNoReads(read.value, traced)
+    const isComputed = !(isResult && isPath(field, read)) && isFullyTraced(read.value, traced)
     protect(read, result, isResult ? mask : undefined, isComputed ? idOf(field) : undefined)
     if (!isComputed && read.owner !== holder) mark(read.owner).innerKeys.push(read.key)
   }
-  // A getter may get its value from anywhere, unless it is seen to give one property as it is.
-  const isPlaced =
+  // A getter's value may come from anywhere, unless the trace shows that it is one property,
+  // unchanged.
+  const isSourceKnown =
     hasOneSource && !isObject(result) && used.every(read => Object.is(read.value, result))
   const marks = mark(holder)
   if (!complete && isPrivateField(field.get, holder)) marks.privates.push(result)
-  else if (!complete || (last && isGetter(last) && !isPlaced)) {
+  else if (!complete || (last && isGetter(last) && !isSourceKnown)) {
     marks.unplaced.push(result)
     marks.unknown ||= !complete
   }
 }
 
-const concealedIn = ([list, holder]: Shaped<FieldList>): Columns =>
+const secretColumnsOf = ([list, holder]: Shaped<FieldList>): Columns =>
   columnsOf(list.fields, [holder]).filter(isSecretOrMasked)
 
-function markList(list: FieldList, holder: object): void {
+/** Protects what the secret and masked fields of one list read from `holder`. */
+function recordList(list: FieldList, holder: object): void {
   const marks = mark(holder)
-  for (const column of concealedIn([list, holder])) {
+  for (const column of secretColumnsOf([list, holder])) {
     const mask = typeof column.show === 'function' ? column.show : undefined
     marks.fields.push(column)
-    if (!column.isFound) markReads(column, holder, mask)
+    if (!column.isFound) protectReads(column, holder, mask)
     else {
       const value = attempt(() => column.get(holder))
       protect({ owner: holder, key: column.name!, value }, value, mask)
-      // A mask for every property must not hide its own columns.
+      // A key in `read` can hide its column, and a mask on `allFields()` must still print them all.
       if (!mask) marks.read.add(column.name!)
     }
   }
 }
 
-/** Marks all the secrets that a value has under a shape, at any depth. */
+/** Records all the secrets that a shape declares for a value, at any depth. */
 export function markSecrets(shape: Searched, root: unknown): void {
-  function markPart([list, holder]: Shaped): void {
+  function recordFound([list, holder]: Shaped): void {
     if (list === UNREADABLE) {
-      // Printing throws if it goes that far, but a format may take the value as a whole.
+      // Printing that part would throw, but a format may print the whole value without reading it.
       for (const object of [root, holder].filter(isObject)) mark(object).unknown = true
-    } else if (isObject(holder)) attempt(() => markList(list as FieldList, holder))
+    } else if (isObject(holder)) attempt(() => recordList(list as FieldList, holder))
   }
-  if (mayConceal(shape)) inOneOutput(() => forEachSecretList([shape, root], markPart))
+  if (mayConceal(shape)) inOneOutput(() => forEachSecretList([shape, root], recordFound))
 }
 
-/** Marks the secrets that an object declares itself, or for the keys of a hash collection. */
+/**
+ * Records the secrets that an object declares itself, through its class or its `toString`. For a
+ * hash collection, those are the secrets that its instance declares for the keys.
+ */
 export function markDeclared(object: object): void {
   const instance = keyingOf(object)?.instance
   if (!instance && !listOfObject(object) && !printsItself(object)) return
   const { marked } = notes()
+  // The size is unchanged if the object was already recorded.
   if (marked.size === marked.add(object).size) return
   const shape = instance && shapeFor(instance)
   const keys = shape && mayConceal(shape) ? (object as ReadonlySet<unknown>).keys() : []
@@ -163,33 +173,43 @@ export function markDeclared(object: object): void {
 /** A search of this many values is cheap. */
 export const FEW = 100
 
-function isAnyMarked(objects: ReadonlySet<unknown> | undefined): boolean {
+function anyHasSecretInfo(objects: ReadonlySet<unknown> | undefined): boolean {
   if (!objects) return false
   for (const marked of notes().marks.keys()) if (objects.has(marked)) return true
   return false
 }
 
-/** Whether there is a secret anywhere inside. `undefined` if that takes more than `most` values. */
-export function holdsSecret(root: unknown, most?: number): boolean | undefined {
+/**
+ * Whether a value has a secret at any depth. It records the secrets that the objects on the way
+ * declare. Returns `undefined` if the answer takes more than `limit` values.
+ */
+export function holdsSecret(root: unknown, limit?: number): boolean | undefined {
   if (!isObject(root)) return false
   const { clean, reached } = findings()
-  if (isAnyMarked(reached.get(root))) return true
-  function isMarked(value: unknown): boolean {
+  if (anyHasSecretInfo(reached.get(root))) return true
+  function hasSecretInfo(value: unknown): boolean {
     if (!isObject(value) || clean.has(value)) return false
     markDeclared(value)
     return marksOn(value) !== undefined
   }
   const found = new Set<unknown>([root])
-  const holds = search(found, value => (clean.has(value) ? [] : valuesIn(value)), isMarked, most)
+  const holds = search(
+    found,
+    value => (clean.has(value) ? [] : valuesIn(value)),
+    hasSecretInfo,
+    limit,
+  )
   if (holds === false) for (const object of found) clean.add(object)
   if (holds && found.size > FEW) reached.set(root, found)
   return holds
 }
 
-/** Whether an object has a list of its own, and no other list has marked it. */
+/**
+ * Whether an object has a field list of its own, and no other list has protected anything in it.
+ */
 export function hasOnlyOwnMarks(object: object): boolean {
   const own = listsOf(object).filter(([, value]) => value === object)
-  const ids = own.flatMap(concealedIn).map(idOf)
+  const ids = own.flatMap(secretColumnsOf).map(idOf)
   const { inner, fields = [] } = marksOn(object) ?? {}
   return own.length > 0 && !inner && fields.every(field => ids.includes(idOf(field)))
 }

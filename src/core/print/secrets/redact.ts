@@ -1,4 +1,7 @@
-/** The one place that holds the parts of a value against the marks. Every output reads parts through it. */
+/**
+ * Removes what must stay hidden from the shape of a value. Every output reads parts through this
+ * file, so all outputs follow the same rules.
+ */
 import { columnOf, type Columns } from '../../field/Column.js'
 import { type FieldList, listOfObject } from '../../field/FieldList.js'
 import { isObject, isPlain } from '../../internal/objects.js'
@@ -30,8 +33,8 @@ import { givesAway, showsFor } from './rules.js'
 import { conceals, mayConceal, shapeFor } from './search.js'
 
 /**
- * The parts of some values that are built alike, as far as they may be shown. `undefined` if the values
- * must be withheld as a whole. Call it in an output.
+ * Returns the shape with only the parts that may be printed for all of `values`, or `undefined` if
+ * the values must be withheld as a whole. It must be called inside an output.
  */
 export function redactParts(
   shape: Combined | FieldList,
@@ -41,21 +44,21 @@ export function redactParts(
     case 'fields':
       return { type: 'columns', columns: redactColumns(shape, values) }
     case 'record':
-      markParts(shape, values)
-      return recordInView(shape, values)
+      recordSecretsOfParts(shape, values)
+      return redactRecord(shape, values)
     case 'array':
     case 'tuple':
     case 'unordered':
-      markParts(shape, values)
+      recordSecretsOfParts(shape, values)
       return values.some(hasProtected) ? undefined : shape
     case 'set':
     case 'map':
-      markParts(shape, values)
-      return values.some(hasProtected) ? undefined : collectionInView(shape, values)
+      recordSecretsOfParts(shape, values)
+      return values.some(hasProtected) ? undefined : redactCollection(shape, values)
     case 'wrapper':
-      return wrapperInView(shape, values)
+      return redactWrapper(shape, values)
     case 'all':
-      return allInView(shape, values)
+      return redactAllOf(shape, values)
     default:
       // A new shape does not compile until it is handled above.
       return shape satisfies never
@@ -63,101 +66,117 @@ export function redactParts(
 }
 
 /**
- * Marks the secrets of all the parts of a container, since an earlier part may lead to a later one.
- * A diff, which passes two values, skips the rows that are equal. To mark those would take many times
- * as long as the diff, so it marks only containers that can hold one object under two instances.
+ * Records the secrets of all parts of a container before any is printed, because an earlier part
+ * may link to a later one.
+ *
+ * A diff passes two values, and skips the rows that are equal. Recording their secrets would take
+ * many times as long as the diff. So for a diff, this covers only the containers that can hold one
+ * object under two instances: tuples, and maps with objects as keys.
  */
-function markParts(shape: Container, values: readonly unknown[]): void {
-  // Structural containers get a new shape for each value, so ask about the instances instead.
+function recordSecretsOfParts(shape: Container, values: readonly unknown[]): void {
+  // Structural containers get a new shape for each value, so only the instances have cached
+  // results.
   if (!instancesIn(shape).some(item => item && mayConceal(shapeFor(item)))) return
   const hasObjectKeys = (map: unknown): boolean =>
     Array.from((map as ReadonlyMap<unknown, unknown>).keys()).some(isObject)
-  const isMixed = shape.type === 'tuple' || (shape.type === 'map' && values.some(hasObjectKeys))
-  if (isMixed || values.length === 1) for (const value of values) markSecrets(shape, value)
+  const mayShareObjects =
+    shape.type === 'tuple' || (shape.type === 'map' && values.some(hasObjectKeys))
+  if (mayShareObjects || values.length === 1) for (const value of values) markSecrets(shape, value)
 }
 
-/** Marks the secrets of a case class, and tells whether the object is of one. */
-function markClass(value: object): boolean {
+/**
+ * Records the secrets that an object's case class declares. Returns whether it has such a class.
+ */
+function recordSecretsOfClass(value: object): boolean {
   const declared = listOfObject(value)
   if (declared) markSecrets(declared, value)
   return declared !== undefined
 }
 
 /**
- * The columns of a list for some values. One that would give away a secret is itself made secret
- * or masked, whether that secret is the list's, the class's, or that of a value around these.
+ * Returns the columns of a list for some values. A column that would reveal a secret becomes secret
+ * or masked itself. The secret may be declared by the list, by a value's class, or by an enclosing
+ * value.
  */
 export function redactColumns(list: FieldList, values: readonly unknown[]): Columns {
   const columns = columnsOf(list.fields, values)
   for (const value of values) {
     markSecrets(list, value)
-    if (!isObject(value) || markClass(value)) continue
+    if (!isObject(value) || recordSecretsOfClass(value)) continue
     if (columns.some(column => column.isFound) && !isPlain(value)) markDeclared(value)
   }
   if (!hasMarks()) return columns
   const byValue = values.filter(isObject).map(value => showsFor(columns, value))
-  const inView = columns.map((column, i) => {
+  const redacted = columns.map((column, i) => {
     const changes = byValue.map(shows => shows[i]!).filter(show => show !== column.show)
     return changes.length > 0
       ? { ...column, show: !changes.includes(false) && changes[0]! }
       : column
   })
-  // The callers keep what they make of a list of columns, and know it by its identity.
-  return inView.every((column, i) => column === columns[i]) ? columns : inView
+  // Callers cache by the identity of the array, so return the same one if nothing changed.
+  return redacted.every((column, i) => column === columns[i]) ? columns : redacted
 }
 
-function recordInView(shape: RecordShape, values: readonly unknown[]): RedactedRecord {
+function redactRecord(shape: RecordShape, values: readonly unknown[]): RedactedRecord {
   for (const value of values)
     if (isObject(value) && !isPlain(value)) markDeclared(uncensored(value) as object)
   if (!hasMarks()) return shape
-  const marked = values.map(uncensored).filter(marksOn) as object[]
-  if (marked.length === 0) return shape
-  return { ...shape, isSecret: key => marked.some(record => givesAway(record, key)) }
+  const withSecrets = values.map(uncensored).filter(marksOn) as object[]
+  if (withSecrets.length === 0) return shape
+  return { ...shape, isSecret: key => withSecrets.some(record => givesAway(record, key)) }
 }
 
-function wrapperInView(shape: Wrapper, values: readonly unknown[]): RedactedWrapper | undefined {
+function redactWrapper(shape: Wrapper, values: readonly unknown[]): RedactedWrapper | undefined {
   if (hasMarks() && values.some(value => hasSecretTag(shape.innerOf(value), value)))
     return undefined
-  const isShown = values.every(value => isInView(shape.innerOf(value), value))
+  const isShown = values.every(value => isPartPrintable(shape.innerOf(value), value))
   return isShown ? shape : { ...shape, isSecret: true }
 }
 
 /**
- * Whether a value around this one has the tag itself for a secret. Any part would then tell the case. A
- * secret that only tests the tag does not count, nor does a case that leaves its own tag to the label.
+ * Whether an enclosing value declares the tag of this sum as a secret. Printing any part would then
+ * reveal the case. A secret that only tests the tag does not count. Neither does a case that hides
+ * its own tag because the label already shows it.
  */
 const hasSecretTag = ({ tag }: Inner, value: unknown): boolean =>
   Boolean(tag && marksOn(value)?.innerKeys.includes(tag[0]))
 
-/** The part of a wrapper is held as a property is, or else as a field with its accessor would be. */
-function isInView({ at }: Inner, value: unknown): boolean {
+/**
+ * Whether the part of a wrapper may be printed. A part under a key is checked like a property, and
+ * a part behind an accessor is checked like a field.
+ */
+function isPartPrintable({ at }: Inner, value: unknown): boolean {
   if (at === undefined || !isObject(value)) return true
-  markClass(value)
+  recordSecretsOfClass(value)
   if (typeof at === 'string') return !marksOn(value) || !givesAway(value, at)
   return !hasMarks() || showsFor([columnOf(at, {})], value)[0] === true
 }
 
-/** A `HashSet` or a `HashMap` keeps the secrets of its own instance, whichever instance it is read by. */
-function collectionInView(shape: MembersShape | MapShape, values: readonly unknown[]): Redacted {
+/** A `HashSet` or `HashMap` hides the secrets of its own instance, whichever instance prints it. */
+function redactCollection(shape: MembersShape | MapShape, values: readonly unknown[]): Redacted {
   const given = shape.type === 'map' ? shape.key : shape.item
-  let inView = shape
+  let redacted = shape
   for (const value of values) {
     const own = isObject(value) && keyingOf(value)?.instance
     if (!own || !mayConceal(shapeFor(own))) continue
     markDeclared(value)
-    // Another list is held against those marks. But a primitive can have none.
+    // Another field list respects the properties that were just protected. The collection's own
+    // instance must print a key that is structural, or a primitive, which has no properties.
     const isStructural = !given || shapeOf(given)?.type === 'structural'
     const needsOwn = (key: unknown): boolean =>
       (isStructural || !isObject(key)) && conceals(shapeFor(own), key)
     if (!Array.from((value as ReadonlySet<unknown>).keys()).some(needsOwn)) continue
     markSecrets(shape, value)
-    inView = { ...shape, shownBy: own }
+    redacted = { ...shape, shownBy: own }
   }
-  return inView
+  return redacted
 }
 
-/** No one of the instances prints all that is compared, but one with a secret must have its way. */
-function allInView(shape: AllOf, values: readonly unknown[]): RedactedAllOf {
+/**
+ * Chooses the instance that prints the value. None of them covers all that is compared, so normally
+ * none is chosen. But if one has a secret, it must print the value in order to hide that.
+ */
+function redactAllOf(shape: AllOf, values: readonly unknown[]): RedactedAllOf {
   for (const value of values) markSecrets(shape, value)
   const hasSecret = (item: Instance): boolean => values.some(it => conceals(shapeFor(item), it))
   return {

@@ -1,4 +1,7 @@
-/** Follows an instance into a value, to the field lists in it that have secret or masked fields. */
+/**
+ * Follows an instance into a value, to find the field lists with secret or masked fields that apply
+ * to its parts.
+ */
 import { isSecretOrMasked } from '../../field/data.js'
 import { isAllFields } from '../../field/groups.js'
 import { can } from '../../internal/check.js'
@@ -16,16 +19,17 @@ import { columnsOf } from '../columns.js'
 import { findings, notes } from './state.js'
 import { listsOf, probe } from './probe.js'
 
-/** An instance that eqby did not make. Its `show` may wrap one of ours. */
-interface Foreign {
+/** Stands for the shape of a foreign instance. Its `show` may wrap one of eqby's. */
+interface ForeignShape {
   readonly type: 'foreign'
   readonly show: Printer | undefined
 }
 
-export type Searched = Shape | Foreign
+export type Searched = Shape | ForeignShape
 
-const foreignShapes = /* @__PURE__ */ new WeakMap<Instance, Foreign>()
+const foreignShapes = /* @__PURE__ */ new WeakMap<Instance, ForeignShape>()
 
+/** Returns the shape of any instance. A foreign instance always gets the same stand-in. */
 export function shapeFor(instance: Instance): Searched {
   const known = shapeOf(instance) ?? foreignShapes.get(instance)
   if (known) return known
@@ -34,7 +38,7 @@ export function shapeFor(instance: Instance): Searched {
   return foreignShapes.set(instance, { type: 'foreign', show }).get(instance)!
 }
 
-const hasSecret = (shape: Searched): boolean =>
+const listHasSecret = (shape: Searched): boolean =>
   shape.type === 'fields' && shape.fields.some(isSecretOrMasked)
 
 function instancesUnder(shape: Searched): readonly (Instance | undefined)[] {
@@ -47,36 +51,47 @@ function instancesUnder(shape: Searched): readonly (Instance | undefined)[] {
 const shapesIn = (shape: Searched): Searched[] =>
   instancesUnder(shape).flatMap(instance => (instance ? shapeFor(instance) : []))
 
-/** A generic recursive type makes new instances without end. */
-const MOST_SHAPES = 1000
+/**
+ * A generic recursive type can create infinitely many instances. Past this many, assume a secret.
+ */
+const MAX_SHAPES = 1000
 
-/** An instance never changes, so neither does its verdict. */
-const verdicts = /* @__PURE__ */ new WeakMap<Searched, boolean>()
+/** An instance never changes, so the result of `shapeMayHaveSecrets` can be cached. */
+const resultsByShape = /* @__PURE__ */ new WeakMap<Searched, boolean>()
 
-/** `false` if no value can have a secret under this shape. That spares most outputs all the rest. */
+/**
+ * Returns `false` if no value can have a secret under this shape. Most outputs stop at this check.
+ */
 export function mayConceal(shape: Searched): boolean {
-  const known = verdicts.get(shape)
+  const known = resultsByShape.get(shape)
   if (known !== undefined) return known
   const found = new Set([shape])
-  const isSuspect = (it: Searched): boolean =>
-    hasSecret(it) || (it.type === 'foreign' && it.show !== undefined) || found.size > MOST_SHAPES
-  return verdicts.set(shape, search(found, shapesIn, isSuspect)!).get(shape)!
+  const mayHaveSecret = (it: Searched): boolean =>
+    listHasSecret(it) || (it.type === 'foreign' && it.show !== undefined) || found.size > MAX_SHAPES
+  return resultsByShape.set(shape, search(found, shapesIn, mayHaveSecret)!).get(shape)!
 }
 
-/** A value, with the shape that it goes by. */
+/** A value, with the shape that describes it. */
 export type Shaped<S = Searched> = readonly [shape: S, value: unknown]
 
-/** A stop on the way: the one object that stands for a `Shaped` in a call, so that it is known again. */
+/**
+ * A node of the search. Within a call, each pair of a shape and a value has one node, so that a
+ * `Set` can recognize the pair.
+ */
 export interface Stop {
   readonly shaped: Shaped
-  /** Whether a row has been through it. */
+  /** Whether any row has visited this node. */
   met?: boolean
-  /** Once a second row has: the lists with a secret that lie in it, at any depth. */
+  /**
+   * The lists with a secret at any depth under this node. They are cached on a second row's visit.
+   */
   lists?: Stop[]
 }
 
-/** No stop, if the value can have no secret. */
-function stopFor(shaped: Shaped): Stop[] {
+/**
+ * Returns the node in an array, for `flatMap`. The array is empty if the value can have no secret.
+ */
+function nodeFor(shaped: Shaped): Stop[] {
   const [shape, value] = shaped
   if (value == null || !mayConceal(shape)) return []
   const { stops } = findings()
@@ -84,13 +99,16 @@ function stopFor(shaped: Shaped): Stop[] {
   return [byValue.get(value) ?? byValue.set(value, { shaped }).get(value)!]
 }
 
-const stopAt = ([instance, value]: Part): Stop[] =>
-  instance ? stopFor([shapeFor(instance), value]) : []
+const nodeForPart = ([instance, value]: Part): Stop[] =>
+  instance ? nodeFor([shapeFor(instance), value]) : []
 
-/** Stands for the shape of a value with a part that cannot be read, and so may be a secret. */
+/** The shape given to a value when reading one of its parts throws. That part may be a secret. */
 export const UNREADABLE: Shape = { type: 'leaf' }
 
-/** All that someone who is handed the value may find in it, since an override holds at every depth. */
+/**
+ * Returns every part that the receiver of the value could reach, whether or not it is compared,
+ * because an override applies at every depth.
+ */
 function structuralParts({ reading, instance }: Structural, value: unknown): Part[] {
   if (!isObject(value)) return []
   const override = reading.kindOf(value).instance
@@ -104,69 +122,82 @@ function structuralParts({ reading, instance }: Structural, value: unknown): Par
   return [...valuesIn(value), ...listed].map(part => [instance, part])
 }
 
-/** One level into a value. An error costs no more than the parts that it hides. */
-function stopsAfter({ shaped: [shape, value], lists }: Stop): Stop[] {
+/**
+ * Returns the nodes one level down. A read that throws becomes `UNREADABLE`, and the search goes
+ * on.
+ */
+function childrenOf({ shaped: [shape, value], lists }: Stop): Stop[] {
   if (lists) return lists
-  const tryTo = (read: () => Stop[]): Stop[] => attempt(read) ?? [{ shaped: [UNREADABLE, value] }]
+  const orUnreadable = (read: () => Stop[]): Stop[] =>
+    attempt(read) ?? [{ shaped: [UNREADABLE, value] }]
   if (shape.type === 'leaf') return []
   if (shape.type === 'foreign') {
     const listed = isObject(value) && probe(shape.show!, value).listed
-    return listed ? stopFor(listed) : []
+    return listed ? nodeFor(listed) : []
   }
-  if (shape.type === 'structural') return tryTo(() => structuralParts(shape, value).flatMap(stopAt))
-  if (shape.type !== 'fields') return tryTo(() => partsOf(shape, value).flatMap(stopAt))
-  return tryTo(() =>
+  if (shape.type === 'structural')
+    return orUnreadable(() => structuralParts(shape, value).flatMap(nodeForPart))
+  if (shape.type !== 'fields') return orUnreadable(() => partsOf(shape, value).flatMap(nodeForPart))
+  return orUnreadable(() =>
     columnsOf(shape.fields, [value])
       .filter(column => column.using && !isSecretOrMasked(column))
-      .flatMap(({ using, get }) => tryTo(() => stopAt([using, get(value)]))),
+      .flatMap(({ using, get }) => orUnreadable(() => nodeForPart([using, get(value)]))),
   )
 }
 
-/** A search of the stops, which refuses a value that has no end. */
-function searchStops(found: Set<Stop>, next = stopsAfter, test?: (stop: Stop) => boolean): boolean {
-  let nextLook = FIRST_CHECK_AT
-  function checkedNext(stop: Stop): Stop[] {
-    if (found.size >= nextLook) {
-      nextLook = 2 * found.size
-      checkFinite(stop, stopsAfter, ({ shaped: [rule, value] }) => ({ a: value, b: value, rule }))
+/**
+ * Searches from the nodes in `found`. It throws if the value is infinite (generated on each read).
+ */
+function searchNodes(found: Set<Stop>, next = childrenOf, test?: (node: Stop) => boolean): boolean {
+  let nextCheckAt = FIRST_CHECK_AT
+  function checkedNext(node: Stop): Stop[] {
+    if (found.size >= nextCheckAt) {
+      nextCheckAt = 2 * found.size
+      checkFinite(node, childrenOf, ({ shaped: [rule, value] }) => ({ a: value, b: value, rule }))
     }
-    return next(stop)
+    return next(node)
   }
   return search(found, checkedNext, test)!
 }
 
 const isSecretList = ({ shaped: [shape] }: Stop): boolean =>
-  shape === UNREADABLE || hasSecret(shape)
+  shape === UNREADABLE || listHasSecret(shape)
 
-function secretListsIn(stop: Stop): Stop[] {
-  const inside = new Set([stop])
-  searchStops(inside)
+function secretListsIn(node: Stop): Stop[] {
+  const inside = new Set([node])
+  searchNodes(inside)
   const lists = [...inside].filter(isSecretList)
   if (lists.length === 0) for (const it of inside) it.lists = lists
   return lists
 }
 
-/** Hands `visit` each list with a secret, and each `UNREADABLE`, once in a row. Call it in an output. */
+/**
+ * Calls `visit` for each list with a secret and for each `UNREADABLE` part, at most once per row.
+ * It must be called inside an output.
+ */
 export function forEachSecretList(root: Shaped, visit: (listed: Shaped) => void): void {
   const { marked } = notes()
-  function enter(stop: Stop): boolean {
-    if (marked.size === marked.add(stop).size) return false
-    if (isSecretList(stop)) visit(stop.shaped)
+  function enter(node: Stop): boolean {
+    if (marked.size === marked.add(node).size) return false
+    if (isSecretList(node)) visit(node.shaped)
     return true
   }
-  searchStops(new Set(stopFor(root)), stop => {
-    if (!enter(stop)) return []
-    if (!stop.met) {
-      stop.met = true
-      return stopsAfter(stop)
+  searchNodes(new Set(nodeFor(root)), node => {
+    if (!enter(node)) return []
+    if (!node.met) {
+      node.met = true
+      return childrenOf(node)
     }
-    // Rows share this stop, so all later ones go straight to its lists.
-    ;(stop.lists ??= secretListsIn(stop)).forEach(enter)
+    // Several rows share this node, so cache its lists, and let later rows skip the search.
+    ;(node.lists ??= secretListsIn(node)).forEach(enter)
     return []
   })
 }
 
-/** Whether a value has a secret or masked field under a shape. One that does not fit the shape may. */
+/**
+ * Whether a shape declares a secret or masked field for this value, at any depth. It also returns
+ * `true` if a part that could have one cannot be read.
+ */
 export const conceals = (shape: Searched, value: unknown): boolean =>
   mayConceal(shape) &&
-  inOneOutput(() => searchStops(new Set(stopFor([shape, value])), stopsAfter, isSecretList))
+  inOneOutput(() => searchNodes(new Set(nodeFor([shape, value])), childrenOf, isSecretList))

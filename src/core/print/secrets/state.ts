@@ -1,74 +1,88 @@
 /**
- * What is known of the secrets in one output, which is one text or one row of a report.
+ * What is known about the secrets in one output. An output is one text, or one row of a report.
  *
- * Law: all of it hangs on the output, and ends with the outermost call.
+ * All of this state is stored on the output, so none of it outlives the outermost call. Two builds
+ * of eqby may share it, so its property names cannot change.
  */
 import type { Column } from '../../field/Column.js'
 import type { Printer } from '../../typeclass/instances.js'
 import { currentOutput, inOneOutput } from '../../walk/printing.js'
 import type { Searched, Stop } from './search.js'
 
-/** A property that a secret or masked field is made from. */
+/** Describes a protected property, which is one that a secret or masked field reads. */
 export interface Protection {
-  /** The value of that field. */
+  /** The value of the field that reads the property. */
   readonly secret: unknown
-  /** What stands for the property, if the field masks it just as it is. */
+  /** The mask to print in its place, if every such field returns it unchanged and has that mask. */
   readonly mask: Printer | undefined
-  /** The computed fields that read it, by `idOf`. `undefined` is for any other reason. */
+  /**
+   * Why it is protected: the `fieldIdOf` of each computed field that reads it. Rule 2 can lift
+   * those. The entry `undefined` stands for any other reason, and is never lifted.
+   */
   readonly readers: Set<string | undefined>
 }
 
-/** An object has marks if it holds a secret, or lies on the way to one. */
+/** What is known about an object that holds a secret or leads to one. Other objects have none. */
 export class Marks {
+  /** Its protected properties, by key. */
   readonly protections = new Map<PropertyKey, Protection>()
-  /** The properties that are protected, or lead to one that is. */
+  /** The keys of the properties that are protected, or that lead to a protected one. */
   readonly read = new Set<PropertyKey>()
-  /** Secrets that are `#private` fields, which only a getter can give away. */
+  /** The values of its secret `#private` fields. Only a getter can reveal them. */
   readonly privates: unknown[] = []
-  /** Secrets that came from a place that could not be seen, and so are known by value only. */
+  /** The values of secrets whose source could not be traced. They are recognized by value only. */
   readonly unplaced: unknown[] = []
-  /** Its own secret and masked fields, under any list. */
+  /** Its own secret and masked fields, from every list that applies to it. */
   readonly fields: Column[] = []
-  /** Whether a secret may be made from any property. */
+  /** Whether a trace was incomplete or failed, so that a secret may come from any property. */
   unknown = false
-  /** Whether the secret of another object lies in this one. */
+  /** Whether a secret or masked field of another object reads a property of this one. */
   inner = false
-  /** The properties that are themselves such a secret, and no mere source of one. */
+  /** The keys of the properties that such a field uses whole, rather than computes from. */
   readonly innerKeys: PropertyKey[] = []
 }
 
-/** What holds for one row only. */
+/** The state that applies to one row only. */
 export class Notes {
-  /** The objects whose own declarations are marked, and the parts whose secrets are. */
+  /** The objects and search nodes whose secrets have already been recorded. */
   readonly marked = new Set<object>()
-  /** The objects whose `toString` has been called, and the text that a field list then made of each. */
+  /**
+   * The objects whose `toString` had a trial call (see toString.ts), each with the text that a
+   * field list printed for it during that call.
+   */
   readonly listTexts = new Map<unknown, string | undefined>()
-  /** Those whose `toString` has failed on the censored object. To try again would double at each level. */
+  /**
+   * The objects whose `toString` threw on the censored proxy. They are not tried again, because
+   * that would double the work at each level.
+   */
   readonly failed = new Set<object>()
 
   constructor(
+    /** The `SecretInfo` of each object that has one. */
     readonly marks = new Map<unknown, Marks>(),
-    /** The real object behind each censored one. */
+    /** The real object behind each censored proxy. */
     readonly reals = new Map<unknown, object>(),
     /** The values of all the secret and masked fields that protect something. */
     readonly secrets = new Set<unknown>(),
   ) {}
 }
 
-/** What searches have found. It holds for all rows of a call, so what they share is read once. */
+/** The results of searches. All rows of a call share them, so a shared object is read only once. */
 export class Findings {
   /** The objects with no secret anywhere inside. */
   readonly clean = new Set<unknown>()
-  /** For an object with a secret far inside: the objects that were found in it on the way there. */
+  /** For an object whose secret took a long search to find: the objects that the search visited. */
   readonly reached = new Map<unknown, ReadonlySet<unknown>>()
+  /** The search node for each shape and value. */
   readonly stops = new Map<Searched, Map<unknown, Stop>>()
-  /** The number of searches that did not end in a clean value. */
+  /** The number of limited searches that found a secret or ran out of budget. */
   misses = 0
 }
 
-/** Most outputs have no secret, and so make no notes. */
+/** Returns the row state without creating it. Most outputs have no secret, and never need one. */
 export const notesIfAny = (): Notes | undefined => currentOutput()?.notes as Notes | undefined
 
+/** Returns the row state, and creates it if needed. Outside an output, it is not kept. */
 export const notes = (): Notes => ((currentOutput() ?? {}).notes ??= new Notes()) as Notes
 
 export const findings = (): Findings =>
@@ -78,32 +92,35 @@ export const findings = (): Findings =>
 export type InRow = <Result>(write: () => Result) => Result
 
 /**
- * Rule 1, second half: protection never reaches across to another row, so each row has notes of its
- * own. The rows of one `InRow` share their findings, and so must not change in between.
+ * Returns a function that runs each row with a state of its own, because protection never extends
+ * to another row (rule 1). The rows share one search cache, so their values must not change between
+ * calls.
  */
 export function rowByRow(): InRow {
-  let found: object | undefined
+  let cache: object | undefined
   return write =>
     inOneOutput(() => {
       const output = currentOutput()!
-      // A report that a `toString` makes still keeps the secrets of the value around it.
+      // A report made inside a `toString` must still hide the secrets of the enclosing value.
       const outer = notesIfAny()
       output.notes = outer && new Notes(outer.marks, outer.reals, outer.secrets)
-      output.findings = found
+      output.findings = cache
       const result = write()
-      found = output.findings
+      cache = output.findings
       return result
     })
 }
 
+/** Whether any object in the current row is known to hold a secret or to lead to one. */
 export const hasMarks = (): boolean => Boolean(notesIfAny()?.marks.size)
 
 export const marksOn = (value: unknown): Marks | undefined => notesIfAny()?.marks.get(value)
 
-/** The marks of an object, made if it has none. */
+/** Returns the `SecretInfo` of an object, and creates it if needed. */
 export function mark(object: object): Marks {
   const { marks } = notes()
   const { clean } = findings()
+  // The objects that contain this one are no longer free of secrets either.
   if (clean.has(object)) clean.clear()
   return marks.get(object) ?? marks.set(object, new Marks()).get(object)!
 }
@@ -111,7 +128,8 @@ export function mark(object: object): Marks {
 export const protectionOf = (object: unknown, key: PropertyKey): Protection | undefined =>
   marksOn(object)?.protections.get(key)
 
-/** An array with a protected item is withheld as a whole. */
+/** Whether an object has a protected property. An array that has one is withheld as a whole. */
 export const hasProtected = (object: unknown): boolean => Boolean(marksOn(object)?.protections.size)
 
+/** Returns the real object behind a censored proxy, and any other value unchanged. */
 export const uncensored = (value: unknown): unknown => notesIfAny()?.reals.get(value) ?? value

@@ -1,4 +1,10 @@
-/** A `toString` knows nothing of marks. Its text is used once it is known to keep the secrets. */
+/**
+ * Prints an object by its own `toString`, which knows nothing about protected properties.
+ *
+ * Searching each object for secrets first would be slow, so `toString` usually gets a trial call on
+ * the real object. If it returns exactly what a field list printed for that object, the text is
+ * already redacted. Any other text is used only after a check for secrets.
+ */
 import { listOfObject } from '../../field/FieldList.js'
 import type { Printer } from '../../typeclass/instances.js'
 import type { PrintStep } from '../../walk/printing.js'
@@ -9,7 +15,10 @@ import { hasOnlyOwnMarks } from './protect.js'
 import { marksOn, notes, notesIfAny } from './state.js'
 import { probe, stopProbe } from './probe.js'
 
-/** Whether to call `toString` on the real object, to see what it does. An object gets one such call. */
+/**
+ * Starts a trial call if one is allowed, and returns whether it did. None is allowed if an earlier
+ * trial of the object is still running or did not pass, or if another list protects part of it.
+ */
 function startTrial(value: object): boolean {
   stopProbe()
   const { listTexts } = notes()
@@ -18,16 +27,18 @@ function startTrial(value: object): boolean {
   return true
 }
 
-/** Each field list tells here what it has made of a value, in case that is on trial. */
+/** Every field list passes its text through here, in case the value is in a trial call. */
 export function noted(value: unknown, text: string): string {
   const listTexts = notesIfAny()?.listTexts
   if (listTexts?.has(value)) listTexts.set(value, text)
   return text
 }
 
-/** Prints an object by its `toString`. `show` is for the parts that this may hand on. */
+/** Returns the step that prints an object by its `toString`. `show` prints inner objects. */
 export function toStringPrinter(show: Printer): PrintStep {
-  /** If its `toString` cannot do without a secret, a case class still has its fields to print. */
+  /**
+   * If `toString` needs a secret, a case class prints its fields, and any other object is withheld.
+   */
   function showCensored(value: object): string {
     const { failed } = notes()
     const text = failed.has(value) ? undefined : censoredText(ownText, value, show)
@@ -38,13 +49,15 @@ export function toStringPrinter(show: Printer): PrintStep {
   const showChecked = (value: object, textOf: (value: object) => string): string =>
     mayPrintItself(value, show) ? textOf(value) : showCensored(value)
 
-  /** An error from a field list reaches the caller. Any other may quote a secret. */
+  /** Rethrows an error from a field list or a safe object. Any other error may quote a secret. */
   function showAfterError(value: object, error: unknown): string {
     if (probe(ownText, value).listed?.[1] === value || mayPrintItself(value, show)) throw error
     return showCensored(value)
   }
 
-  /** A `toString` that gives just what a field list has made of its object needs no search. */
+  /**
+   * No search is needed if `toString` returned exactly what a field list printed for the object.
+   */
   function endTrial(value: object, text: string): string {
     const { listTexts } = notes()
     if (text !== listTexts.get(value)) return showChecked(value, () => text)
@@ -52,7 +65,8 @@ export function toStringPrinter(show: Printer): PrintStep {
     return text
   }
 
-  // It is on the stack for each level. With one more frame, that of `ownText`, 1,000 would not fit.
+  // This function is on the stack once for each level. It calls `toString` directly, because with
+  // the extra frame of `ownText`, 1,000 levels would not fit.
   return (value: { toString(): unknown }) => {
     if (!startTrial(value)) return showChecked(value, ownText)
     let text: unknown

@@ -1,14 +1,20 @@
-/** Finds what an accessor reads by running it on a proxy, which sees through getters and computed keys. */
+/**
+ * Finds the properties that an accessor reads, by running it on a proxy. Unlike parsing its source,
+ * this sees through getters and computed keys.
+ */
 import type { Get } from '../../field/data.js'
 import { isObject, ownValueOf } from '../../internal/objects.js'
 import { attempt } from '../../internal/refusal.js'
 import { ARRAY, isOrdinary } from '../../kind/Kind.js'
 import { kindOf } from '../../kind/kindOf.js'
 
-/** Decides what a read gives. `read` does the real one, and runs a getter on the proxy. */
+/** Returns the result of a read. `read` does the real read, with the proxy as a getter's `this`. */
 type OnRead = (key: PropertyKey, read: () => unknown) => unknown
 
-/** Built-ins and other libraries' values have state that a proxy cannot reach. */
+/**
+ * Whether a proxy can stand in for a value. Most built-ins, and other libraries' values, have
+ * internal state that a proxy cannot reach.
+ */
 export function canWatch(value: unknown): value is object {
   if (!isObject(value)) return false
   const kind = kindOf(value)
@@ -16,10 +22,10 @@ export function canWatch(value: unknown): value is object {
 }
 
 /**
- * A proxy that tells of each read, and keeps writes to itself. Its target is empty, since the proxy
- * of a frozen object could give nothing but the real values.
+ * Returns a proxy that passes each read to `onRead`, and never writes to the real object. Its
+ * target is empty, because a proxy whose target is frozen must return the target's real values.
  */
-export function watched(real: object, onRead: OnRead, onList?: () => void): object {
+export function watched(real: object, onRead: OnRead, onOwnKeys?: () => void): object {
   const written = new Map<PropertyKey, unknown>()
   const target = Array.isArray(real) ? [] : {}
   const proxy: object = new Proxy(target, {
@@ -28,7 +34,7 @@ export function watched(real: object, onRead: OnRead, onList?: () => void): obje
     set: (_, key, value) => Boolean(written.set(key, value)),
     has: (_, key) => key in real,
     getPrototypeOf: () => Reflect.getPrototypeOf(real),
-    ownKeys: () => (onList?.(), Reflect.ownKeys(real)),
+    ownKeys: () => (onOwnKeys?.(), Reflect.ownKeys(real)),
     getOwnPropertyDescriptor(_, key) {
       const own = Reflect.getOwnPropertyDescriptor(real, key)
       if (Object.hasOwn(target, key)) return { ...own, writable: true }
@@ -46,18 +52,25 @@ export interface Read {
 }
 
 export interface Trace {
-  /** A getter comes after what it reads. */
+  /** The reads, in order. The read of a getter comes after the reads that the getter makes. */
   readonly reads: readonly Read[]
-  /** The objects whose keys it listed. */
+  /** The objects whose keys the accessor listed. */
   readonly enumerated: ReadonlySet<object>
-  /** What it gives for the real value. */
+  /** What the accessor returns for the real value. */
   readonly result: unknown
-  /** Whether that is an object which it made, or it threw. Either may involve anything that it read. */
+  /**
+   * Whether the accessor threw or returned an object that it was not seen to read. Either outcome
+   * may involve anything that it read.
+   */
   readonly isNew: boolean
-  /** `false` if it got at something that a proxy cannot see, such as a `#private` field. */
+  /**
+   * `false` if the accessor may have used something that a proxy cannot see, such as `#private`
+   * state.
+   */
   readonly complete: boolean
 }
 
+/** Runs an accessor on a proxy to record its reads, and again on the real object for its result. */
 export function trace(get: Get, root: object): Trace {
   const reads: Read[] = []
   const enumerated = new Set<object>()
@@ -78,22 +91,23 @@ export function trace(get: Get, root: object): Trace {
     }
     return proxies.get(owner)!
   }
-  // The array tells a result of `undefined` from an error.
-  const onProxy = attempt(() => [get(proxyOf(root))])
-  const onRoot = attempt(() => [get(root)])
-  const traced = realOf(onProxy?.[0])
-  const result = onRoot?.[0]
-  const isAlike = Object.is(traced, result) || (isObject(traced) && isObject(result))
-  const agrees = isAlike && !onProxy === !onRoot
+  // The array distinguishes a result of `undefined` from an error.
+  const proxyOutcome = attempt(() => [get(proxyOf(root))])
+  const realOutcome = attempt(() => [get(root)])
+  const proxyResult = realOf(proxyOutcome?.[0])
+  const result = realOutcome?.[0]
+  const resultsMatch = Object.is(proxyResult, result) || (isObject(proxyResult) && isObject(result))
+  const runsAgree = resultsMatch && !proxyOutcome === !realOutcome
   return {
     reads,
     enumerated,
     result,
-    isNew: !onRoot || (isObject(result) && !reads.some(read => read.value === result)),
-    // An own function, such as an arrow, may be bound to the real object.
-    complete: agrees && traced !== root && typeof reads.at(-1)?.value !== 'function',
+    isNew: !realOutcome || (isObject(result) && !reads.some(read => read.value === result)),
+    // A function in an own property, such as an arrow function, may be bound to the real object.
+    complete: runsAgree && proxyResult !== root && typeof reads.at(-1)?.value !== 'function',
   }
 }
 
+/** Whether a read returned something other than the value stored in an own property. */
 export const isGetter = ({ owner, key, value }: Read): boolean =>
   !Object.is(ownValueOf(owner, key), value)
