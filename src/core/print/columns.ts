@@ -1,4 +1,7 @@
-/** The columns of a list are its fields as outputs have them: named, and with `allFields()` spelt out. */
+/**
+ * Turns the fields of a list into columns, the form that outputs use. Columns have names, and
+ * `allFields()` is expanded into one column for each property.
+ */
 import { type Column, columnOf, type Columns } from '../field/Column.js'
 import { type FieldData, type Fields, type Get, isSecretOrMasked } from '../field/data.js'
 import { type Automatic, isAllFields } from '../field/groups.js'
@@ -8,33 +11,35 @@ import type { Props } from '../internal/objects.js'
 import { ABSENT } from '../internal/shared.js'
 import { keysOf } from '../kind/keys.js'
 
-/** What is the same for all values. */
-interface Named {
-  /** The explicit columns. */
+/** The part of a list's columns that does not depend on the values. */
+interface ExplicitColumns {
   readonly columns: Columns
   readonly automatic: Automatic | undefined
   /** How many of the columns come before the automatic ones. */
   readonly at: number
-  /** What secret and masked columns may be made from: the first step of a path, or else any word. */
+  /**
+   * The properties that secret and masked columns may read: the first step of a plain path, or
+   * every word in the source of any other accessor.
+   */
   readonly mentioned: readonly string[]
 }
 
-const known = /* @__PURE__ */ new WeakMap<Fields, Named>()
+const explicitByFields = /* @__PURE__ */ new WeakMap<Fields, ExplicitColumns>()
 
 function mentionedBy({ get }: Column): string | string[] {
   const path = pathOf(get)
   return path === undefined ? (wordsIn(get) ?? []) : firstStepOf(path)
 }
 
-function named(all: Fields): Named {
+function explicitColumnsOf(all: Fields): ExplicitColumns {
   const fields = all.filter(field => !field.unprinted)
   const explicit = fields.filter(field => !isAllFields(field))
-  const hidden = explicit.filter(isSecretOrMasked).flatMap(field => pathOf(field.get) ?? [])
+  const hiddenPaths = explicit.filter(isSecretOrMasked).flatMap(field => pathOf(field.get) ?? [])
   // A subclass may hide a field that its parent shows.
-  const repeats = (field: FieldData): boolean =>
-    !isSecretOrMasked(field) && hidden.includes(pathOf(field.get)!)
+  const isHiddenElsewhere = (field: FieldData): boolean =>
+    !isSecretOrMasked(field) && hiddenPaths.includes(pathOf(field.get)!)
   const columns = explicit.map(it =>
-    columnOf(it.get, { ...it, name: nameOf(it), show: !repeats(it) && it.show }),
+    columnOf(it.get, { ...it, name: nameOf(it), show: !isHiddenElsewhere(it) && it.show }),
   )
   const automatic = fields.find(isAllFields)?.automatic
   const mentioned = automatic ? columns.filter(isSecretOrMasked).flatMap(mentionedBy) : []
@@ -42,23 +47,26 @@ function named(all: Fields): Named {
 }
 
 export function columnsOf(fields: Fields, values: readonly unknown[]): Columns {
-  const it = known.get(fields) ?? known.set(fields, named(fields)).get(fields)!
-  return it.automatic ? spellOut(it, it.automatic, values) : it.columns
+  const it =
+    explicitByFields.get(fields) ??
+    explicitByFields.set(fields, explicitColumnsOf(fields)).get(fields)!
+  return it.automatic ? expandAllFields(it, it.automatic, values) : it.columns
 }
 
 /**
- * Gives one column for each automatic field that any of `values` has. An explicit field that is listed
- * later takes the place of the one that it replaces.
+ * Returns the explicit columns, plus one for each automatic field that any of `values` has. An
+ * explicit field listed after `allFields()` takes the position of the automatic one that it
+ * replaces.
  */
-function spellOut(
-  { columns, at, mentioned }: Named,
+function expandAllFields(
+  { columns, at, mentioned }: ExplicitColumns,
   automatic: Automatic,
   values: readonly unknown[],
 ): Columns {
   const names = new Map(values.map(value => [value, new Set(automatic.namesIn!(value))]))
   const later = columns.slice(at)
   const keys = new Set(values.flatMap(value => keysOf(value, automatic)))
-  const spelt = [...keys].flatMap((name): Column | Columns => {
+  const expanded = [...keys].flatMap((name): Column | Columns => {
     if (![...names.values()].some(own => own.has(name))) {
       return later.filter(column => replacedBy(column).includes(name))
     }
@@ -66,5 +74,5 @@ function spellOut(
     const show = !mentioned.includes(name) && (automatic.options.show ?? true)
     return columnOf(read, { ...automatic.options, name, show, isFound: true })
   })
-  return [...new Set([...columns.slice(0, at), ...spelt, ...later])]
+  return [...new Set([...columns.slice(0, at), ...expanded, ...later])]
 }

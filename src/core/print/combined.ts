@@ -1,4 +1,7 @@
-/** Printing for every combinator, by its shape. It reaches the code for secrets through `registered`. */
+/**
+ * Prints the values of every combinator, by its shape. It reaches the code for secrets only through
+ * the hooks in shape/printHooks.ts, so that a bundle can leave that code out.
+ */
 import { oneLine } from '../internal/text.js'
 import { registered } from '../shape/printHooks.js'
 import {
@@ -14,31 +17,32 @@ import { currentOutput, inOneOutput, type PrintStep, walkedShow } from '../walk/
 import { nameOfMap, showArray, showEntries, showRecord, showSet, showTuple } from './containers.js'
 import { WITHHELD } from './withheld.js'
 
-/** A cycle is known by its printer, so each instance must always get the same one. */
-const unguarded = /* @__PURE__ */ new WeakMap<Instance, Printer>()
+/** A cycle is detected by object and printer, so an instance must always get the same printer. */
+const foreignPrinters = /* @__PURE__ */ new WeakMap<Instance, Printer>()
 
-/** The printer for the instance of a part. */
+/** Returns the printer for the instance of a part. */
 export function showOfPart(part: Instance | undefined): Printer {
   if (registered.care) return registered.care.showOf(part)
-  // In a program that prints no field list, each part has a `show`, and can simply be asked.
+  // Without the hooks, the program prints no field list, so every part has a `show` that is safe to
+  // call.
   const instance = part as Required<Instance>
   if (shapeOf(instance)) return instance.show
-  if (!unguarded.has(instance)) {
-    const ask: Printer = value => oneLine(String(instance.show(value)))
-    unguarded.set(
+  if (!foreignPrinters.has(instance)) {
+    const print: Printer = value => oneLine(String(instance.show(value)))
+    foreignPrinters.set(
       instance,
-      walkedShow(() => ask),
+      walkedShow(() => print),
     )
   }
-  return unguarded.get(instance)!
+  return foreignPrinters.get(instance)!
 }
 
-const inView = (shape: Combined, value: unknown): Redacted | undefined =>
+const redact = (shape: Combined, value: unknown): Redacted | undefined =>
   registered.care ? registered.care.partsInView(shape, [value]) : shape
 
 function showOfContainer(shape: Container): Printer {
   const step: PrintStep = value => {
-    const parts = inView(shape, value) as Extract<Redacted, Container> | undefined
+    const parts = redact(shape, value) as Extract<Redacted, Container> | undefined
     switch (parts?.type) {
       case undefined:
         return WITHHELD
@@ -64,17 +68,18 @@ function showOfContainer(shape: Container): Printer {
 }
 
 function showOfWrapper(shape: Wrapper): Printer {
-  // This is where a type leads back to itself, and so where the walk must count a level.
+  // A recursive type refers to itself through `lazy`, so the walk must count a level here.
   if (shape.role === 'lazy') return walkedShow(value => showOfPart(shape.innerOf(value).item))
   return function print(value): string {
     const inner = shape.innerOf(value)
-    // An accessor may lead past a class's secrets. They stay marked only while an output is open.
+    // An accessor may reach into a class that has secrets, which stay protected only inside an
+    // output.
     if (typeof inner.at === 'function' && !currentOutput())
       return inOneOutput(print.bind(undefined, value))
-    const handsOn = inner.at === undefined && !inner.tag
-    const view = (handsOn ? shape : inView(shape, value)) as RedactedWrapper | undefined
-    if (!view) return WITHHELD
-    const text = view.isSecret ? WITHHELD : showOfPart(inner.item)(partAt(inner, value))
+    const isTransparent = inner.at === undefined && !inner.tag
+    const redacted = (isTransparent ? shape : redact(shape, value)) as RedactedWrapper | undefined
+    if (!redacted) return WITHHELD
+    const text = redacted.isSecret ? WITHHELD : showOfPart(inner.item)(partAt(inner, value))
     return inner.label ? inner.label(text) : text
   }
 }
@@ -82,7 +87,7 @@ function showOfWrapper(shape: Wrapper): Printer {
 function showOfAll(shape: AllOf): Printer {
   if (shape.items.length === 1) return value => showOfPart(shape.items[0])(value)
   return value =>
-    inOneOutput(() => showOfPart((inView(shape, value) as RedactedAllOf).shownBy)(value))
+    inOneOutput(() => showOfPart((redact(shape, value) as RedactedAllOf).shownBy)(value))
 }
 
 export function showOfCombined(shape: Combined): Printer {

@@ -1,4 +1,4 @@
-/** How arrays, records, sets and maps are written. */
+/** The text formats of arrays, records, sets and maps. */
 import { classNameOf } from '../internal/classes.js'
 import type { Entry, Props } from '../internal/objects.js'
 import { KEYED_BY } from '../internal/shared.js'
@@ -6,16 +6,16 @@ import { enclose, labelFor } from '../internal/text.js'
 import type { Printer } from '../typeclass/instances.js'
 import { flatten, isOutOfRoom } from '../walk/printing.js'
 
-/** The text of a long array is flattened after each run of this many items. */
-const RUN = 4096
+/** The text of a long array is flattened after this many items, which saves memory. */
+const FLATTEN_EVERY = 4096
 
-// A loop, since `map` would take two more stack frames for each level.
+// This uses a loop, because `map` would take two more stack frames for each level.
 export function showArray(a: ArrayLike<unknown>, print: Printer): string {
   let flat = ''
   let text = ''
   for (let i = 0; i < a.length && !isOutOfRoom(); i++) {
     text += (i > 0 ? ', ' : '') + print(a[i])
-    if (i % RUN === RUN - 1) {
+    if (i % FLATTEN_EVERY === FLATTEN_EVERY - 1) {
       flat += flatten(text)
       text = ''
     }

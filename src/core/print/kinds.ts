@@ -1,4 +1,4 @@
-/** How each kind of value is printed, if it has no secret and no `toString` to ask. */
+/** How each kind of value is printed, if it has no secret and no custom `toString`. */
 import { isObject, tagOf } from '../internal/objects.js'
 import { keyingOf } from '../internal/protocol.js'
 import { oneLine, showString } from '../internal/text.js'
@@ -58,14 +58,17 @@ export function showSteps({ kindOf, keysOf }: ValueReader): Readonly<Record<Kind
   }
 }
 
-/** Past this many zeros, a number keeps its exponent. */
-const MOST_ZEROS = 100
+/** A number with a larger exponent, positive or negative, is printed in exponential notation. */
+const MAX_EXPONENT = 100
 
-/** All the digits of another library's number, as a table shows them. */
+/**
+ * Returns all the digits of another library's number, for a table, or `undefined` for other values.
+ */
 export function numeralOf(value: unknown): string | undefined {
   const name = isObject(value) && kindOf(value).name
   if (name !== 'decimal') return name === 'integer' ? showKey(value as never) : undefined
   const n = value as Decimal
-  // bson's has no `e` and no `toFixed`, and so keeps its text.
-  return Math.abs(n.e!) <= MOST_ZEROS ? n.toFixed() : n.toString().replace('E', 'e')
+  // bson's Decimal128 has neither `e` nor `toFixed`. The test is false for it, so it keeps its
+  // text.
+  return Math.abs(n.e!) <= MAX_EXPONENT ? n.toFixed() : n.toString().replace('E', 'e')
 }

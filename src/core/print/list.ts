@@ -1,4 +1,4 @@
-/** Printing for a field list, and for any instance, whether or not it has a `show`. */
+/** Prints by a field list, and finds a printer for any instance, whether or not it has a `show`. */
 import type { Column, Columns } from '../field/Column.js'
 import { type Get, isSecret, handlesNulls } from '../field/data.js'
 import type { FieldList } from '../field/FieldList.js'
@@ -29,7 +29,7 @@ import { WITHHELD } from './withheld.js'
 function showForeign(instance: Instance): Printer {
   if (!can(instance, 'show')) return value => (refuseOldInstance(instance), showOpaque(value))
   const print: Printer = value => asText(instance.show!(value))
-  // To call `print` would take one more stack frame for each level.
+  // This repeats the body of `print`, because calling it would take one more stack frame per level.
   const step: Printer = value =>
     isSafeFor(print, value, show)
       ? asText(instance.show!(value))
@@ -37,10 +37,16 @@ function showForeign(instance: Instance): Printer {
   return walkedShow(() => step)
 }
 
-/** For an instance that has no `show` and no parts, and so does not tell which properties count. */
+/**
+ * Prints for an instance with no `show` and no parts. It does not say which properties count, so
+ * `listedOnly` withholds the whole object.
+ */
 const showOpaque: Printer = value => (isListedOnly() && isObject(value) ? WITHHELD : show(value))
 
-/** An Eq has no show, but its secret fields must not come out through the default one. */
+/**
+ * An Eq has no `show`, so its values normally print structurally. They print by its shape if it has
+ * secrets to hide, or under `listedOnly`.
+ */
 function showEq(shape: Shape): Printer {
   if (shape.type === 'structural') return show
   if (shape.type === 'leaf') return showOpaque
@@ -49,7 +55,7 @@ function showEq(shape: Shape): Printer {
     ((isListedOnly() && value != null) || conceals(shape, value) ? print : show)(value)
 }
 
-/** A cycle is known by its printer, so each instance must always get the same one. */
+/** A cycle is detected by object and printer, so an instance must always get the same printer. */
 const printers = /* @__PURE__ */ new WeakMap<Instance, Printer>()
 
 export function showOf(instance: Instance | undefined): Printer {
@@ -60,12 +66,12 @@ export function showOf(instance: Instance | undefined): Printer {
   return printers.get(instance)!
 }
 
-/** The mask of a field, or else its format, if it has one. Its text may have several lines. */
+/** Returns a printer for the mask or format of a column, if it has one. The text may span lines. */
 export function ownPrinterOf({ show: mask, format }: Column): Printer | undefined {
   const own = typeof mask === 'function' ? mask : format
   const print: Printer = value => String(own!(value))
   function printer(value: unknown): string {
-    // A mask gets the real value, unless another secret lies in it.
+    // A mask gets the real value, unless another object's secret is inside it.
     const isSafe = own === mask ? !marksOn(value)?.inner : isSafeFor(print, value, show)
     if (!isSafe) return censoredText(print, value, show) ?? WITHHELD
     // The error of a mask may quote the value.
@@ -74,22 +80,22 @@ export function ownPrinterOf({ show: mask, format }: Column): Printer | undefine
   return own && printer
 }
 
-/** How the value of a column that is not secret is printed. */
+/** Returns the printer for the value of a column that is not secret. */
 export function showOfColumn(column: Column): Printer {
   const own = ownPrinterOf(column)
   const print: Printer = own ? value => oneLine(own(value)) : showOf(column.using)
   return handlesNulls(column) ? value => (value == null ? show(value) : print(value)) : print
 }
 
-/** A column that is printed. `label` is all that comes before its value. */
-interface Printed {
+/** A column that is ready to print. `label` is all the text that comes before its value. */
+interface PrintedColumn {
   readonly name: string | undefined
   readonly label: string
   readonly get: Get
   readonly print: Printer
 }
 
-const printedOf = (columns: Columns, style: Style | undefined): Printed[] =>
+const toPrintedColumns = (columns: Columns, style: Style | undefined): PrintedColumn[] =>
   columns
     .filter(column => !isSecret(column))
     .map((column, i) => {
@@ -97,17 +103,20 @@ const printedOf = (columns: Columns, style: Style | undefined): Printed[] =>
       return { name, label: labelFor(name, i, style), get, print: showOfColumn(column) }
     })
 
-/** `key` is for a list that is declared anew on each call. */
+/**
+ * Returns the printer of a field list. A list that is created again on each call passes a `key`,
+ * which identifies it when cycles are detected.
+ */
 export function showOfList(list: FieldList, key?: string): Printer {
   const { name, style } = list.options
-  let last: { columns: Columns; printed: Printed[] } | undefined
-  function printedFor(value: unknown): Printed[] {
+  let cached: { columns: Columns; printed: PrintedColumn[] } | undefined
+  function printedFor(value: unknown): PrintedColumn[] {
     reportToProbe(list, value)
     const columns = redactColumns(list, [value])
-    if (last?.columns === columns) return last.printed
-    const printed = printedOf(columns, style)
-    // Automatic columns belong to one value, which must not be kept.
-    if (!list.fields.some(isAllFields)) last = { columns, printed }
+    if (cached?.columns === columns) return cached.printed
+    const printed = toPrintedColumns(columns, style)
+    // Automatic columns refer to one value, which the cache must not keep alive.
+    if (!list.fields.some(isAllFields)) cached = { columns, printed }
     return printed
   }
   const nameOf = (value: unknown): string | undefined =>

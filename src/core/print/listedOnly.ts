@@ -1,9 +1,11 @@
-/** The option `listedOnly` of `toPlain`. It holds for a whole output, so also for the texts in it. */
+/**
+ * The `listedOnly` option of `toPlain`. It applies to a whole output, including the texts in it.
+ */
 import { currentOutput, inOneOutput } from '../walk/printing.js'
 
 export const isListedOnly = (): boolean => currentOutput()?.listedOnly === true
 
-/** Runs `write` in an output where a value under a field list gives only those fields. */
+/** Runs `write` in an output where a value that has a field list shows only the listed fields. */
 export const withListedOnly = <Result>(write: () => Result): Result =>
   inOneOutput(() => {
     const output = currentOutput()!

@@ -1,29 +1,32 @@
-/** Objects that have a `toString` of their own. */
+/** Detects and calls a custom `toString`, which is any but `Object.prototype.toString`. */
 import { ownValueOf } from '../internal/objects.js'
 import { classOperationsOf } from '../internal/protocol.js'
 import { attempt } from '../internal/refusal.js'
 import { oneLine } from '../internal/text.js'
 
-/** A user's function, which in JavaScript may return anything. */
+/** Converts the result of a user's function, which in JavaScript may be anything, to one line. */
 export const asText = (text: unknown): string => oneLine(String(text))
 
 export const ownText = (value: unknown): string =>
   asText((value as { toString(): unknown }).toString())
 
-/** The object that has the `toString` of a value as its own property. */
+/** Returns the object in the prototype chain that defines `toString`. */
 const ownerOfToString = (value: object | null): object | null =>
   !value || Object.hasOwn(value, 'toString')
     ? value
     : ownerOfToString(Reflect.getPrototypeOf(value))
 
-let isAsking = false
+let isCheckingText = false
 
-/** Whether `toString` gives a text such as `[object Object]`. If it calls eqby, it is not asked again. */
-function givesDefaultText(value: object): boolean {
-  if (isAsking) return false
-  isAsking = true
+/**
+ * Whether `toString` returns the default text, such as `[object Object]`. If that `toString` calls
+ * eqby, the nested check returns `false` instead of calling it again.
+ */
+function returnsDefaultText(value: object): boolean {
+  if (isCheckingText) return false
+  isCheckingText = true
   const text = attempt(() => ownText(value))
-  isAsking = false
+  isCheckingText = false
   return text === Object.prototype.toString.call(value)
 }
 
@@ -33,11 +36,14 @@ export function printsItself(value: object): boolean {
   if (typeof method !== 'function' || method === Object.prototype.toString) return false
   const owner = ownerOfToString(value)
   if (!owner || owner === value || Reflect.getPrototypeOf(owner)) return true
-  // A proxy may bind or wrap the method of `Object`, or supply one of its own. Only the text tells.
-  return method !== Reflect.get(owner, 'toString') && !givesDefaultText(value)
+  // A proxy may bind or wrap the default method, or supply its own. Only the text shows which.
+  return method !== Reflect.get(owner, 'toString') && !returnsDefaultText(value)
 }
 
-/** Whether the object prints by a field list. The property is read as stored, since a proxy may bind it. */
+/**
+ * Whether the object's `toString` is one that eqby made for a class. The stored property is checked
+ * too, because a proxy may return a bound copy.
+ */
 export const hasOurToString = (value: object): boolean =>
   classOperationsOf(Reflect.get(value, 'toString')) !== undefined ||
   classOperationsOf(ownValueOf(ownerOfToString(value) ?? value, 'toString')) !== undefined

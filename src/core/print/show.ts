@@ -16,18 +16,18 @@ import { toStringPrinter } from './secrets/toString.js'
 import { redactParts } from './secrets/redact.js'
 import { WITHHELD } from './withheld.js'
 
-const showItself = /* @__PURE__ */ toStringPrinter(value => show(value))
+const showByToString = /* @__PURE__ */ toStringPrinter(value => show(value))
 
-/** Prints any value on one line. */
-export function showByKind(reading: ValueReader): Printer {
-  const { kindOf } = reading
-  const steps = showSteps(reading)
+/** Returns a printer that prints any value on one line. */
+export function showByKind(reader: ValueReader): Printer {
+  const { kindOf } = reader
+  const steps = showSteps(reader)
   const showReal: PrintStep = (value, print) => print(uncensored(value))
   const showRelated: PrintStep = (value, print) =>
     redactParts(PLACEHOLDER_SHAPE, [value]) ? print(relationContentOf(value)) : WITHHELD
-  function showMarked(value: never, print: Printer): string {
+  function showRedacted(value: never, print: Printer): string {
     const kind = kindOf(value)
-    const parts = redactParts(containerOf(kind, reading, undefined) ?? PLACEHOLDER_SHAPE, [value])
+    const parts = redactParts(containerOf(kind, reader, undefined) ?? PLACEHOLDER_SHAPE, [value])
     if (parts?.type === 'record') return showRecord(value, print, printableKeys(parts, value))
     return parts ? steps[kind.name](value, print) : WITHHELD
   }
@@ -36,10 +36,11 @@ export function showByKind(reading: ValueReader): Printer {
     if (uncensored(value) !== value) return showReal
     const kind = kindOf(value)
     if (kind.name === 'instance' && relationContentOf(value) !== value) return showRelated
-    if (isOrdinary(kind) && printsItself(value)) return hasOurToString(value) ? ownText : showItself
-    // The values of a `HashMap` may hold any of its keys, so those are marked first.
-    const mayHaveMarks = kind === MAP ? (keyingOf(value) ?? marksOn(value)) : marksOn(value)
-    return mayHaveMarks && !kind.instance ? showMarked : steps[kind.name]
+    if (isOrdinary(kind) && printsItself(value))
+      return hasOurToString(value) ? ownText : showByToString
+    // The values of a `HashMap` may refer to any of its keys, so the keys are protected first.
+    const mayHaveSecrets = kind === MAP ? (keyingOf(value) ?? marksOn(value)) : marksOn(value)
+    return mayHaveSecrets && !kind.instance ? showRedacted : steps[kind.name]
   }, kindOf)
 }
 

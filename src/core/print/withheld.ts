@@ -1,4 +1,4 @@
-/** Stands where a value may not be printed. */
+/** The text that replaces a value which may not be printed. */
 export const WITHHELD = '(secret)'
 
 export const withhold = (): string => WITHHELD
