@@ -2,7 +2,7 @@ import type { Columns } from '../field/Column.js'
 import type { Instance } from '../typeclass/instances.js'
 import type { AllOf, Combined, RecordShape, Wrapper } from './Shape.js'
 
-/** A shape as an output may use it for some values, once their secrets are known. */
+/** A shape after redaction: it describes only what an output may print of some given values. */
 export type Redacted =
   | Exclude<Combined, RecordShape | Wrapper | AllOf>
   | RedactedRecord
@@ -11,7 +11,7 @@ export type Redacted =
   | RedactedAllOf
 
 export interface RedactedRecord extends RecordShape {
-  /** Whether a key must be left out. It is there only if some may be. */
+  /** Whether a key must be left out. This is absent if no key can be secret. */
   readonly isSecret?: (key: PropertyKey) => boolean
 }
 
@@ -20,14 +20,14 @@ export interface RedactedWrapper extends Wrapper {
   readonly isSecret?: boolean
 }
 
-/** A field list, with each column that would give a secret away made secret or masked itself. */
+/** The columns of a field list. Each one that would reveal a secret is secret or masked itself. */
 export interface RedactedColumns {
   readonly type: 'columns'
   readonly columns: Columns
 }
 
 export interface RedactedAllOf extends AllOf {
-  /** The one that prints the value. With none, it prints as `structural()` does. */
+  /** The instance that prints the value. Without one, the value prints as with `structural()`. */
   readonly shownBy?: Instance | undefined
 }
 

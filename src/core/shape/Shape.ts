@@ -1,6 +1,7 @@
 /**
- * What an instance of this library is made of: what the parts of a value are, where each lies, and which
- * instance it goes by. Printing, the reports and the search for secrets know a value only through this.
+ * A shape describes what an eqby instance is made of: which parts a value has, where each part is,
+ * and which instance it is compared by. Printing, the reports and the search for secrets see a
+ * value only through its shape.
  */
 import type { Get } from '../field/data.js'
 import type { FieldList } from '../field/FieldList.js'
@@ -9,17 +10,17 @@ import type { ValueReader } from '../kind/ValueReader.js'
 import type { Instance, Relations } from '../typeclass/instances.js'
 
 export type Shape = (FieldList | Structural | Combined | LeafShape) & {
-  /** For an instance of `eqby/java`: its type there. */
+  /** For an instance from `eqby/java`: its Java type. */
   readonly java?: object
 }
 
-/** The shapes that combinators give. */
+/** The shapes of the instances that combinators return. */
 export type Combined = Container | Wrapper | AllOf
 
-/** Where one has no instance for a part, that part is structural. */
+/** In these shapes, a part whose instance is `undefined` is compared structurally. */
 export type Container = ArrayShape | TupleShape | RecordShape | MembersShape | MapShape
 
-/** Its parts lie at the indices of an array. */
+/** The parts are the items of an array. */
 export interface ArrayShape {
   readonly type: 'array'
   readonly item: Instance | undefined
@@ -30,20 +31,20 @@ export interface TupleShape {
   readonly items: readonly (Instance | undefined)[]
 }
 
-/** Its parts lie under the keys of an object. */
+/** The parts are the properties of an object. */
 export interface RecordShape {
   readonly type: 'record'
   readonly item: Instance | undefined
   readonly keysOf: (value: object) => PropertyKey[]
 }
 
-/** Its parts are the members of a set, or of an array whose order plays no part. */
+/** The parts are the members of a set, or the items of an array whose order is ignored. */
 export interface MembersShape {
   readonly type: 'set' | 'unordered'
   readonly item: Instance | undefined
-  /** In a diff, unequal members with equal keys stand for each other. */
+  /** A diff pairs unequal members whose keys are equal. */
   readonly keyOf?: Get
-  /** The instance of a `HashSet`, if that is to print the members. */
+  /** A `HashSet`'s own instance, if it must print the members in place of `item`. */
   readonly shownBy?: Instance | undefined
 }
 
@@ -51,61 +52,76 @@ export interface MapShape {
   readonly type: 'map'
   readonly key: Instance | undefined
   readonly item: Instance | undefined
-  /** The instance of a `HashMap`, if that is to print the keys. */
+  /** A `HashMap`'s own instance, if it must print the keys in place of `key`. */
   readonly shownBy?: Instance | undefined
 }
 
-/** It has one part, and equal values are those with one `Inner` and equal parts. */
+/** A value with one part. Two values are equal if they have the same `Inner` and equal parts. */
 export interface Wrapper {
   readonly type: 'wrapper'
-  /** The instances of all the inners that it has. */
+  /** Returns the instances of all its cases. */
   readonly items: () => readonly Instance[]
   readonly innerOf: (value: unknown) => Inner
-  /** For the readers that can do more with a wrapper which they know, as `sort` can. */
+  /** Which combinator made it, for code that treats some of them specially, as `sort` does. */
   readonly role?: 'nullable' | 'reversed' | 'lazy' | 'mapped' | 'sum' | undefined
   /** For `contramap`: the same instance, as a list of one field. */
   readonly list?: FieldList
 }
 
-/** The one part of a wrapper, for the values of one case. */
+/** Describes the part of a wrapper in one case, such as the `Some` of an `Option`. */
 export interface Inner {
   readonly item: Instance
-  /** Where it lies: under a key, or behind an accessor. With neither, it is the value itself. */
+  /**
+   * The key or the accessor that reads the part. If this is absent, the part is the value itself.
+   */
   readonly at?: string | Get | undefined
-  /** Writes the text of the value from that of its part. */
+  /** Returns the text of the whole value, given the text of its part. */
   readonly label?: ((text: string) => string) | undefined
-  /** In a sum: the property that tells the case, and its text. */
+  /** In a sum: the key of the property that identifies the case, and the name of this case. */
   readonly tag?: readonly [key: string, name: string]
 }
 
-/** It hands the value itself to each of these, but its equality is its own. So no report looks inside. */
+/**
+ * An instance that passes the whole value to each of `items`, but defines equality in its own way.
+ * Reports therefore do not look inside it.
+ */
 export interface AllOf {
   readonly type: 'all'
   readonly items: readonly Instance[]
 }
 
-/** Each value's kind tells what its parts are. */
+/** The shape of `structural()`, where the kind of each value determines its parts. */
 export interface Structural {
   readonly type: 'structural'
+  /** Finds the kind and the keys of a value, according to the options. */
   readonly reading: ValueReader
   readonly instance: Instance
   readonly overrides: readonly Instance[]
-  /** With no options: a copy of its operations that learns on its own. */
+  /**
+   * Returns a copy of the operations for one call site, which is specialized separately. It is
+   * present only if `structural()` had no options.
+   */
   readonly forOnePlace?: (() => Relations) | undefined
 }
 
-/** It has no parts. */
+/** An instance that treats a value as a whole, with no parts. */
 export interface LeafShape {
   readonly type: 'leaf'
-  /** Gives a string that sorts by code unit as the value does by this instance. */
+  /**
+   * Returns a string whose order by code unit matches the order of the value under this instance.
+   */
   readonly sortKey?: ((value: never) => string) | undefined
-  /** For strings: one that is the same exactly for equal values. Fingerprints store it, so it may never change. */
+  /**
+   * For strings: returns a canonical form, which two strings share exactly when they are equal.
+   * Fingerprints are computed from it, so it must never change.
+   */
   readonly canonical?: (text: string) => string
 }
 
 /**
- * Marks an instance as this library's: lawful, safe on cycles, and with methods that work detached.
- * The mark is not enumerable, so `{ ...instance, equals: other }` counts as foreign.
+ * Attaches a shape, which brands the instance as eqby's: it is lawful, it is safe on cycles, and
+ * its methods work without `this`. The brand is not enumerable, so `{ ...instance, equals: other }`
+ * counts as foreign.
  */
 export const withShape = <I extends object>(instance: I, shape: Shape): I =>
   Object.defineProperty(instance, SHAPE, { value: shape })

@@ -1,10 +1,12 @@
 import type { FieldData, Get } from '../field/data.js'
 import { registered } from './printHooks.js'
 
-/** `e => e.a.b` and `function (e) { return e.a.b }`, once their spaces are gone. */
+/** Matches `e => e.a.b` and `function (e) { return e.a.b }`, with their spaces removed. */
 const DOTTED = /^(?:function)?\(?([\w$]+)\)?(?:=>)?(?:\{return)?\1\.([\w$.]+);?\}?$/
 
-/** A bundle that prints nothing has no parser of accessors, and knows only the plainest. */
+/**
+ * A fallback for simple dotted paths. A bundle that prints nothing does not have the full parser.
+ */
 const dottedPathOf = (get: Get): string | undefined =>
   DOTTED.exec(Function.prototype.toString.call(get).replace(/\s|\?(?=\.)/g, ''))?.[2]
 

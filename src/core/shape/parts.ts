@@ -1,11 +1,11 @@
-/** What the shape of a combinator tells of a value, before any secret is known. */
+/** Reads the parts of a value from the shape of a combinator, without regard to secrets. */
 import type { Props } from '../internal/objects.js'
 import type { Kind } from '../kind/Kind.js'
 import type { ValueReader } from '../kind/ValueReader.js'
 import type { Instance } from '../typeclass/instances.js'
 import type { ArrayShape, Combined, Container, Inner } from './Shape.js'
 
-/** The instances that it is made of. */
+/** Returns the instances that a shape is made of. */
 export function instancesIn(shape: Combined): readonly (Instance | undefined)[] {
   switch (shape.type) {
     case 'array':
@@ -30,18 +30,18 @@ export type Part = readonly [instance: Instance | undefined, value: unknown]
 
 /** All the parts of a value, each with its instance. */
 export function partsOf(shape: Combined, value: unknown): Part[] {
-  const eachBy = (item: Instance | undefined, parts: unknown): Part[] =>
+  const withInstance = (item: Instance | undefined, parts: unknown): Part[] =>
     Array.from(parts as Iterable<unknown>, part => [item, part])
   switch (shape.type) {
     case 'array':
     case 'set':
     case 'unordered':
-      return eachBy(shape.item, value)
+      return withInstance(shape.item, value)
     case 'record':
       return shape.keysOf(value as object).map(key => [shape.item, (value as Props)[key]])
     case 'map': {
       const map = value as ReadonlyMap<unknown, unknown>
-      return [...eachBy(shape.key, map.keys()), ...eachBy(shape.item, map.values())]
+      return [...withInstance(shape.key, map.keys()), ...withInstance(shape.item, map.values())]
     }
     case 'tuple':
       return shape.items.map((item, i) => [item, (value as unknown[])[i]])
@@ -61,12 +61,15 @@ export function containerOf(
   item: Instance | undefined,
   shownBy?: Instance,
 ): Container | undefined {
-  // The kind may be the other build's, so it goes by its name.
+  // The kind may come from another build of eqby, so it is compared by name.
   if (name === 'record' || name === 'instance') return { type: 'record', item, keysOf }
   if (name === 'array') return { type: 'array', item }
   if (name === 'set') return { type: 'set', item, shownBy }
   return name === 'map' ? { type: 'map', key: item, item, shownBy } : undefined
 }
 
-/** What an object with no parts in view is held against the marks as: any secret in it withholds it all. */
+/**
+ * A placeholder shape, used to redact an object as a whole: one protected property withholds it
+ * all.
+ */
 export const PLACEHOLDER_SHAPE: ArrayShape = { type: 'array', item: undefined }
