@@ -1,11 +1,11 @@
 import type { FieldData, Get } from './data.js'
 
-/** A part of a value as an output has it. Its `show` may be stricter than the one that was declared. */
+/** A field in the form that outputs use. Redaction may make its `show` stricter than declared. */
 export interface Column extends Pick<
   FieldData,
   'name' | 'get' | 'using' | 'eq' | 'show' | 'format' | 'nulls'
 > {
-  /** Whether `allFields()` has found it, so that nobody asked for it by name. */
+  /** Whether it comes from `allFields()`, so that the user did not ask for it by name. */
   readonly isFound: boolean
 }
 

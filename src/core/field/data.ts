@@ -1,3 +1,4 @@
+/** The internal form of a field, and the tests for which operations it takes part in. */
 import { can, describe } from '../internal/check.js'
 import { isObject, type Props } from '../internal/objects.js'
 import type { Ability, Instance } from '../typeclass/instances.js'
@@ -6,12 +7,18 @@ import type { Ability, Instance } from '../typeclass/instances.js'
  * A pure function from a value to one of its parts.
  *
  * @example
- * const first: Accessor<Employee, string> = e => e.first
+ * import { type Accessor, eqBy } from 'eqby'
+ *
+ * interface User { id: number; name: string }
+ * const id: Accessor<User, number> = u => u.id
+ * eqBy<User>(id).equals({ id: 1, name: 'Ada' }, { id: 1, name: 'Bo' }) // => true
  */
 export type Accessor<A, B = unknown> = (a: A) => B
 export type Get = Accessor<unknown>
 
-/** An accessor from `props` has here the key that it reads, which its source does not tell. */
+/**
+ * An accessor made by `props` stores the key that it reads here, since its source does not show it.
+ */
 export const KEY = '~eqby/key'
 
 export const keyReadBy = (get: Get): string | undefined => (get as { [KEY]?: string })[KEY]
@@ -31,9 +38,9 @@ export interface FieldData {
   readonly rank: number
   readonly desc?: boolean
   readonly nulls?: 'first' | 'last'
-  /** For a prop of a codec or a value class: its name there, which no option changes. */
+  /** For a property of a codec or a value class: its declared name, which no option changes. */
   readonly prop?: string
-  /** Whether outputs leave it out, though it is no secret. */
+  /** Whether outputs leave it out, although it is not a secret. */
   readonly unprinted?: boolean
 }
 
@@ -61,7 +68,7 @@ export const byKey = (key: string | number): FieldData => ({
   key,
 })
 
-/** The field with these options changed. One that is `undefined` counts as not given. */
+/** Returns a copy of the field with these options. An option that is `undefined` is ignored. */
 export function withOptions(base: FieldData, options: object): FieldData {
   const given = Object.entries(options).filter(([, value]) => value !== undefined)
   return { ...base, ...Object.fromEntries(given) }
@@ -78,14 +85,15 @@ export function toField(where: string, value: unknown, position: number): FieldD
   )
 }
 
-// Which fields take part in what. Hashing a subset of what equality reads keeps the two in step.
+// Only compared fields are hashed, so equal values always have equal hashes.
 export const isCompared = (field: Pick<FieldData, 'eq'>): boolean => field.eq
 export const isHashed = (field: FieldData): boolean => field.eq && field.hash
-/** Secret or masked. */
 export const isSecretOrMasked = (field: Pick<FieldData, 'show'>): boolean => field.show !== true
 export const isSecret = (field: Pick<FieldData, 'show'>): boolean => field.show === false
 
-/** Whether the field keeps `null` and `undefined` away from its instance. */
+/**
+ * Whether the field handles `null` and `undefined` itself, without passing them to its instance.
+ */
 export const handlesNulls = (field: Pick<FieldData, 'using' | 'nulls'>): boolean =>
   field.using !== undefined && field.nulls !== undefined
 

@@ -1,3 +1,6 @@
+/**
+ * Finds the field list behind the methods of an object whose class was declared with `caseClass`.
+ */
 import type { Props } from '../internal/objects.js'
 import { classOperationsOf } from '../internal/protocol.js'
 import type { Equivalence } from '../typeclass/instances.js'
@@ -5,19 +8,21 @@ import type { FieldList } from './FieldList.js'
 
 export interface DeclaredClass {
   readonly list: FieldList
-  /** What `equals` returns when an accessor has thrown. It may throw the error again. */
+  /** Returns the result of `equals` after an accessor has thrown, or rethrows the error. */
   readonly recover: (error: unknown, self: unknown) => boolean
 }
 
 /**
- * The declared classes, by the operations that their methods carry. Other copies of eqby are left out
- * on purpose: another release may hash the same fields differently, so its methods must be called.
+ * The declared classes, keyed by the operations attached to their methods. This is deliberately not
+ * shared with other copies of eqby: another release may hash the same fields differently, so its
+ * methods must be called.
  */
 export const declaredClasses = /* @__PURE__ */ new WeakMap<Equivalence, DeclaredClass>()
 
 /** The class of an object whose `equals`, `hashCode` and `compareTo` all come from one `caseClass` call. */
 export function declaredClassOf({ equals, hashCode, compareTo }: Props): DeclaredClass | undefined {
-  const ours = classOperationsOf(equals)
-  const isShared = ours === classOperationsOf(hashCode) && ours === classOperationsOf(compareTo)
-  return isShared ? declaredClasses.get(ours!) : undefined
+  const operations = classOperationsOf(equals)
+  const isShared =
+    operations === classOperationsOf(hashCode) && operations === classOperationsOf(compareTo)
+  return isShared ? declaredClasses.get(operations!) : undefined
 }

@@ -1,83 +1,95 @@
 /**
- * Finds the path that an accessor follows by running it on a proxy. That is for engines that keep no
+ * Finds the path that an accessor reads by running it on a proxy. This is for engines that keep no
  * source text, such as Hermes.
  */
 import { attempt } from '../internal/refusal.js'
 import type { Get } from './data.js'
 import { join, propertyOfGetter } from './path.js'
 
-/** Stands for a call among the steps. */
+/** The step that represents a method call. */
 const CALL = '()'
 
-/** An accessor that walks a linked list would never stop. */
-const MOST_READS = 64
+/** Without a limit, an accessor that loops over a linked list would never stop. */
+const MAX_READS = 64
 
-/** Any use of an object but to read it, or to call a getter. */
+/**
+ * The traps for operations that a plain path never uses. It only reads, and calls `getX()` methods.
+ */
 const OTHER_TRAPS = ['has', 'ownKeys', 'getOwnPropertyDescriptor', 'getPrototypeOf', 'set']
 
 interface Run {
   readonly steps: string[]
-  /** Whether it did anything but to follow one chain. */
-  hasStrayed: boolean
-  /** What its last step gave. */
+  /** Whether the accessor did anything other than follow one chain of properties. */
+  hasLeftPath: boolean
+  /** The value that its last step read. */
   found?: unknown
-  /** What it returned, in an array. `undefined` if it threw. */
+  /** What the accessor returned, in an array, or `undefined` if it threw. */
   result?: [unknown]
 }
 
 let isRunning = false
 
-/** Runs an accessor on a chain of proxies. After `length` steps it finds `end`. */
+/**
+ * Runs an accessor on a chain of proxies. Step number `length` returns `end` in place of a proxy.
+ */
 function run(get: Get, length = Infinity, end?: unknown): Run {
-  // An accessor may print its own `this`, and so ask for names in its turn, round a cycle.
+  // An accessor may print its own `this`, which needs the field names again and would recurse
+  // forever.
   if (isRunning) throw new TypeError('eqby: this call only looked for a name. Let this error pass.')
-  const it: Run = { steps: [], hasStrayed: false }
-  function stray(): never {
-    it.hasStrayed = true
+  const outcome: Run = { steps: [], hasLeftPath: false }
+  function leavePath(): never {
+    outcome.hasLeftPath = true
     throw new TypeError('eqby: this accessor is no plain path.')
   }
   const chain: unknown[] = []
   let reads = 0
-  // It may take a step twice, as `e.a == null ? undefined : e.a.b` does.
+  // An accessor may take a step twice, as `e.a == null ? undefined : e.a.b` does.
   function step(from: number, key: unknown): unknown {
-    if (typeof key !== 'string' || (it.steps[from] ??= key) !== key || ++reads > MOST_READS) stray()
+    if (typeof key !== 'string' || (outcome.steps[from] ??= key) !== key || ++reads > MAX_READS)
+      leavePath()
     if (from === chain.length)
-      chain.push((it.found = from + 1 === length ? end : proxyAfter(from + 1)))
+      chain.push((outcome.found = from + 1 === length ? end : proxyAfter(from + 1)))
     return chain[from]
   }
   const proxyAfter = (count: number): object =>
-    new Proxy(propertyOfGetter(it.steps[count - 1] ?? '') ? () => {} : {}, {
-      ...Object.fromEntries(OTHER_TRAPS.map(trap => [trap, stray])),
+    new Proxy(propertyOfGetter(outcome.steps[count - 1] ?? '') ? () => {} : {}, {
+      ...Object.fromEntries(OTHER_TRAPS.map(trap => [trap, leavePath])),
       get: (_, key) => step(count, key),
       apply: (_, __, args) => step(count, args.length === 0 && CALL),
     })
   isRunning = true
-  it.result = attempt(() => [get(proxyAfter(0))])
+  outcome.result = attempt(() => [get(proxyAfter(0))])
   isRunning = false
-  return it
+  return outcome
 }
 
 /** The properties that an accessor reads first, whether or not it is a plain path. */
 export const firstReadsOf = (get: Get): string => run(get).steps.join('.')
 
-/** A plain path reads one chain of properties, and gives back whatever it finds at the end. */
+/**
+ * Returns the path of an accessor if it is a plain path: it reads one chain of properties, and
+ * returns whatever is at the end unchanged. Sample values at the end expose defaults and
+ * conversions.
+ */
 export function followPath(get: Get): string | undefined {
   const first = run(get)
   const { steps } = first
-  const keepsTo = (it: Run, length: number): boolean =>
-    !it.hasStrayed && it.steps.join() === steps.slice(0, length).join()
-  const givesBack = (it: Run): boolean =>
-    keepsTo(it, steps.length) && it.result !== undefined && it.result[0] === it.found
-  // Where the chain breaks off, `a.b` throws and `a?.b` gives `undefined`. Neither has a fallback.
+  const followsSteps = (outcome: Run, length: number): boolean =>
+    !outcome.hasLeftPath && outcome.steps.join() === steps.slice(0, length).join()
+  const returnsEnd = (outcome: Run): boolean =>
+    followsSteps(outcome, steps.length) &&
+    outcome.result !== undefined &&
+    outcome.result[0] === outcome.found
+  // At a nullish link, `a.b` throws and `a?.b` returns `undefined`. Any other result is a fallback.
   const stopsAt = (length: number): boolean =>
     [undefined, null]
       .map(end => run(get, length, end))
-      .every(it => keepsTo(it, length) && it.result?.[0] === undefined)
-  const ends = [{}, undefined, null, 0, '', ' aB ', true, false]
+      .every(outcome => followsSteps(outcome, length) && outcome.result?.[0] === undefined)
+  const sampleEnds = [{}, undefined, null, 0, '', ' aB ', true, false]
   const isPlain =
     steps.length > 0 &&
-    givesBack(first) &&
-    ends.every(end => givesBack(run(get, steps.length, end))) &&
+    returnsEnd(first) &&
+    sampleEnds.every(end => returnsEnd(run(get, steps.length, end))) &&
     steps.slice(1).every((_, i) => stopsAt(i + 1))
   if (!isPlain) return undefined
   return steps

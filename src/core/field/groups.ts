@@ -1,17 +1,20 @@
-/** The two fields that stand for several others. */
+/** `props()` and `allFields()`: the two kinds of field that stand for several others. */
 import type { FieldData, Fields } from './data.js'
 
-/** `props({ … })`. The fields that it gives take its place as soon as it is in a list. */
+/** The result of `props({ … })`. A list replaces it with the fields that `expand` returns. */
 export interface PropsGroup extends FieldData {
   readonly expand: (self: FieldData) => readonly PropField[]
 }
 
 export interface PropField extends FieldData {
-  /** The keys that its `props` was told to leave out, which `allFields` then does too. */
+  /** The keys that were `false` in its `props` call. `allFields()` leaves them out too. */
   readonly leavesOut: readonly string[]
 }
 
-/** `allFields()`. Its value is the whole object, and its fields are found anew in each. */
+/**
+ * The result of `allFields()`. Its accessor returns the whole object, and its fields, which are
+ * called automatic fields, are found separately for each object.
+ */
 export interface AllFields extends FieldData {
   readonly automatic: Automatic
 }
@@ -21,9 +24,11 @@ export interface Automatic {
   readonly getters: boolean
   /** The field options that were given. */
   readonly options: Partial<FieldData>
-  /** Binds the automatic fields of a list to it, since its explicit fields replace some. */
+  /**
+   * Binds `allFields()` to the list that it is in, because explicit fields replace automatic ones.
+   */
   readonly bind: (fields: Fields) => Fields
-  /** Once bound: the names of the automatic fields that a value has. */
+  /** Returns the names of a value's automatic fields. It is present only after `bind`. */
   readonly namesIn?: (value: unknown) => string[]
 }
 

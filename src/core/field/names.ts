@@ -1,43 +1,52 @@
+/** Names a field after the path that its accessor reads, such as `home.city`. */
 import { type Accessor, type FieldData, type Get, keyReadBy } from './data.js'
 import { followPath } from './followPath.js'
 import { isAllFields } from './groups.js'
 import { parsePath } from './parsePath.js'
 import { unescape } from './tokens.js'
 
-/** By source text, because a one-line override makes new closures on every call. */
-const paths = /* @__PURE__ */ new Map<string, string | undefined>()
-const MOST_PATHS = 10_000
+/**
+ * The key is the source text, because a method that calls a builder creates new closures each time.
+ */
+const pathsBySource = /* @__PURE__ */ new Map<string, string | undefined>()
+const MAX_CACHED_PATHS = 10_000
 
-/** An accessor from `props` reads as the one that a user would write. This text is never run. */
+/**
+ * Returns the source text of an accessor. For one made by `props`, it returns the text that a user
+ * would have written. That text is never run.
+ */
 export function sourceOf(get: Accessor<unknown>): string {
   const key = keyReadBy(get)
   return key === undefined ? Function.prototype.toString.call(get) : `_=>_[${JSON.stringify(key)}]`
 }
 
-/** This is all that Hermes gives for the body of a function. */
-const isHidden = (source: string): boolean => source.endsWith('{ [bytecode] }')
+/** Hermes returns this placeholder in place of a function's body. */
+const isSourceHidden = (source: string): boolean => source.endsWith('{ [bytecode] }')
 
-export const hasSource = (get: Get): boolean => !isHidden(sourceOf(get))
+export const hasSource = (get: Get): boolean => !isSourceHidden(sourceOf(get))
 
-const followed = /* @__PURE__ */ new WeakMap<Get, string | undefined>()
+const pathsByAccessor = /* @__PURE__ */ new WeakMap<Get, string | undefined>()
 
 /** The path that an accessor reads, if it does nothing else. */
 export function pathOf(get: Accessor<unknown>): string | undefined {
   const source = sourceOf(get)
-  if (!paths.has(source)) {
-    if (isHidden(source)) {
-      if (!followed.has(get)) followed.set(get, followPath(get))
-      return followed.get(get)
+  if (!pathsBySource.has(source)) {
+    if (isSourceHidden(source)) {
+      if (!pathsByAccessor.has(get)) pathsByAccessor.set(get, followPath(get))
+      return pathsByAccessor.get(get)
     }
-    if (paths.size >= MOST_PATHS) paths.clear()
-    paths.set(source, parsePath(source))
+    if (pathsBySource.size >= MAX_CACHED_PATHS) pathsBySource.clear()
+    pathsBySource.set(source, parsePath(source))
   }
-  return paths.get(source)
+  return pathsBySource.get(source)
 }
 
 export const nameOf = (field: FieldData): string | undefined => field.name ?? pathOf(field.get)
 
-/** The words in a function, and so the properties that it may read. `undefined` if it has no source. */
+/**
+ * Returns the words in a function's source, as a list of the properties that it may read, or
+ * `undefined` if it has no source.
+ */
 export const wordsIn = (get: Get): string[] | undefined =>
   hasSource(get) ? unescape(sourceOf(get)).split(/[^\p{ID_Continue}$]+/u) : undefined
 

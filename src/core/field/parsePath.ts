@@ -1,21 +1,27 @@
 /**
- * Reads the path that an accessor follows from its source text. That sees every branch, and runs
- * none of the user's code.
+ * Finds the path that an accessor reads by parsing its source text. Unlike a proxy, this sees every
+ * branch and runs none of the user's code.
  */
 import { join, propertyOfGetter } from './path.js'
 import { tokenize } from './tokens.js'
 
 const WORD = /^[\p{ID_Start}$_]/u
 
-/** The helpers with which Babel, SWC and tsc take an array apart. */
-const SLICER = /^_+(?:sliced_?to_?array|read)$/i
+/** The helpers that Babel, SWC and tsc emit for array destructuring. */
+const DESTRUCTURING_HELPER = /^_+(?:sliced_?to_?array|read)$/i
 
-/** A path; `null` for a nullish constant; or, for a test, the paths that it finds nullish. */
-type Meaning = string | null | string[]
+/**
+ * What an expression means: a path, `null` for a nullish constant, or, for a test such as
+ * `a == null`, the paths that it tests.
+ */
+type Parsed = string | null | string[]
 
-const isPath = (meaning: Meaning | undefined): meaning is string => typeof meaning === 'string'
+const isPath = (parsed: Parsed | undefined): parsed is string => typeof parsed === 'string'
 
-/** Parses the few shapes that a plain path has once written, compiled or minified. */
+/**
+ * A recursive descent parser for the few forms that a plain path has as written, compiled or
+ * minified. A method returns `undefined` or `false` for any other code.
+ */
 class Parser {
   private at = 0
   /** The path that each local name stands for. */
@@ -26,13 +32,14 @@ class Parser {
     private readonly minified: boolean,
   ) {}
 
+  /** Consumes the next token if it is one of `choices`. */
   private take(...choices: string[]): boolean {
     const found = choices.includes(this.tokens[this.at]!)
     if (found) this.at++
     return found
   }
 
-  /** A property key. A minifier renames `#private` ones, so there they are not trusted. */
+  /** A property key. Minifiers rename `#private` keys, so those are rejected in minified code. */
   private key(quotedOnly = false): string | undefined {
     const token = this.tokens[this.at++] ?? ''
     if (/^\d+$/.test(token)) return token
@@ -67,14 +74,14 @@ class Parser {
     return name !== undefined
   }
 
-  private primary(): Meaning | undefined {
+  private primary(): Parsed | undefined {
     if (this.take('null', 'undefined') || (this.take('void') && this.take('0'))) return null
     if (this.take('(')) {
       const inner = this.expression()
       return this.take(')') ? inner : undefined
     }
     const name = this.key() ?? ''
-    if (SLICER.test(name) && this.take('(')) {
+    if (DESTRUCTURING_HELPER.test(name) && this.take('(')) {
       const array = this.path()
       return this.take(',') && this.key() && this.take(')') ? array : undefined
     }
@@ -84,8 +91,8 @@ class Parser {
     return path
   }
 
-  /** A primary, and the properties that are read from it. */
-  private chain(): Meaning | undefined {
+  /** A primary expression, followed by property reads. */
+  private chain(): Parsed | undefined {
     const start = this.primary()
     if (!isPath(start)) return start
     let path = start
@@ -103,7 +110,7 @@ class Parser {
     }
   }
 
-  private nullTest(): Meaning | undefined {
+  private nullTest(): Parsed | undefined {
     const left = this.chain()
     if (!this.take('==', '===')) return left
     const right = this.chain()
@@ -112,7 +119,7 @@ class Parser {
   }
 
   /** For an old target, `a?.b` becomes `a === null || a === void 0 ? void 0 : a.b`. */
-  private expression(): Meaning | undefined {
+  private expression(): Parsed | undefined {
     let tested = this.nullTest()
     if (!Array.isArray(tested)) return tested
     while (this.take('||')) {
@@ -123,25 +130,26 @@ class Parser {
     if (!this.take('?')) return tested
     const isVoid = !this.take('null') && this.chain() === null
     const path = isVoid && this.take(':') ? this.path() : undefined
-    const leadsOn = (start: string): boolean =>
+    const isPrefixOfPath = (start: string): boolean =>
       start === '' || /^[.[]/.test(path!.startsWith(start) ? path!.slice(start.length) : '')
-    return path !== undefined && tested.every(leadsOn) ? path : undefined
+    return path !== undefined && tested.every(isPrefixOfPath) ? path : undefined
   }
 
   private path(): string | undefined {
-    const meaning = this.expression()
-    return isPath(meaning) ? meaning : undefined
+    const parsed = this.expression()
+    return isPath(parsed) ? parsed : undefined
   }
 
   private block(): string | undefined {
     if (this.take('"use strict"', "'use strict'")) this.take(';')
     while (this.take('var', 'let', 'const', ',')) {
-      // A variable with no value yet.
+      // Skip a variable that has no initializer.
       if (WORD.test(this.tokens[this.at]!) && [',', ';'].includes(this.tokens[this.at + 1]!)) {
         this.at++
         this.take(';')
         continue
       }
+      // Parse the initializer first, and then go back to bind the pattern to its path.
       const start = this.at
       this.at = this.tokens.indexOf('=', start) + 1
       const path = this.path()
@@ -159,13 +167,14 @@ class Parser {
   accessor(): string | undefined {
     this.take('function')
     if (WORD.test(this.tokens[this.at]!) && this.tokens[this.at + 1] === '(') this.at++
-    const enclosed = this.take('(')
-    if (!this.pattern('') || (enclosed && !this.take(')'))) return undefined
+    const hasParentheses = this.take('(')
+    if (!this.pattern('') || (hasParentheses && !this.take(')'))) return undefined
     this.take('=>')
     const path = this.take('{') ? this.block() : this.path()
     return this.at === this.tokens.length && path ? path : undefined
   }
 }
 
+/** Source counts as minified if it has no space after `=>` and none between `)` and `{`. */
 export const parsePath = (source: string): string | undefined =>
   new Parser(tokenize(source), !/=>\s|\)\s+\{/.test(source)).accessor()

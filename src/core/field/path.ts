@@ -6,7 +6,9 @@ export const join = (path: string, key: string): string =>
 /** The property that a path starts with. */
 export const firstStepOf = (path: string): string => path.split(/[.[]/, 1)[0]!
 
-/** The property behind a method, as in JavaBeans: getAge is age, and getURL is URL. */
+/**
+ * Returns the property that a JavaBeans getter stands for: `age` for `getAge`, `URL` for `getURL`.
+ */
 export const propertyOfGetter = (method: string): string | undefined =>
   /^get\p{Lu}/u.test(method)
     ? method.slice(3).replace(/^.(?!\p{Lu})/u, first => first.toLowerCase())

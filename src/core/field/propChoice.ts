@@ -1,8 +1,8 @@
-/** What `props` is given for each key. `eqby` and `eqby/mini` share this. */
+/** A choice is what `props` takes for each key. `eqby` and `eqby/mini` share this file. */
 import { can } from '../internal/check.js'
 import { isObject, isPlain, type Props } from '../internal/objects.js'
 
-/** As in `{ ...S.Eq, show: false }`. Treating that as an instance would ignore the option. */
+/** Detects `{ ...S.Eq, show: false }`. Treating that as an instance would ignore the option. */
 const hasOptionsMixedIn = (choice: object): boolean =>
   isPlain(choice) &&
   ['eq', 'hash', 'show', 'desc', 'nulls'].some(name =>
@@ -16,7 +16,9 @@ export function optionsOfChoice(choice: unknown): unknown {
   return isInstance ? { using: choice } : choice
 }
 
-/** `any`, and a property that is only ever `null`, would both pass for a function. */
+/**
+ * `any` and a type that is only nullish both extend `Function` here, so they are ruled out first.
+ */
 type IsMethod<B> = 0 extends 1 & B
   ? false
   : [NonNullable<B>] extends [never]
@@ -26,7 +28,7 @@ type IsMethod<B> = 0 extends 1 & B
       ? true
       : false
 
-/** Without symbols and index signatures. */
+/** `A` without its symbol keys and index signatures. */
 type Named<A> = {
   // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- only an index signature accepts `{}`
   [K in keyof A as K extends symbol ? never : {} extends Record<K, 0> ? never : K]: A[K]
@@ -35,8 +37,9 @@ type Named<A> = {
 type DataKeyOf<A> = { [K in keyof A]-?: IsMethod<A[K]> extends true ? never : K }[keyof A]
 
 /**
- * The keys of every member of a union. A user's declaration file could not name an exported alias.
- * Indexing this interface leaves no name behind, so the compiler spells the type out.
+ * The keys of every member of a union. This is an interface because a user's declaration file could
+ * not refer to an alias that the package does not export. Indexing an interface leaves no name in
+ * the result, so the compiler writes the type out in full.
  */
 export interface KeysOf<A> {
   all: A extends unknown ? keyof A : never

@@ -1,4 +1,4 @@
-/** What the templates of a field list have in common. */
+/** Helpers shared by the templates of a field list, which are its operations as text to compile. */
 import type { Scope } from '../compile/compile.js'
 import { type FieldData, keyReadBy } from './data.js'
 
@@ -6,13 +6,16 @@ import { type FieldData, keyReadBy } from './data.js'
 export interface Slot<Operation> {
   readonly field: FieldData
   readonly run: Operation
-  /** Whether it is structural, and held a primitive when it was compiled. */
+  /** Whether the field is structural, and held a primitive when the operation was compiled. */
   readonly primitive?: boolean
 }
 
 const keyOf = (field: FieldData): unknown => field.key ?? keyReadBy(field.get)
 
-/** `get0`, or `key0`, and `run0` for the first slot, and so on. */
+/**
+ * Returns the variables that a template can use: `run0` and either `get0` or `key0` for the first
+ * slot, and so on.
+ */
 export const scopeOf = (slots: readonly Slot<unknown>[]): Scope =>
   Object.fromEntries(
     slots.flatMap(({ field, run }, i): [string, unknown][] => [
@@ -21,6 +24,9 @@ export const scopeOf = (slots: readonly Slot<unknown>[]): Scope =>
     ]),
   )
 
-/** Accessors that are made from a key are all one function to V8, so the key is used directly. */
+/**
+ * Returns the code that reads a field. Shaped for the JIT: V8 treats all accessors made from a key
+ * as one function, so the code reads the key directly.
+ */
 export const readField = ({ field }: Slot<unknown>, i: number, value: 'a' | 'b'): string =>
   keyOf(field) === undefined ? `get${i}(${value})` : `${value}[key${i}]`

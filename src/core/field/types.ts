@@ -1,17 +1,23 @@
 /**
- * The types of the fields that users write. The hints do nothing but appear in the first line of
- * a compile error, where they give the mend.
+ * The types of the fields that users write. The hint types exist only to appear in the first line
+ * of a compile error, where they say how to fix it.
  */
 import type { None, Some } from 'fp-ts/lib/Option.js'
 import type { Ability } from '../typeclass/instances.js'
 import type { Accessor } from './data.js'
 
 /**
- * One of the values that make up an `A`, with its options. `Lacks` lists the abilities that it
- * cannot supply, so that a builder which needs one does not compile.
+ * An accessor of `A` with its options. `Lacks` lists the operations that the field does not
+ * support, so that passing it to a builder that needs one is a compile error.
  *
  * @example
- * const at: Field<{ at: Point }, 'hash' | 'compare'> = field(it => it.at, { using: eqBy<Point>(p => p.x) })
+ * import { eqBy, field, type Field } from 'eqby'
+ *
+ * interface Point { x: number }
+ * interface Pin { at: Point }
+ * const byX = eqBy<Point>(p => p.x)
+ * const at: Field<Pin, 'hash' | 'compare'> = field((pin: Pin) => pin.at, { using: byX })
+ * eqBy<Pin>(at).equals({ at: { x: 1 } }, { at: { x: 1 } }) // => true
  */
 export interface Field<A, Lacks extends Ability = never> {
   readonly _tag: 'eqby/Field'
@@ -20,11 +26,14 @@ export interface Field<A, Lacks extends Ability = never> {
 }
 
 /**
- * The values that have a natural order. Other libraries' types are named by a member that they have.
- * A record sorts by the names of its keys, which is seldom meant, and so is left out.
+ * The values that have a natural order. Other libraries' types are recognized by their members.
+ * Records are left out, because they sort by the names of their keys, which is seldom intended.
  *
  * @example
+ * import { ordBy, type Orderable } from 'eqby'
+ *
  * const by = <A>(get: (a: A) => Orderable) => ordBy<A>(get)
+ * by((word: string) => word.length).compare('fig', 'apple') // => -1
  */
 export type Orderable =
   | string
@@ -60,13 +69,17 @@ export type HashFieldHint =
 export type OrderHint =
   'give an accessor that returns a value with an order. If an order is missing: give a using that has compare'
 
-// The compiler prints `_Hint`.
+// `_Hint` is unused. It is a type parameter so that the compiler prints it in errors.
 
 /**
  * What `showBy` takes: any accessor or field.
  *
  * @example
- * const columns: ShowField<Employee>[] = [e => e.first, e => e.last]
+ * import { showBy, type ShowField } from 'eqby'
+ *
+ * interface User { name: string; age: number }
+ * const fields: ShowField<User>[] = [u => u.name, u => u.age]
+ * showBy<User>(...fields).show({ name: 'Ada', age: 36 }) // => '{name = Ada, age = 36}'
  */
 export type ShowField<A, _Hint = Hint> = Accessor<A> | Field<A, Ability>
 
@@ -74,7 +87,11 @@ export type ShowField<A, _Hint = Hint> = Accessor<A> | Field<A, Ability>
  * What `eqBy` takes: an accessor, or a field that has equality.
  *
  * @example
- * const name: EqField<Employee>[] = [e => e.first, e => e.last]
+ * import { eqBy, type EqField } from 'eqby'
+ *
+ * interface User { id: number; name: string }
+ * const fields: EqField<User>[] = [u => u.id]
+ * eqBy<User>(...fields).equals({ id: 1, name: 'Ada' }, { id: 1, name: 'Bo' }) // => true
  */
 export type EqField<A, _Hint = Hint> = Accessor<A> | Field<A, 'hash' | 'compare'>
 
@@ -82,7 +99,12 @@ export type EqField<A, _Hint = Hint> = Accessor<A> | Field<A, 'hash' | 'compare'
  * What `hashBy` and `derive` take: an accessor, or a field that has equality and a hash.
  *
  * @example
- * const key: HashField<Employee>[] = [e => e.first, e => e.last]
+ * import { hashBy, type HashField } from 'eqby'
+ *
+ * interface User { id: number; name: string }
+ * const fields: HashField<User>[] = [u => u.id]
+ * const byId = hashBy<User>(...fields)
+ * byId.hash({ id: 1, name: 'Ada' }) === byId.hash({ id: 1, name: 'Bo' }) // => true
  */
 export type HashField<A, _Hint = HashFieldHint> = Accessor<A> | Field<A, 'compare'>
 
@@ -90,6 +112,10 @@ export type HashField<A, _Hint = HashFieldHint> = Accessor<A> | Field<A, 'compar
  * What `ordBy` takes: an accessor or a field that has an order.
  *
  * @example
- * const byPay: OrdField<Employee>[] = [desc(e => e.salary), e => e.last]
+ * import { desc, ordBy, type OrdField } from 'eqby'
+ *
+ * interface User { name: string; age: number }
+ * const oldestFirst: OrdField<User>[] = [desc(u => u.age), u => u.name]
+ * ordBy<User>(...oldestFirst).compare({ name: 'Bo', age: 40 }, { name: 'Ada', age: 36 }) // => -1
  */
 export type OrdField<A, _Hint = OrderHint> = Accessor<A, Orderable> | Field<A, 'hash'>
