@@ -1,22 +1,26 @@
-/** Sets, and maps as sets of entries. */
-import { entryEquivalence, sameMembers } from '../equality/members.js'
+/** The order of sets, and of maps as sets of entries. */
+import { matchMembers } from '../equality/matchMembers.js'
+import { entryEquivalence } from '../equality/members.js'
 import type { Entry } from '../internal/objects.js'
 import type { Can, Comparer, Ordering, Relations } from '../typeclass/instances.js'
 import { compareArrays } from './array.js'
 
 type Collection = Iterable<unknown>
 
-/** `Array.prototype.sort` puts `undefined` last without asking, so positions are sorted instead. */
-function sorted(collection: Collection, { compare }: Can<'compare'>): unknown[] {
-  const members = [...collection]
+/** `Array.prototype.sort` puts `undefined` last without calling `compare`, so positions are sorted instead. */
+function sorted(members: unknown[], { compare }: Can<'compare'>): unknown[] {
   return [...members.keys()].sort((i, j) => compare(members[i], members[j])).map(i => members[i])
 }
 
-/** By sorted members. Equal collections give 0 even if their members cannot be sorted. */
-export const compareMembers = (a: Collection, b: Collection, member: Relations): Ordering =>
-  a === b || sameMembers(a, b, undefined, member)
-    ? 0
-    : compareArrays(sorted(a, member), sorted(b, member), member)
+/** Compares the sorted members. Equal collections compare as 0 even if their members have no order. */
+export function compareMembers(a: Collection, b: Collection, member: Relations): Ordering {
+  if (a === b) return 0
+  // Each collection is read only once, because it may be an iterator.
+  const left = [...a]
+  const right = [...b]
+  if (matchMembers(left, right, undefined, member)) return 0
+  return compareArrays(sorted(left, member), sorted(right, member), member)
+}
 
 export const entryOf = (key: Relations, value: Relations): Relations => ({
   ...entryEquivalence(key, value),
