@@ -14,7 +14,8 @@ function checkString(where: string, value: unknown): void {
  * a word, and find any two objects equal.
  */
 function checkCollatable(where: string, value: unknown): void {
-  if (value === undefined || typeof value === 'object') checkString(where, value)
+  if (value === undefined || typeof value === 'object' || typeof value === 'function')
+    checkString(where, value)
 }
 
 export function collate(
@@ -60,7 +61,11 @@ export function compareFolded(a: string, b: string): Ordering {
   return natural(fold(a), fold(b))
 }
 
-/** The operations of `textOrder`. */
+const unboxed = (value: unknown): unknown => (value instanceof String ? String(value) : value)
+
+/** Orders values that the collator cannot tell apart. The type comes first, since `1` is not `'1'`. */
+const breakTie = (a: unknown, b: unknown): Ordering => natural(typeof a, typeof b) || natural(a, b)
+
 export function textOrderOperations(
   locales: string | readonly string[] | undefined,
   options: Intl.CollatorOptions | undefined,
@@ -72,8 +77,9 @@ export function textOrderOperations(
   check('textOrder', 'the options', options ?? {}, OBJECT)
   const collator = new Intl.Collator(locales as string[] | undefined, options)
   return {
-    equals: (a, b) => a === b,
-    hash: a => (checkCollatable('textOrder', a), hashString(a)),
-    compare: (a, b) => (a === b ? 0 : collate('textOrder', collator, a, b) || natural(a, b)),
+    equals: (a, b) => a === b || Object.is(unboxed(a), unboxed(b)),
+    hash: a => (checkCollatable('textOrder', a), hashString(String(a))),
+    compare: (a, b) =>
+      a === b ? 0 : collate('textOrder', collator, a, b) || breakTie(unboxed(a), unboxed(b)),
   }
 }
