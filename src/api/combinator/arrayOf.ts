@@ -35,15 +35,18 @@ function checkedOrderStep(a: unknown, b: unknown): typeof compareArrays {
  * Arrays, element by element. The order is lexicographic.
  *
  * @example
+ * import { arrayOf, ignoreCase } from 'eqby'
+ *
  * arrayOf(ignoreCase).equals(['a', 'b'], ['A', 'B']) // => true
  */
 /* @__NO_SIDE_EFFECTS__ */
 export function arrayOf<I extends AnyInstance>(item: I): Having<keyof I, readonly ValueOf<I>[]> {
   const part = operationsOf('arrayOf', item)
-  const walked = arrayEquals(part)
+  const sameItems = arrayEquals(part)
   const equals: Equality = (a, b, walk = undefined) =>
-    a === b || (areBothArrays(a, b) && walked(a, b, walk))
-  // These two check before the walk goes in, so the check takes no stack frame for each level.
+    a === b || (areBothArrays(a, b) && sameItems(a, b, walk))
+  // `hash` and `compare` finish the check before they enter the walk, so that it does not cost a
+  // stack frame at each level.
   const hash: Hashing = (a, walk = undefined) => {
     check(a)
     return walkHash(hashArray, part, a as unknown[], walk, (a as unknown[]).length)

@@ -17,10 +17,14 @@ const leaf = <I extends object>(instance: I, keys?: Omit<LeafShape, 'type'>): I 
   Object.freeze(withShape(instance, { type: 'leaf', ...keys }))
 
 /**
- * Identity, as in a native `Set`.
+ * Compares objects by identity, as a native `Set` does.
  *
  * @example
- * byReference.equals(ada, { ...ada }) // => false
+ * import { byReference } from 'eqby'
+ *
+ * const point = { x: 1 }
+ * byReference.equals(point, point) // => true
+ * byReference.equals(point, { x: 1 }) // => false
  */
 export const byReference: Hash<unknown> = /* @__PURE__ */ leaf({
   equals: sameValueZero,
@@ -28,10 +32,12 @@ export const byReference: Hash<unknown> = /* @__PURE__ */ leaf({
 })
 
 /**
- * Strings without regard to case, in any script and the same in every locale. Accents count, but
- * not whether they are composed.
+ * Compares strings without regard to case, in any script and with the same result in every locale.
+ * Accents matter, but their composed and decomposed forms are equal.
  *
  * @example
+ * import { ignoreCase } from 'eqby'
+ *
  * ignoreCase.equals('Straße', 'STRASSE') // => true
  */
 export const ignoreCase: Derived<string> = /* @__PURE__ */ leaf<Derived<string>>(
@@ -43,6 +49,8 @@ export const ignoreCase: Derived<string> = /* @__PURE__ */ leaf<Derived<string>>
  * Strings in the order of a language. They are equal when the collator finds no difference.
  *
  * @example
+ * import { collated } from 'eqby'
+ *
  * collated(new Intl.Collator('sv')).compare('ä', 'z') // => 1
  */
 /* @__NO_SIDE_EFFECTS__ */
@@ -55,10 +63,12 @@ export function collated(collator: Pick<Intl.Collator, 'compare'>): Ord<string> 
 }
 
 /**
- * Strings in the order of a language, as by `Intl.Collator`. Only identical strings are equal, and
- * those that the collator finds level sort by code unit.
+ * Strings in the order of a language, as `Intl.Collator` sorts them. Only identical strings are
+ * equal. Strings that tie under the collator are sorted by code unit.
  *
  * @example
+ * import { sort, textOrder } from 'eqby'
+ *
  * sort(textOrder('en', { numeric: true }))(['file10', 'file2']) // => ['file2', 'file10']
  */
 /* @__NO_SIDE_EFFECTS__ */

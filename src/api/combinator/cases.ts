@@ -1,6 +1,7 @@
 /**
- * A sum type. Values of different cases are unequal and sort by case. Within a case, its instance
- * decides. Each plain form is followed by its template, which is for cases that a tag tells apart.
+ * The operations of a sum type. Values of different cases are unequal and sort by case. Within a
+ * case, that case's instance decides. Each plain form is followed by its template, which is used
+ * only when a tag property tells the cases apart.
  */
 import {
   compileCompare,
@@ -23,36 +24,39 @@ import {
 } from '../../core/typeclass/instances.js'
 
 export interface Case {
-  /** Orders the cases, and tells them apart in a hash. */
+  /** Orders the cases, and is mixed into the hash to tell them apart. */
   readonly sortKey: string
   readonly operations: Relations
-  /** The part of a value that the operations are for. */
+  /** Returns the part of a value that `operations` apply to. */
   readonly unwrap: (value: Untyped) => unknown
 }
 
 export type CaseOf = (value: unknown) => Case
 
-/** The cases in their order, by the value of the property `key`. */
+/** The cases in sort order, indexed by the value of the tag property `key`. */
 export interface Tags {
   readonly key: string
   readonly cases: ReadonlyMap<string, Case>
 }
 
-/** The operation of each case, compiled as far as the sample allows. */
-function runsOf<Name extends keyof Relations>(
+/**
+ * Returns one operation for each case. Only that of the sample's own case is specialized for the
+ * sample.
+ */
+function operationsByCase<Name extends keyof Relations>(
   { key, cases }: Tags,
   ability: Name,
   sample: unknown,
 ): Relations[Name][] {
-  const inHand = cases.get((sample as Props)[key] as string)
+  const sampleCase = cases.get((sample as Props)[key] as string)
   return [...cases.values()].map(it =>
-    compiledFor(it.operations[ability], it === inHand ? it.unwrap(sample) : undefined),
+    compiledFor(it.operations[ability], it === sampleCase ? it.unwrap(sample) : undefined),
   )
 }
 
 /**
- * A template answers for values of one case. The rest is left to the plain form: two different cases,
- * a tag that is no string, and a wrong one.
+ * A template handles only values of the same case. It calls the plain form for two different cases,
+ * for a tag that is not a string, and for an unknown tag.
  */
 const scopeOf = ({ key, cases }: Tags, plain: Operation): Scope => ({
   key,
@@ -77,7 +81,7 @@ export const choiceEquals =
   }
 
 export function compileChoiceEquals(tags: Tags, plain: Equality, sample: unknown): Equality {
-  const runs = runsOf(tags, 'equals', sample)
+  const runs = operationsByCase(tags, 'equals', sample)
   return compileTree(scopeOf(tags, plain), site => {
     const byCase = (run: Equality, i: number): string => `
     if (${bothHaveTag(i)}) ${site.answerBy(run, `unwrap${i}(a)`, `unwrap${i}(b)`)}`
@@ -99,7 +103,7 @@ export function compileChoiceHash(tags: Tags, plain: Hashing, sample: unknown): 
   const byCase = (it: Case, i: number): string => `
     if (tag === tag${i}) return mix(${hashString(it.sortKey)}, run${i}(unwrap${i}(a), walk))`
   return compileHash(
-    { ...scopeOf(tags, plain), ...numbered('run', runsOf(tags, 'hash', sample)), mix },
+    { ...scopeOf(tags, plain), ...numbered('run', operationsByCase(tags, 'hash', sample)), mix },
     `
     ${READ_TAG}
     ${forEach([...tags.cases.values()], byCase)}
@@ -117,7 +121,7 @@ export const choiceCompare =
   }
 
 export function compileChoiceCompare(tags: Tags, plain: Comparer, sample: unknown): Comparer {
-  const runs = runsOf(tags, 'compare', sample)
+  const runs = operationsByCase(tags, 'compare', sample)
   const byCase = (_: Comparer, i: number): string => `
     if (${bothHaveTag(i)}) return run${i}(unwrap${i}(a), unwrap${i}(b))`
   return compileCompare(

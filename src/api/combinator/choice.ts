@@ -17,7 +17,7 @@ import { combine, operationsOf } from './combine.js'
 /** A case of a sum type. */
 export interface Variant extends Case, Inner {}
 
-/** `positions` give its place in the order. */
+/** Builds a case. Cases sort by their `positions`, which are compared lexicographically. */
 export function caseFor(
   where: string,
   positions: readonly number[],
@@ -33,7 +33,10 @@ export function caseFor(
   }
 }
 
-/** The instance for a sum type. With `tags`, it is compiled once hot. */
+/**
+ * Builds the instance for a sum type. If `tags` is given, its operations are compiled once they are
+ * hot.
+ */
 export function choice(
   items: readonly Instance[],
   caseOf: (value: unknown) => Variant,

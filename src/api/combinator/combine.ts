@@ -1,4 +1,7 @@
-/** What every combinator does: take instances apart into operations, and put one together again. */
+/**
+ * The steps that all combinators share: taking the operations out of instances, and building a new
+ * instance from them.
+ */
 import { equalsOf, hashOf } from '../../core/equality/structural.js'
 import { abilitiesOf, can, check, INSTANCE } from '../../core/internal/check.js'
 import { refusal } from '../../core/internal/refusal.js'
@@ -18,7 +21,10 @@ import type { HashStep } from '../../core/walk/fullHash.js'
 import { walkHash } from '../../core/walk/hashing.js'
 import { type OrderStep, walkedCompare } from '../../core/walk/order.js'
 
-/** The equality, hash and order of an instance. One that it lacks refuses when called. */
+/**
+ * Returns the equality, hash and order of an instance. An operation that it lacks throws when
+ * called.
+ */
 export function operationsOf(where: string, instance: unknown, what = 'the argument'): Relations {
   check(where, what, instance, INSTANCE)
   const checked = instance as Instance
@@ -42,7 +48,10 @@ export const wrapperOf = (inner: Inner, role?: Wrapper['role']): Wrapper => ({
   role,
 })
 
-/** The plain forms of a collection. Each goes one level in, and calls the rule on what it finds. */
+/**
+ * The plain forms of a collection's operations. Each handles one level, and applies the rule to the
+ * members.
+ */
 export interface Steps<Rule> {
   readonly equals: EqualityStep<Rule>
   readonly hash: HashStep<Rule>
@@ -50,11 +59,17 @@ export interface Steps<Rule> {
   readonly sizeOf?: (value: never) => number
   /** Throws for a value of the wrong kind. */
   readonly check: (value: unknown) => void
-  /** For equality, in place of `check` on both: `false` means that they are unequal by their kinds. */
+  /**
+   * If present, `equals` calls this instead of `check`. It returns `false` if the kinds alone make
+   * the two values unequal.
+   */
   readonly checkPair?: (a: unknown, b: unknown) => boolean
 }
 
-/** Makes steps safe on cycles. The members of a collection then share one walk. */
+/**
+ * Runs the steps inside the walk, which makes them safe on cycles. All members of a collection
+ * share that walk.
+ */
 export function walking<Rule>(steps: Steps<Rule>, rule: Rule): Relations {
   const { equals, hash, compare, sizeOf, check } = steps
   function checkBoth(a: unknown, b: unknown): true {
@@ -78,8 +93,9 @@ export function walking<Rule>(steps: Steps<Rule>, rule: Rule): Relations {
 }
 
 /**
- * An instance of a shape, which also tells how it prints. It has the abilities that all its parts have.
- * The result is typed `never` because each combinator states the type itself, from its arguments.
+ * Builds an instance from its operations and its shape, from which `show` is derived. By default it
+ * has the abilities that all its parts have. The return type is `never` so that each combinator can
+ * declare its own.
  */
 export function combine(
   shape: Combined,

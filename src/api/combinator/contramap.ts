@@ -7,15 +7,19 @@ import { check, FUNCTION, INSTANCE } from '../../core/internal/check.js'
 import type { Derived, Instance, Untyped } from '../../core/typeclass/instances.js'
 import { combine, wrapperOf } from './combine.js'
 
-/** Those methods of `All` that `I` has. */
+/** The methods of `All` that `I` also has. */
 type Like<I, All> = keyof All extends keyof I ? All : Pick<All, keyof All & keyof I>
 
 /**
- * An instance for one type, from that for a value which it can be mapped to. It keeps every ability.
+ * Turns an instance for `A` into one for `B`, given a function from `B` to `A`. It keeps every
+ * ability.
  *
  * @example
- * const byName = pipe(ignoreCase, contramap((e: Employee) => e.first))
- * byName.equals(ada, { ...ada, first: 'ADA' }) // => true
+ * import { contramap, ignoreCase } from 'eqby'
+ * import { pipe } from 'fp-ts/lib/function.js'
+ *
+ * const byName = pipe(ignoreCase, contramap((user: { name: string }) => user.name))
+ * byName.equals({ name: 'Ada' }, { name: 'ADA' }) // => true
  */
 /* @__NO_SIDE_EFFECTS__ */
 export function contramap<B = Untyped, A = unknown>(

@@ -15,11 +15,15 @@ import { walkedCompare } from '../../core/walk/order.js'
 import { combine, operationsOf } from './combine.js'
 
 /**
- * An instance that is looked up on first use, for types that contain themselves. It ends on cycles.
+ * An instance that is looked up on first use, for recursive types. It is safe on cyclic values.
  *
  * @example
+ * import { arrayOf, derive, type Derived, field, lazy } from 'eqby'
+ *
  * interface Tree { children: Tree[] }
- * const tree: Derived<Tree> = derive(field(t => t.children, { using: arrayOf(lazy(() => tree)) }))
+ * const tree: Derived<Tree> = derive<Tree>(
+ *   field(t => t.children, { using: arrayOf(lazy(() => tree)) }),
+ * )
  * tree.show({ children: [{ children: [] }] }) // => '{children = [{children = []}]}'
  */
 /* @__NO_SIDE_EFFECTS__ */
@@ -30,20 +34,21 @@ export function lazy<I extends AnyInstance>(define: () => I): Having<keyof I, Va
     ...operationsOf('lazy', item, "its function's result"),
     item,
   })
-  const forced = (): Inner & Relations => (target ??= targetOf(define()))
-  // This is where a type leads back to itself, and so where the walk must count a level.
+  const resolved = (): Inner & Relations => (target ??= targetOf(define()))
+  // A recursive type refers to itself here, so this is where the walk must count a level.
   const relations: Relations = {
-    equals: (a, b, walk = undefined) => walkEquals(forced().equals, define, a, b, walk),
+    equals: (a, b, walk = undefined) => walkEquals(resolved().equals, define, a, b, walk),
     hash: (a, walk = undefined) =>
-      isObject(a) ? walkHash(forced().hash, define, a, walk) : forced().hash(a),
-    compare: walkedCompare(() => forced().compare, define),
+      isObject(a) ? walkHash(resolved().hash, define, a, walk) : resolved().hash(a),
+    compare: walkedCompare(() => resolved().compare, define),
   }
   const shape: Wrapper = {
     type: 'wrapper',
-    items: () => [forced().item],
-    innerOf: forced,
+    items: () => [resolved().item],
+    innerOf: resolved,
     role: 'lazy',
   }
-  // The abilities are not known yet, so it has all four. One that the target lacks refuses.
+  // The target's abilities are not known yet, so the result has all four. Calling one that the
+  // target lacks throws.
   return combine(shape, relations, ABILITIES)
 }

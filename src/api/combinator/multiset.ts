@@ -1,4 +1,6 @@
-/** The collections in which order plays no part: their members pair off one to one. */
+/**
+ * The combinators for collections that are equal when their members match one to one, in any order.
+ */
 import { sameItemsBy } from '../../core/equality/keyHints.js'
 import { hashMembers, sameMembers } from '../../core/equality/members.js'
 import type { Get } from '../../core/field/data.js'
@@ -30,9 +32,12 @@ const multiset = (
   )
 
 /**
- * Sets whose members pair off one to one. That takes linear time if the instance can hash.
+ * Sets, which are equal when their members match one to one. This takes linear time if the instance
+ * has a hash.
  *
  * @example
+ * import { ignoreCase, setOf } from 'eqby'
+ *
  * setOf(ignoreCase).equals(new Set(['a', 'b']), new Set(['B', 'A'])) // => true
  */
 /* @__NO_SIDE_EFFECTS__ */
@@ -41,9 +46,11 @@ export function setOf<I extends AnyInstance>(item: I): Having<keyof I, ReadonlyS
 }
 
 /**
- * Arrays as multisets: order plays no part, but how often an element occurs does.
+ * Arrays as multisets: the order of the elements is ignored, but duplicates count.
  *
  * @example
+ * import { structural, unordered } from 'eqby'
+ *
  * unordered(structural<number>()).equals([1, 2, 2], [2, 1, 2]) // => true
  */
 /* @__NO_SIDE_EFFECTS__ */
@@ -55,11 +62,17 @@ export function unordered<I extends AnyInstance>(item: I): Having<keyof I, reado
 }
 
 /**
- * As `unordered`, but `diff` tells which item has changed: those that are not equal pair off by their key.
+ * Compares as `unordered` does, but lets `diff` report which item changed, by matching unequal
+ * items on their key.
  *
  * @example
- * const using = keyedBy(e => e.first, employee)
- * diff([ada], [{ ...ada, salary: 9 }], { using }) // => [{ path: '[Ada].salary', first: 2000, second: 9 }]
+ * import { keyedBy, structural } from 'eqby'
+ * import { diff } from 'eqby/report'
+ *
+ * interface Line { sku: string; count: number }
+ * const using = keyedBy((line: Line) => line.sku, structural<Line>())
+ * const changes = diff([{ sku: 'A', count: 1 }], [{ sku: 'A', count: 2 }], { using })
+ * changes // => [{ path: '[A].count', first: 1, second: 2 }]
  */
 /* @__NO_SIDE_EFFECTS__ */
 export function keyedBy<I extends AnyInstance, A extends ValueOf<I> = ValueOf<I>>(
@@ -76,9 +89,12 @@ export function keyedBy<I extends AnyInstance, A extends ValueOf<I> = ValueOf<I>
 }
 
 /**
- * Maps whose entries pair off one to one. That takes linear time if the keys can be hashed.
+ * Maps, which are equal when their entries match one to one. This takes linear time if the instance
+ * for keys has a hash.
  *
  * @example
+ * import { ignoreCase, mapOf, structural } from 'eqby'
+ *
  * mapOf(ignoreCase, structural<number>()).equals(new Map([['a', 1]]), new Map([['A', 1]])) // => true
  */
 /* @__NO_SIDE_EFFECTS__ */
@@ -88,7 +104,8 @@ export function mapOf<K extends AnyInstance, V extends AnyInstance>(
 ): Having<keyof K & keyof V, ReadonlyMap<ValueOf<K>, ValueOf<V>>> {
   const keys = operationsOf('mapOf', key, 'the instance for keys')
   const values = operationsOf('mapOf', value, 'the instance for values')
-  // If the values have no hash, the map has none either, and its entries pair off by their keys'.
+  // If the values have no hash, the map has none either, but its entries can still be matched by
+  // the hashes of their keys.
   const entry = entryOf(keys, can(value, 'hash') ? values : { ...values, hash: () => 0 })
   return combine({ type: 'map', key, item: value }, multiset('mapOf', 'a Map', entry, isMapLike))
 }

@@ -10,13 +10,15 @@ import { type Inner, withShape } from '../../core/shape/Shape.js'
 import type { AnyInstance, Having, ValueOf } from '../../core/typeclass/instances.js'
 import { combine, operationsOf, wrapperOf } from './combine.js'
 
-/** `null` and `undefined`. They are printed, but never compared by this. */
+/** Prints `null` and `undefined`. It is never used to compare them. */
 const NULL: Inner = { item: /* @__PURE__ */ withShape({ show: String }, { type: 'leaf' }) }
 
 /**
  * Extends an instance to `null` and `undefined`, which sort last and are not equal to each other.
  *
  * @example
+ * import { ignoreCase, nullable } from 'eqby'
+ *
  * nullable(ignoreCase).compare(null, 'a') // => 1
  */
 /* @__NO_SIDE_EFFECTS__ */

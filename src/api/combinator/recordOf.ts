@@ -8,7 +8,10 @@ function check(value: unknown): void {
   if (!isRecord(value)) refuseKind('recordOf', 'a record', value)
 }
 
-/** A record that has keys is simply unequal to a `Map`. An empty one would be called equal to it. */
+/**
+ * A record that has keys is simply unequal to a value of the wrong kind, such as a `Map`. An empty
+ * record would be found equal to it, so that pair is refused.
+ */
 function checkPair(a: unknown, b: unknown): boolean {
   if (isRecord(a) && isRecord(b)) return true
   if (a != null && b != null && Object.keys(a).length !== Object.keys(b).length) return false
@@ -19,6 +22,8 @@ function checkPair(a: unknown, b: unknown): boolean {
  * Objects with the same keys, in any order, and equal values.
  *
  * @example
+ * import { ignoreCase, recordOf } from 'eqby'
+ *
  * recordOf(ignoreCase).equals({ en: 'Hello' }, { en: 'HELLO' }) // => true
  */
 /* @__NO_SIDE_EFFECTS__ */

@@ -4,18 +4,20 @@ import type { AnyInstance, Comparer, Having, ValueOf } from '../../core/typeclas
 import { combine, operationsOf, wrapperOf } from './combine.js'
 
 /**
- * The exact mirror of an order, nulls included. It keeps every other ability.
+ * Reverses an order completely, including the position of nulls. It keeps every other ability.
  *
  * @example
+ * import { ignoreCase, reverse, sort } from 'eqby'
+ *
  * sort(reverse(ignoreCase))(['a', 'B']) // => ['B', 'a']
  */
 /* @__NO_SIDE_EFFECTS__ */
 export function reverse<I extends AnyInstance>(instance: I): Having<keyof I, ValueOf<I>> {
   const operations = operationsOf('reverse', instance)
   const { compare } = operations
-  const mirrored = tiered<Comparer>(
+  const reversed = tiered<Comparer>(
     (a, b) => compare(b, a),
     a => compileCompare({ compare: compiledFor(compare, a) }, 'return compare(b, a)'),
   )
-  return combine(wrapperOf({ item: instance }, 'reversed'), { ...operations, compare: mirrored })
+  return combine(wrapperOf({ item: instance }, 'reversed'), { ...operations, compare: reversed })
 }

@@ -9,10 +9,13 @@ import { type Inner, withShape } from '../../core/shape/Shape.js'
 import type { AnyInstance, Having, Instance, ValueOf } from '../../core/typeclass/instances.js'
 import { caseFor, choice, type Variant } from './choice.js'
 
-/** A case, by the text of its tag. `what` names its instance in an error. */
-type Listed = Inner & { readonly name: string; readonly what?: string }
+/**
+ * A case as its combinator lists it. `name` is its tag as a string, and `what` describes its
+ * instance in an error.
+ */
+type ListedCase = Inner & { readonly name: string; readonly what?: string }
 
-function byTag(where: string, key: string, listed: readonly Listed[]): never {
+function byTag(where: string, key: string, listed: readonly ListedCase[]): never {
   const cases = new Map(
     listed.map(({ name, what, ...inner }, i) => [
       name,
@@ -36,7 +39,7 @@ function byTag(where: string, key: string, listed: readonly Listed[]): never {
   )
 }
 
-/** What `none` holds. */
+/** The instance for the content of `none`, which has no fields. */
 const NOTHING = /* @__PURE__ */ withShape(
   { equals: () => true, hash: () => 0, compare: () => 0, show: () => '' },
   { type: 'fields', where: 'optionOf', options: {}, declared: [], fields: [] },
@@ -46,6 +49,9 @@ const NOTHING = /* @__PURE__ */ withShape(
  * fp-ts's `Option`. As in fp-ts, `none` sorts first.
  *
  * @example
+ * import { ignoreCase, optionOf } from 'eqby'
+ * import * as O from 'fp-ts/lib/Option.js'
+ *
  * optionOf(ignoreCase).equals(O.some('a'), O.some('A')) // => true
  */
 /* @__NO_SIDE_EFFECTS__ */
@@ -60,6 +66,9 @@ export function optionOf<I extends AnyInstance>(item: I): Having<keyof I, Option
  * fp-ts's `Either`. A `left` sorts before a `right`.
  *
  * @example
+ * import { eitherOf, ignoreCase, structural } from 'eqby'
+ * import * as E from 'fp-ts/lib/Either.js'
+ *
  * eitherOf(ignoreCase, structural<number>()).show(E.right(1)) // => 'right(1)'
  */
 /* @__NO_SIDE_EFFECTS__ */
@@ -85,7 +94,10 @@ export function eitherOf<L extends AnyInstance, R extends AnyInstance>(
   ])
 }
 
-/** Those members of `A` that have the tag. A type that does not mention the tag is given it. */
+/**
+ * The members of the union `A` that have this tag. The tag is added to a type that does not declare
+ * it.
+ */
 type Member<A, Key extends string, Tag> = 0 extends 1 & A
   ? Readonly<Record<Key, Tag>>
   : A extends Readonly<Record<Key, infer Own extends string | number | boolean>>
@@ -106,14 +118,17 @@ type Tagged<Key extends string, Cases> = {
 }
 
 /**
- * A tagged union, with an instance for each tag. Members sort in the order listed. The result is
- * an instance for the listed members alone, so using it for a union with one more does not compile.
+ * A tagged union, with an instance for each tag. Members sort in the order listed. The result
+ * covers only the listed members, so using it for a union that has another member does not compile.
  *
  * @example
- * type Shape = { _tag: 'Circle'; radius: number } | { _tag: 'Square'; side: number }
- * const shape: Derived<Shape> = sumOf('_tag', {
- *   Circle: derive((c: Shape & { _tag: 'Circle' }) => c.radius),
- *   Square: derive((s: Shape & { _tag: 'Square' }) => s.side),
+ * import { derive, type Derived, sumOf } from 'eqby'
+ *
+ * type Circle = { _tag: 'Circle'; radius: number }
+ * type Square = { _tag: 'Square'; side: number }
+ * const shape: Derived<Circle | Square> = sumOf('_tag', {
+ *   Circle: derive<Circle>(c => c.radius),
+ *   Square: derive<Square>(s => s.side),
  * })
  * shape.show({ _tag: 'Square', side: 2 }) // => 'Square(side = 2)'
  */
@@ -124,10 +139,10 @@ export function sumOf<Key extends string, Cases extends Readonly<Record<string, 
 ): Having<keyof Cases[keyof Cases], Members<Key, Cases>[keyof Cases]> {
   check('sumOf', 'the name of the tag', key, STRING)
   check('sumOf', 'the cases', cases, OBJECT)
-  const listed = Object.entries<Instance>(cases).map(([name, item]): Listed => ({
+  const listed = Object.entries<Instance>(cases).map(([name, item]): ListedCase => ({
     name,
     item,
-    // A member with no name of its own would otherwise print like its siblings.
+    // A member that prints without a name gets its tag as one, or it would look like the others.
     label: text => (/^\{.*\}$/.test(text) ? `${showString(name)}(${text.slice(1, -1)})` : text),
     what: `case "${name}"`,
   }))

@@ -8,7 +8,7 @@ import { combine, operationsOf } from './combine.js'
 
 const check = (value: unknown): void => checkArray('tupleOf', value)
 
-/** It tells no two arrays apart, and refuses other values. */
+/** Treats all arrays as equal, and refuses any other value. */
 const ARRAYS_ONLY: Relations = {
   equals: (a, b) => areArrays('tupleOf', a, b),
   hash: a => (check(a), 0),
@@ -19,6 +19,8 @@ const ARRAYS_ONLY: Relations = {
  * Tuples, with an instance for each position.
  *
  * @example
+ * import { ignoreCase, structural, tupleOf } from 'eqby'
+ *
  * tupleOf(ignoreCase, structural<number>()).equals(['a', 1], ['A', 1]) // => true
  */
 /* @__NO_SIDE_EFFECTS__ */
@@ -26,12 +28,14 @@ export function tupleOf<Is extends readonly AnyInstance[]>(
   ...items: Is
 ): Having<keyof Is[number], { readonly [K in keyof Is]: ValueOf<Is[K]> }> {
   const parts = items.map((item, i) => operationsOf('tupleOf', item, `argument ${i + 1}`))
-  // A tuple is a list of fields. The copies keep an operation that an item lacks as a refusal.
+  // A tuple is a list of fields. Each field uses a copy of its item's operations, so an operation
+  // that the item lacks throws tupleOf's own error when it is called.
   const fields = parts.map((part, i) => ({
     ...byKey(i),
     using: withShape({ ...part }, { type: 'leaf' }),
   }))
-  // The check is a field too, so it takes no stack frame for each level. Its rank puts it first.
+  // The array check is a field too, so that it does not cost a stack frame at each level. Its rank
+  // makes it run first.
   const using = withShape({ ...ARRAYS_ONLY }, { type: 'leaf' })
   const arrayCheck = fieldOf(tuple => tuple, { using, rank: 1 })
   const list = fieldListOf('tupleOf', {}, [arrayCheck, ...fields], [])
