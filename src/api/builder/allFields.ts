@@ -15,7 +15,9 @@ export const NAMES: Check = [
   value => Array.isArray(value) && value.every(key => typeof key === 'string'),
 ]
 
-/** All automatic fields of a list become one field, whose value is the whole object. */
+/**
+ * Replaces all the `allFields()` entries of a list with one field, whose value is the whole object.
+ */
 function bind(fields: Fields): Fields {
   const all = fields.filter(isAllFields).map(field => field.automatic)
   const exclude = new Set([
@@ -53,10 +55,10 @@ function bind(fields: Fields): Fields {
   return fields.flatMap(field => (field === first ? bound : isAllFields(field) ? [] : field))
 }
 
-// These two aliases are not shared, so that a user's declaration file can spell them out.
+// These two types are not exported, so that a user's declaration files can inline them.
 type AllFieldsOptions<A, I, E, H> = {
   readonly exclude?: readonly NoInfer<keyof A & string>[] | undefined
-  /** Whether the getters of the class count too. */
+  /** Whether to include the getters of the class. */
   readonly getters?: boolean | undefined
   readonly using?: I | undefined
   readonly eq?: E | undefined
@@ -65,7 +67,10 @@ type AllFieldsOptions<A, I, E, H> = {
   readonly format?: FieldOptions<Untyped>['format']
 }
 
-/** `I` is at its widest only in `Parameters<typeof allFields>`, which tells nothing of `using`. */
+/**
+ * `I` equals its constraint only in `Parameters<typeof allFields>`, where nothing is known about
+ * `using`.
+ */
 type Lacking<I, E, H> = [E] extends [false]
   ? never
   : [Eq<Untyped> | Show<Untyped>] extends [I]
@@ -73,11 +78,14 @@ type Lacking<I, E, H> = [E] extends [false]
     : Exclude<'equals' | 'hash' | 'compare', keyof I | ([H] extends [false] ? 'hash' : never)>
 
 /**
- * Every own enumerable property that is not a function and whose name does not start with `$`.
- * An explicit field of the same name replaces the automatic one. `using`, `eq`, `hash`, `show` and
- * `format` are given to each.
+ * A field for every own enumerable property that is not a function and whose name does not start
+ * with `$`. An explicit field of the same name replaces the automatic one. The options `using`,
+ * `eq`, `hash`, `show` and `format` apply to each field.
  *
  * @example
+ * import { allFields, derive, field } from 'eqby'
+ *
+ * interface User { id: number; email: string; visits: number; pin: string }
  * const user = derive<User>(allFields({ exclude: ['visits'] }), field(u => u.pin, { show: false }))
  * user.show({ id: 1, email: 'a', visits: 3, pin: '1815' }) // => '{id = 1, email = a}'
  */

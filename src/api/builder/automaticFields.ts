@@ -1,4 +1,7 @@
-/** The fields that `allFields()` finds in each object: plain, and compiled for the keys that it learns. */
+/**
+ * The operations over the fields that `allFields()` finds in each object. They start in plain form,
+ * and are specialized for an object's keys once they are hot.
+ */
 import { compile, forEach, numbered } from '../../core/compile/compile.js'
 import type { Operation } from '../../core/compile/tiered.js'
 import { listEquals } from '../../core/equality/listEquals.js'
@@ -25,12 +28,14 @@ import type {
 } from '../../core/typeclass/instances.js'
 import { countSteps } from '../../core/walk/context.js'
 
-/** What all the automatic fields of a list have in common. */
+/** Describes which properties become automatic fields, and with which options. */
 export interface Finder {
   /** The options of each field. */
   readonly options: FieldData
   readonly getters: boolean
-  /** Whether a property counts, provided that its value is not of the type that it `skips`. */
+  /**
+   * Whether to include a key. A property is still left out if the `typeof` its value is `skips`.
+   */
   readonly takes: (key: string) => boolean
   readonly skips: 'function' | 'undefined'
 }
@@ -52,7 +57,9 @@ function namesIn({ takes, skips, getters }: Finder, value: unknown): string[] {
   return keys.filter(key => takes(key) && typeof (value as Props)[key] !== skips)
 }
 
-/** A getter that throws keeps its column, so the other columns can still be searched for secrets. */
+/**
+ * A getter that throws still gets a column, so that the other columns can be searched for secrets.
+ */
 export const columnNamesIn = ({ takes, skips, getters }: Finder, value: unknown): string[] =>
   keysOf(value, { getters }).filter(
     key => takes(key) && attempt(() => typeof (value as Props)[key]) !== skips,
@@ -65,26 +72,30 @@ const fieldFor = ({ options }: Finder, name: string): FieldData => ({
 })
 
 /**
- * Gives the fields of two values in the order of their names, or else the order of those names.
- * It keeps the last fields that it made, since values of one type have the same names.
+ * Returns a function that finds the fields of two values, sorted by name. If the values have
+ * different names, it returns the order of the two lists of names instead. The last fields are
+ * cached, because values of one type have the same names.
  */
 function commonFieldsBy(finder: Finder): (a: unknown, b: unknown) => Fields | Ordering {
-  let last = { names: [] as string[], fields: [] as Fields }
-  const areLast = (names: string[]): boolean =>
-    names.length === last.names.length && names.every((name, i) => name === last.names[i])
+  let cached = { names: [] as string[], fields: [] as Fields }
+  const matchCached = (names: string[]): boolean =>
+    names.length === cached.names.length && names.every((name, i) => name === cached.names[i])
   return (a, b) => {
     const names = namesIn(finder, a)
     const others = namesIn(finder, b)
-    if (areLast(names) && areLast(others)) return last.fields
+    if (matchCached(names) && matchCached(others)) return cached.fields
     const sorted = [...names].sort()
     const order = compareArrays(sorted, others.sort(), STRUCTURAL_ORDER)
     if (order !== 0) return order
-    last = { names, fields: sorted.map(name => fieldFor(finder, name)) }
-    return last.fields
+    cached = { names, fields: sorted.map(name => fieldFor(finder, name)) }
+    return cached.fields
   }
 }
 
-/** The guard for an object with these keys, of which just the `skipped` are of that `type`. */
+/**
+ * Compiles the guard for an object with these keys. Among the `taken` keys, exactly the `skipped`
+ * ones must hold a value of this `type`.
+ */
 function compileHasKeys(
   keys: readonly string[],
   taken: readonly string[],
@@ -104,9 +115,13 @@ function compileHasKeys(
   )
 }
 
-function learningKeys<F extends Operation>(finder: Finder, templates: Templates<F>, plain: F): F {
+function specializingByKeys<F extends Operation>(
+  finder: Finder,
+  templates: Templates<F>,
+  plain: F,
+): F {
   if (finder.getters) return plain
-  return specializing(templates.arity, plain, (sample, behind) => {
+  return specializing(templates.arity, plain, (sample, guarded) => {
     const keys = Object.keys(sample as object)
     if (keys.length > MOST_KEYS) return plain
     const valueOf = (key: string): unknown => ownValueOf(sample as object, key)
@@ -115,7 +130,7 @@ function learningKeys<F extends Operation>(finder: Finder, templates: Templates<
     const slots = taken
       .filter(key => !skipped.includes(key))
       .map(key => slotFor(templates, fieldFor(finder, key), valueOf(key)))
-    return behind(
+    return guarded(
       compileHasKeys(keys, taken, skipped, finder.skips),
       templates.record(slots, plain),
     )
@@ -134,10 +149,10 @@ export function automaticOperations(finder: Finder): Relations {
     return typeof fields === 'number' ? fields : compareFields(fields, 'allFields', a, b)
   }
   return {
-    equals: learningKeys(finder, EQUALS, equals),
-    hash: learningKeys<Hashing>(finder, HASH, (a, walk) =>
+    equals: specializingByKeys(finder, EQUALS, equals),
+    hash: specializingByKeys<Hashing>(finder, HASH, (a, walk) =>
       hashRecord(collect(finder, a), walk, item),
     ),
-    compare: learningKeys(finder, COMPARE, compare),
+    compare: specializingByKeys(finder, COMPARE, compare),
   }
 }

@@ -2,10 +2,12 @@ import { settings } from '../../core/compile/settings.js'
 import { BOOLEAN, checkOptions } from '../../core/internal/check.js'
 
 /**
- * `jit: false` stops every attempt to generate code, and so every report from a Content Security
- * Policy. Results are the same. Call it before using any instance.
+ * Changes global settings. `jit: false` stops eqby from trying to generate code, so that a Content
+ * Security Policy reports no violation. Results stay the same. Call it before using any instance.
  *
  * @example
+ * import { configure } from 'eqby'
+ *
  * configure({ jit: false })
  */
 export function configure(options: { readonly jit?: boolean | undefined }): void {

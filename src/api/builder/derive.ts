@@ -21,6 +21,10 @@ export const deriveFrom = (list: FieldList): Derived<unknown> =>
  * `Eq`, `Hash`, `Ord` and `Show` from one list of fields, so that they cannot disagree.
  *
  * @example
+ * import { derive } from 'eqby'
+ *
+ * interface Employee { first: string; last: string; salary: number }
+ * const ada = { first: 'Ada', last: 'Lovelace', salary: 2000 }
  * const employee = derive<Employee>(e => e.first, e => e.last, e => e.salary)
  * employee.show(ada) // => '{first = Ada, last = Lovelace, salary = 2000}'
  */

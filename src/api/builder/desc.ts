@@ -2,16 +2,21 @@ import { type Accessor, toField, withOptions } from '../../core/field/data.js'
 import type { Field, Orderable } from '../../core/field/types.js'
 import type { Ability, Untyped } from '../../core/typeclass/instances.js'
 
-// It is not shared with `field`, as a user's declarations could not name it then.
+// This repeats a type in field.ts. If it were imported, a user's declaration files could not name
+// it.
 type Unordered<B> = [B] extends [Orderable] ? never : 'compare'
 
 /**
  * Sorts a field in descending order. `null` and `undefined` stay last.
  *
  * @example
- * ordBy<Employee>(desc(e => e.salary), e => e.last).compare(alan, ada) // => -1
+ * import { desc, ordBy } from 'eqby'
+ *
+ * const byPay = ordBy<{ salary: number }>(desc(e => e.salary))
+ * byPay.compare({ salary: 3000 }, { salary: 2000 }) // => -1
  */
-// One signature, or `map(desc)` could not infer. `Orderable` admits a union of accessors.
+// There is only one signature, because `map(desc)` cannot infer types through overloads.
+// `Orderable` lets it accept a union of accessors.
 export function desc<A = Untyped, B = never, Lacks extends Ability = never>(
   field: Accessor<A, B> | Accessor<A, Orderable> | Field<A, Lacks>,
 ): Field<A, NoInfer<Lacks | Unordered<B>>>

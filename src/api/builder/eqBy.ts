@@ -8,9 +8,13 @@ import { equalsOfList } from './operations.js'
 
 /**
  * An fp-ts `Eq` under which two values are equal when all the listed fields are. Another `Eq` can
- * stand for a field.
+ * be given in place of a field.
  *
  * @example
+ * import { eqBy } from 'eqby'
+ *
+ * interface Employee { first: string; last: string; salary: number }
+ * const ada = { first: 'Ada', last: 'Lovelace', salary: 2000 }
  * const eqEmployee = eqBy<Employee>(e => e.first, e => e.last)
  * eqEmployee.equals(ada, { ...ada, salary: 0 }) // => true
  */

@@ -16,20 +16,33 @@ import type { Ability, AnyInstance, Untyped, ValueOf } from '../../core/typeclas
  * The options of a field whose value is a `B`, apart from `using`.
  *
  * @example
+ * import type { FieldOptions } from 'eqby'
+ *
  * const masked: FieldOptions<string> = { show: card => `…${card.slice(-4)}` }
  */
 export interface FieldOptions<B> {
-  /** Its name in output. By default a plain path is named after itself. */
+  /**
+   * The field's name in output. An accessor that is a plain path is named after that path by
+   * default.
+   */
   readonly name?: string | undefined
-  /** `false`: shown only, and out of equality, hash and order. */
+  /** `false` leaves the field out of equality, hash and order, so that it is only printed. */
   readonly eq?: boolean | undefined
-  /** `false`: compared but not hashed, as a mutable field should be. */
+  /** `false` compares the field but does not hash it, which suits a mutable field. */
   readonly hash?: boolean | undefined
-  /** `false`: compared but secret. A function: a mask. Both protect what the accessor reads. */
+  /**
+   * `false` makes the field a secret, which is compared but not printed. A function prints a mask
+   * in place of the value. Both protect the properties that the accessor reads.
+   */
   readonly show?: boolean | ((value: B) => string) | undefined
-  /** The text to print for the value. It protects nothing, and may not be given with `show`. */
+  /**
+   * Returns the text to print for the value. It protects nothing, and cannot be combined with
+   * `show`.
+   */
   readonly format?: ((value: B) => string) | undefined
-  /** Equality tries higher ranks first. It changes no result. The default is 0. */
+  /**
+   * Equality compares fields of higher rank first. This never changes the result. The default is 0.
+   */
   readonly rank?: number | undefined
   /** Descending order. */
   readonly desc?: boolean | undefined
@@ -37,7 +50,10 @@ export interface FieldOptions<B> {
   readonly nulls?: 'first' | 'last' | undefined
 }
 
-/** The switches as type parameters, since turning one off lifts a demand on the instance. */
+/**
+ * `eq` and `hash` are type parameters, because setting one to `false` means that the instance needs
+ * fewer abilities.
+ */
 type Switches<E, H> = {
   readonly eq?: E | undefined
   readonly hash?: H | undefined
@@ -49,7 +65,7 @@ type Lacking<Missing, E, H> = [E] extends [false]
 
 /**
  * No value has this type. It only puts advice into a compile error. The last overload of `field`
- * mentions it too, since TypeScript 7 reports no other.
+ * uses it too, because TypeScript 7 reports only the last overload.
  */
 type Misfit<_Hint> = { readonly _misfit: never }
 type NullsHint = 'the using must fit the value. For null or undefined, add the option nulls'
@@ -68,8 +84,8 @@ export const FIELD_CHECKS: Readonly<Record<string, Check>> = {
   nulls: /* @__PURE__ */ oneOf('first', 'last'),
 }
 
-export function checkFieldOptions(where: string, options: unknown, rules = FIELD_CHECKS): void {
-  checkOptions(where, options, rules)
+export function checkFieldOptions(where: string, options: unknown, checks = FIELD_CHECKS): void {
+  checkOptions(where, options, checks)
   const { show, format } = options as FieldOptions<never>
   if (show === undefined || format === undefined) return
   throw new TypeError(
@@ -78,12 +94,17 @@ export function checkFieldOptions(where: string, options: unknown, rules = FIELD
 }
 
 /**
- * An accessor with options. With `nulls`, the instance never sees `null` or `undefined`.
+ * An accessor with its own instance. With `nulls`, the instance never receives `null` or
+ * `undefined`.
  *
  * @example
- * derive<User>(field(u => u.email, { using: ignoreCase }), field(u => u.pin, { show: false }))
+ * import { eqBy, field, ignoreCase } from 'eqby'
+ *
+ * const byEmail = eqBy<{ email: string }>(field(user => user.email, { using: ignoreCase }))
+ * byEmail.equals({ email: 'ada@example.com' }, { email: 'ADA@example.com' }) // => true
  */
-// TypeScript checks the options before it types the accessor, so its result follows from `I`.
+// TypeScript checks the options before the accessor, so the accessor's return type is derived from
+// `I`.
 export function field<
   A = Untyped,
   I extends AnyInstance = never,
@@ -102,14 +123,18 @@ export function field<
  * An accessor with options.
  *
  * @example
- * derive<User>(u => u.id, field(u => u.visits, { eq: false }))
+ * import { derive, field } from 'eqby'
+ *
+ * interface User { id: number; visits: number }
+ * const user = derive<User>(u => u.id, field(u => u.visits, { eq: false }))
+ * user.equals({ id: 1, visits: 3 }, { id: 1, visits: 4 }) // => true
  */
 export function field<A = Untyped, B = unknown, E extends boolean = true>(
   get: Accessor<A, B>,
   options?: { readonly using?: undefined } & Switches<E, boolean> &
     Omit<FieldOptions<NoInfer<B>>, 'eq' | 'hash'>,
 ): Field<A, NoInfer<Lacking<Unordered<B>, E, true>>>
-/** For an accessor that is one of several, which give different types. */
+/** This overload accepts a union of accessors that return different types. */
 export function field<A = Untyped>(
   get: Accessor<A, Orderable>,
   options?: { readonly using?: Misfit<NullsHint> | undefined } & FieldOptions<Orderable>,

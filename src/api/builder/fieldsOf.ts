@@ -14,8 +14,12 @@ export function fieldListIn(instance: unknown): FieldList | undefined {
  * The fields that an instance was built from, with their options.
  *
  * @example
- * const manager = derive<Employee & { team: string }>(...fieldsOf(employee), m => m.team)
- * manager.show({ ...ada, team: 'A' }) // => '{first = Ada, salary = 2000, team = A}'
+ * import { derive, fieldsOf } from 'eqby'
+ *
+ * interface Person { name: string }
+ * const person = derive<Person>(p => p.name)
+ * const manager = derive<Person & { team: string }>(...fieldsOf(person), m => m.team)
+ * manager.show({ name: 'Ada', team: 'A' }) // => '{name = Ada, team = A}'
  */
 /* @__NO_SIDE_EFFECTS__ */
 export function fieldsOf<I extends AnyInstance>(instance: I): Field<ValueOf<I>>[] {

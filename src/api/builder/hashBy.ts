@@ -9,7 +9,11 @@ import { equalsOfList, hashOfList } from './operations.js'
  * Equality by the listed fields, with a hash that agrees with it.
  *
  * @example
- * const names = new HashSet(hashBy<Employee>(e => e.first, e => e.last), staff)
+ * import { hashBy, HashSet } from 'eqby'
+ *
+ * interface Employee { first: string; last: string; salary: number }
+ * const ada = { first: 'Ada', last: 'Lovelace', salary: 2000 }
+ * const names = new HashSet(hashBy<Employee>(e => e.first, e => e.last), [ada])
  * names.has({ ...ada, salary: 0 }) // => true
  */
 /* @__NO_SIDE_EFFECTS__ */

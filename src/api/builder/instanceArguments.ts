@@ -12,8 +12,8 @@ const isInstance = (arg: unknown): arg is Instance =>
   isObject(arg) && !isField(arg) && (can(arg, 'equals') || can(arg, 'show'))
 
 /**
- * A field list contributes its fields, unless it does more than compare them: it may check classes,
- * or follow Java's rules, which only the builders of `eqby/java` would keep.
+ * An instance built from a field list contributes its fields. It becomes a single field instead if
+ * it also checks classes, or if it follows Java's rules and the builder is not from `eqby/java`.
  */
 function fieldsFrom(instance: Instance, isForJava: boolean): Fields {
   const shape = shapeOf(instance)

@@ -1,4 +1,7 @@
-/** The operations of a field list: plain at first, and compiled for the value in hand once hot. */
+/**
+ * The operations of a field list. They start in plain form, and are specialized for the current
+ * value once they are hot.
+ */
 import { settings } from '../../core/compile/settings.js'
 import { type Operation, tiered } from '../../core/compile/tiered.js'
 import { compileListEquals, listEquals, ranksOf } from '../../core/equality/listEquals.js'
@@ -44,7 +47,8 @@ export function hashOfList({ fields, options }: FieldList): Hashing {
 
 export function compareOfList({ fields, where }: FieldList): Comparer {
   const at = fields.findIndex(field => lacks(field, 'compare'))
-  // At once, so that the fault does not lie hidden until two values tie on the earlier fields.
+  // This throws on every call. Otherwise the mistake would stay hidden until two values tie on the
+  // earlier fields.
   if (at >= 0) {
     return () => {
       throw refusal(
@@ -52,7 +56,8 @@ export function compareOfList({ fields, where }: FieldList): Comparer {
       )
     }
   }
-  // A list of automatic fields alone is their own order, which saves stack frames for each level.
+  // A list with only `allFields()` uses that field's order directly, which saves stack frames at
+  // each level.
   const [first] = fields
   if (fields.length === 1 && isAllFields(first!) && first.eq && !first.desc)
     return fieldCompare(first)

@@ -7,11 +7,18 @@ import { parseBuilderArguments } from './instanceArguments.js'
 import { compareOfList, equalsOfList } from './operations.js'
 
 /**
- * An fp-ts `Ord` in which the first field that differs decides. Another `Ord` can stand for a field.
+ * An fp-ts `Ord` in which the first field that differs decides. Another `Ord` can be given in place
+ * of a field.
  *
  * @example
+ * import { desc, ordBy } from 'eqby'
+ *
+ * interface Employee { first: string; last: string; salary: number }
+ * const ada = { first: 'Ada', last: 'Lovelace', salary: 2000 }
+ * const alan = { first: 'Alan', last: 'Turing', salary: 3000 }
  * const byPay = ordBy<Employee>(desc(e => e.salary), e => e.last)
- * Array.of(ada, alan).sort(byPay.compare) // => [alan, ada]
+ * const staff = [ada, alan]
+ * staff.sort(byPay.compare) // => [alan, ada]
  */
 /* @__NO_SIDE_EFFECTS__ */
 export function ordBy<A = Untyped, _Result = never>(

@@ -1,4 +1,4 @@
-/** Checks a builder's arguments, and makes a field list of them. */
+/** Checks a builder's arguments, and turns them into a field list. */
 import { type FieldData, isField, lacks, toField } from '../../core/field/data.js'
 import type { FieldList, Options } from '../../core/field/FieldList.js'
 import { isAllFields, isPropsGroup } from '../../core/field/groups.js'
@@ -20,13 +20,13 @@ export const OPTION_CHECKS: Readonly<Record<string, Check>> = {
 export function splitArguments(
   where: string,
   args: readonly unknown[],
-  rules = OPTION_CHECKS,
+  checks = OPTION_CHECKS,
 ): [options: Options, fields: FieldData[]] {
   const first = args[0]
   const hasOptions = isObject(first) && !isField(first) && !Array.isArray(first)
-  if (hasOptions) checkEach(where, first, rules)
+  if (hasOptions) checkEach(where, first, checks)
   const given = (hasOptions ? args.slice(1) : args).map((arg, i) => toField(where, arg, i + 1))
-  // The test comes first, since `flatMap` is slow.
+  // `flatMap` is slow, so it runs only when there is a group to expand.
   const fields = given.some(isPropsGroup)
     ? given.flatMap(it => (isPropsGroup(it) ? it.expand(it) : it))
     : given
@@ -56,9 +56,9 @@ export function parseFieldList(
   where: string,
   args: readonly unknown[],
   needs: readonly Ability[],
-  rules = OPTION_CHECKS,
+  checks = OPTION_CHECKS,
 ): FieldList {
-  const [options, fields] = splitArguments(where, args, rules)
+  const [options, fields] = splitArguments(where, args, checks)
   if (fields.length === 0) {
     throw new TypeError(`${where}: no fields. Give an accessor, such as e => e.name.`)
   }

@@ -10,16 +10,16 @@ import { isObject, type Props } from '../../core/internal/objects.js'
 import type { Derived, Untyped } from '../../core/typeclass/instances.js'
 import { checkFieldOptions, type FieldOptions } from './field.js'
 
-// These aliases are not exported, so that a user's declaration file can spell them out.
+// These types are not exported, so that a user's declaration files can inline them.
 
 type At<A, K> = A extends unknown ? (K extends keyof A ? A[K] : undefined) : never
 
-/** `forKey` does nothing but put the key into a compile error. */
+/** `forKey` only puts the key into a compile error. */
 type Using<B, K> = { readonly forKey?: K } & (Eq<B> | Show<B>)
 
 type Choice<B, K> =
   | boolean
-  // The literal has a `toString` of its own, though none is written.
+  // Every object literal inherits keys such as `toString`.
   | (K extends keyof typeof Object.prototype ? (typeof Object.prototype)[K] : never)
   // The optional methods make the compiler report a wrong instance as an instance, not as options.
   | (Eq<B> & Partial<Derived<B>>)
@@ -35,22 +35,30 @@ const CHOICE: Check = [
   value => typeof value === 'boolean' || (isObject(value) && !Array.isArray(value)),
 ]
 
-/** The field that the accessor `it => it[key]` would give. */
+/** Returns the field for the accessor `it => it[key]`. */
 export const fieldAt = (key: string): FieldData =>
   fieldOf(
     Object.assign((value: unknown) => (value as Props)[key], { [KEY]: key }),
     { name: key },
   )
 
-/** Where all keys are left out. A class with no fields at all would get `allFields()`. */
-const nothing = (): FieldData => ({ ...fieldOf(() => 0, { eq: false }), unprinted: true })
+/**
+ * A placeholder for when every key is left out. A class with no fields at all would default to
+ * `allFields()`.
+ */
+const placeholderField = (): FieldData => ({ ...fieldOf(() => 0, { eq: false }), unprinted: true })
 
 /**
- * A field for each key of a type, in the order written: `true`, an instance, its options, or `false`
- * to leave it out. A key that is not listed does not compile, unless it holds a function.
+ * Lists a field for each key of a type, in the order written. Give each key `true`, an instance,
+ * field options, or `false` to leave it out. Omitting a key is a compile error, unless it holds a
+ * function.
  *
  * @example
- * derive(props<User>({ id: true, email: ignoreCase, pin: { show: false }, visits: false }))
+ * import { derive, ignoreCase, props } from 'eqby'
+ *
+ * interface User { id: number; email: string; visits: number }
+ * const user = derive(props<User>({ id: true, email: ignoreCase, visits: false }))
+ * user.equals({ id: 1, email: 'a', visits: 3 }, { id: 1, email: 'A', visits: 4 }) // => true
  */
 export function props<A = Untyped>(choices: NoInfer<EveryKeyOf<A>>): Field<A>
 /* @__NO_SIDE_EFFECTS__ */
@@ -65,7 +73,7 @@ export function props(choices: Props): Field<unknown> {
     checkFieldOptions(`props: field "${key}"`, options)
     return withOptions(fieldAt(key), options)
   })
-  if (fields.length === 0) fields.push(nothing())
+  if (fields.length === 0) fields.push(placeholderField())
   const leavesOut = Object.keys(choices).filter(key => choices[key] === false)
   const group: PropsGroup = {
     ...plainField(value => value),

@@ -10,7 +10,10 @@ import { parseBuilderArguments } from './instanceArguments.js'
  * An fp-ts `Show` that prints the listed fields under their names.
  *
  * @example
- * showBy<Employee>({ name: 'Employee' }, e => e.first).show(ada) // => 'Employee(first = Ada)'
+ * import { showBy } from 'eqby'
+ *
+ * const showUser = showBy<{ name: string }>({ name: 'User' }, user => user.name)
+ * showUser.show({ name: 'Ada' }) // => 'User(name = Ada)'
  */
 /* @__NO_SIDE_EFFECTS__ */
 export function showBy<A = Untyped, _Result = never>(

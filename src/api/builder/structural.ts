@@ -22,30 +22,37 @@ import type {
 import { inOneOutput } from '../../core/walk/printing.js'
 import { readerFor, STRUCTURAL_CHECKS, type StructuralOptions } from './structuralOptions.js'
 
-let usual: Derived<unknown> | undefined
+let defaultInstance: Derived<unknown> | undefined
 
-/** `structural()`, without the check of its options. */
+/** Returns the instance of `structural()` without options, which is created once. */
 export const defaultStructural = (): Derived<unknown> =>
-  (usual ??= instanceFor(usualOperations(), DEFAULT_READER))
+  (defaultInstance ??= instanceFor(defaultOperations(), DEFAULT_READER))
 
-/** As a callback, `structural` is handed an item and perhaps its index. An item may be anything. */
+/**
+ * When `structural` is used as a callback, as in `map`, it receives an arbitrary item and an index.
+ * Such an item must not be mistaken for options.
+ */
 const isMeantAsOptions = (given: unknown, index: unknown): given is object =>
   isObject(given) &&
   (index === undefined ||
     (isPlain(given) && Object.keys(given).every(key => Object.hasOwn(STRUCTURAL_CHECKS, key))))
 
 /**
- * Equality, hash, order and printing by content, for any value. Objects with an `equals` of their
- * own are asked. Every field without a `using` is treated this way.
+ * Equality, hash, order and printing by content, for any value. An object that has an `equals`
+ * method is compared by it. Every field without a `using` is treated this way.
  *
  * @example
+ * import { structural } from 'eqby'
+ *
  * structural().equals({ at: new Date(0) }, { at: new Date(0) }) // => true
  */
 export function structural<A = unknown>(): Derived<A>
 /**
- * The same, with options that hold at every depth.
+ * Equality, hash, order and printing by content, with options that apply at every depth.
  *
  * @example
+ * import { structural } from 'eqby'
+ *
  * structural({ ignoreUndefined: true }).equals({ a: undefined }, {}) // => true
  */
 export function structural<A = unknown>(options?: StructuralOptions): Derived<A>
@@ -60,7 +67,8 @@ export function structural<A>(given?: unknown, index?: unknown): Derived<A> {
   const equals: Equality = (a, b, walk = undefined) => rule.equals(a, b, walk)
   const hash: Hashing = (a, walk = undefined) => rule.hash(a, walk)
   const print = showByKind(reading)
-  // An object that prints itself knows nothing of overrides, so their secrets are marked first.
+  // An object that prints itself does not know about the overrides, so their secrets are protected
+  // first.
   const show: Printer = value => inOneOutput(() => (protectSecrets(value, instance), print(value)))
   const instance = instanceFor({ equals, hash, compare: rule.compare, show }, reading, options)
   return instance
@@ -77,43 +85,50 @@ const instanceFor = (
       reading,
       instance,
       overrides: overrides.map(([, override]) => override),
-      forOnePlace: reading === DEFAULT_READER ? forOnePlace : undefined,
+      forOnePlace: reading === DEFAULT_READER ? forOneCallSite : undefined,
     }),
   )
 
-const forOnePlace = (): Relations => ({
+/** Returns new operations for one call site, which are specialized for the values that it meets. */
+const forOneCallSite = (): Relations => ({
   equals: specializingByValue(EQUALS),
   hash: specializingByValue(HASH),
   compare: specializingByValue(COMPARE),
 })
 
-/** Keys can be data, as in a dictionary. Past this many, new ones go the general way. */
-const MOST_LAST_KEYS = 1000
+/**
+ * Keys can be data, as in a dictionary, so the cache is limited. Once it is full, records with a
+ * new last key use the general operation.
+ */
+const MAX_LAST_KEYS = 1000
 
-/** `structural()` serves all the types of a program, so its code is cached by class, or by a record's last key. */
+/**
+ * One `structural()` serves all the types of a program, so compiled code is cached by class, or by
+ * a record's last key.
+ */
 function byType<F extends Operation>(templates: Templates<F>): F {
-  const places = new Map<string | undefined, F>()
-  const classes = new WeakMap<object, F>()
+  const byLastKey = new Map<string | undefined, F>()
+  const byPrototype = new WeakMap<object, F>()
   function pick(value: unknown): F {
     const prototype = isObject(value) && !Array.isArray(value) && Reflect.getPrototypeOf(value)
     if (!prototype) return templates.general
     if (prototype !== Object.prototype) {
       return (
-        classes.get(prototype) ??
-        classes.set(prototype, specializingByValue(templates)).get(prototype)!
+        byPrototype.get(prototype) ??
+        byPrototype.set(prototype, specializingByValue(templates)).get(prototype)!
       )
     }
     const key = Object.keys(value).pop()
-    let run = places.get(key)
-    if (!run && places.size < MOST_LAST_KEYS)
-      places.set(key, (run = specializingByValue(templates)))
+    let run = byLastKey.get(key)
+    if (!run && byLastKey.size < MAX_LAST_KEYS)
+      byLastKey.set(key, (run = specializingByValue(templates)))
     return run ?? templates.general
   }
   const run: Operation = (a, b, c = undefined as never) => pick(a)(a, b, c)
   return run as F
 }
 
-function usualOperations(): Operations {
+function defaultOperations(): Operations {
   const records = { equals: byType(EQUALS) }
   const arrays = arrayEquals(records)
   const compare = byType(COMPARE)

@@ -10,16 +10,23 @@ import { type ValueReader, DEFAULT_READER } from '../../core/kind/ValueReader.js
 import type { Untyped } from '../../core/typeclass/instances.js'
 
 /**
- * The options of `structural`. They hold at every depth.
+ * The options of `structural`. They apply at every depth.
  *
  * @example
- * structural({ overrides: [[URL, eqBy<URL>(url => url.host)]], ignoreUndefined: true })
+ * import { eqBy, structural, type StructuralOptions } from 'eqby'
+ *
+ * const options: StructuralOptions = { overrides: [[URL, eqBy<URL>(url => url.host)]] }
+ * const [a, b] = [new URL('https://example.com/a'), new URL('https://example.com/b')]
+ * structural(options).equals({ link: a }, { link: b }) // => true
  */
 export interface StructuralOptions {
-  /** Objects of a class, and of its subclasses, go by its instance. The first that fits counts. */
+  /**
+   * Objects of a listed class, or of its subclasses, are compared by the given instance. The first
+   * matching entry is used.
+   */
   readonly overrides?:
     readonly (readonly [Class: ClassOf<unknown>, instance: Eq<Untyped>])[] | undefined
-  /** Enumerable symbol keys count too. */
+  /** Whether to include enumerable symbol keys. */
   readonly symbols?: boolean | undefined
   /** A property that is `undefined` counts as absent. */
   readonly ignoreUndefined?: boolean | undefined
@@ -34,8 +41,11 @@ export const STRUCTURAL_CHECKS: Readonly<Record<string, Check>> = {
   ignoreNull: BOOLEAN,
 }
 
-/** Gives the properties under `keysOf` names that sort, and that no two keys share. */
-function namedBy(keysOf: (value: Props) => PropertyKey[]): ValueReader['propsOf'] {
+/**
+ * Returns a function that copies the properties listed by `keysOf` into a record. Each key,
+ * including a symbol, gets a unique string name, so that the keys can be sorted.
+ */
+function withSortableNames(keysOf: (value: Props) => PropertyKey[]): ValueReader['propsOf'] {
   const serials = new Map<PropertyKey, number>()
   function nameOf(key: PropertyKey): string {
     if (typeof key === 'string') return ` ${key}`
@@ -45,7 +55,10 @@ function namedBy(keysOf: (value: Props) => PropertyKey[]): ValueReader['propsOf'
   return value => Object.fromEntries(keysOf(value).map(key => [nameOf(key), value[key]]))
 }
 
-/** Whether an object is of a class. A built-in class has a twin of its name in each realm. */
+/**
+ * Like `instanceof`, except that a built-in class also matches the class of the same name in
+ * another realm.
+ */
 function isOfClass(value: object, Class: ClassOf<unknown>, isBuiltIn: boolean): boolean {
   const isLocal: boolean = value instanceof Object
   if (value instanceof (Class as typeof Object)) return true
@@ -69,21 +82,23 @@ export function readerFor({
   const ignores = ignoreUndefined || ignoreNull
   const isAbsent = (it: unknown): boolean | undefined =>
     it === null ? ignoreNull : it === undefined && ignoreUndefined
-  function countingKeys(value: object): PropertyKey[] {
+  function includedKeys(value: object): PropertyKey[] {
     const keys = keysOf(value, { symbols })
     return ignores ? keys.filter(key => !isAbsent((value as Props)[key])) : keys
   }
-  // `RECORD` itself is the kind of a record whose string keys all count.
+  // `RECORD` cannot be used here, because it implies that every string key is included.
   const record = kind('record')
   return {
     kindOf(value) {
       for (const [Class, isBuiltIn, kind] of overridden)
         if (isOfClass(value, Class, isBuiltIn)) return kind
-      const usual = kindOf(value)
-      if (usual === RECORD) return record
-      return usual === OPAQUE && keysOf(value, { symbols }).length > 0 ? CLASS_INSTANCE : usual
+      const defaultKind = kindOf(value)
+      if (defaultKind === RECORD) return record
+      return defaultKind === OPAQUE && keysOf(value, { symbols }).length > 0
+        ? CLASS_INSTANCE
+        : defaultKind
     },
-    keysOf: countingKeys,
-    propsOf: symbols || ignores ? namedBy(countingKeys) : DEFAULT_READER.propsOf,
+    keysOf: includedKeys,
+    propsOf: symbols || ignores ? withSortableNames(includedKeys) : DEFAULT_READER.propsOf,
   }
 }
