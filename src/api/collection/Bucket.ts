@@ -3,12 +3,13 @@ import type { Comparer, Equality } from '../../core/typeclass/instances.js'
 import { current } from '../../core/walk/context.js'
 import { isTooDeep } from '../../core/walk/limit.js'
 
-/** Below this size a scan costs no more than a search. */
-const FEW = 8
+/** Below this size, a linear scan is as fast as a binary search. */
+const MIN_SIZE_TO_BISECT = 8
 
 /**
- * The positions of keys that share one hash. If the keys can be ordered they are kept sorted, so
- * that a look-up takes O(log n) comparisons. It changes only after the user's code has returned.
+ * The positions of the keys that share one hash. If the keys can be ordered they are kept sorted,
+ * so that a lookup takes O(log n) comparisons. The bucket changes only after the user's code has
+ * returned, so it stays valid if that code throws.
  */
 export class Bucket {
   private sorted = false
@@ -19,10 +20,13 @@ export class Bucket {
     private compare: Comparer | undefined,
   ) {}
 
-  /** Where in `positions` the key is, or else the complement of where it belongs. */
+  /**
+   * Returns the key's index in `positions`. If it is absent, returns `~index` of where to insert
+   * it.
+   */
   search(key: unknown, keys: readonly unknown[]): number {
     const { compare } = this
-    if (compare && this.positions.length >= FEW) {
+    if (compare && this.positions.length >= MIN_SIZE_TO_BISECT) {
       const { falseOrders } = current
       try {
         const at = this.bisect(key, keys, compare)
@@ -31,7 +35,7 @@ export class Bucket {
         const isNoOrder = refusalReason(error) !== undefined || current.falseOrders !== falseOrders
         if (!isNoOrder && !isTooDeep(error)) throw error
       }
-      // Keys with no order, or too deep to order, can still be told apart by equality.
+      // Keys that have no order, or are too deep to order, can still be found by equality.
       this.compare = undefined
     }
     const at = this.positions.findIndex(position => this.equals(keys[position], key))
@@ -49,7 +53,7 @@ export class Bucket {
       if (compare(keys[positions[middle]!], key) < 0) low = middle + 1
       else high = middle
     }
-    // A foreign order may call unequal keys level, so equality has the last word.
+    // Unequal keys may tie under a foreign order, so each key that ties is checked with `equals`.
     for (; low < positions.length && compare(keys[positions[low]!], key) === 0; low++) {
       if (this.equals(keys[positions[low]!], key)) return low
     }

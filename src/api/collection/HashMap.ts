@@ -4,17 +4,23 @@ import { isObject } from '../../core/internal/objects.js'
 import type { Hash, HashHint } from '../../core/typeclass/instances.js'
 import { Keyed, normalized, type Shown } from './Keyed.js'
 
-/** The compiler prints `_Hint` in an error. If this were shared, users' declarations could not name it. */
+/**
+ * The compiler prints `_Hint` in an error. HashSet.ts repeats this type, because a user's
+ * declaration files could not name an imported one.
+ */
 type HashNeeded<A, _Hint> = Hash<A> & Eq<A>
 
 const ENTRY: Check = ['a [key, value] pair', isObject]
 
 /**
- * A mutable `Map` whose keys are told apart by a `Hash`. It keeps insertion order, and the first of
- * equal keys.
+ * A mutable `Map` whose keys are compared by a `Hash`. It keeps insertion order, and keeps the
+ * first of equal keys.
  *
  * @example
- * const names = new HashMap<Point, string>(hashBy(p => p.x, p => p.y))
+ * import { hashBy, HashMap } from 'eqby'
+ *
+ * interface Point { x: number; y: number }
+ * const names = new HashMap<Point, string>(hashBy<Point>(p => p.x, p => p.y))
  * names.set({ x: 0, y: 0 }, 'origin').get({ x: 0, y: 0 }) // => 'origin'
  */
 export class HashMap<K, V> extends Keyed<K, V> implements ReadonlyMap<K, V> {
@@ -43,7 +49,9 @@ export class HashMap<K, V> extends Keyed<K, V> implements ReadonlyMap<K, V> {
     return this
   }
 
-  /** The value under the key. If there is none, `compute` makes it, and it is stored. */
+  /**
+   * Returns the value for the key. If there is none, it stores and returns the result of `compute`.
+   */
   getOrInsertComputed(key: K, compute: (key: K) => V): V {
     check('HashMap.getOrInsertComputed', 'the callback', compute, FUNCTION)
     const position = this.table.find(key)

@@ -5,7 +5,10 @@ import { KEYED_BY } from '../../core/internal/shared.js'
 import type { Hash, HashHint } from '../../core/typeclass/instances.js'
 import { Keyed, normalized, type Shown } from './Keyed.js'
 
-/** The compiler prints `_Hint` in an error. If this were shared, users' declarations could not name it. */
+/**
+ * The compiler prints `_Hint` in an error. HashMap.ts repeats this type, because a user's
+ * declaration files could not name an imported one.
+ */
 type HashNeeded<A, _Hint> = Hash<A> & Eq<A>
 
 /** A `Set`, a `HashSet`, or anything else that the native set methods take. */
@@ -14,10 +17,13 @@ interface SetLike<A> {
 }
 
 /**
- * A mutable `Set` whose members are told apart by a `Hash`. It keeps insertion order, and the first
- * of equal members.
+ * A mutable `Set` whose members are compared by a `Hash`. It keeps insertion order, and keeps the
+ * first of equal members.
  *
  * @example
+ * import { hashBy, HashSet } from 'eqby'
+ *
+ * interface Point { x: number; y: number }
  * const seen = new HashSet(hashBy<Point>(p => p.x, p => p.y), [{ x: 1, y: 2 }])
  * seen.has({ x: 1, y: 2 }) // => true
  */
@@ -63,25 +69,26 @@ export class HashSet<A> extends Keyed<A, never> implements ReadonlySet<A> {
     return [...this]
   }
 
-  // A ReadonlySet has the methods below since ES2025. Here this set's Hash judges both sides.
+  // The methods below belong to ReadonlySet since ES2025. They compare the members of both sets by
+  // this set's Hash.
 
   union<B>(other: SetLike<B>): HashSet<A | B> {
-    return this.#with([...this, ...this.#from(other)])
+    return this.#newSet([...this, ...this.#copyOf(other)])
   }
 
   intersection<B>(other: SetLike<B>): HashSet<A & B> {
-    const that = this.#judge(other)
-    return this.#with([...this].filter(item => that.has(item)))
+    const that = this.#membershipOf(other)
+    return this.#newSet([...this].filter(item => that.has(item)))
   }
 
   difference<B>(other: SetLike<B>): HashSet<A> {
-    const that = this.#judge(other)
-    return this.#with([...this].filter(item => !that.has(item)))
+    const that = this.#membershipOf(other)
+    return this.#newSet([...this].filter(item => !that.has(item)))
   }
 
   symmetricDifference<B>(other: SetLike<B>): HashSet<A | B> {
-    const that = this.#from(other)
-    return this.#with([...this.difference(that), ...that.difference(this)])
+    const that = this.#copyOf(other)
+    return this.#newSet([...this.difference(that), ...that.difference(this)])
   }
 
   isSubsetOf(other: SetLike<unknown>): boolean {
@@ -89,7 +96,7 @@ export class HashSet<A> extends Keyed<A, never> implements ReadonlySet<A> {
   }
 
   isSupersetOf(other: SetLike<unknown>): boolean {
-    return checked(other).size !== Infinity && this.#from(other).isSubsetOf(this)
+    return checked(other).size !== Infinity && this.#copyOf(other).isSubsetOf(this)
   }
 
   isDisjointFrom(other: SetLike<unknown>): boolean {
@@ -101,20 +108,23 @@ export class HashSet<A> extends Keyed<A, never> implements ReadonlySet<A> {
     return new Set(Array.from(this, shown))
   }
 
-  #with<B>(items: Iterable<A>): HashSet<B> {
+  #newSet<B>(items: Iterable<A>): HashSet<B> {
     return new HashSet(this[KEYED_BY].instance, items) as unknown as HashSet<B>
   }
 
-  #from(other: SetLike<unknown>): HashSet<A> {
+  #copyOf(other: SetLike<unknown>): HashSet<A> {
     checked(other)
-    return this.#with({ [Symbol.iterator]: () => other.keys() as Iterator<A> })
+    return this.#newSet({ [Symbol.iterator]: () => other.keys() as Iterator<A> })
   }
 
-  /** Who says what is in the other set: our Hash if its keys can be listed, and else its own `has`. */
-  #judge(other: SetLike<unknown>): { has(item: A): boolean } {
+  /**
+   * Chooses the membership test for the other set: this set's Hash if the other's keys can be
+   * listed, and otherwise the other's own `has`.
+   */
+  #membershipOf(other: SetLike<unknown>): { has(item: A): boolean } {
     const that = checked(other)
     const keys = that.size === Infinity ? undefined : tryToList(other)
-    return keys ? this.#with<A>(keys as A[]) : that
+    return keys ? this.#newSet<A>(keys as A[]) : that
   }
 }
 

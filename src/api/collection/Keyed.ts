@@ -10,7 +10,7 @@ import { Table } from './Table.js'
 
 type Inspect = (value: unknown, options: object) => string
 
-/** Gives what stands for a key or a value in `console.log`. */
+/** Returns what `console.log` should print in place of a key or a value. */
 export type Shown = (it: unknown) => unknown
 
 const inspecting = /* @__PURE__ */ new Set<unknown>()
@@ -18,7 +18,10 @@ const inspecting = /* @__PURE__ */ new Set<unknown>()
 /** A native `Set` and `Map` store `0` for `-0`. */
 export const normalized = <K>(key: K): K => (key === 0 ? (0 as K) : key)
 
-/** `assert.deepStrictEqual` sees own properties only, and would find any two collections equal. */
+/**
+ * Exposes the content as an own property. `assert.deepStrictEqual` sees only own properties, and
+ * would otherwise find any two collections equal.
+ */
 const CONTENT: PropertyDescriptor = {
   enumerable: true,
   get(this: { toNative(): object }) {
@@ -34,7 +37,7 @@ export abstract class Keyed<K, V> {
   protected constructor(where: string, instance: Hash<K>) {
     this.#table = new Table(where, instance)
     this.#instance = instance
-    // The key is one that no subclass would give to a member.
+    // This name is unlikely to collide with a member of a subclass.
     Object.defineProperty(this, 'eqby/content', CONTENT)
   }
 
@@ -68,20 +71,26 @@ export abstract class Keyed<K, V> {
     return show(this)
   }
 
-  /** @internal The result is typed by the caller, as the native iterator of the user's `lib`. */
+  /**
+   * @internal It returns `never`, so that callers can declare the native iterator type of the
+   * user's `lib`.
+   */
   protected iterate(read: (key: K, position: number) => unknown): never {
     const table = this.#table
     return iterate(table, position => read(table.keys[position] as K, position)) as never
   }
 
-  /** @internal A native collection with the same content, passed through these functions. */
+  /** @internal Returns a native collection with the same content, mapped by these functions. */
   protected abstract toNative(shownKey?: Shown, shownValue?: Shown): object
 
-  /** A native collection, with a text for whatever holds a secret. */
+  /**
+   * Returns a native collection in which each key or value that holds a secret is replaced by its
+   * redacted text.
+   */
   #withoutSecrets(): object {
     const { instance, show: showOwn } = this[KEYED_BY]
     const showKey = protectSecrets(this) ? showOwn : show
-    // The text is made now, while the secrets are marked.
+    // The text must be made now, while the secrets are protected.
     const raw = (text: string): object => ({ [INSPECT]: () => text })
     return this.toNative(
       key => (containsSecret(key, instance as Instance) ? raw(showKey(key)) : key),
@@ -89,7 +98,7 @@ export abstract class Keyed<K, V> {
     )
   }
 
-  /** @internal Prints as the native collection does, but keeps the secrets in it. */
+  /** @internal Prints as the native collection does, but hides secrets. */
   [INSPECT](depth: number | null, options: object, inspect?: Inspect): string {
     if (!inspect) return this.toString()
     if (inspecting.has(this)) return '[Circular]'

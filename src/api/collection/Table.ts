@@ -5,27 +5,33 @@ import type { Comparer, Equality, Hashing, Instance } from '../../core/typeclass
 import { hashIndependently } from '../../core/walk/hashing.js'
 import { Bucket } from './Bucket.js'
 
-/** Stands in `keys` for a deleted one, until the gaps are closed. */
+/** Replaces a deleted key in `keys`, until the gaps are closed. */
 export const GAP = /* @__PURE__ */ Symbol('gap')
 
-/** The time between two renumberings. An iterator follows the chain to find its place again. */
+/**
+ * The period between two renumberings of the positions. An iterator follows the chain of eras to
+ * update its own position.
+ */
 export interface Era {
   next?: Era
-  /** The positions that were removed at its end, in order, or `undefined` if all were. */
+  /**
+   * The positions that were removed when this era ended, in order, or `undefined` after `clear`.
+   */
   removed?: readonly number[]
 }
 
 const EMPTY = 0
 const SHARED = -1
-const FIRST_BITS = 3
+const INITIAL_BITS = 3
 
 /**
- * A hash table that keeps insertion order. Keys and values sit in arrays. The index is one typed
- * array, probed linearly, with two numbers to a slot: a hash, and the key's position plus one. A
- * hash that several keys share has one slot too, marked `SHARED`, and a bucket.
+ * A hash table that keeps insertion order. Keys and values are stored in arrays. The index is one
+ * typed array with linear probing, and each slot has two numbers: a hash, and the key's position
+ * plus one. If several keys have the same hash, their one slot holds `SHARED` in place of a
+ * position, and a bucket lists the positions.
  *
- * The user's `hash`, `equals` and `compare` run before anything is changed, so the table is whole
- * if they throw. They are not needed to grow or shrink it.
+ * The user's `hash`, `equals` and `compare` run before anything is changed, so the table stays
+ * valid if they throw. Resizing does not call them.
  */
 export class Table<K, V = never> {
   size = 0
@@ -33,11 +39,14 @@ export class Table<K, V = never> {
   /** Empty in a set. */
   values: (V | undefined)[] = []
   era: Era = {}
-  private slots = new Int32Array(2 << FIRST_BITS)
-  private shift = 32 - FIRST_BITS
-  private taken = 0
+  private slots = new Int32Array(2 << INITIAL_BITS)
+  private shift = 32 - INITIAL_BITS
+  private usedSlots = 0
   private buckets: Map<number, Bucket> | undefined
-  /** Random, so that no fixed set of distinct hashes crowds every table. It has no visible effect. */
+  /**
+   * It is random, so that no fixed set of distinct hashes collides in every table. It does not
+   * affect results.
+   */
   private readonly multiplier = (Math.random() * 2 ** 32) | 1
   private readonly hash: Hashing
   private readonly equals: Equality
@@ -46,32 +55,34 @@ export class Table<K, V = never> {
   constructor(where: string, instance: unknown) {
     checkHash(where, instance)
     const hash = hashOf(instance)
-    // A table may be used by a getter while some other value is being hashed.
+    // A getter may use a table while another value is being hashed, and that must not affect the
+    // key's hash.
     this.hash = key => hashIndependently(hash, key)
     this.equals = equalsOf(instance)
     this.compare = can(instance, 'compare') ? compareOf(instance) : undefined
   }
 
-  /** Makes room for this many keys at once, which saves growing step by step. */
+  /** Makes room for this many keys at once, which avoids repeated resizing. */
   reserve(count: number): void {
     const shift = Math.clz32(count + count / 3)
     if (shift < this.shift) this.resize(shift)
   }
 
-  private home(hash: number): number {
+  /** Returns the slot at which probing for this hash starts. */
+  private firstSlot(hash: number): number {
     const product = Math.imul(hash, this.multiplier)
     return (Math.imul(product ^ (product >>> 16), 0x9e3779b1) >>> this.shift) << 1
   }
 
-  /** The slot that has the hash, or the empty one where it belongs. */
+  /** Returns the slot that holds the hash, or the empty slot where it belongs. */
   private probe(hash: number): number {
     const { slots } = this
-    let slot = this.home(hash)
+    let slot = this.firstSlot(hash)
     while (slots[slot + 1] !== EMPTY && slots[slot] !== hash) slot = (slot + 2) & (slots.length - 1)
     return slot
   }
 
-  /** The position of the key, or -1. */
+  /** Returns the position of the key, or -1. */
   find(key: K): number {
     const hash = this.hash(key)
     const entry = this.slots[this.probe(hash) + 1]!
@@ -82,7 +93,7 @@ export class Table<K, V = never> {
     return at < 0 ? -1 : bucket.positions[at]!
   }
 
-  /** The position of the key, which is added at the end if no equal one is there. */
+  /** Returns the position of the key, after appending it if no equal key is present. */
   intern(key: K): number {
     const hash = this.hash(key)
     const slot = this.probe(hash)
@@ -91,8 +102,8 @@ export class Table<K, V = never> {
     if (entry === EMPTY) {
       this.slots[slot] = hash
       this.slots[slot + 1] = position + 1
-      // At most three slots in four are taken.
-      if (++this.taken * 8 > this.slots.length * 3) this.resize(this.shift - 1)
+      // The table grows when more than three quarters of its slots are used.
+      if (++this.usedSlots * 8 > this.slots.length * 3) this.resize(this.shift - 1)
     } else if (entry === SHARED) {
       const bucket = this.buckets!.get(hash)!
       const at = bucket.search(key, this.keys)
@@ -133,27 +144,29 @@ export class Table<K, V = never> {
   }
 
   clear(): void {
-    this.size = this.taken = 0
+    this.size = this.usedSlots = 0
     this.keys = []
     this.values = []
     this.buckets = undefined
     this.slots = new Int32Array(0)
-    this.resize(32 - FIRST_BITS)
+    this.resize(32 - INITIAL_BITS)
     this.era = this.era.next = {}
   }
 
-  /** Empties a slot, and moves up those after it that would be cut off from their home. */
+  /**
+   * Empties a slot, and moves back the later entries that probing could otherwise no longer reach.
+   */
   private vacate(slot: number): void {
     const { slots } = this
     const mask = slots.length - 1
     let hole = slot
     for (let next = (hole + 2) & mask; slots[next + 1] !== EMPTY; next = (next + 2) & mask) {
-      if (((next - this.home(slots[next]!)) & mask) < ((next - hole) & mask)) continue
+      if (((next - this.firstSlot(slots[next]!)) & mask) < ((next - hole) & mask)) continue
       slots.copyWithin(hole, next, next + 2)
       hole = next
     }
     slots[hole + 1] = EMPTY
-    this.taken--
+    this.usedSlots--
   }
 
   private resize(shift: number): void {
@@ -174,7 +187,7 @@ export class Table<K, V = never> {
     const moved = keys.map((key, i) => (key === GAP ? -removed.push(i) : i - removed.length))
     this.keys = keys.filter(key => key !== GAP)
     this.values = this.values.filter((_, i) => keys[i] !== GAP)
-    this.resize(Math.min(Math.clz32(this.taken * 2), 32 - FIRST_BITS))
+    this.resize(Math.min(Math.clz32(this.usedSlots * 2), 32 - INITIAL_BITS))
     const { slots } = this
     for (let i = 1; i < slots.length; i += 2)
       if (slots[i]! > 0) slots[i] = moved[slots[i]! - 1]! + 1

@@ -1,4 +1,6 @@
-/** fp-ts's functions of the same names, with the same results, in linear time. */
+/**
+ * Array functions that take linear time. Those named after fp-ts functions return the same results.
+ */
 import { ARRAY_OF_ITEMS, check, FUNCTION, ITERABLE } from '../../core/internal/check.js'
 import type { Hash, Untyped } from '../../core/typeclass/instances.js'
 import { inOneCall } from '../../core/walk/context.js'
@@ -19,26 +21,37 @@ function tableOf<A>(where: string, hash: unknown, items: readonly A[]): Table<A>
   return table
 }
 
-/** Keeps the type of the items, which may be narrower than that of the `Hash`. `pipe` reads the last form. */
+/**
+ * The result keeps the type of the items, which may be narrower than `A`. `pipe` uses the last
+ * signature.
+ */
 type Keeping<A> = {
   <Item extends A = A>(items: readonly A[] & Iterable<never>): Item[]
   <Item extends A & object>(items: readonly Item[]): Item[]
   (items: readonly A[]): A[]
 }
 
-/** Rules an overload out if nothing gave it an `A`. With equal branches, a generic `A` passes. */
+/**
+ * This is `never` if `A` was not inferred, which rules out an overload. The branches are identical
+ * so that a generic `A` is accepted.
+ */
 type UnlessNever<A> = A extends unknown ? unknown : unknown
 
 /**
- * Keeps the first of equal items.
+ * Removes duplicates, keeping the first of equal items.
  *
  * @example
- * pipe([ada, alan, { ...ada }], uniq(hashBy(e => e.last))) // => [ada, alan]
+ * import { ignoreCase, uniq } from 'eqby'
+ *
+ * uniq(ignoreCase)(['a', 'B', 'A']) // => ['a', 'B']
  */
 export function uniq<A = never>(hash: Hash<NoInfer<A>> & UnlessNever<A>): Keeping<A>
 /** Outside `pipe`, the type comes from the `Hash`. */
 export function uniq<A>(hash: Hash<A>): Keeping<A>
-/** As a callback, as in `pipe(hash, uniq)`. The compiler infers no type through overloads. */
+/**
+ * This overload is for use as a callback, as in `pipe(hash, uniq)`, where the compiler cannot infer
+ * a type through overloads.
+ */
 export function uniq(hash: Hash<Untyped>): Keeping<Untyped>
 export function uniq<A>(hash: Hash<A>): Keeping<A> {
   checkHash('uniq', hash)
@@ -49,6 +62,9 @@ export function uniq<A>(hash: Hash<A>): Keeping<A> {
  * The distinct items of both arrays. As in fp-ts, if one is empty the other keeps its duplicates.
  *
  * @example
+ * import { structural, union } from 'eqby'
+ * import { pipe } from 'fp-ts/lib/function.js'
+ *
  * pipe([1, 2], union(structural<number>())([2, 3])) // => [1, 2, 3]
  */
 export function union<A>(hash: Hash<A>): (second: readonly A[]) => (first: readonly A[]) => A[] {
@@ -75,6 +91,9 @@ function filterBy<A>(where: string, hash: Hash<A>, present: boolean): Filter<A> 
  * The items of the first array that are in the second.
  *
  * @example
+ * import { intersection, structural } from 'eqby'
+ * import { pipe } from 'fp-ts/lib/function.js'
+ *
  * pipe([1, 2], intersection(structural<number>())([2, 3])) // => [2]
  */
 export const intersection = <A>(hash: Hash<A>): Filter<A> => filterBy('intersection', hash, true)
@@ -83,6 +102,9 @@ export const intersection = <A>(hash: Hash<A>): Filter<A> => filterBy('intersect
  * The items of the first array that are not in the second.
  *
  * @example
+ * import { difference, structural } from 'eqby'
+ * import { pipe } from 'fp-ts/lib/function.js'
+ *
  * pipe([1, 2], difference(structural<number>())([2, 3])) // => [1]
  */
 export const difference = <A>(hash: Hash<A>): Filter<A> => filterBy('difference', hash, false)
@@ -91,7 +113,12 @@ export const difference = <A>(hash: Hash<A>): Filter<A> => filterBy('difference'
  * Groups items under equal keys, in the order in which the keys first occur.
  *
  * @example
- * pipe(staff, groupBy(ignoreCase)(e => e.last)).get('TURING') // => [alan]
+ * import { groupBy, ignoreCase } from 'eqby'
+ * import { pipe } from 'fp-ts/lib/function.js'
+ *
+ * const people = [{ name: 'Ada', city: 'London' }, { name: 'Alan', city: 'LONDON' }]
+ * const byCity = pipe(people, groupBy(ignoreCase)(person => person.city))
+ * byCity.get('london') // => people
  */
 export function groupBy<K>(
   hash: Hash<K>,
@@ -102,7 +129,7 @@ export function groupBy<K>(
     return (items: Iterable<A>) => {
       check('groupBy', 'the items', items, ITERABLE)
       const groups = new HashMap<K, A[]>(hash)
-      // The keys are read first: the code that yields the items must not run inside a walk.
+      // The keys are read first, because the user's iterator must not run inside a walk.
       const keyed = Array.from(items, item => [key(item), item] as const)
       inOneCall(() => {
         for (const [key, item] of keyed) groups.getOrInsertComputed(key, () => []).push(item)

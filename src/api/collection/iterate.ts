@@ -1,8 +1,9 @@
 import { GAP, type Table } from './Table.js'
 
 /**
- * Goes through a table as a native iterator would: it sees what is added on the way, skips what is
- * deleted, and once done stays done. It is no generator, because leaving a loop would close that.
+ * Iterates over a table as a native iterator would: it visits keys that are added meanwhile, skips
+ * deleted ones, and stays done once it is done. It is not a generator, because breaking out of a
+ * loop would close a generator.
  */
 export function iterate<K, V, A>(table: Table<K, V>, read: (position: number) => A): Iterator<A> {
   let { era } = table
@@ -16,7 +17,8 @@ export function iterate<K, V, A>(table: Table<K, V>, read: (position: number) =>
     done ||= position >= table.keys.length
     return done ? { value: undefined, done } : { value: read(position++), done }
   }
-  // The parent of all native iterators: it makes this one iterable, and has helpers such as `map`.
+  // This is the prototype of all native iterators. It makes the result iterable, and has helpers
+  // such as `map`.
   const parent = Reflect.getPrototypeOf(Reflect.getPrototypeOf([].values())!)
   return Object.assign(Object.create(parent) as object, { next })
 }

@@ -7,7 +7,7 @@ import type { Equality, Hash } from '../../core/typeclass/instances.js'
 import { hashIndependently } from '../../core/walk/hashing.js'
 import { HASH_INSTANCE, Table } from './Table.js'
 
-/** One remembered call, in a ring that runs from the most recently used to the least. */
+/** One cached call. The entries form a circular list, ordered by how recently they were used. */
 class Entry {
   newer: Entry = this
   older: Entry = this
@@ -16,7 +16,9 @@ class Entry {
 
   constructor(
     readonly args: readonly unknown[] = [],
-    /** Kept, so that the entry can be dropped even if an argument has changed since. */
+    /**
+     * It is stored, so that the entry can be dropped even if an argument has been mutated since.
+     */
     readonly hash = 0,
   ) {}
 
@@ -29,14 +31,15 @@ class Entry {
 
 class Cache {
   private readonly table: Table<Entry>
-  /** Stands between the two ends of the ring. */
+  /** A sentinel between the oldest entry (`ends.newer`) and the newest (`ends.older`). */
   private readonly ends = new Entry()
 
   constructor(
     equals: Equality,
     private readonly max: number,
   ) {
-    // One that is dropped is found by its identity alone, as its arguments may have changed.
+    // An entry that is being dropped is matched only by identity, because its arguments may have
+    // been mutated.
     const isSame = (a: Entry, b: Entry): boolean =>
       a === b || (!b.isDropped && equals(a.args, b.args))
     const instance = { equals: isSame, hash: (entry: Entry) => entry.hash }
@@ -76,24 +79,30 @@ class Cache {
   }
 }
 
-/** Any other thenable, such as a query builder, may start its work when it is asked. */
+/**
+ * Other thenables are excluded, because calling `then` on one, such as a query builder, may start
+ * its work.
+ */
 const isPromise = (value: unknown): value is Promise<unknown> =>
   isObject(value) && (value instanceof Promise || tagOf(value) === 'Promise')
 
 /**
- * Remembers the results of a function by the value of its arguments. Past `max`, the least recently
- * used goes. An error or a rejected promise is not kept.
+ * Caches the results of a function by the value of its arguments. Beyond `max` results, the least
+ * recently used one is dropped. Errors and rejected promises are not cached.
  *
  * @example
- * const mirror = memoize((p: Point) => new Point(p.y, p.x), { max: 100 })
- * mirror(new Point(1, 2)) === mirror(new Point(1, 2)) // => true
+ * import { memoize } from 'eqby'
+ *
+ * interface Point { x: number; y: number }
+ * const mirror = memoize((p: Point) => ({ x: p.y, y: p.x }), { max: 100 })
+ * mirror({ x: 1, y: 2 }) === mirror({ x: 1, y: 2 }) // => true
  */
 export function memoize<Args extends readonly unknown[], Result>(
   f: (this: void, ...args: Args) => Result,
   options: {
     /** A `Hash` of the list of arguments. The default is `structural()`. */
     readonly using?: Hash<NoInfer<Args>> | undefined
-    /** The default is 1,000. */
+    /** The maximum number of results to keep. The default is 1,000. */
     readonly max?: number | undefined
   } = {},
 ): ((...args: Args) => Result) & { clear(): void } {
