@@ -1,21 +1,27 @@
-/** Is told of each stretch of positions, from one up to another, whose items are level so far. */
+/** Called for each range of positions whose items tie so far. `to` is exclusive. */
 export type OnTie = (from: number, to: number) => void
 
-/** A stretch this short is sorted by insertion. */
+/** A range up to this length is sorted by insertion. */
 export const SHORT = 12
 
-/** Below this length, insertion by digits is quicker than counting them. */
-const WORTH_COUNTING = 64
+/** Below this length, insertion sort on the digits is faster than counting sort. */
+const MIN_LENGTH_TO_COUNT = 64
 
-/** The positions of the items, in the order that they are being sorted into. All sorts are stable. */
+/**
+ * A permutation that is being sorted: `items` holds indexes into the input array. All sorts are
+ * stable.
+ */
 export class Order {
-  /** Shaped for the JIT: V8 drops the optimized code of a sort when a full collection finds no object of this class. */
+  /**
+   * Shaped for the JIT: V8 discards the optimized code of a sort when a full garbage collection
+   * finds no object of this class.
+   */
   static readonly keptAlive = /* @__PURE__ */ new Order(0)
 
   readonly items: number[]
-  /** One 32-bit digit for each place in `items`. */
+  /** One 32-bit digit for each position in `items`. */
   readonly digits: number[]
-  /** The classes whose fields are being sorted by, further up the stack. */
+  /** How many sorts by the fields of a class are in progress further up the stack. */
   openClasses = 0
   private spare: { items: Int32Array; digits: Int32Array; starts: Int32Array } | undefined
 
@@ -25,25 +31,25 @@ export class Order {
     for (let i = 0; i < length; i++) this.items[i] = this.digits[i] = i
   }
 
-  /** Sorts a stretch by its `digits`, as signed numbers, and tells of the ties. */
+  /** Sorts a range by its `digits`, as signed numbers, and calls `onTie` for each tie. */
   byDigits(from: number, to: number, onTie: OnTie): void {
     const { digits } = this
-    if (to - from < WORTH_COUNTING) this.insert(from, to)
+    if (to - from < MIN_LENGTH_TO_COUNT) this.insertionSort(from, to)
     else {
       let varying = 0
       for (let i = from; i < to; i++) varying |= digits[i]! ^ digits[from]!
       for (let shift = 0; shift < 32; shift += 8) {
-        if ((varying >>> shift) & 255) this.count(from, to, shift)
+        if ((varying >>> shift) & 255) this.countingSort(from, to, shift)
       }
     }
-    // A tie may be sorted at once, which overwrites its own digits and no others.
+    // `onTie` may sort its range immediately. That overwrites only the digits of that range.
     for (let start = from, end = from + 1; start < to; start = end++) {
       while (end < to && digits[end] === digits[start]) end++
       if (end - start > 1) onTie(start, end)
     }
   }
 
-  private insert(from: number, to: number): void {
+  private insertionSort(from: number, to: number): void {
     const { items, digits } = this
     for (let i = from + 1; i < to; i++) {
       const item = items[i]!
@@ -59,7 +65,7 @@ export class Order {
   }
 
   /** A counting sort by one byte of each digit. */
-  private count(from: number, to: number, shift: number): void {
+  private countingSort(from: number, to: number, shift: number): void {
     const { items, digits } = this
     const spare = (this.spare ??= {
       items: new Int32Array(items.length),
@@ -82,7 +88,7 @@ export class Order {
     }
   }
 
-  /** Sorts a stretch by comparing the `values` of its items, and tells of the ties. */
+  /** Sorts a range by comparing the `values` of its items, and calls `onTie` for each tie. */
   byComparing<A>(
     from: number,
     to: number,

@@ -1,4 +1,7 @@
-/** Rows that were sorted, and have had a few added at the end, need only those few put in place. */
+/**
+ * A shortcut for sorted rows with a few more appended: it sorts only the new rows, and merges them
+ * in.
+ */
 import { sameValueZero } from '../../core/internal/primitives.js'
 import { STRUCTURAL_ORDER } from '../../core/order/structural.js'
 import type { SortColumn } from './digits.js'
@@ -8,10 +11,10 @@ type Key = string | number
 
 type Sort<A> = (column: SortColumn<A>, from: number, to: number) => void
 
-/** The most that may have been added, as a part of all. */
-const FEW = 1 / 16
+/** The shortcut is used if the appended rows are at most this fraction of all rows. */
+const MAX_APPENDED_FRACTION = 1 / 16
 
-/** The end of the items that are in order already. It stops at NaN. */
+/** Returns the end of the prefix that is already sorted. It stops at NaN. */
 function endOfRun(
   { order, values, descending }: SortColumn<Key>,
   from: number,
@@ -27,7 +30,10 @@ function endOfRun(
   return to
 }
 
-/** Merges the sorted items from `middle` into those before it. It works from the back, and ties keep their order. */
+/**
+ * Merges the sorted items from `middle` onward into those before it. It works from the back, and
+ * ties keep their order.
+ */
 function merge(column: SortColumn<Key>, from: number, middle: number, to: number): void {
   const { order, values, descending } = column
   const { items } = order
@@ -35,16 +41,16 @@ function merge(column: SortColumn<Key>, from: number, middle: number, to: number
   let end = middle
   while (added.length > 0) {
     const item = added.pop()!
-    const place = firstWhere(from, end, i => {
+    const position = firstWhere(from, end, i => {
       const side = STRUCTURAL_ORDER.compare(values[items[i]!], values[item])
       return descending ? side < 0 : side > 0
     })
-    for (; end > place; end--) items[end + added.length] = items[end - 1]!
-    items[place + added.length] = item
+    for (; end > position; end--) items[end + added.length] = items[end - 1]!
+    items[position + added.length] = item
   }
 }
 
-/** A binary search. */
+/** Returns the first index at which `holds` is true, by binary search. */
 function firstWhere(from: number, to: number, holds: (i: number) => boolean): number {
   while (from < to) {
     const middle = (from + to) >>> 1
@@ -54,7 +60,7 @@ function firstWhere(from: number, to: number, holds: (i: number) => boolean): nu
   return from
 }
 
-function tellTies({ order, values, onTie }: SortColumn<Key>, from: number, to: number): void {
+function reportTies({ order, values, onTie }: SortColumn<Key>, from: number, to: number): void {
   const { items } = order
   for (let start = from, end = from + 1; onTie && start < to; start = end++) {
     while (end < to && sameValueZero(values[items[start]!], values[items[end]!])) end++
@@ -62,7 +68,7 @@ function tellTies({ order, values, onTie }: SortColumn<Key>, from: number, to: n
   }
 }
 
-/** Does what `sort` does, but hands it only the added items, if they are few. */
+/** Has the same effect as `sort`, but passes it only the appended items if there are few. */
 export function sortAppended<A extends Key>(
   sort: Sort<A>,
   column: SortColumn<A>,
@@ -71,8 +77,8 @@ export function sortAppended<A extends Key>(
 ): void {
   if (to - from <= SHORT) return sort(column, from, to)
   const middle = endOfRun(column, from, to)
-  if (to - middle > FEW * (to - from)) return sort(column, from, to)
+  if (to - middle > MAX_APPENDED_FRACTION * (to - from)) return sort(column, from, to)
   if (to - middle > 1) sort({ ...column, onTie: undefined }, middle, to)
   merge(column, from, middle, to)
-  tellTies(column, from, to)
+  reportTies(column, from, to)
 }

@@ -1,7 +1,10 @@
-/** Sorts strings and numbers by 32-bit digits, the most significant first. `~digit` sorts the other way. */
+/**
+ * A radix sort of strings and numbers by 32-bit digits, the most significant first. Inverting the
+ * bits of each digit reverses the order.
+ */
 import { type OnTie, type Order, SHORT } from './Order.js'
 
-/** A stretch of an order, and a value for each item. */
+/** What to sort by: `values` has one value for each item, at the item's original index. */
 export interface SortColumn<A> {
   readonly order: Order
   readonly values: readonly A[]
@@ -12,7 +15,10 @@ export interface SortColumn<A> {
 const ascending = (a: string, b: string): number => (a === b ? 0 : a < b ? -1 : 1)
 const descending = (a: string, b: string): number => (a === b ? 0 : a < b ? 1 : -1)
 
-/** A digit is two code units. The stretches that still tie wait on a list, so no prefix is too long. */
+/**
+ * A digit is two code units. Ranges that still tie go on a work list, so a long common prefix
+ * cannot overflow the stack.
+ */
 export function sortStrings(column: SortColumn<string>, from: number, to: number): void {
   const { order, values, onTie } = column
   const { items, digits } = order
@@ -22,7 +28,7 @@ export function sortStrings(column: SortColumn<string>, from: number, to: number
   const waiting = [from, to, 0]
   let offset = 0
   function tied(start: number, end: number): void {
-    // A text that has ended has a 0 here, and so has one with U+0000. Comparing tells them apart.
+    // A 0 here means either the end of the string or U+0000. Comparing the strings tells which.
     const mayHaveEnded = ((digits[start]! ^ flip) & 0xffff) === 0
     if (end - start > SHORT && !mayHaveEnded) waiting.push(start, end, offset + 2)
     else if (mayHaveEnded && areAllSame(start, end)) onTie?.(start, end)
@@ -49,7 +55,10 @@ export function sortStrings(column: SortColumn<string>, from: number, to: number
 
 const bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8))
 
-/** A half of a double, in a form that sorts as the number does. `-0` is 0, and NaN comes last. */
+/**
+ * Returns the high or low half of a double, encoded to sort as the number does. `-0` counts as 0,
+ * and NaN comes last.
+ */
 function digitOf(n: number, isLow: boolean): number {
   if (n !== n) return 0x7fffffff
   bits.setFloat64(0, n + 0)

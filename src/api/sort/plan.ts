@@ -1,6 +1,6 @@
 /**
- * Turns an instance into a way to sort. A field is read into a column, and only for the items that
- * tie on the fields before it.
+ * Turns an instance into a plan for sorting. Each field is read into a column, but only for the
+ * items that tie on the earlier fields.
  */
 import { compareBases } from '../class/classCheck.js'
 import { type FieldData, type Get, isCompared, lacks } from '../../core/field/data.js'
@@ -18,10 +18,13 @@ import { sortAppended } from './appended.js'
 import { type SortColumn, sortNumbers, sortStrings } from './digits.js'
 import type { OnTie } from './Order.js'
 
-/** Sorts a stretch by the values of a column. */
+/** Sorts a range of positions by the values of a column. */
 export type Sorter = (from: number, to: number) => void
 
-/** Binds a way to sort to one column, for one call of `sort`. */
+/**
+ * A plan is made once for an instance. Each call of `sort` applies it to a column to get a
+ * `Sorter`.
+ */
 export type Plan = (column: SortColumn<unknown>) => Sorter
 
 export const comparing =
@@ -31,7 +34,7 @@ export const comparing =
     return (from, to) => order.byComparing(from, to, values, directed, onTie)
   }
 
-/** Reads a new column from the values of another, and sorts by that. */
+/** Builds a new column by applying `get` to each value, and sorts by that. */
 const reading =
   (get: Get, plan: Plan): Plan =>
   ({ order, values, descending, onTie }) => {
@@ -49,7 +52,7 @@ const reversing =
   column =>
     plan({ ...column, descending: !column.descending })
 
-/** Sets `null` and `undefined` apart, and sorts the other values by `plan`. */
+/** Moves `null` and `undefined` to one end, and sorts the other values by `plan`. */
 const placingNulls =
   (plan: Plan, nulls: 'first' | 'last' = 'last'): Plan =>
   column => {
@@ -79,10 +82,13 @@ const byTime = /* @__PURE__ */ reading(
 
 const byComparing = /* @__PURE__ */ comparing(STRUCTURAL_ORDER.compare)
 
-/** A class may hold itself. Past this many classes, objects are compared, which is safe on cycles. */
-const MOST_OPEN_CLASSES = 8
+/**
+ * An object may contain others of its class. Beyond this depth of nested classes, objects are
+ * sorted with `compare`, which is safe on cycles.
+ */
+const MAX_OPEN_CLASSES = 8
 
-/** The test for an object that has the class and the methods of `first`. */
+/** Returns a test for objects that have the same class, `equals` and `compareTo` as `first`. */
 function isLike(first: Props): (value: unknown) => boolean {
   const { equals, compareTo } = first
   const prototype = Reflect.getPrototypeOf(first)
@@ -92,10 +98,11 @@ function isLike(first: Props): (value: unknown) => boolean {
     Reflect.getPrototypeOf(value as Props) === prototype
 }
 
-/** For objects of one declared class. */
+/** The plan for objects that all have the same declared class. */
 function planOfClass(list: FieldList): Plan {
   const byFields = planOfList({ ...list, admits: undefined }) ?? byComparing
-  // A `using` may find unequal values level, which the order of a class refuses.
+  // Unequal values may tie under a `using`. The class's own order refuses those, so ties are passed
+  // to it.
   const plan = list.fields.some(field => field.using) ? chain(byFields, byComparing) : byFields
   return column => {
     const sort = plan(column)
@@ -108,8 +115,10 @@ function planOfClass(list: FieldList): Plan {
 }
 
 /**
- * The `typeof` that all the values of a stretch share, if there is one. Shaped for the JIT: V8 compiles a long
- * loop while it runs, and would leave that code again on every later call that goes on to another branch.
+ * Returns the `typeof` that all the values in a range share, if there is one.
+ *
+ * Shaped for the JIT: this loop has its own function. V8 compiles a long loop while it runs, and
+ * would deoptimize that code on every later call that continues into another branch.
  */
 function commonTypeIn(
   { order, values }: SortColumn<unknown>,
@@ -122,7 +131,10 @@ function commonTypeIn(
   return type
 }
 
-/** By digits if a stretch holds only strings, only numbers or only dates, and by fields if it holds one declared class. */
+/**
+ * Sorts a range by digits if it holds only strings, only numbers or only dates, by fields if it
+ * holds one declared class, and otherwise by comparing.
+ */
 const structurally: Plan = column => {
   const { order, values } = column
   const { items } = order
@@ -137,7 +149,7 @@ const structurally: Plan = column => {
   function sorterOfObjects(from: number, to: number): Sorter {
     if (areAll(from, to, isDate)) return (sortDates ??= byTime(column))
     const first = values[items[from]!] as Props | null
-    const list = order.openClasses < MOST_OPEN_CLASSES && first && declaredClassOf(first)?.list
+    const list = order.openClasses < MAX_OPEN_CLASSES && first && declaredClassOf(first)?.list
     if (!list || kindOf(first) !== HAS_EQUALS || !areAll(from, to, isLike(first)))
       return byComparing(column)
     sorters ??= new Map()
@@ -159,7 +171,9 @@ function planOfField(field: FieldData): Plan {
   return reading(field.get, placesNulls(field) ? placingNulls(directed, field.nulls) : directed)
 }
 
-/** What ties under one plan goes on to the next, which is bound when it is first needed. */
+/**
+ * Sorts by `first`, and breaks ties by `next`. The second sorter is created only when it is needed.
+ */
 const chain =
   (first: Plan, next: Plan): Plan =>
   column => {
@@ -174,7 +188,7 @@ const chain =
   }
 
 function planOfList({ fields, admits }: FieldList): Plan | undefined {
-  // A list that cannot compare says so itself.
+  // There is no plan for a list that cannot compare, so that its own `compare` throws the error.
   if (fields.some(field => lacks(field, 'compare'))) return undefined
   const plans = fields.filter(isCompared).map(planOfField)
   if (admits) plans.push(comparing(compareBases))

@@ -8,7 +8,10 @@ import { comparing, type Plan, planOf } from './plan.js'
 
 export const ORD: Check = ['an Ord, such as one from ordBy', it => can(it, 'compare')]
 
-/** `pipe` reads the last form. It is not shared, as a user's declarations could not name it then. */
+/**
+ * `pipe` uses the last signature. This type is not exported, so that a user's declaration files can
+ * inline it.
+ */
 type Sorting<A> = {
   <Item extends A = A>(items: readonly A[] & Iterable<never>): Item[]
   <Item extends A>(items: readonly Item[]): Item[]
@@ -25,11 +28,17 @@ function sortedBy<A>(plan: Plan, values: readonly A[]): A[] {
 }
 
 /**
- * A new array, in the order of a stable sort by `ord.compare`. With an instance of eqby's it reads
- * each field once at most for each item, and sorts by digits where it can.
+ * Returns a new array, stably sorted by `ord.compare`. With an instance from eqby, it reads each
+ * field at most once for each item, and uses a radix sort where it can.
  *
  * @example
- * pipe(staff, sort(ordBy(desc(e => e.salary), e => e.last))) // => [alan, ada]
+ * import { desc, ordBy, sort } from 'eqby'
+ *
+ * interface Employee { first: string; last: string; salary: number }
+ * const ada = { first: 'Ada', last: 'Lovelace', salary: 2000 }
+ * const alan = { first: 'Alan', last: 'Turing', salary: 3000 }
+ * const byPay = ordBy<Employee>(desc(e => e.salary), e => e.last)
+ * sort(byPay)([ada, alan]) // => [alan, ada]
  */
 export function sort<A>(ord: Ord<NoInfer<A>>): Sorting<A>
 /** Outside `pipe`, the type comes from the `Ord`. */
@@ -43,7 +52,8 @@ export function sort<A>(ord: Ord<A>): Sorting<A> {
   const plan = shapeOf(instance) ? planOf(instance) : byComparing
   return <Item>(items: readonly Item[]): Item[] => {
     check('sort', 'the items', items, ARRAY_OF_ITEMS)
-    // If a value has no order, the instance is asked, since its error names the field.
+    // If a value has no order, sort again with the instance's own `compare`, because its error
+    // names the field.
     return unlessRefused(() => sortedBy(plan, items)) ?? sortedBy(byComparing, items)
   }
 }

@@ -9,10 +9,13 @@ type Taking<A> = {
 }
 
 /**
- * The first `n` items of a stable sort, from any iterable, in memory for about `2 * n` of them.
+ * Returns the first `n` items of a stable sort of any iterable. It keeps only about `2 * n` items
+ * in memory.
  *
  * @example
- * pipe(staff, takeSorted(ordBy(desc(e => e.salary)), 1)) // => [alan]
+ * import { structural, takeSorted } from 'eqby'
+ *
+ * takeSorted(structural<number>(), 2)([5, 1, 4, 2]) // => [1, 2]
  */
 export function takeSorted<A>(ord: Ord<NoInfer<A>>, n: number): Taking<A>
 /** Outside `pipe`, the type comes from the `Ord`. */
@@ -21,8 +24,8 @@ export function takeSorted<A>(ord: Ord<A>, n: number): Taking<A> {
   check('takeSorted', 'the first argument', ord, ORD)
   check('takeSorted', 'n', n, atLeast(0))
   const sorted = sort<A>(ord)
-  // A few more, so that a small n does not sort after every other item.
-  const room = 2 * n + 64
+  // The extra 64 keep a small `n` from causing a sort after every few items.
+  const capacity = 2 * n + 64
   return <Item extends A>(items: Iterable<Item>): Item[] => {
     check('takeSorted', 'the items', items, ITERABLE)
     if (n === 0) return []
@@ -30,7 +33,7 @@ export function takeSorted<A>(ord: Ord<A>, n: number): Taking<A> {
     let isFull = false
     for (const item of items) {
       if (isFull && ord.compare(item, best[n - 1]!) >= 0) continue
-      if (best.push(item) < room) continue
+      if (best.push(item) < capacity) continue
       best = sorted(best).slice(0, n)
       isFull = true
     }
