@@ -11,6 +11,8 @@ import type { Printer } from '../../core/typeclass/instances.js'
  * The body of a `toString` method. The options `name` and `style` may come before the fields.
  *
  * @example
+ * import { buildToString } from 'eqby'
+ *
  * class Size {
  *   constructor(readonly n: number) {}
  *   toString(): string { return buildToString(this, s => s.n) }
@@ -24,7 +26,8 @@ export function buildToString<A extends object>(
   return printerFor(fields)(self)
 }
 
-// It returns before the printing starts, which lets deeper values fit on the stack.
+// This is a separate function so that its stack frame is gone before printing starts, which lets
+// deeper values fit on the stack.
 function printerFor(fields: readonly unknown[]): Printer {
   const list = parseFieldList('buildToString', fields, [], {
     name: OPTION_CHECKS.name!,
@@ -33,6 +36,9 @@ function printerFor(fields: readonly unknown[]): Printer {
   return showOfList(list, list.fields.map(textOf).join())
 }
 
-/** The accessors are new on each call, so a cycle is known by their text, or else by what they read. */
+/**
+ * Identifies a field for cycle detection. The accessors are new functions on each call, so they are
+ * identified by their source text, or else by what they read.
+ */
 const textOf = ({ get, name }: FieldData): string =>
   hasSource(get) ? sourceOf(get) : `${name} ${pathOf(get) ?? `(${firstReadsOf(get)})`}`

@@ -32,7 +32,7 @@ function fieldFor(equals: Method, { hashCode, compareTo }: Props): FieldData {
   return { ...fieldOf(self => self, options), unprinted: true }
 }
 
-/** The fields of a class, with what its parent compares. */
+/** Returns the fields of a class, extended by whatever its parent compares. */
 export function withParent(where: string, prototype: object, fields: Fields): Fields {
   const parent = Reflect.getPrototypeOf(prototype) as Props
   if (isHandWritten(parent.equals)) {

@@ -25,10 +25,12 @@ import { type Declaration, declarationOf, mayEqual } from './classCheck.js'
  * The options of `caseClass`.
  *
  * @example
+ * import type { CaseClassOptions } from 'eqby'
+ *
  * const options: CaseClassOptions = { exactClass: true, style: 'compact' }
  */
 export interface CaseClassOptions extends Options {
-  /** Only objects of the very same class can be equal. */
+  /** Only objects of exactly the same class can be equal. */
   readonly exactClass?: boolean | undefined
   /** `false` drops the fields of the parent. */
   readonly inherit?: boolean | undefined
@@ -42,10 +44,16 @@ function classFields(where: string, options: Options, fields: Fields): FieldList
   return Object.assign(list, { admits: mayEqual, show: showOfList(list) })
 }
 
-/** For each prototype, a subclass that has taken its fields, and so would miss any that come later. */
-const heirs = /* @__PURE__ */ sharedAs('heirs', /* @__PURE__ */ new WeakMap<object, string>())
+/**
+ * Maps a prototype to the name of a declared subclass. That subclass has already copied its
+ * inherited fields, and would miss any that were declared later.
+ */
+const declaredSubclasses = /* @__PURE__ */ sharedAs(
+  'heirs',
+  /* @__PURE__ */ new WeakMap<object, string>(),
+)
 
-/** The prototypes above a class, up to that of its nearest declared parent. */
+/** Returns the prototypes between a class and its nearest declared ancestor, excluding both. */
 function undeclaredParentsOf(prototype: object): object[] {
   const parent = Reflect.getPrototypeOf(prototype)
   return parent && !Object.hasOwn(parent, DECLARATION)
@@ -54,9 +62,9 @@ function undeclaredParentsOf(prototype: object): object[] {
 }
 
 function checkPrototype(where: string, prototype: object): void {
-  if (heirs.has(prototype)) {
+  if (declaredSubclasses.has(prototype)) {
     throw new TypeError(
-      `${where}: its subclass ${heirs.get(prototype)} is declared already, and would lack these fields. Declare the parent first.`,
+      `${where}: its subclass ${declaredSubclasses.get(prototype)} is declared already, and would lack these fields. Declare the parent first.`,
     )
   }
   if (Object.hasOwn(prototype, DECLARATION)) {
@@ -74,7 +82,10 @@ function checkPrototype(where: string, prototype: object): void {
   }
 }
 
-/** A standard decorator is called with this after the class. A legacy one gets the class alone. */
+/**
+ * A standard decorator receives a context after the class. A legacy decorator receives only the
+ * class.
+ */
 const isDecoratorContext = (given: unknown): boolean =>
   isObject(given) && 'addInitializer' in given && (given as Props).kind === 'class'
 
@@ -83,6 +94,8 @@ const isDecoratorContext = (given: unknown): boolean =>
  * these. A subclass that declares nothing equals its parent; one that declares anything never does.
  *
  * @example
+ * import { CaseClass, caseClass } from 'eqby'
+ *
  * class Point extends CaseClass {
  *   constructor(readonly x: number, readonly y: number) { super() }
  *   static { caseClass(this, p => p.x, p => p.y) }
@@ -95,8 +108,8 @@ export function caseClass<A extends object>(
 ): void {
   check('caseClass', 'the first argument', Class, CLASS)
   const where = `caseClass(${Class.name || 'anonymous class'})`
-  const rules = { ...OPTION_CHECKS, exactClass: BOOLEAN, inherit: BOOLEAN, callSuper: BOOLEAN }
-  const [given, added] = splitArguments(where, isDecoratorContext(fields[0]) ? [] : fields, rules)
+  const checks = { ...OPTION_CHECKS, exactClass: BOOLEAN, inherit: BOOLEAN, callSuper: BOOLEAN }
+  const [given, added] = splitArguments(where, isDecoratorContext(fields[0]) ? [] : fields, checks)
   const {
     exactClass = false,
     inherit = true,
@@ -108,7 +121,7 @@ export function caseClass<A extends object>(
     throw new TypeError(`${where}: { inherit: false } leaves no fields. List at least one.`)
   }
   const skipped = inherit ? undeclaredParentsOf(Class.prototype) : []
-  // `callSuper` reaches an old parent through its methods, which is right in any release.
+  // `callSuper` uses a parent only through its methods, which works with a parent from any release.
   if (!callSuper)
     for (const it of skipped) refuseOldRelease(`${where}: its parent`, it, 'declaration')
   const parent = declarationOf(Class.prototype) && listOfObject(Class.prototype)
@@ -119,7 +132,7 @@ export function caseClass<A extends object>(
     { ...options, style: options.style ?? parent?.options.style },
     all,
   )
-  for (const it of skipped) heirs.set(it, Class.name)
+  for (const it of skipped) declaredSubclasses.set(it, Class.name)
   const declaration: Declaration = { owner: Class, exactClass }
   const operations = operationsFor(list)
   install(Class.prototype, {
@@ -131,13 +144,16 @@ export function caseClass<A extends object>(
 
 const byConstructor = /* @__PURE__ */ new WeakMap<object, Operations>()
 
-/** If such an object has no property, `allFields()` would find all objects of its class equal. */
+/**
+ * For a class with `#private` fields. It refuses objects that have no visible property, because
+ * `allFields()` would find them all equal.
+ */
 function refusingHiddenState(name: string, list: FieldList): Operations {
   const operations = operationsFor(list)
-  const isBare = (it: unknown): boolean =>
+  const hasNoProperties = (it: unknown): boolean =>
     (list.fields[0] as AllFields).automatic.namesIn!(it).length === 0
   function checked(self: unknown, other = self): unknown {
-    if (!isBare(self) || !isBare(other)) return self
+    if (!hasNoProperties(self) || !hasNoProperties(other)) return self
     throw new TypeError(
       `${name}: all its state is #private, which CaseClass cannot see. Declare it: static { caseClass(this, it => it.#field) }.`,
     )
@@ -150,7 +166,10 @@ function refusingHiddenState(name: string, list: FieldList): Operations {
   }
 }
 
-/** All undeclared classes have the same rules, but each learns its own keys. */
+/**
+ * All undeclared classes follow the same rules, but each has its own operations, specialized for
+ * its keys.
+ */
 function undeclaredOperations(self: object): Operations {
   const Class = typeof self.constructor === 'function' ? self.constructor : CaseClass
   let operations = byConstructor.get(Class)
@@ -178,12 +197,14 @@ export interface CaseClass {
  * uses `allFields()` and its exact class.
  *
  * @example
+ * import { CaseClass } from 'eqby'
+ *
  * class Tag extends CaseClass { constructor(readonly label: string) { super() } }
  * new Tag('a').equals(new Tag('a')) // => true
  */
 export abstract class CaseClass {}
 
-// It is no static block, since React Native's Babel preset cannot compile one.
+// This is not a static block, because React Native's Babel preset cannot compile one.
 install(CaseClass.prototype, {
   ...methodsFor('CaseClass', undeclaredOperations),
   [FIELDS]: classFields('CaseClass', {}, []),

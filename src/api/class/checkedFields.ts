@@ -1,4 +1,4 @@
-/** The fields of a one-line override, checked. */
+/** Checks the fields that are passed to a one-line override, such as `isEqual`. */
 import { parseFieldList } from '../builder/parseArguments.js'
 import { isUnranked } from '../../core/equality/listEquals.js'
 import { type FieldData, type Get, isField, lacks } from '../../core/field/data.js'
@@ -7,7 +7,9 @@ import type { Ability } from '../../core/typeclass/instances.js'
 
 type Listed = readonly (Get | FieldData)[]
 
-/** The fields come anew on each call. Most lists need no preparing, and run as they are. */
+/**
+ * The fields are passed again on every call. Most lists can be used as they are, without parsing.
+ */
 function isReady(fields: readonly unknown[], needs: Ability): fields is Listed {
   for (let i = 0; i < fields.length; i++) {
     const field = fields[i]
@@ -18,6 +20,9 @@ function isReady(fields: readonly unknown[], needs: Ability): fields is Listed {
   return fields.length > 0
 }
 
-/** Any other list is parsed as a builder's is, which also gives the error for a wrong one. */
+/**
+ * A list that is not ready is parsed as a builder's arguments are, which also throws if it is
+ * invalid.
+ */
 export const checkedFields = (where: string, fields: readonly unknown[], needs: Ability): Listed =>
   isReady(fields, needs) ? fields : parseFieldList(where, fields, [needs], {}).fields

@@ -1,4 +1,7 @@
-/** The properties of a copy. None may lead to the place where the original keeps its values. */
+/**
+ * Works out the property descriptors of a copy. Frameworks keep an object's values in a separate
+ * store, and the copy must not share that store with the original.
+ */
 import {
   dropPromise,
   getterOf,
@@ -16,23 +19,30 @@ type Properties = PropertyDescriptorMap
 
 const prototypeOf = Reflect.getPrototypeOf
 
-/** Where a framework puts its own state: out of sight, under a symbol or over a getter of the class. */
-const isTuckedAway = (value: object, key: PropertyKey): boolean =>
+/**
+ * Whether a property is where a framework would put its state: it is not enumerable, and either has
+ * a symbol key or shadows a getter of the class.
+ */
+const isHiddenProperty = (value: object, key: PropertyKey): boolean =>
   !hasKey(value, key) &&
   (typeof key === 'symbol' || getterOf(prototypeOf(value), key) !== undefined)
 
-/** Read as a program would, since behind a reactive proxy the two are proxies too. */
+/**
+ * Returns the object in a data property. It uses an ordinary read, so that behind a reactive proxy
+ * the result is a proxy too, and can be compared with its owner.
+ */
 const dataAt = (object: object, key: PropertyKey): unknown =>
   isObject(ownValueOf(object, key)) ? attempt(() => (object as Props)[key]) : undefined
 
 /**
- * Whether a framework manages the object: a property that is tucked away is the object, or points
- * straight at it. A link of the user's does that too, so it takes a getter to tell them apart.
+ * Whether a framework manages the object: a hidden property holds the object itself, or something
+ * that points directly back to it. A user's own back reference can do the latter too, so in that
+ * case a getter must also be present.
  */
 function isManaged(value: object, properties: Properties): boolean {
   const keys = Reflect.ownKeys(properties)
   return keys.some(key => {
-    const link = isTuckedAway(value, key) && dataAt(value, key)
+    const link = isHiddenProperty(value, key) && dataAt(value, key)
     if (link === value) return true
     if (!isObject(link) || sameClass(link, value)) return false
     const hasGetter = typeof key === 'string' || keys.some(it => 'get' in properties[it]!)
@@ -41,10 +51,10 @@ function isManaged(value: object, properties: Properties): boolean {
 }
 
 /**
- * Runs a getter on a throwaway copy, and notes what it reads from `this`. A read that `mayRead` does
- * not allow stops it.
+ * Runs a getter on a throwaway copy, and records which keys it reads from `this`. The getter is
+ * aborted at the first read that `mayRead` rejects.
  */
-function watch(
+function traceGetter(
   value: object,
   getter: PropertyKey,
   mayRead: (key: PropertyKey) => boolean,
@@ -67,13 +77,14 @@ function watch(
 }
 
 /**
- * If a getter keeps its value outside the properties: the hidden symbols under which it does, or none
- * for a closure. A spread runs no hidden getter, so one that reads a property is stopped there.
+ * Finds where a getter stores its value. Returns the hidden symbol keys of its stores, an empty
+ * array if it uses a closure, or `undefined` if it reads ordinary properties. A spread would not
+ * run a non-enumerable getter, so such a getter is aborted when it reads an ordinary property.
  */
 function storesOf(value: Props, getter: PropertyKey): PropertyKey[] | undefined {
   const isStore = (key: PropertyKey): boolean =>
     typeof key === 'symbol' && !hasKey(value, key) && isObject(ownValueOf(value, key))
-  const { keys, result } = watch(value, getter, key => hasKey(value, getter) || isStore(key))
+  const { keys, result } = traceGetter(value, getter, key => hasKey(value, getter) || isStore(key))
   const stores = keys.filter(key => isStore(key) && value[key] !== result)
   return keys.length === 0 || stores.length > 0 ? stores : undefined
 }
@@ -82,21 +93,23 @@ export function copiedProperties(value: Props): Properties {
   const properties: Properties = Object.getOwnPropertyDescriptors(value)
   const keys = Reflect.ownKeys(properties)
   const managed = isManaged(value, properties)
-  const dropped: PropertyKey[] = managed ? keys.filter(key => isTuckedAway(value, key)) : []
+  const dropped: PropertyKey[] = managed ? keys.filter(key => isHiddenProperty(value, key)) : []
   for (const key of keys) {
     const property = properties[key]!
     const { enumerable, configurable } = property
-    // As a spread does: a proxy may give something else than its descriptor holds.
+    // Read the value as a spread does, because a proxy may return something other than its
+    // descriptor holds.
     if (enumerable && 'value' in property) property.value = value[key]
     if (!property.get || dropped.includes(key)) continue
     const stores = managed ? [] : property.set && storesOf(value, key)
     if (!stores) continue
     dropped.push(...stores)
-    // One that stands in for a getter of the class gives way to it.
+    // A hidden getter that shadows a member of the class is dropped, so that the class's member
+    // applies.
     if (!enumerable && key in (prototypeOf(value) ?? {})) dropped.push(key)
     else properties[key] = { value: value[key], enumerable, configurable, writable: true }
   }
-  // Effect 3 keeps its hash on the object.
+  // Effect 3 caches its hash on the object, and that hash would be wrong for the copy.
   if (!isPlain(value) && !hasKey(value, HASH_3)) dropped.push(HASH_3)
   for (const key of dropped) delete properties[key]
   return properties

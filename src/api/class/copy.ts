@@ -22,25 +22,31 @@ function checkCopyable(value: object): void {
   )
 }
 
-/** Whether assignments make the same copy as property definitions do, which take far longer. */
+/** Whether assignment makes the same copy as defining the properties, which is much slower. */
 function canAssign(result: object, value: object, changes: object, isFrozen: boolean): boolean {
-  const isUsual = (key: PropertyKey): boolean => {
+  const hasDefaultFlags = (key: PropertyKey): boolean => {
     const { enumerable, writable, configurable } = Reflect.getOwnPropertyDescriptor(value, key)!
-    // A getter has no `writable`. The copy of a frozen object gets its flags when it is frozen in turn.
+    // A getter has no `writable`. The copy of a frozen object gets the same flags when it is frozen
+    // too.
     return enumerable! && (isFrozen ? writable === false : writable! && configurable!)
   }
-  const isFree = (key: PropertyKey): boolean => !(key in result)
-  return keysOf(value).every(key => isUsual(key) && isFree(key)) && keysOf(changes).every(isFree)
+  const isNotInherited = (key: PropertyKey): boolean => !(key in result)
+  return (
+    keysOf(value).every(key => hasDefaultFlags(key) && isNotInherited(key)) &&
+    keysOf(changes).every(isNotInherited)
+  )
 }
 
-/** As `Reflect.ownKeys`, which takes twice as long in V8. */
+/** Returns the same keys as `Reflect.ownKeys`, which takes twice as long in V8. */
 function keysOf(it: object): PropertyKey[] {
   const names = Object.getOwnPropertyNames(it)
   const symbols = Object.getOwnPropertySymbols(it)
   return symbols.length > 0 ? [...names, ...symbols] : names
 }
 
-/** The properties of the copy, for any object. */
+/**
+ * Returns the property descriptors of the copy. This is the slow path, which works for any object.
+ */
 function changedProperties(value: object, changes: object): PropertyDescriptorMap {
   const properties = copiedProperties(value as Props)
   for (const key of Reflect.ownKeys(changes)) {
@@ -59,15 +65,18 @@ function changedProperties(value: object, changes: object): PropertyDescriptorMa
 }
 
 /**
- * An object of the same class with some properties changed, frozen if the original is. The
- * constructor does not run. On a `Value` or a `Data` it is `with`.
+ * Returns an object of the same class with some properties changed, frozen if the original is. The
+ * constructor does not run. For a `Value` or a `Data`, it calls `with` instead.
  *
  * @example
+ * import { copy } from 'eqby'
+ *
+ * class Point { constructor(readonly x: number, readonly y: number) {} }
  * copy(new Point(1, 2), { x: 5 }) // => new Point(5, 2)
  */
 export function copy<A extends object, Key extends keyof A = keyof A>(
   value: A,
-  // `Pick` is for `copy(this, …)`, where the compiler cannot work `Partial` out.
+  // `Pick` is for `copy(this, …)`, where the compiler cannot resolve `Partial`.
   changes: Pick<A, Key> | NoInfer<Partial<A>>,
 ): A {
   check('copy', 'the first argument', value, OBJECT)

@@ -1,4 +1,4 @@
-/** Whether a class has `#private` members. Only its source can tell. */
+/** Detects whether a class has `#private` members. Only its source text reveals this. */
 import type { Get } from '../../core/field/data.js'
 import { sourceOf } from '../../core/field/names.js'
 import { ownValueOf } from '../../core/internal/objects.js'
@@ -12,10 +12,13 @@ const OPERATOR_WORD =
   /^(?:await|case|delete|do|else|in|instanceof|new|of|return|throw|typeof|void|yield)$/
 const ENDS_A_VALUE = /[\p{ID_Continue}$"'`)\]]$|^(?:\+\+|--|\d+\.|\/.+)$/u
 
-/** The words and signs of some source. A string, a regular expression or a template's text is `"`. */
+/**
+ * Splits source text into tokens. Each string, regular expression or piece of template text becomes
+ * the token `"`.
+ */
 function tokensOf(source: string): string[] {
   const tokens: string[] = []
-  /** What led to each bracket that is open: `${`, or the word before it. */
+  /** For each open bracket: `${`, or the word that came before the bracket. */
   const open: string[] = []
   // After a value, a slash divides. Anywhere else it starts a regular expression.
   let afterValue = false
@@ -32,7 +35,7 @@ function tokensOf(source: string): string[] {
     const opener = /^[)}]/.test(token) ? open.pop()! : ''
     if (token.endsWith('${')) open.push('${')
     else if (token === '(' || token === '{') open.push(word)
-    // A property may have the name of a keyword, and `for await` is a `for`.
+    // A keyword after a dot is only a property name, and `for await` counts as `for`.
     if (word !== 'for' || token !== 'await') word = tokens.at(-1) === '.' ? '' : token
     const endsCondition = /^(?:if|for|while)$/.test(opener)
     afterValue = ENDS_A_VALUE.test(token) && !OPERATOR_WORD.test(word) && !endsCondition
@@ -41,14 +44,17 @@ function tokensOf(source: string): string[] {
   return tokens
 }
 
-/** What tsc makes of such a field for an old target, and the helpers of Babel, SWC and esbuild. */
+/**
+ * Matches a private field that was compiled for an old target, by tsc or with the helpers of Babel,
+ * SWC and esbuild.
+ */
 const COMPILED =
   /[^.] _\S+ \. set \( this ,|private_?(?:add|field_?init(?:spec)?)[$\d]* \( \w*this/i
 
-/** What the objects of a class have: none, `#private` methods alone, or `#private` fields. */
+/** The `#private` members that a class's objects have: none, only methods, or fields. */
 export type Privates = 'none' | 'methods' | 'fields'
 
-/** A `#name` that is not static, and is neither read nor tested for with `in`. */
+/** Matches the declaration of a non-static `#name`, but not a read of it or a test with `in`. */
 const DECLARED =
   /(?<!\. |(?<!\. )\bstatic (?:(?:get|set|async|accessor) )?(?:\* )?)(#\S+) (?!in )(\()?/g
 
@@ -59,16 +65,18 @@ function privatesIn(source: string): Privates {
   return used.length > 0 ? 'methods' : 'none'
 }
 
-const verdicts = /* @__PURE__ */ new WeakMap<object, Privates>()
+const privatesByPrototype = /* @__PURE__ */ new WeakMap<object, Privates>()
 
-/** For the objects that have this prototype. */
+/**
+ * Returns which `#private` members the objects with this prototype have, including inherited ones.
+ */
 export function privatesOf(prototype: object | null): Privates {
   if (!prototype) return 'none'
-  if (!verdicts.has(prototype)) {
+  if (!privatesByPrototype.has(prototype)) {
     const Class = ownValueOf(prototype, 'constructor')
     const own = typeof Class === 'function' ? privatesIn(sourceOf(Class as Get)) : 'none'
     const inherited = privatesOf(Reflect.getPrototypeOf(prototype))
-    verdicts.set(prototype, own === 'none' || inherited === 'fields' ? inherited : own)
+    privatesByPrototype.set(prototype, own === 'none' || inherited === 'fields' ? inherited : own)
   }
-  return verdicts.get(prototype)!
+  return privatesByPrototype.get(prototype)!
 }

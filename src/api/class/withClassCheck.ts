@@ -7,10 +7,13 @@ import type { Having, Instance, Untyped, ValueOf } from '../../core/typeclass/in
 import { compareBases, mayEqual } from './classCheck.js'
 
 /**
- * Adds the class rule of `isEqual` to an instance: objects of different classes are unequal,
- * unless they are `FlexiblyEqual` or case classes of one kind.
+ * Adds the class rule of `isEqual` to an instance: objects of different classes are unequal, unless
+ * they are `FlexiblyEqual`, or are case classes that share a declaration.
  *
  * @example
+ * import { eqBy, withClassCheck } from 'eqby'
+ *
+ * class Point { constructor(readonly x: number, readonly y: number) {} }
  * const eqPoint = withClassCheck(eqBy<Point>(p => p.x, p => p.y))
  * eqPoint.equals(new Point(1, 2), { x: 1, y: 2 }) // => false
  */
@@ -29,6 +32,6 @@ export function withClassCheck<I extends Eq<Untyped>>(instance: I): Having<keyof
       compare: (a, b) => inner.compare(a, b) || compareBases(a, b),
     },
   )
-  // Around a field list it is one too, so that the reports can go into it.
+  // If the instance has a field list, the result keeps it, so that reports can show its fields.
   return list ? (withShape({ ...(checked as Instance) }, { ...list, admits }) as never) : checked
 }
