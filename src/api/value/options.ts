@@ -6,13 +6,16 @@ import { type FieldData, withOptions } from '../../core/field/data.js'
 import type { Options } from '../../core/field/FieldList.js'
 import { checkOptions, OBJECT } from '../../core/internal/check.js'
 
-/** `forKey` does nothing but put the key into a compile error. */
+/** `forKey` only puts the key into a compile error. */
 type Using<B, K> = { readonly forKey?: K } & Eq<B>
 
 /**
  * The builder options, and the options of each field by its name.
  *
  * @example
+ * import type { ValueOptions } from 'eqby/schema'
+ *
+ * interface User { name: string; pin: string }
  * const options: ValueOptions<User> = { style: 'compact', fields: { pin: { show: false } } }
  */
 export interface ValueOptions<P> extends Options {
@@ -25,7 +28,7 @@ export interface ValueOptions<P> extends Options {
     | undefined
 }
 
-/** Checks the options, and parts those of the fields from the rest. */
+/** Checks the options, and separates the options of each field from the rest. */
 export function splitOptions(where: string, given: object): [Options, Map<string, object>] {
   checkOptions(where, given, { ...OPTION_CHECKS, fields: OBJECT })
   const { fields = {}, ...options }: ValueOptions<object> = given
@@ -36,9 +39,12 @@ export function splitOptions(where: string, given: object): [Options, Map<string
   return [options, byName]
 }
 
-/** For a prop that may be absent. The user's instance or function is for its type, and must not see that. */
+/**
+ * Applies options to the field of an optional prop. The user's instance or function expects the
+ * prop's own type, so it must not receive `null` or `undefined`.
+ */
 export function optionalWith(field: FieldData, options: Partial<FieldData>): FieldData {
-  const screens = options.using ?? Object.values(options).some(it => typeof it === 'function')
-  const screened: FieldData = { ...field, nulls: 'last', using: field.using ?? structural() }
-  return withOptions(screens ? screened : field, options)
+  const hasUserCode = options.using ?? Object.values(options).some(it => typeof it === 'function')
+  const nullSafe: FieldData = { ...field, nulls: 'last', using: field.using ?? structural() }
+  return withOptions(hasUserCode ? nullSafe : field, options)
 }

@@ -7,7 +7,9 @@ import type { Constructor } from './valueClass.js'
 
 export interface SecretProps {
   readonly names: readonly string[]
-  /** Whether a secret is computed, or read by a getter, and so may be made from any prop. */
+  /**
+   * Whether any secret is computed or read by a getter, in which case it may depend on any prop.
+   */
   readonly isComputed: boolean
 }
 
@@ -20,7 +22,10 @@ function propOf({ get, prop }: FieldData, prototype: object): string | undefined
   return name === undefined || name in prototype ? undefined : name
 }
 
-/** `given` are the fields from the options. A subclass may declare more, so those of `Class` count too. */
+/**
+ * `given` holds the fields from the options. A subclass may declare more, so the fields of the
+ * class are included too.
+ */
 export function secretPropsOf(
   { prototype }: Constructor,
   given: Fields,

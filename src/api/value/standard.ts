@@ -1,13 +1,15 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec'
 
 /**
- * What makes a value class a Standard Schema. Your declaration files name this type, and so need no
- * package of the standard's.
+ * The type of the `~standard` property, which makes a value class a Standard Schema. Your
+ * declaration files refer to this type, so they do not need `@standard-schema/spec`.
  *
  * @example
+ * import type { StandardProps } from 'eqby/schema'
+ *
  * const vendorOf = (standard: StandardProps<unknown, unknown>) => standard.vendor
  */
 export interface StandardProps<Input, Output> extends StandardSchemaV1.Props<Input, Output> {
-  /** That of the schema, if it has one. */
+  /** The schema's JSON Schema converter, if it has one. */
   readonly jsonSchema?: StandardJSONSchemaV1.Converter | undefined
 }

@@ -1,7 +1,10 @@
 /** The errors for props that a class cannot have. */
 import type { Constructor } from './valueClass.js'
 
-/** Props that an object of `Class` cannot have. To `decode` that is an error, and to `validate` an issue. */
+/**
+ * The error for props that an object of `Class` cannot have. `decode` throws it, and `validate`
+ * reports it as an issue.
+ */
 export class UnfitProps extends TypeError {
   readonly #Class: Constructor
   readonly #issue: object
@@ -20,13 +23,13 @@ export class UnfitProps extends TypeError {
 const shadowing = (name: string): string =>
   `the prop "${name}" would shadow a method. Rename one of them.`
 
-/** For the props that a class declares. */
+/** Checks the names of the props that a class declares. */
 export function checkShadowing(Class: Constructor, names: readonly string[]): void {
   const name = names.find(it => it in Class.prototype)
   if (name !== undefined) throw new TypeError(`${Class.name}: ${shadowing(name)}`)
 }
 
-/** For those that a schema has given for one input. */
+/** Checks the names of the props that a schema returned for one input. */
 export function checkGivenNames(Class: Constructor, names: readonly string[]): void {
   const name = names.find(it => it in Class.prototype)
   if (name !== undefined) throw new UnfitProps(Class, [name], shadowing(name))

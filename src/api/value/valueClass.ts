@@ -18,16 +18,19 @@ export interface Constructor {
 export type Fill = (input: unknown, self: object) => void
 
 export interface Validator<Errors> {
-  /** The names of the props, if they are known before there is an object. */
+  /** The names of the props, if they are known before any object is created. */
   readonly names?: readonly string[]
-  /** It is asked at the first `new` of each class, since only then do a subclass's methods exist. */
+  /**
+   * Called the first time that each class is constructed, because a subclass's methods do not exist
+   * earlier.
+   */
   readonly fillFor: (Class: Constructor) => Fill
-  /** The props of the sources. A later source wins. */
+  /** Merges the props of the sources. A later source wins. */
   readonly merge: (...sources: object[]) => Props
   /** Throws if `with` has changed more than it was asked to. */
   readonly checkCopy?: (self: Props, copy: Props, changed: readonly string[]) => void
   readonly decode: (Class: Constructor, input: unknown) => Either<Errors, object>
-  /** The errors as Standard Schema gives them. */
+  /** Converts the errors to Standard Schema issues. */
   readonly issuesOf: (errors: Errors) => readonly object[]
   /** The schema's Standard JSON Schema, if it has one. */
   readonly jsonSchema?: object | undefined
@@ -61,7 +64,8 @@ export function valueClass<Errors>(
       fill(input, this)
     }
 
-    // These are getters, so that what they give is tied to the subclass, and works detached.
+    // These are getters, so that the functions they return are bound to the subclass and work as
+    // callbacks.
     static get of(): (input: unknown) => object {
       return input => new this(input)
     }
