@@ -6,7 +6,10 @@ import { ARRAY, RECORD } from '../../core/kind/Kind.js'
 import { kindOf } from '../../core/kind/kindOf.js'
 import { hasHiddenState, isUnchanged } from './unchanged.js'
 
-/** An object with state outside its members and properties is left to `isUnchanged`. */
+/**
+ * An object with state outside its members and properties is reported as opaque, so that
+ * `isUnchanged` compares it as a whole.
+ */
 function nameOfKind(value: object): string {
   const kind = kindOf(value)
   if (kind === RECORD || (kind === ARRAY && isPlainArray(value))) return kind.name
@@ -14,10 +17,13 @@ function nameOfKind(value: object): string {
 }
 
 /**
- * A value equal to `next`, in which each unchanged part is the very object from `previous`. An array
- * item that has moved is found by value. What it cannot compare, it takes from `next`.
+ * Returns a value equal to `next`, in which each unchanged part is the same object as in
+ * `previous`. An array item that has moved is found by value. Parts that cannot be compared are
+ * taken from `next`.
  *
  * @example
+ * import { share } from 'eqby'
+ *
  * const previous = [{ due: new Date(0) }]
  * share(previous, [{ due: new Date(1) }, { due: new Date(0) }])[1] === previous[0] // => true
  */

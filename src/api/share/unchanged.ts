@@ -1,6 +1,6 @@
 /**
- * For `share`: whether an old object may stand in for a new one, where it cannot be kept in part. This
- * runs on the walk of equality, and so is safe on cycles and at any depth.
+ * Decides whether `share` may reuse an old object as a whole, for objects that it cannot reuse in
+ * part. This runs inside the equality walk, so it is safe on cycles and at any depth.
  */
 import { privatesOf } from '../class/privateState.js'
 import { STRUCTURAL } from '../../core/equality/structural.js'
@@ -21,7 +21,8 @@ type List = readonly unknown[]
 export function hasHiddenState(value: object, kind: Kind): boolean {
   const prototype = Reflect.getPrototypeOf(value)!
   if (kind === RECORD || privatesOf(prototype) !== 'fields') return false
-  // eqby can read all that a `URL` or a `HashSet` holds, but not what a subclass may have added.
+  // eqby can read everything that a `URL` or a `HashSet` holds, but not what a subclass may have
+  // added.
   return kind.keyOf || kind.contentOf
     ? !Object.hasOwn(prototype, Symbol.toStringTag)
     : !Object.hasOwn(Reflect.getPrototypeOf(prototype) ?? {}, KEYED_BY)
@@ -40,7 +41,7 @@ function sameObjects(a: object, b: object, walk: Walk | undefined): boolean {
   if (kind !== kindOf(b)) return false
   if (hasOwnEquals(a, kind)) return STRUCTURAL.equals(a, b, walk)
   if (!sameClass(a, b) || hasHiddenState(a, kind)) return false
-  // To list the keys of a large buffer would take far more memory than the buffer does.
+  // Listing the keys of a large buffer would take far more memory than the buffer itself.
   if (ArrayBuffer.isView(a)) return STRUCTURAL.equals(a, b, walk)
   if (Array.isArray(a) && hasOnlyItems(a) && hasOnlyItems(b as List))
     return sameItems(a, b as List, walk)
@@ -62,7 +63,7 @@ function sameContent(a: object, b: object, walk: Walk | undefined, kind: Kind): 
   return STRUCTURAL.equals(a, b, walk)
 }
 
-/** In order. For a map, each key and then its value. */
+/** Returns the members in iteration order. For a map, each key is followed by its value. */
 function membersOf(collection: object, { name }: Kind): List {
   const members = [...(collection as Iterable<unknown>)]
   return name === 'map' ? members.flat() : members
