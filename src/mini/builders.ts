@@ -1,4 +1,7 @@
-/** Instances from a list of fields. `_Result` is unused: it lets code that is written for `eqby`'s builders compile. */
+/**
+ * Builds instances from a list of fields. The type parameter `_Result` is unused, and exists so
+ * that code written for `eqby`'s builders compiles.
+ */
 import type { Eq } from 'fp-ts/lib/Eq.js'
 import type { Ord } from 'fp-ts/lib/Ord.js'
 import type { HashFieldHint, Hint, OrderHint } from '../core/field/types.js'
@@ -14,9 +17,13 @@ const asField = (given: unknown): unknown =>
 
 /**
  * An fp-ts `Eq` under which two values are equal when all the listed fields are. Another `Eq` can
- * stand for a field.
+ * be given in place of a field.
  *
  * @example
+ * import { eqBy } from 'eqby/mini'
+ *
+ * interface Employee { first: string; last: string; salary: number }
+ * const ada = { first: 'Ada', last: 'Lovelace', salary: 2000 }
  * const eqEmployee = eqBy<Employee>(e => e.first, e => e.last)
  * eqEmployee.equals(ada, { ...ada, salary: 0 }) // => true
  */
@@ -30,6 +37,10 @@ export function eqBy<A = Untyped, _Result = never>(...fields: (EqField<A, Hint> 
  * Equality by the listed fields, with a hash that agrees with it.
  *
  * @example
+ * import { hashBy } from 'eqby/mini'
+ *
+ * interface Employee { first: string; last: string; salary: number }
+ * const ada = { first: 'Ada', last: 'Lovelace', salary: 2000 }
  * const byName = hashBy<Employee>(e => e.first, e => e.last)
  * byName.hash(ada) === byName.hash({ ...ada, salary: 0 }) // => true
  */
@@ -42,11 +53,18 @@ export function hashBy<A = Untyped, _Result = never>(
 }
 
 /**
- * An fp-ts `Ord` in which the first field that differs decides. Another `Ord` can stand for a field.
+ * An fp-ts `Ord` in which the first field that differs decides. Another `Ord` can be given in place
+ * of a field.
  *
  * @example
+ * import { desc, ordBy } from 'eqby/mini'
+ *
+ * interface Employee { first: string; last: string; salary: number }
+ * const ada = { first: 'Ada', last: 'Lovelace', salary: 2000 }
+ * const alan = { first: 'Alan', last: 'Turing', salary: 3000 }
  * const byPay = ordBy<Employee>(desc(e => e.salary), e => e.last)
- * Array.of(ada, alan).sort(byPay.compare) // => [alan, ada]
+ * const staff = [ada, alan]
+ * staff.sort(byPay.compare) // => [alan, ada]
  */
 /* @__NO_SIDE_EFFECTS__ */
 export function ordBy<A = Untyped, _Result = never>(

@@ -1,4 +1,4 @@
-/** Instances that are made from another instance, eqby's or fp-ts's. */
+/** Builds instances from other instances, which may come from eqby or from fp-ts. */
 import type { Eq } from 'fp-ts/lib/Eq.js'
 import type { Option } from 'fp-ts/lib/Option.js'
 import type { Ord } from 'fp-ts/lib/Ord.js'
@@ -19,12 +19,13 @@ import { compareItems } from './compare.js'
 import { sameItems, sameMembers } from './equals.js'
 import { hashItems, hashMembers } from './hash.js'
 
-// These two are not shared with `eqby`, as a user's declarations could not name them then.
+// These two types repeat those of `eqby`. If they were imported, a user's declaration files could
+// not name them.
 type ValueOf<I> = I extends Eq<infer A> ? A : never
 type Having<Keys, A> = ('hash' extends Keys ? Hash<A> : Eq<A>) &
   ('compare' extends Keys ? Ord<A> : unknown)
 
-/** An instance with those of the operations that `item` has too. */
+/** Returns an instance with only those `operations` that `item` also has. */
 function combine<A>(where: string, item: Instance, operations: Partial<Derived<A>>): object {
   if (!can(item, 'equals')) throw new TypeError(`${where}: give an instance, such as an Eq.`)
   return Object.fromEntries(
@@ -38,9 +39,12 @@ function checked(array: unknown[]): unknown[] {
 }
 
 /**
- * Arrays, element by element. It has a hash or an order if `item` has.
+ * Arrays, element by element. The result has a hash or an order if `item` does.
  *
  * @example
+ * import { arrayOf, eqBy } from 'eqby/mini'
+ *
+ * interface Point { x: number; y: number }
  * arrayOf(eqBy<Point>(p => p.x)).equals([{ x: 1, y: 2 }], [{ x: 1, y: 3 }]) // => true
  */
 export function arrayOf<I extends Eq<Untyped>>(item: I): Having<keyof I, readonly ValueOf<I>[]>
@@ -58,9 +62,12 @@ const membersOf = (array: unknown): unknown[] =>
   isIterable(array) ? [...array] : refuseKind('unordered', 'an array', array)
 
 /**
- * Arrays in any order. Duplicates count. It takes linear time if `item` has a hash, and has no order.
+ * Arrays in any order. Duplicates count. The result has no `compare`, and takes linear time if
+ * `item` has a hash.
  *
  * @example
+ * import { ignoreCase, unordered } from 'eqby/mini'
+ *
  * unordered(ignoreCase).equals(['a', 'B'], ['b', 'A']) // => true
  */
 export function unordered<I extends Eq<Untyped>>(
@@ -85,6 +92,8 @@ export function unordered(item: Instance): object {
  * Extends an instance to `null` and `undefined`, which sort last and are not equal to each other.
  *
  * @example
+ * import { ignoreCase, nullable } from 'eqby/mini'
+ *
  * nullable(ignoreCase).compare(null, 'a') // => 1
  */
 export function nullable<I extends Eq<Untyped>>(
@@ -97,11 +106,11 @@ export function nullable(item: Instance): object {
     hash: a => (a == null ? 0 : hashNumber(item.hash!(a))),
     compare: (a, b) => (a == null || b == null ? compareNulls(a, b) : sign(item.compare!(a, b))),
   })
-  // It places nulls as `structural()` does, so `desc` must leave them last here too.
+  // Like `structural()`, this sorts nulls last. The brand tells `desc` to leave them there.
   return Object.defineProperty(instance, MINI_STRUCTURAL, { value: true })
 }
 
-/** An `Option` is compared as an array of no item or one. */
+/** An `Option` is compared as an array of zero or one items. */
 function itemsOf(option: Option<unknown>): unknown[] {
   if (option?._tag === 'None') return []
   if (option?._tag === 'Some') return [option.value]
@@ -112,6 +121,9 @@ function itemsOf(option: Option<unknown>): unknown[] {
  * fp-ts's `Option`. As in fp-ts, `none` sorts first.
  *
  * @example
+ * import { ignoreCase, optionOf } from 'eqby/mini'
+ * import * as O from 'fp-ts/lib/Option.js'
+ *
  * optionOf(ignoreCase).equals(O.some('a'), O.some('A')) // => true
  */
 export function optionOf<I extends Eq<Untyped>>(item: I): Having<keyof I, Option<ValueOf<I>>>
@@ -121,7 +133,7 @@ export function optionOf(item: Instance): object {
     equals(a, b) {
       const left = itemsOf(a)
       const right = itemsOf(b)
-      // Not `sameItems`: as in fp-ts, the instance is asked even about identical values.
+      // `sameItems` would skip identical values, but fp-ts calls the instance for those too.
       return left.length === right.length && left.every(x => item.equals!(x, right[0]))
     },
     hash: a => hashItems(itemsOf(a), x => item.hash!(x)),

@@ -1,4 +1,7 @@
-/** The order of any two values that have one. It gives 0 only for equal values. */
+/**
+ * The structural order. It returns 0 only for equal values, and throws for values that have no
+ * order.
+ */
 import { isObject } from '../core/internal/objects.js'
 import { orderOfPrimitives } from '../core/order/byType.js'
 import { type Ordering, sign } from '../core/typeclass/instances.js'
@@ -10,7 +13,7 @@ export function compare(a: unknown, b: unknown): Ordering {
   const left = kindOf(a)
   const right = kindOf(b)
   if (left === 'selfEquating' && right === left)
-    return askCompareTo(a as SelfEquating, b as SelfEquating)
+    return callCompareTo(a as SelfEquating, b as SelfEquating)
   if (left !== 'array' && left !== 'date') refuse(a)
   if (right !== 'array' && right !== 'date') refuse(b)
   if (left !== right) return left === 'array' ? -1 : 1
@@ -32,7 +35,7 @@ export function compareItems<A>(
   return sign(a.length - b.length)
 }
 
-function askCompareTo(a: SelfEquating, b: SelfEquating): Ordering {
+function callCompareTo(a: SelfEquating, b: SelfEquating): Ordering {
   if (typeof a.compareTo !== 'function' || a.compareTo !== b.compareTo) refuse(a)
   const order = sign(a.compareTo(b))
   return order !== 0 || equals(a, b) ? order : refuse(a)

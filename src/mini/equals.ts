@@ -1,4 +1,4 @@
-/** The equality of any two values. */
+/** Structural equality. */
 import { groupByHash } from '../core/internal/buckets.js'
 import { hasKey, isObject, type Props, sameClass } from '../core/internal/objects.js'
 import { hash } from './hash.js'
@@ -21,7 +21,7 @@ export function equals(a: unknown, b: unknown): boolean {
     case 'map':
       return sameSets(a as Set<unknown>, b as Set<unknown>)
     case 'selfEquating':
-      return askEquals(a as SelfEquating, b as SelfEquating)
+      return callEquals(a as SelfEquating, b as SelfEquating)
   }
 }
 
@@ -35,7 +35,8 @@ export function sameItems<A>(
   return true
 }
 
-// Shaped for the JIT: for-in reads quickest, and keys that come in one order are spared `hasKey`.
+// Shaped for the JIT: for-in is the fastest way to read the properties, and `hasKey` is skipped
+// while both objects list their keys in the same order.
 function sameRecords(a: Props, b: Props): boolean {
   const others = Object.keys(b)
   let count = 0
@@ -47,20 +48,23 @@ function sameRecords(a: Props, b: Props): boolean {
   return count === others.length
 }
 
-/** The members of a map are its entries. */
+/** This compares maps too, as sets of entries. */
 const sameSets = (a: ReadonlySet<unknown>, b: ReadonlySet<unknown>): boolean =>
   a.size === b.size && sameMembers(a, b, equals, hash)
 
-/** For two collections of one size. Each member of `a` takes an equal one of `b`. */
+/**
+ * Matches each member of `a` with a different, equal member of `b`. The caller must check that the
+ * sizes are equal.
+ */
 export function sameMembers<A>(
   a: Iterable<A>,
   b: Iterable<A>,
   same: (a: A, b: A) => boolean,
   hashMember: (member: A) => number,
 ): boolean {
-  const untaken = groupByHash(b, hashMember)
+  const unmatched = groupByHash(b, hashMember)
   for (const member of a) {
-    const candidates = untaken.get(hashMember(member)) ?? []
+    const candidates = unmatched.get(hashMember(member)) ?? []
     const at = candidates.findIndex(candidate => same(member, candidate))
     if (at < 0) return false
     candidates[at] = candidates[candidates.length - 1]!
@@ -69,8 +73,11 @@ export function sameMembers<A>(
   return true
 }
 
-/** An `equals` is asked only about an object of its own sort. Two different methods must both agree. */
-function askEquals(a: SelfEquating, b: SelfEquating): boolean {
+/**
+ * Calls the objects' own `equals`. If they have different `equals` methods, they must be of the
+ * same class and both methods must return true.
+ */
+function callEquals(a: SelfEquating, b: SelfEquating): boolean {
   if (hasHashCode(a) !== hasHashCode(b)) return false
   return Boolean(
     a.equals === b.equals ? a.equals(b) : sameClass(a, b) && a.equals(b) && b.equals(a),

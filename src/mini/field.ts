@@ -7,10 +7,14 @@ import type { Ability, Untyped } from '../core/typeclass/instances.js'
 import { type FieldData, toField } from './list.js'
 import type { Field, FieldOptions, Orderable } from './types.js'
 
-// These types are not shared with `eqby`, as a user's declarations could not name them then.
+// These types repeat those of `eqby`. If they were imported, a user's declaration files could not
+// name them.
 type ValueOf<I> = I extends Eq<infer A> ? A : never
 
-/** The switches as type parameters, since turning one off lifts a demand on the instance. */
+/**
+ * `eq` and `hash` are type parameters, because setting one to `false` means that the instance needs
+ * fewer abilities.
+ */
 type Switches<E, H> = {
   readonly eq?: E | undefined
   readonly hash?: H | undefined
@@ -22,7 +26,7 @@ type Lacking<Missing, E, H> = [E] extends [false]
 
 /**
  * No value has this type. It only puts advice into a compile error. The last overload of `field`
- * mentions it too, since TypeScript 7 reports no other.
+ * uses it too, because TypeScript 7 reports only the last overload.
  */
 type Misfit<_Hint> = { readonly _misfit: never }
 type NullsHint = 'the using must fit the value. For null or undefined, add the option nulls'
@@ -36,7 +40,7 @@ function isOption(name: string, value: unknown): boolean {
   return isSwitch && (value === undefined || typeof value === 'boolean')
 }
 
-/** A field with these options, which it checks. */
+/** Checks the options, and returns a field that has them. */
 export function withOptions(where: string, get: Get, options: unknown): FieldData {
   if (!isObject(options) || !isPlain(options)) {
     throw new TypeError(`${where}: give an object of options.`)
@@ -51,12 +55,17 @@ export function withOptions(where: string, get: Get, options: unknown): FieldDat
 }
 
 /**
- * An accessor with an instance of its own. With `nulls`, the instance never sees `null` or `undefined`.
+ * An accessor with its own instance. With `nulls`, the instance never receives `null` or
+ * `undefined`.
  *
  * @example
- * eqBy<{ at: Point }>(field(it => it.at, { using: eqBy<Point>(p => p.x) }))
+ * import { eqBy, field, ignoreCase } from 'eqby/mini'
+ *
+ * const byEmail = eqBy<{ email: string }>(field(user => user.email, { using: ignoreCase }))
+ * byEmail.equals({ email: 'ada@example.com' }, { email: 'ADA@example.com' }) // => true
  */
-// TypeScript checks the options before it types the accessor, so its result follows from `I`.
+// TypeScript checks the options before the accessor, so the accessor's return type is derived from
+// `I`.
 export function field<
   A = Untyped,
   I extends Eq<Untyped> = never,
@@ -75,14 +84,17 @@ export function field<
  * An accessor with options.
  *
  * @example
- * ordBy<{ due?: Date }>(field(t => t.due, { nulls: 'first' })).compare({}, { due: new Date() }) // => -1
+ * import { field, ordBy } from 'eqby/mini'
+ *
+ * const byDue = ordBy<{ due?: Date }>(field(task => task.due, { nulls: 'first' }))
+ * byDue.compare({}, { due: new Date() }) // => -1
  */
 export function field<A = Untyped, B = unknown, E extends boolean = true>(
   get: Accessor<A, B>,
   options?: { readonly using?: undefined } & Switches<E, boolean> &
     Omit<FieldOptions, 'eq' | 'hash'>,
 ): Field<A, NoInfer<Lacking<Unordered<B>, E, true>>>
-/** For an accessor that is one of several, which give different types. */
+/** This overload accepts a union of accessors that return different types. */
 export function field<A = Untyped>(
   get: Accessor<A, Orderable>,
   options?: { readonly using?: Misfit<NullsHint> | undefined } & FieldOptions,
@@ -98,9 +110,13 @@ export function field(get: unknown, options: unknown = {}): FieldData {
  * Sorts a field in descending order. `null` and `undefined` stay last.
  *
  * @example
- * ordBy<Employee>(desc(e => e.salary), e => e.last).compare(alan, ada) // => -1
+ * import { desc, ordBy } from 'eqby/mini'
+ *
+ * const byPay = ordBy<{ salary: number }>(desc(e => e.salary))
+ * byPay.compare({ salary: 3000 }, { salary: 2000 }) // => -1
  */
-// One signature, or `map(desc)` could not infer. `Orderable` admits a union of accessors.
+// There is only one signature, because `map(desc)` cannot infer types through overloads.
+// `Orderable` lets it accept a union of accessors.
 export function desc<A = Untyped, B = never, Lacks extends Ability = never>(
   field: Accessor<A, B> | Accessor<A, Orderable> | Field<A, Lacks>,
 ): Field<A, NoInfer<Lacks | Unordered<B>>>

@@ -1,4 +1,4 @@
-/** The hash of any value. Equal values hash alike. */
+/** The structural hash. Equal values have the same hash. */
 import { addMember, hashNumber, hashString, mix, SEED } from '../core/internal/mix.js'
 import { isObject } from '../core/internal/objects.js'
 import { hasHashCode, kindOf, type SelfEquating } from './kind.js'
@@ -29,7 +29,7 @@ export function hashItems<A>(items: readonly A[], hashItem: (item: A) => number)
   return result
 }
 
-/** Their order plays no part. */
+/** The result does not depend on the order of the members. */
 export function hashMembers<A>(members: Iterable<A>, hashMember: (member: A) => number): number {
   let sum = 0
   for (const member of members) sum = addMember(sum, hashMember(member))

@@ -1,5 +1,5 @@
-// The law of this entry: it gives the answer that `eqby` gives, or it throws. docs/reference/mini.md lists the
-// few exceptions, such as hash codes.
+// Everything here either returns the same answer as `eqby` or throws. docs/reference/mini.md lists
+// the few exceptions, such as hash codes.
 export { eqBy, hashBy, ordBy } from './builders.js'
 export { desc, field } from './field.js'
 export { props } from './props.js'

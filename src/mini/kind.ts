@@ -1,9 +1,9 @@
-/** What an object is, and the error for one that only `eqby` knows. */
+/** Finds the kind of an object, and refuses objects that only `eqby` supports. */
 import { hasKey, isPlain, type Props } from '../core/internal/objects.js'
 
 export type Kind = 'array' | 'record' | 'date' | 'set' | 'map' | 'selfEquating'
 
-/** An object that says for itself what it equals. */
+/** An object that has its own `equals` method. */
 export interface SelfEquating {
   readonly equals: (other: unknown) => unknown
   readonly hashCode?: () => unknown
@@ -22,15 +22,17 @@ export function refuse(value: unknown, name = classNameOf(value)): never {
 export const hasHashCode = (value: object): boolean =>
   typeof (value as Props).hashCode === 'function'
 
-/** In a plain object, `equals` needs `hashCode`: alone it is data, as in an `Eq`. */
+/**
+ * A plain object must have `hashCode` too. Without it, `equals` is just data, as it is in an `Eq`.
+ */
 const isSelfEquating = (value: object): boolean =>
   typeof (value as Props).equals === 'function' &&
   (!isPlain(value) || (hasKey(value, 'equals') && hasHashCode(value)))
 
 export function kindOf(value: object): Kind {
   if (Array.isArray(value)) return 'array'
-  // A React element looks like a record, and a Buffer has an `equals`. `eqby` has its own rules for both.
-  // React also marks components and contexts with `$$typeof`, but only an element has `props`.
+  // A React element looks like a record, and a Buffer has an `equals`, but `eqby` has special rules
+  // for both. React components and contexts also have `$$typeof`, but only an element has `props`.
   if (typeof (value as Props).$$typeof === 'symbol')
     refuse(value, 'props' in value ? 'React element' : 'React object')
   if (ArrayBuffer.isView(value)) refuse(value)

@@ -1,4 +1,4 @@
-/** A list of fields, and its three operations. They read one list, and so they agree. */
+/** Equality, hash and order over a list of fields. All three read the same list, so they agree. */
 import type { Get } from '../core/field/data.js'
 import { can } from '../core/internal/check.js'
 import { MINI_STRUCTURAL } from '../core/internal/shared.js'
@@ -11,12 +11,14 @@ import type { FieldOptions } from './types.js'
 
 const TAG = 'eqby/mini/Field'
 
-/** A field as the library holds it. */
+/** The internal form of a field. */
 export interface FieldData extends FieldOptions {
   readonly _tag: typeof TAG
   readonly get: Get
   readonly using?: Instance | undefined
-  /** For `props`: what `desc` makes of it. Each key is reversed separately, so nulls stay last. */
+  /**
+   * Set by `props`, and called by `desc`. It reverses each key separately, so that nulls stay last.
+   */
   readonly descending?: () => FieldData
 }
 
@@ -28,7 +30,7 @@ export function toField(where: string, given: unknown): FieldData {
   throw new TypeError(`${where}: give an accessor, such as e => e.name, or a field from eqby/mini.`)
 }
 
-/** The field that an instance stands for. */
+/** Wraps an instance as a field whose value is the whole object. */
 export const wholeValueField = (using: Instance): FieldData => ({ _tag: TAG, get: a => a, using })
 
 export const takesPart = (field: FieldData, ability: Ability): boolean =>
@@ -37,7 +39,10 @@ export const takesPart = (field: FieldData, ability: Ability): boolean =>
 export const lacks = ({ using }: FieldData, ability: Ability): boolean =>
   using !== undefined && !can(using, ability)
 
-/** The fields that take part in an operation. Each `using` among them must have that ability. */
+/**
+ * Returns the fields that take part in an operation. It throws if the `using` of one lacks that
+ * ability.
+ */
 export function fieldsFor(where: string, given: readonly unknown[], ability: Ability): Fields {
   if (given.length === 0) throw new TypeError(`${where}: give an accessor, such as e => e.name.`)
   const fields = given.map(it => toField(where, it)).filter(it => takesPart(it, ability))
@@ -52,9 +57,9 @@ export function sameFields(fields: Fields, a: unknown, b: unknown): boolean {
   for (const { get, using, nulls } of fields) {
     const left = get(a)
     const right = get(b)
-    // With `nulls`, the instance never sees null or undefined.
-    const isScreened = nulls && (left == null || right == null)
-    if (!(using && !isScreened ? using.equals!(left, right) : equals(left, right))) return false
+    // With `nulls`, the instance never receives null or undefined.
+    const bypassesUsing = nulls && (left == null || right == null)
+    if (!(using && !bypassesUsing ? using.equals!(left, right) : equals(left, right))) return false
   }
   return true
 }
@@ -62,8 +67,8 @@ export function sameFields(fields: Fields, a: unknown, b: unknown): boolean {
 export const hashFields = (fields: Fields, a: unknown): number =>
   hashItems(fields, ({ get, using, nulls }) => {
     const value = get(a)
-    const isScreened = nulls && value == null
-    return using && !isScreened ? using.hash!(value) : hash(value)
+    const bypassesUsing = nulls && value == null
+    return using && !bypassesUsing ? using.hash!(value) : hash(value)
   })
 
 export function compareFields(fields: Fields, a: unknown, b: unknown): Ordering {
@@ -76,8 +81,8 @@ export function compareFields(fields: Fields, a: unknown, b: unknown): Ordering 
 }
 
 function compareValues({ using, desc, nulls }: FieldData, a: unknown, b: unknown): Ordering {
-  // Nulls keep their place in either direction. But a `using` other than `structural()` or
-  // `nullable` may have its own idea of them.
+  // `desc` does not move nulls. However, without the option `nulls`, a `using` other than
+  // `structural()` or `nullable` receives them and orders them itself.
   const placesNulls = nulls || !using || MINI_STRUCTURAL in using
   if (placesNulls && (a == null || b == null)) return compareNulls(a, b, nulls)
   const left = desc ? b : a

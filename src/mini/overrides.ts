@@ -6,30 +6,32 @@ import type { SelfEquating } from './kind.js'
 import { compareFields, fieldsFor, hashFields, sameFields } from './list.js'
 import type { EqField, HashField, OrdField } from './types.js'
 
-type Member = Partial<FlexiblyEqual & SelfEquating>
+type WithMethods = Partial<FlexiblyEqual & SelfEquating>
 
-function baseOf(value: Member): unknown {
+function basePrototypeOf(value: WithMethods): unknown {
   const base = typeof value.equalsBaseClass === 'function' && value.equalsBaseClass()
   return typeof base === 'function' ? (base as () => void).prototype : undefined
 }
 
 /**
- * Objects of two classes may be equal only if they name one base class, and share one `equals`. It is
- * the rule of class/rule.ts, without `caseClass`.
+ * Objects of different classes can be equal only if they name the same base class and share the
+ * same `equals`. This is the rule of api/class/classCheck.ts, without `caseClass`.
  */
-function mayEqual(a: Member, b: unknown): boolean {
+function mayEqual(a: WithMethods, b: unknown): boolean {
   if (!isObject(b)) return false
   if (sameClass(a, b)) return true
-  const base = a.equals === (b as Member).equals ? baseOf(a) : undefined
+  const base = a.equals === (b as WithMethods).equals ? basePrototypeOf(a) : undefined
   // A prototype has the methods of its class, but none of the fields.
-  return base !== undefined && base !== b && base === baseOf(b)
+  return base !== undefined && base !== b && base === basePrototypeOf(b)
 }
 
 /**
- * The body of an `equals` method. It is false for `null`, for primitives, and for other classes
- * unless both are `FlexiblyEqual`.
+ * The body of an `equals` method. It returns false for `null`, for primitives, and for an object of
+ * another class unless both are `FlexiblyEqual`.
  *
  * @example
+ * import { isEqual } from 'eqby/mini'
+ *
  * class Size {
  *   constructor(readonly n: number) {}
  *   equals(other: unknown): boolean { return isEqual(this, other, s => s.n) }
@@ -48,6 +50,8 @@ export function isEqual<A extends object>(
  * The body of a `hashCode` method. List the fields that `equals` lists, or fewer.
  *
  * @example
+ * import { buildHashCode } from 'eqby/mini'
+ *
  * class Size {
  *   constructor(readonly n: number) {}
  *   hashCode(): number { return buildHashCode(this, s => s.n) }
@@ -62,9 +66,12 @@ export function buildHashCode<A extends object>(
 }
 
 /**
- * The body of a `compareTo` method. It throws for objects that `isEqual` holds apart by class.
+ * The body of a `compareTo` method. It throws if the classes of the two objects would make
+ * `isEqual` return false.
  *
  * @example
+ * import { buildCompareTo } from 'eqby/mini'
+ *
  * class Size {
  *   constructor(readonly n: number) {}
  *   compareTo(other: Size): number { return buildCompareTo(this, other, s => s.n) }

@@ -15,7 +15,8 @@ import {
 } from './list.js'
 import type { Field, FieldOptions } from './types.js'
 
-// These aliases are not shared with `eqby`, as a user's declarations could not name them then.
+// These types repeat those of `eqby`. If they were imported, a user's declaration files could not
+// name them.
 type At<A, K> = A extends unknown ? (K extends keyof A ? A[K] : undefined) : never
 
 /** `forKey` only puts the key into a compile error. */
@@ -33,7 +34,7 @@ type EveryKeyOf<A> = { readonly [K in KeysOf<A>['all']]?: Choice<At<A, K>, K> } 
   readonly [K in KeysOf<A>['required']]: {}
 }
 
-/** Several fields as one. It has the abilities that all of them have. */
+/** Combines several fields into one, which has the abilities that all of them have. */
 function groupOf(fields: readonly FieldData[]): FieldData {
   const compared = fields.filter(it => takesPart(it, 'equals'))
   const hashed = fields.filter(it => takesPart(it, 'hash'))
@@ -51,11 +52,16 @@ function groupOf(fields: readonly FieldData[]): FieldData {
 }
 
 /**
- * A field for each key of a type, in the order written: `true`, an instance, its options, or `false`
- * to leave it out. A key that is not listed does not compile, unless it holds a function.
+ * Lists a field for each key of a type, in the order written. Give each key `true`, an instance,
+ * field options, or `false` to leave it out. Omitting a key is a compile error, unless it holds a
+ * function.
  *
  * @example
- * eqBy(props<User>({ id: true, email: ignoreCase, pin: true, visits: false }))
+ * import { eqBy, ignoreCase, props } from 'eqby/mini'
+ *
+ * interface User { id: number; email: string; visits: number }
+ * const eqUser = eqBy(props<User>({ id: true, email: ignoreCase, visits: false }))
+ * eqUser.equals({ id: 1, email: 'a', visits: 3 }, { id: 1, email: 'A', visits: 4 }) // => true
  */
 export function props<A = Untyped>(choices: NoInfer<EveryKeyOf<A>>): Field<A>
 /* @__NO_SIDE_EFFECTS__ */

@@ -4,10 +4,13 @@ import { hash } from './hash.js'
 import { kindOf } from './kind.js'
 
 /**
- * A value equal to `next`, in which each unchanged part is the very object from `previous`. An array
- * item that has moved is found by value. What it cannot compare, it takes from `next`.
+ * Returns a value equal to `next`, in which each unchanged part is the same object as in
+ * `previous`. An array item that has moved is found by value. Parts that cannot be compared are
+ * taken from `next`.
  *
  * @example
+ * import { share } from 'eqby/mini'
+ *
  * const previous = [{ due: new Date(0) }]
  * share(previous, [{ due: new Date(1) }, { due: new Date(0) }])[1] === previous[0] // => true
  */

@@ -9,9 +9,11 @@ import {
 import type { Hash } from '../core/typeclass/instances.js'
 
 /**
- * Strings without regard to case, in any script and the same in every locale.
+ * Compares strings without regard to case, in any script and with the same result in every locale.
  *
  * @example
+ * import { ignoreCase } from 'eqby/mini'
+ *
  * ignoreCase.equals('Straße', 'STRASSE') // => true
  */
 export const ignoreCase: Hash<string> & Ord<string> = /* @__PURE__ */ Object.freeze({
@@ -21,10 +23,14 @@ export const ignoreCase: Hash<string> & Ord<string> = /* @__PURE__ */ Object.fre
 })
 
 /**
- * Strings in the order of a language, as by `Intl.Collator`. Only identical strings are equal.
+ * Strings in the order of a language, as `Intl.Collator` sorts them. Only identical strings are
+ * equal.
  *
  * @example
- * Array.of('file10', 'file2').sort(textOrder('en', { numeric: true }).compare) // => ['file2', 'file10']
+ * import { textOrder } from 'eqby/mini'
+ *
+ * const files = ['file10', 'file2']
+ * files.sort(textOrder('en', { numeric: true }).compare) // => ['file2', 'file10']
  */
 /* @__NO_SIDE_EFFECTS__ */
 export function textOrder(

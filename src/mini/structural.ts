@@ -9,6 +9,8 @@ import { hash } from './hash.js'
  * Equality, hash and order by content. Every field without a `using` is treated this way.
  *
  * @example
+ * import { structural } from 'eqby/mini'
+ *
  * structural().equals({ at: new Date(0) }, { at: new Date(0) }) // => true
  */
 export function structural<A = unknown>(): Hash<A> & Ord<A>

@@ -7,7 +7,9 @@ import type { Ability } from '../core/typeclass/instances.js'
  * cannot supply, so that a builder which needs one does not compile.
  *
  * @example
- * const at: Field<{ at: Point }, 'hash' | 'compare'> = field(it => it.at, { using: eqBy<Point>(p => p.x) })
+ * import { field, type Field, ignoreCase } from 'eqby/mini'
+ *
+ * const name: Field<{ name: string }> = field(user => user.name, { using: ignoreCase })
  */
 export interface Field<A, Lacks extends Ability = never> {
   readonly _tag: 'eqby/mini/Field'
@@ -16,15 +18,18 @@ export interface Field<A, Lacks extends Ability = never> {
 }
 
 /**
- * The options of a field, apart from `using`. The type parameter is for `eqby`, whose options print.
+ * The options of a field, apart from `using`. The type parameter is unused, and exists to match
+ * `eqby`, whose printing options need it.
  *
  * @example
+ * import type { FieldOptions } from 'eqby/mini'
+ *
  * const newestFirst: FieldOptions<Date> = { desc: true, nulls: 'first' }
  */
 export interface FieldOptions<_Value = unknown> {
-  /** `false`: out of equality, hash and order. */
+  /** `false` leaves the field out of equality, hash and order. */
   readonly eq?: boolean | undefined
-  /** `false`: compared but not hashed, as a mutable field should be. */
+  /** `false` compares the field but does not hash it, which suits a mutable field. */
   readonly hash?: boolean | undefined
   /** Descending order. */
   readonly desc?: boolean | undefined
@@ -44,6 +49,8 @@ export interface FieldOptions<_Value = unknown> {
  * The values that `eqby/mini` can sort without a `using`.
  *
  * @example
+ * import { ordBy, type Orderable } from 'eqby/mini'
+ *
  * const by = <T>(get: (t: T) => Orderable) => ordBy<T>(get)
  */
 export type Orderable =
@@ -58,12 +65,16 @@ export type Orderable =
   | { readonly _URI: unknown; readonly _A: Orderable } // newtype-ts
   | readonly Orderable[]
 
-// The compiler prints `_Hint` in the first line of an error, where it gives the mend.
+// In the types below, `_Hint` holds advice, which the compiler prints in the first line of an
+// error.
 
 /**
  * What `eqBy` and `isEqual` take.
  *
  * @example
+ * import type { EqField } from 'eqby/mini'
+ *
+ * interface Employee { first: string; last: string; salary: number }
  * const fields: EqField<Employee>[] = [e => e.first, e => e.last]
  */
 export type EqField<A, _Hint = never> = Accessor<A> | Field<A, 'hash' | 'compare'>
@@ -72,6 +83,9 @@ export type EqField<A, _Hint = never> = Accessor<A> | Field<A, 'hash' | 'compare
  * What `hashBy` and `buildHashCode` take.
  *
  * @example
+ * import { field, type HashField } from 'eqby/mini'
+ *
+ * interface Employee { first: string; last: string; salary: number }
  * const fields: HashField<Employee>[] = [e => e.last, field(e => e.salary, { hash: false })]
  */
 export type HashField<A, _Hint = never> = Accessor<A> | Field<A, 'compare'>
@@ -80,6 +94,9 @@ export type HashField<A, _Hint = never> = Accessor<A> | Field<A, 'compare'>
  * What `ordBy` and `buildCompareTo` take.
  *
  * @example
+ * import { desc, type OrdField } from 'eqby/mini'
+ *
+ * interface Employee { first: string; last: string; salary: number }
  * const fields: OrdField<Employee>[] = [desc(e => e.salary), e => e.last]
  */
 export type OrdField<A, _Hint = never> = Accessor<A, Orderable> | Field<A, 'hash'>

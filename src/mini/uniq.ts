@@ -1,9 +1,13 @@
 import { can } from '../core/internal/check.js'
 import type { Hash, Untyped } from '../core/typeclass/instances.js'
 
-// These two are not shared with `eqby`, as a user's declarations could not name them then.
+// These two types repeat those of `eqby`. If they were imported, a user's declaration files could
+// not name them.
 
-/** The result keeps the type of the items, which may be narrower than `A`. `pipe` uses the last form. */
+/**
+ * The result keeps the type of the items, which may be narrower than `A`. `pipe` uses the last
+ * signature.
+ */
 type Keeping<A> = {
   <Item extends A = A>(items: readonly A[] & Iterable<never>): Item[]
   <Item extends A & object>(items: readonly Item[]): Item[]
@@ -14,15 +18,17 @@ type Keeping<A> = {
 type UnlessNever<A> = A extends unknown ? unknown : unknown
 
 /**
- * Keeps the first of equal items, in linear time.
+ * Removes duplicates in linear time, keeping the first of equal items.
  *
  * @example
+ * import { ignoreCase, uniq } from 'eqby/mini'
+ *
  * uniq(ignoreCase)(['a', 'B', 'A']) // => ['a', 'B']
  */
 export function uniq<A = never>(instance: Hash<NoInfer<A>> & UnlessNever<A>): Keeping<A>
 /** Outside `pipe`, the type comes from the `Hash`. */
 export function uniq<A>(instance: Hash<A>): Keeping<A>
-/** As a callback, as in `pipe(hash, uniq)`. */
+/** This overload is for use as a callback, as in `pipe(hash, uniq)`. */
 export function uniq(instance: Hash<Untyped>): Keeping<Untyped>
 /* @__NO_SIDE_EFFECTS__ */
 export function uniq<A>(instance: Hash<A>): (items: readonly A[]) => A[] {
