@@ -1,4 +1,6 @@
-/** How `ignoreCase` and `textOrder` compare. It keeps no state, so `eqby/mini` shares it. */
+/**
+ * The operations of `ignoreCase` and `textOrder`. They keep no state, so `eqby/mini` shares them.
+ */
 import type { Ord } from 'fp-ts/lib/Ord.js'
 import { type Hash, natural, type Ordering, sign } from '../typeclass/instances.js'
 import { check, OBJECT } from './check.js'
@@ -10,8 +12,8 @@ function checkString(where: string, value: unknown): void {
 }
 
 /**
- * A collator converts what it is given to text. That works for a number, but would sort `null` as
- * a word, and find any two objects equal.
+ * A collator converts its arguments to text. That works for a number, but it would sort `null` as a
+ * word and find any two plain objects equal.
  */
 function checkCollatable(where: string, value: unknown): void {
   if (value === undefined || typeof value === 'object' || typeof value === 'function')
@@ -30,8 +32,9 @@ export function collate(
 }
 
 /**
- * Unicode's full case folding, on canonically decomposed text. JavaScript has no such function.
- * Mapping down, up and down again gives it, once dotless i and final sigma are seen to.
+ * Applies Unicode's full case folding to canonically decomposed text. JavaScript has no such
+ * function, but converting to lower, upper and lower case again has the same effect, provided that
+ * dotless i and final sigma are handled separately.
  */
 export function fold(text: string): string {
   checkString('ignoreCase', text)
@@ -47,14 +50,16 @@ export const sameFolded = (a: string, b: string): boolean => a === b || fold(a) 
 
 export const hashFolded = (text: string): number => hashString(fold(text))
 
-const lowered = (unit: number): number => (unit >= 65 && unit <= 90 ? unit + 32 : unit)
+const toLowerAscii = (unit: number): number => (unit >= 65 && unit <= 90 ? unit + 32 : unit)
 
-/** Most texts differ while both are still ASCII, and then need no folded copies. */
+/**
+ * Most strings first differ at an ASCII character, and can then be ordered without folding them.
+ */
 export function compareFolded(a: string, b: string): Ordering {
   if (typeof a !== 'string' || typeof b !== 'string') return natural(fold(a), fold(b))
   for (let i = 0; i < a.length && i < b.length; i++) {
-    const x = lowered(a.charCodeAt(i))
-    const y = lowered(b.charCodeAt(i))
+    const x = toLowerAscii(a.charCodeAt(i))
+    const y = toLowerAscii(b.charCodeAt(i))
     if (x > 0x7f || y > 0x7f) break
     if (x !== y) return x < y ? -1 : 1
   }

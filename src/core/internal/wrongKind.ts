@@ -1,6 +1,6 @@
 /**
- * A combinator finds no content in a value of the wrong kind, such as a `Set` under `arrayOf`, and so
- * would call all such values equal. These are the tests for each kind, and the error.
+ * A combinator finds no content in a value of the wrong kind, such as a `Set` under `arrayOf`, and
+ * so would treat all such values as equal. This file has the test for each kind, and the error.
  */
 import { describe } from './check.js'
 import { isObject, isPlain, tagOf } from './objects.js'
@@ -18,7 +18,10 @@ export function refuseKind(where: string, expected: string, value: unknown): nev
   throw new TypeError(`${where}: expected ${expected}, but got ${describeKind(value)}.${advice}`)
 }
 
-/** An array, a typed array, a string or another array-like. The `length` of a function counts no items. */
+/**
+ * Accepts an array, a typed array, a string or another array-like. Functions are excluded, because
+ * their `length` counts parameters.
+ */
 export const isArrayLike = (value: unknown): value is ArrayLike<unknown> =>
   typeof value !== 'function' && typeof (value as ArrayLike<unknown> | null)?.length === 'number'
 
@@ -31,7 +34,7 @@ export function isRecord(value: unknown): boolean {
   if (isPlain(value)) return true
   const tag = tagOf(value)
   if (tag === 'Object' || isArrayLike(value)) return true
-  // A subclass of one of these may add properties, but its content still lies elsewhere.
+  // A subclass of one of these may add properties, but they are still not its whole content.
   if (tag === 'Date' || tag === 'Promise' || isIterable(value)) return false
   return Object.keys(value).length > 0
 }
@@ -48,8 +51,9 @@ export function checkArray(where: string, value: unknown): void {
 }
 
 /**
- * For equality: whether both values are array-likes. An array and a `Set` are simply unequal, so it
- * throws only for `null`, `undefined`, and a pair that has no difference in length.
+ * Returns whether both values are array-like, for `equals`. An array and a `Set` are simply
+ * unequal. It throws only for `null` and `undefined`, and for two values that `length` cannot tell
+ * apart.
  */
 export function areArrays(where: string, a: unknown, b: unknown): boolean {
   if (isArrayLike(a) && isArrayLike(b)) return true
