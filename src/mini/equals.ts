@@ -67,7 +67,7 @@ export function sameMembers<A>(
     const candidates = unmatched.get(hashMember(member)) ?? []
     const at = candidates.findIndex(candidate => same(member, candidate))
     if (at < 0) return false
-    candidates[at] = candidates[candidates.length - 1]!
+    candidates[at] = candidates.at(-1)!
     candidates.pop()
   }
   return true

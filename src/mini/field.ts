@@ -36,7 +36,7 @@ type Unordered<B> = [B] extends [Orderable] ? never : 'compare'
 function isOption(name: string, value: unknown): boolean {
   if (name === 'using') return value === undefined || can(value, 'equals')
   if (name === 'nulls') return value === undefined || value === 'first' || value === 'last'
-  const isSwitch = name === 'eq' || name === 'hash' || name === 'desc'
+  const isSwitch = ['eq', 'hash', 'desc'].includes(name)
   return isSwitch && (value === undefined || typeof value === 'boolean')
 }
 

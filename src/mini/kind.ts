@@ -11,7 +11,7 @@ export interface SelfEquating {
 }
 
 const classNameOf = (value: unknown): string =>
-  Reflect.getPrototypeOf(Object(value) as object)?.constructor?.name || 'Object'
+  (Object.getPrototypeOf(value) as object | null)?.constructor?.name || 'Object'
 
 export function refuse(value: unknown, name = classNameOf(value)): never {
   throw new TypeError(
