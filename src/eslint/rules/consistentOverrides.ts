@@ -13,7 +13,8 @@ import {
   unwrap,
   withWrappers,
 } from '../syntax.js'
-import { isOwnProperty, propertiesRead } from './propertiesRead.js'
+import { isObjectState } from './objectState.js'
+import { propertiesRead } from './propertiesRead.js'
 
 const messages = {
   notCompared:
@@ -123,7 +124,7 @@ export const consistentOverrides: TSESLint.RuleModule<keyof typeof messages> = {
         const field = fieldOf(source, node)
         if (!field.accessor || !isSurelyHashed(field)) continue
         const name = propertiesRead(source, field.accessor, body).find(
-          it => it !== undefined && !compared.includes(it) && isOwnProperty(source, it, body),
+          it => it !== undefined && !compared.includes(it) && isObjectState(source, it, body),
         )
         if (name === undefined) continue
         const suggest = removalOf(source, node, hashCode.call)

@@ -66,24 +66,3 @@ function onlyResultOf({ body }: NodeOf<'MethodDefinition'>['value']): Node | und
     ? unwrap(statement.argument)
     : undefined
 }
-
-/** Whether the class itself declares or assigns the property. An inherited one could be a getter. */
-export function isOwnProperty(source: Source, name: string, { body, parent }: ClassBody): boolean {
-  if (!parent.superClass || body.some(it => !isStatic(it) && nameOf(it) === name)) return true
-  const constructors = body
-    .filter(it => is(it, 'MethodDefinition'))
-    .filter(it => it.kind === 'constructor')
-  return constructors.some(({ value }) => {
-    const statements = value.body ? nodesSharingThis(source, value.body) : []
-    return [...value.params, ...statements].some(it => propertySetBy(it) === name)
-  })
-}
-
-function propertySetBy(node: Node): string | undefined {
-  if (is(node, 'TSParameterProperty')) {
-    const target = is(node.parameter, 'AssignmentPattern') ? node.parameter.left : node.parameter
-    return is(target, 'Identifier') ? target.name : undefined
-  }
-  if (!is(node, 'AssignmentExpression') || !is(node.left, 'MemberExpression')) return undefined
-  return is(node.left.object, 'ThisExpression') ? nameOf(node.left) : undefined
-}

@@ -7,7 +7,7 @@ const classWith = (compared, hashed, more = '', parent = '') => `class Point ${p
 }`
 
 const withEquals = body => `class Point extends Shape {
-  y = 0
+  y
   equals(other) { ${body} }
   hashCode() { return buildHashCode(this, p => p.y) }
 }`
@@ -31,7 +31,7 @@ export default [
   slip(classWith('p => p.#x', 'p => p.#y', '#x; #y'), lacks('#y')),
   slip(classWith('p => p.getX()', 'p => p.y', GETTERS), lacks('#y')),
   slip(
-    classWith('p => p.x', 'p => p.y', 'constructor() { super(); this.y = 0 }', 'extends Shape'),
+    classWith('p => p.x', 'p => p.y', 'constructor(y) { super(); this.y = y }', 'extends Shape'),
     lacks('y'),
   ),
   slip(
@@ -54,6 +54,38 @@ export default [
         'extends Shape',
       ),
       lacks('y'),
+    ),
+  ),
+  // An initial value does not make a constant, if the class also sets another.
+  ...[
+    'y = 0; constructor(y) { this.y = y }',
+    'y = 0; move() { this.y++ }',
+    'y = 0; withY(y) { const copy = new Point(); copy.y = y; return copy }',
+    'constructor() { this.y = 0 } raise() { this.y = 1 }',
+    'constructor(isHigh) { if (isHigh) this.y = 1 }',
+    'constructor(options) { const { y } = options; this.y = y }',
+  ].map(members => slip(classWith('p => p.x', 'p => p.y', members), lacks('y'))),
+  // A constant of the class is the same for all objects that can be equal.
+  ...sound(
+    classWith(
+      'p => p.x',
+      'p => p.constructor.name, p => p.constructor, () => this.constructor.TAG',
+    ),
+    classWith('p => p.x', 'p => p.kind', "kind = 'b'"),
+    classWith('p => p.x', 'p => p.kind', "kind = Symbol.for('b')"),
+    classWith('p => p.x', 'p => p.kind', '#kind = Kind.B; get kind() { return this.#kind }'),
+    classWith('p => p.x', 'p => p.kind', 'constructor(x) { this.x = x; this.kind = Kind.x }'),
+  ),
+  ...where(
+    { ts: true },
+    sound(
+      classWith('p => p.x', 'p => p.kind, p => p.x', "readonly kind = 'b'"),
+      classWith(
+        'p => p.x',
+        'p => p.kind',
+        "readonly kind: 'b'; constructor(kind: 'b') { this.kind = kind }",
+      ),
+      classWith('p => p.x', 'p => p.kind', 'declare kind: string', 'extends Shape'),
     ),
   ),
   ...sound(
