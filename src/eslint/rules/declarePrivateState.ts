@@ -19,12 +19,17 @@ const messages = {
 
 type Class = NodeOf<'ClassDeclaration' | 'ClassExpression'>
 
-/** A field that holds a function is a bound method, not state. */
+/**
+ * An auto-accessor (`accessor cents = 0`) keeps its value in a `#private` field too. A field that
+ * holds a function is a bound method, not state.
+ */
 const isPrivateState = (
   member: Node,
 ): member is NodeOf<'PropertyDefinition' | 'AccessorProperty'> =>
   is(member, 'PropertyDefinition', 'AccessorProperty') &&
-  is(member.key, 'PrivateIdentifier') &&
+  (is(member.key, 'PrivateIdentifier') || is(member, 'AccessorProperty')) &&
+  nameOf(member) !== undefined &&
+  !member.declare &&
   !member.static &&
   !isInlineFunction(member.value)
 

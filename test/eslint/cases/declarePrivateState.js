@@ -32,7 +32,15 @@ export default [
   ...where(
     { ts: true },
     undeclared('class Money extends CaseClass { accessor #cents = 0 }'),
+    ...['accessor cents: number', 'private accessor cents = 0'].map(member =>
+      slip(`class Money extends CaseClass { ${member} }`, {
+        messageId: 'undeclared',
+        data: { name: 'cents' },
+      }),
+    ),
     sound(
+      'class Money extends CaseClass { accessor cents = 0; static { caseClass(this, m => m.cents) } }',
+      'class Money extends CaseClass { static accessor count = 0; accessor onPay = () => {} }',
       `@caseClass ${money()}`,
       `abstract ${money()}`,
       'class Money extends CaseClass { private cents = 0 }',
