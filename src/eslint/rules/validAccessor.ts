@@ -14,12 +14,15 @@ import {
 } from '../syntax.js'
 import { isMethod } from '../types.js'
 import { readsInsteadOfParameter } from './ignoredParameter.js'
+import { strayThisIn } from './strayThis.js'
 
 const messages = {
   returnsNothing:
     'This accessor returns nothing, so the field is undefined for every value, and different values are equal. Return the field.',
   ignoresParameter:
     'This accessor reads `{{read}}` instead of its parameter, so the field is the same for every value, and different values are equal. Read the field from the parameter.',
+  strayThis:
+    'This accessor reads `{{read}}` for both objects, so objects that differ only there are equal. Read it from the parameter.',
   async:
     'This accessor is async, so eqby gets a new promise instead of the field, and equal values are unequal. Remove `async`, and await the data before you compare it.',
   comparator:
@@ -79,6 +82,23 @@ const ignoresParameter: Check = (source, accessor, call) => {
   return { node: accessor, messageId: 'ignoresParameter', data: { read }, suggest }
 }
 
+const readsStrayThis: Check = (source, accessor, call) => {
+  const read = strayThisIn(source, accessor, call)
+  if (!read) return undefined
+  const [parameter] = accessor.params
+  const name = is(parameter, 'Identifier') ? parameter.name : undefined
+  const suggest: Problem['suggest'] = name
+    ? [
+        {
+          messageId: 'useParameter',
+          data: { name },
+          fix: fixer => fixer.replaceText(read.object, name),
+        },
+      ]
+    : []
+  return { node: read, messageId: 'strayThis', data: { read: source.getText(read) }, suggest }
+}
+
 function readFromParameter(
   source: Source,
   accessor: InlineFunction,
@@ -115,7 +135,14 @@ const returnsMethod: Check = (source, accessor, call) => {
 }
 
 /** An accessor gets one report, from the first of these that finds a problem. */
-const CHECKS = [isAsync, isComparator, returnsNothing, ignoresParameter, returnsMethod]
+const CHECKS = [
+  isAsync,
+  isComparator,
+  returnsNothing,
+  ignoresParameter,
+  readsStrayThis,
+  returnsMethod,
+]
 
 export const validAccessor: TSESLint.RuleModule<MessageId> = {
   meta: {

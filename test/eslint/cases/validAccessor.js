@@ -123,6 +123,43 @@ const ignoresParameter = [
   ),
 ]
 
+const inEquals = code => `class Box {
+  scale = 100
+  constructor(x, y) { this.x = x; this.y = y }
+  equals(o) { return ${code} }
+}`
+const stray = { messageId: 'strayThis', data: { read: 'this.y' } }
+
+const strayThis = [
+  ...['a.x * this.y', '[a.x, this.y]', '`${a.x} ${this.y}`', '{ return 2 * (a.x + this.y) }'].map(
+    body =>
+      slip(inEquals(`isEqual(this, o, a => ${body})`), stray, [
+        'useParameter',
+        body,
+        body.replace('this', 'a'),
+      ]),
+  ),
+  slip(inEquals('isEqual(this, o, ({ x }) => x * this.y)'), stray),
+  ...sound(
+    ...[
+      // `this` supplies a constant, a setting or a method.
+      'isEqual(this, o, a => a.x * this.scale)',
+      'isEqual(this, o, a => a.x % this.y)',
+      'isEqual(this, o, a => a.x[this.y])',
+      'isEqual(this, o, a => Math.round(a.x / this.y))',
+      'isEqual(this, o, a => this.normalize(a.x))',
+      'isEqual(this, o, field(a => a.x / this.y, { using: rounded }))',
+      'buildCompareTo(this, o, a => a.x * this.y) === 0',
+      // `y` is compared as well, or may be.
+      'isEqual(this, o, a => a.y, a => a.x * this.y)',
+      'isEqual(this, o, ...FIELDS, a => a.x * this.y)',
+      'this.y === o.y && isEqual(this, o, a => a.x * this.y)',
+      // `this` is neither of the two objects.
+      'isEqual(o.first, o.second, a => a.x * this.y)',
+    ].map(inEquals),
+  ),
+]
+
 const wrongKindOfFunction = [
   slip('eqBy(async e => e.id)', 'async', ['removeAsync', 'async ', '']),
   slip('eqBy(async function (e) { return e.id })', 'async', ['removeAsync', 'async ', '']),
@@ -195,6 +232,7 @@ const returnsMethod = where(
 export default [
   ...returnsNothing,
   ...ignoresParameter,
+  ...strayThis,
   ...wrongKindOfFunction,
   ...notAccessors,
   ...returnsMethod,
