@@ -48,3 +48,19 @@ export function isMethod(source: Source, expression: Node): boolean {
       it => hasFlag(it, METHOD) && !hasFlag(it, OPTIONAL) && it.declarations?.some(belongsToClass),
     )
 }
+
+/** Whether the expression is a string, number, bigint or boolean, apart from `null` and `undefined`. */
+export function isPrimitive(source: Source, node: Node): boolean {
+  const services = servicesOf(source)
+  if (!services) return false
+  const checker = services.program.getTypeChecker()
+  const type = checker.getNonNullableType(services.getTypeAtLocation(node))
+  const primitives = [
+    checker.getStringType(),
+    checker.getNumberType(),
+    checker.getBigIntType(),
+    checker.getBooleanType(),
+    checker.getNeverType(),
+  ]
+  return primitives.includes(checker.getBaseTypeOfLiteralType(type))
+}

@@ -10,11 +10,10 @@ import {
   readsOf,
   resultsOf,
   type Source,
-  unwrap,
 } from '../syntax.js'
-import { isMethod } from '../types.js'
 import { readsInsteadOfParameter } from './ignoredParameter.js'
 import { strayThisIn } from './strayThis.js'
+import { uncalledMethodIn } from './uncalledMethod.js'
 
 const messages = {
   returnsNothing:
@@ -120,9 +119,7 @@ function readFromParameter(
 const returnsMethod: Check = (source, accessor, call) => {
   // An instance of the user's choice may well compare functions.
   if (optionOf(call, 'using')) return undefined
-  const method = resultsOf(source, accessor)
-    .map(unwrap)
-    .find(it => isMethod(source, it))
+  const method = uncalledMethodIn(source, accessor)
   if (!method) return undefined
   const data = { name: nameOf(method) ?? source.getText(method) }
   const fix: TSESLint.ReportFixFunction = fixer => fixer.insertTextAfter(method, '()')
