@@ -2,6 +2,8 @@
 import { describe, ITERABLE, STRING } from '../core/internal/check.js'
 import { classNameOf } from '../core/internal/classes.js'
 import { isObject, isPlain, tagOf } from '../core/internal/objects.js'
+import { KEYED_BY } from '../core/internal/shared.js'
+import { isIterable, isRecord as isRecordForEquals } from '../core/internal/wrongKind.js'
 import { isComparedByKeys, OPAQUE, HAS_EQUALS } from '../core/kind/Kind.js'
 import { kindOf } from '../core/kind/kindOf.js'
 import type { Container, LeafShape } from '../core/shape/Shape.js'
@@ -12,10 +14,19 @@ export interface Expected {
   readonly accepts: (value: unknown) => boolean
 }
 
-/** Whether an object's content is in its properties. An empty object of a user's class counts. */
+/** Whether an object is a collection whose members are not in its properties. */
+const hidesMembers = (value: object): boolean =>
+  KEYED_BY in value ||
+  (isIterable(value) && Object.keys(value).length === 0 && !isRecordForEquals(value))
+
+/**
+ * Whether an object's content is in its properties. An empty object of a user's class counts. This is
+ * separate from the test in `equals`, because a correct fingerprint may be stored, and must stay available.
+ */
 function isRecord(value: unknown): boolean {
   if (!isObject(value) || Array.isArray(value)) return false
   if (isPlain(value)) return true
+  if (hidesMembers(value)) return false
   const kind = kindOf(value)
   if (isComparedByKeys(kind) || kind === OPAQUE || kind === HAS_EQUALS) return true
   if (['Map', 'Set', 'Date', 'Promise'].includes(tagOf(value))) return false
