@@ -1,4 +1,4 @@
-/** Which calls of eqby's take accessors, and where. */
+/** Recognizes calls of eqby's functions, and finds the accessors among their arguments. */
 import { exportNameOf } from './imports.js'
 import {
   type InlineFunction,
@@ -37,7 +37,7 @@ export interface Call {
   readonly node: NodeOf<'CallExpression'>
   /** The arguments that come before the fields, such as `this` and `other`. */
   readonly subjects: readonly Node[]
-  /** The arguments in the place of fields. Options and instances can be among them. */
+  /** The arguments that are read as fields. Options and instances can be among them. */
   readonly fields: readonly Node[]
 }
 
@@ -47,7 +47,7 @@ function calleeNameOf(source: Source, { callee }: NodeOf<'CallExpression'>): str
   return exportNameOf(source, callee.callee) === 'groupBy' ? 'groupBy()' : undefined
 }
 
-/** The expressions that an argument stands for, as in `a ? b : c` and `...(a ? [b] : [])`. */
+/** Returns the expressions that an argument may evaluate to, as in `a ? b : c` and `...(a ? [b] : [])`. */
 function alternativesOf(argument: Node, isSpread = false): Node[] {
   const node = unwrap(argument)
   if (is(node, 'SpreadElement')) return alternativesOf(node.argument, true)
@@ -60,7 +60,7 @@ function alternativesOf(argument: Node, isSpread = false): Node[] {
   return [argument]
 }
 
-/** Describes a node, if it calls a function of eqby's that takes accessors. */
+/** Returns a `Call` if the node calls an eqby function that takes accessors. */
 export function callOf(source: Source, node: Node): Call | undefined {
   if (!is(node, 'CallExpression')) return undefined
   const name = calleeNameOf(source, node)
@@ -76,7 +76,7 @@ export function callOf(source: Source, node: Node): Call | undefined {
 /** Whether the call makes one field, for use in another call. */
 export const makesField = ({ name }: Call): boolean => name === 'field' || name === 'desc'
 
-/** The call whose list of fields this call belongs to: the `eqBy` of `eqBy(desc(field(…)))`. */
+/** Returns the call that lists this field: for the `field` in `eqBy(desc(field(…)))`, the `eqBy`. */
 export function outermostCall(source: Source, call: Call): Call {
   if (!makesField(call)) return call
   const around = source.getAncestors(call.node).filter(it => is(it, 'CallExpression'))
@@ -89,8 +89,8 @@ export const accessorsOf = (call: Call): InlineFunction[] =>
   call.fields.map(unwrap).filter(isInlineFunction)
 
 /**
- * What a call of `field` gives for an option: its expression, `undefined` if it is not given, or
- * `'unknown'` if the options are not all written out.
+ * Returns the expression that a call of `field` passes for an option. The result is `undefined` if the
+ * option is absent, and `'unknown'` if a spread, a computed key or a variable may set it.
  */
 export function optionOf(call: Call, name: string): Node | 'unknown' | undefined {
   const given = call.name === 'field' ? call.node.arguments[1] : undefined

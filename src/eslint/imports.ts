@@ -14,7 +14,7 @@ export function exportNameOf(
   seen: readonly Node[] = [],
 ): string | undefined {
   const node = unwrap(expression)
-  // Variables can be defined in terms of each other.
+  // Variables can be defined in terms of each other, which would recurse forever.
   if (seen.includes(node)) return undefined
   const follow = (next: Node): string | undefined => exportNameOf(source, next, [...seen, node])
   if (is(node, 'Identifier')) return exportNameOfVariable(source, node, follow)

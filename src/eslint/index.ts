@@ -26,7 +26,9 @@ const recommended: Linter.Config = {
  * `configs.recommended` into the array that eslint.config.js exports.
  *
  * @example
- * const config = [eqby.configs.recommended]
+ * import eqby from 'eqby/eslint'
+ *
+ * export default [eqby.configs.recommended]
  */
 const eqby: Omit<ESLint.Plugin, 'configs'> & { configs: { recommended: Linter.Config } } = {
   meta: { name: 'eqby' },

@@ -1,7 +1,7 @@
-/** Questions about the syntax tree that have nothing to do with eqby. */
+/** General helpers for the syntax tree. They know nothing about eqby. */
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
 
-/** A node has its `type` as an enum, which only a run-time import could name. This gives it as text. */
+/** Selects a node type by a string, because using the enum of node types would need a run-time import. */
 export type NodeOf<Type extends `${TSESTree.AST_NODE_TYPES}`> = Extract<Node, { type: Type }>
 export type Node = TSESTree.Node
 export type Source = Readonly<TSESLint.SourceCode>
@@ -31,11 +31,11 @@ export const isWrapper = (node: Node | undefined): node is Node & { expression: 
 
 export const unwrap = (node: Node): Node => (isWrapper(node) ? unwrap(node.expression) : node)
 
-/** The node together with all its wrappers. */
+/** Returns the outermost wrapper around the node, or the node itself if it has none. */
 export const withWrappers = (node: Node): Node =>
   isWrapper(node.parent) ? withWrappers(node.parent) : node
 
-/** The name of a key or of a property that is read, if the source spells it out. */
+/** Returns the name of a key or of an accessed property, unless it is computed at run time. */
 export function nameOf(node: Node): string | undefined {
   if (!('computed' in node)) return undefined
   const key = is(node, 'MemberExpression') ? node.property : 'key' in node ? node.key : undefined
@@ -44,14 +44,14 @@ export function nameOf(node: Node): string | undefined {
   return is(key, 'Identifier') && !node.computed ? key.name : undefined
 }
 
-/** The expression that reads a property of this one, if there is one. */
+/** Returns the expression that reads a property from this node: for the `a` in `a.b`, the `a.b`. */
 export function memberReadFrom(node: Node): NodeOf<'MemberExpression'> | undefined {
   const object = withWrappers(node)
   const { parent } = object
   return is(parent, 'MemberExpression') && parent.object === object ? parent : undefined
 }
 
-/** The node and all that it contains, except for the insides of nodes where `stopsAt` is true. */
+/** Returns the node and its descendants. It does not look inside a node for which `stopsAt` is true. */
 export function nodesIn(source: Source, node: Node, stopsAt: (node: Node) => boolean): Node[] {
   if (stopsAt(node)) return [node]
   const children = (source.visitorKeys[node.type] ?? []).flatMap(
@@ -90,7 +90,7 @@ export function variableOf(
   return scope?.set.get(identifier.name)
 }
 
-/** Each place that reads a parameter, or a variable that is destructured from it. */
+/** Returns each read of a parameter, or of a variable that is destructured from it. */
 export function readsOf(source: Source, fn: InlineFunction, parameter: Node): Node[] {
   const isInParameter = ({ range }: Node): boolean =>
     range[0] >= parameter.range[0] && range[1] <= parameter.range[1]
@@ -100,7 +100,7 @@ export function readsOf(source: Source, fn: InlineFunction, parameter: Node): No
     .flatMap(variable => variable.references.filter(it => it.isRead()).map(it => it.identifier))
 }
 
-/** The class member that gives `this` its meaning at a node, if a class member does. */
+/** Returns the class member that binds `this` at a node, or `undefined` if something else binds it. */
 export function memberAround(node: Node): TSESTree.ClassElement | undefined {
   const { parent } = node
   if (!parent) return undefined

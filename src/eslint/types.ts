@@ -1,4 +1,4 @@
-/** Questions for the type checker. Without type information, each answer is `false`. */
+/** Tests that use the type checker. Without type information, each returns `false`. */
 import type { ParserServicesWithTypeInformation as Services } from '@typescript-eslint/utils'
 import type ts from 'typescript'
 import { is, type Node, type Source, unwrap } from './syntax.js'
@@ -16,7 +16,10 @@ function servicesOf({ parserServices }: Source): Services | undefined {
   return parserServices?.program ? (parserServices as Services) : undefined
 }
 
-/** A type that could not be resolved, such as that of a missing import, does not count. */
+/**
+ * Whether the node's type is `any`. An unresolved type, such as that of a missing import, does not
+ * count.
+ */
 export function isAny(source: Source, node: Node): boolean {
   const services = servicesOf(source)
   if (!services) return false
@@ -38,10 +41,11 @@ export function isMethod(source: Source, expression: Node): boolean {
 
   const belongsToClass = (declaration: ts.Declaration): boolean =>
     program.isSourceFileDefaultLibrary(declaration.getSourceFile()) ||
-    // An interface that shares its name with a variable describes that constructor's objects.
+    // An interface with the same name as a variable is taken to describe that constructor's objects.
     hasFlag(checker.getTypeAtLocation(declaration.parent).getSymbol(), CLASS | VARIABLE)
 
-  // A property of a union, or of a mapped type such as `Readonly<Date>`, has other symbols behind it.
+  // A property of a union, or of a mapped type such as `Readonly<Date>`, is derived from other
+  // symbols.
   return checker
     .getRootSymbols(symbol)
     .every(

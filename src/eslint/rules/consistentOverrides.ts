@@ -11,7 +11,7 @@ const messages = {
   removeField: 'Remove this field from `buildHashCode`.',
 }
 
-/** There is no suggestion for the only field, since `buildHashCode` needs one. */
+/** Suggests removing the field, unless it is the only one: `buildHashCode` needs at least one. */
 function removalOf(
   source: Source,
   field: Node,

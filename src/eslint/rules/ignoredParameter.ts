@@ -1,4 +1,7 @@
-/** Tells an accessor that reads the wrong object from one that returns a constant tag on purpose. */
+/**
+ * Distinguishes an accessor that reads the wrong object from one that returns a constant tag on
+ * purpose.
+ */
 import type { Call } from '../calls.js'
 import { exportNameOf } from '../imports.js'
 import {
@@ -18,12 +21,12 @@ import {
   variableOf,
 } from '../syntax.js'
 
-/** These call an accessor on their first argument only, so it may read that object directly. */
+/** These functions call an accessor only on their first argument, so it may read that object directly. */
 const ON_ONE_OBJECT = ['buildHashCode', 'buildToString']
 
 /**
- * The places where an accessor reads an object that was probably meant to be its parameter. There
- * are none if it uses its parameter. `call` is the call that lists the field.
+ * Returns the nodes where an accessor reads an object that was probably meant to be its parameter.
+ * There are none if it uses its parameter. `call` is the call that lists the field.
  */
 export function readsInsteadOfParameter(
   source: Source,
@@ -44,7 +47,7 @@ export function readsInsteadOfParameter(
     if (nodes.some(isSubject)) return []
   }
 
-  // Whoever writes `e =>` means to use `e`. With `() =>` or `_ =>`, a constant is more likely.
+  // Someone who writes `e =>` means to use `e`. With `() =>` or `_ =>`, a constant is more likely.
   const namesParameter = is(parameters[0], 'Identifier') && !parameters[0].name.startsWith('_')
   return nodes.filter(node => {
     if (is(node, 'ThisExpression', 'Super')) return !isStaticRead(source, node)
@@ -66,7 +69,10 @@ function isStaticRead(source: Source, self: Node): boolean {
   return Boolean(mayInherit) || body.some(it => isStatic(it) && nameOf(it) === name)
 }
 
-/** A variable or parameter from outside the accessor. By convention, `Kind` or `TAGS` holds constants. */
+/**
+ * Whether the identifier is a variable or parameter from outside the accessor. Imports and capitalized
+ * names, such as `Kind` or `TAGS`, do not count, because they usually hold constants.
+ */
 function isOuterValue(
   source: Source,
   node: NodeOf<'Identifier'>,

@@ -22,8 +22,8 @@ const messages = {
 const BUILDER_OPTIONS: readonly (string | undefined)[] = ['name', 'style', 'cacheHash']
 
 /**
- * The accessors of a call, with those inside `field` and `desc`. It is `undefined` if the call may
- * name the type: by a type argument, an annotation, or an argument such as an instance.
+ * Returns the accessors of a call, including those inside `field` and `desc`. Returns `undefined` if
+ * the call may name the type with a type argument, an annotation, or an argument such as an instance.
  */
 function untypedAccessorsOf(source: Source, call: Call): InlineFunction[] | undefined {
   if (call.node.typeArguments) return undefined
@@ -46,7 +46,7 @@ function untypedAccessorsIn(source: Source, node: Node): InlineFunction[] | unde
 const isAnnotated = (node: Node): boolean =>
   is(node, 'AssignmentPattern') || ('typeAnnotation' in node && Boolean(node.typeAnnotation))
 
-/** Whether the place of an expression gives it a type, judged by the syntax alone. */
+/** Whether the surrounding code supplies a type for an expression, judging by the syntax alone. */
 function contextOf(node: Node): 'annotated' | 'none' | 'unknown' {
   const parent = node.parent!
   if (is(parent, 'VariableDeclarator')) return isAnnotated(parent.id) ? 'annotated' : 'none'
@@ -87,14 +87,14 @@ export const nameTheType: TSESLint.RuleModule<keyof typeof messages> = {
     return {
       CallExpression(node) {
         const call = callOf(source, node)
-        // One type serves a whole list of fields, so the list gets one report.
+        // All fields in a list have the same parameter type, so the list is reported once.
         if (!call || outermostCall(source, call) !== call) return
         // An override or `caseClass` gets the type from its first argument.
         if (call.subjects.length > 0) return
-        const place = contextOf(node)
-        if (place === 'annotated') return
+        const surroundings = contextOf(node)
+        if (surroundings === 'annotated') return
         // `keyedBy` can get the type from its second argument.
-        const isCertain = place === 'none' && call.name !== 'keyedBy'
+        const isCertain = surroundings === 'none' && call.name !== 'keyedBy'
         const parameter = untypedAccessorsOf(source, call)
           ?.flatMap(accessor => {
             const [first] = parametersOf(accessor)

@@ -17,7 +17,7 @@ type ClassBody = NodeOf<'ClassBody'>
 export const isObjectState = (source: Source, name: string, body: ClassBody): boolean =>
   name !== 'constructor' && isOwnProperty(source, name, body) && !mayBeConstant(source, name, body)
 
-/** Whether the class itself declares or assigns the property. An inherited one could be a getter. */
+/** Whether the property cannot be an inherited getter: the class has no parent, or defines it itself. */
 function isOwnProperty(source: Source, name: string, { body, parent }: ClassBody): boolean {
   if (!parent.superClass || body.some(it => !isStatic(it) && nameOf(it) === name)) return true
   const constructors = body

@@ -23,7 +23,10 @@ interface Override {
   readonly others: readonly Node[]
 }
 
-/** The method of this name, if it has exactly one call of `helper`, and that call is on `this`. */
+/**
+ * Finds the method with this name, if it calls `helper` exactly once, with `this` as the first
+ * argument.
+ */
 export function overrideIn(
   source: Source,
   { body }: ClassBody,
@@ -50,7 +53,7 @@ const comparesMore = ({ others }: Override): boolean =>
   )
 
 interface Field {
-  /** It is missing if the field is not written inline. */
+  /** This is missing if the accessor is not written inline. */
   readonly accessor?: InlineFunction
   /** The calls of `field` and `desc` around the accessor. */
   readonly wrappers: readonly Call[]

@@ -1,4 +1,4 @@
-/** Which properties of an object an accessor reads. Only the first step of a path counts. */
+/** Finds the properties of an object that an accessor reads. Only the first step of a path counts. */
 import {
   type InlineFunction,
   is,
@@ -19,8 +19,9 @@ import {
 type ClassBody = NodeOf<'ClassBody'>
 
 /**
- * The data properties that an accessor reads from an object of this class, by its parameter or by
- * `this`. An entry is `undefined` for a read that cannot be followed, such as a call of a method.
+ * Returns the data properties that an accessor reads from an object of this class, through its
+ * parameter or `this`. An entry is `undefined` for a read that cannot be followed, such as most method
+ * calls.
  */
 export function propertiesRead(
   source: Source,
@@ -37,21 +38,21 @@ export function propertiesRead(
   return [...destructured, ...objects.map(memberReadFrom)].map(it => it && propertyBehind(it, body))
 }
 
-/** The data property that a read leads to, through a getter or method that only returns one. */
+/** Returns the data property that is read. It follows a getter or method that only returns `this.x`. */
 function propertyBehind(read: Node, body: ClassBody): string | undefined {
   const name = nameOf(read)
-  const code = body.body.find(
+  const member = body.body.find(
     it =>
       !isStatic(it) && nameOf(it) === name && !(is(it, 'MethodDefinition') && it.kind === 'set'),
   )
-  if (!code || !isCode(code)) return isCalled(read) ? undefined : name
-  const returned = is(code, 'MethodDefinition') ? onlyResultOf(code.value) : undefined
+  if (!member || !mayRunCode(member)) return isCalled(read) ? undefined : name
+  const returned = is(member, 'MethodDefinition') ? onlyResultOf(member.value) : undefined
   if (!is(returned, 'MemberExpression') || !is(returned.object, 'ThisExpression')) return undefined
   const target = nameOf(returned)
-  return body.body.some(it => isCode(it) && nameOf(it) === target) ? undefined : target
+  return body.body.some(it => mayRunCode(it) && nameOf(it) === target) ? undefined : target
 }
 
-const isCode = (member: Node): boolean =>
+const mayRunCode = (member: Node): boolean =>
   is(member, 'MethodDefinition', 'TSAbstractMethodDefinition', 'TSAbstractPropertyDefinition') ||
   (is(member, 'PropertyDefinition') && isInlineFunction(member.value))
 

@@ -62,7 +62,7 @@ const returnsNothing: Check = (source, accessor) => {
   const isDiscarded = (it: Node): boolean => isVoid(it) && source.getText(it) !== 'void 0'
   if (accessor.generator || !resultsOf(source, accessor).every(isDiscarded)) return undefined
   const last = is(accessor.body, 'BlockStatement') ? accessor.body.body.at(-1) : undefined
-  // An accessor that ends by throwing fails loudly.
+  // An accessor that ends by throwing is not a silent mistake.
   if (is(last, 'ThrowStatement')) return undefined
   const hasReturn = ownNodesOf(source, accessor).some(it => is(it, 'ReturnStatement'))
   const suggest: Problem['suggest'] =
@@ -117,7 +117,7 @@ function readFromParameter(
 }
 
 const returnsMethod: Check = (source, accessor, call) => {
-  // An instance of the user's choice may well compare functions.
+  // The instance in `using` may be meant to compare functions.
   if (optionOf(call, 'using')) return undefined
   const method = uncalledMethodIn(source, accessor)
   if (!method) return undefined
