@@ -1,4 +1,7 @@
-/** Writes a value by its instance, so that two encodings are the same exactly for equal values. */
+/**
+ * Encodes a value as bytes. Two values have the same encoding exactly when the instance finds them
+ * equal.
+ */
 import type { FieldData } from '../core/field/data.js'
 import type { FieldList } from '../core/field/FieldList.js'
 import { type AllFields, isAllFields } from '../core/field/groups.js'
@@ -21,30 +24,33 @@ import {
   type Wrapper,
 } from '../core/shape/Shape.js'
 import { type Instance, natural } from '../core/typeclass/instances.js'
-import { type Expected, expectedBy, MAP_ENTRY, mismatch } from './expected.js'
-import { namedFor } from './named.js'
+import { type Expected, expectedBy, MAP_ENTRY, describeMismatch } from './expected.js'
+import { namedFormOf } from './namedKinds.js'
 import { storedListOf } from './storedClass.js'
 import { Writer } from './Writer.js'
 
-const MOST_LEVELS = 1000
+const MAX_LEVELS = 1000
 
-/** This ends a cycle through wrappers alone, such as an `Option` that holds itself. */
-const MOST_WRAPPERS = 100_000
+/**
+ * This limit stops a cycle that passes only through wrappers, such as an `Option` that contains
+ * itself.
+ */
+const MAX_WRAPPERS = 100_000
 
 const tooDeep = (limit: string): RangeError =>
   new RangeError(`fingerprint: the value is nested too deeply. The limit is ${limit}.`)
 
-/** A number takes 9 bytes, and a bigint of one digit takes 8. */
-const LEAST_NUMBER_BYTES = 8
+/** The smallest encoding of a typed array's element: a number takes 9 bytes, and a one-digit bigint 8. */
+const MIN_NUMBER_BYTES = 8
 
 const USE_FIELDS = 'Give the field a using that lists its fields, or { eq: false }'
 
-const nameOf = (value: unknown): string => {
+const describeValue = (value: unknown): string => {
   const name = isObject(value) && classNameOf(value)
   return name ? `an instance of ${name}` : describe(value)
 }
 
-/** Something under a name in a record: a key's value, or a prop's. */
+/** A named part of a record: an ordinary property, or a field from `props` or `allFields`. */
 type Property = readonly [
   name: string,
   value: unknown,
@@ -55,17 +61,23 @@ const byName = (a: Property, b: Property): number => natural(a[0], b[0])
 
 export class Encoder {
   private readonly out = new Writer()
-  /** The values that are open, each with what it goes by. */
-  private readonly open: (readonly [value: unknown, rule: unknown])[] = []
-  /** The listed fields that lead to the value in hand. Keys of data are left out, as they may be secrets. */
-  private readonly place: (readonly [FieldData, number])[] = []
+  /**
+   * The values that are being written, outermost first, each with the shape or reader that is used for
+   * it.
+   */
+  private readonly ancestors: (readonly [value: unknown, readBy: unknown])[] = []
+  /**
+   * The listed fields that lead to the current value. Keys from the data are left out, as they may be
+   * secret.
+   */
+  private readonly fieldPath: (readonly [FieldData, number])[] = []
 
   encode(instance: Instance, value: unknown): Uint8Array {
     try {
       this.write(instance, value)
       return this.out.written
     } catch (error) {
-      // A cycle is looked for only once it has run into a limit, and so costs other values nothing.
+      // Looking for a cycle only after a limit is reached means that other values pay nothing for it.
       const cycle = error instanceof RangeError && this.hasCycle()
       throw cycle
         ? new TypeError(
@@ -76,22 +88,24 @@ export class Encoder {
   }
 
   private hasCycle(): boolean {
-    return this.open.some(([value, rule], i) =>
-      this.open.slice(0, i).some(it => it[0] === value && it[1] === rule),
+    return this.ancestors.some(([value, readBy], i) =>
+      this.ancestors.slice(0, i).some(it => it[0] === value && it[1] === readBy),
     )
   }
 
-  private placeName(): string {
-    return this.place.map(([field, i]) => labelOf(field, i)).join(', ') || 'the value'
+  private describePath(): string {
+    return this.fieldPath.map(([field, i]) => labelOf(field, i)).join(', ') || 'the value'
   }
 
   private refuse(what: string, why: string): never {
-    throw new TypeError(`fingerprint: ${this.placeName()} ${what}, which ${why}.`)
+    throw new TypeError(`fingerprint: ${this.describePath()} ${what}, which ${why}.`)
   }
 
   private check(expected: Expected, value: unknown): void {
     if (expected.accepts(value)) return
-    throw new TypeError(`fingerprint: ${this.placeName()}, under ${mismatch(expected, value)}`)
+    throw new TypeError(
+      `fingerprint: ${this.describePath()}, under ${describeMismatch(expected, value)}`,
+    )
   }
 
   private refuseInstance(what: string): never {
@@ -101,24 +115,27 @@ export class Encoder {
     )
   }
 
-  /** The compiler rejects a call while a shape is unhandled. At run time, one can come from a later release. */
+  /**
+   * A call of this compiles only if every type of shape is handled. At run time, an unknown one can
+   * still come from a later release.
+   */
   private refuseUnknown(shape: never): never {
     return this.refuseInstance(`a "${(shape as Shape).type}" instance from a later release of eqby`)
   }
 
-  private enter(mark: string, value: unknown, rule: unknown): void {
-    if (this.open.push([value, rule]) > MOST_LEVELS) throw tooDeep(`${MOST_LEVELS} levels`)
-    this.out.mark(mark)
+  private enter(marker: string, value: unknown, readBy: unknown): void {
+    if (this.ancestors.push([value, readBy]) > MAX_LEVELS) throw tooDeep(`${MAX_LEVELS} levels`)
+    this.out.marker(marker)
   }
 
-  private leave(mark: string): void {
-    this.open.pop()
-    this.out.mark(mark)
+  private leave(marker: string): void {
+    this.ancestors.pop()
+    this.out.marker(marker)
   }
 
-  private name(mark: string, name: string): void {
-    this.out.mark(mark)
-    this.out.string(name)
+  private markerAndText(marker: string, text: string): void {
+    this.out.marker(marker)
+    this.out.string(text)
   }
 
   private shapeFor(using: Instance): Shape {
@@ -131,9 +148,10 @@ export class Encoder {
   private write(using: Instance | undefined, value: unknown): void {
     if (!using) return this.structural(value, undefined)
     let shape = this.shapeFor(using)
-    // These wrappers are no level of the encoding, so a loop keeps them off the stack too.
+    // These wrappers add no level to the encoding, so they are unwrapped in a loop, which uses no
+    // stack.
     for (let count = 0; shape.type === 'wrapper' && shape.role !== 'mapped'; count++) {
-      if (count === MOST_WRAPPERS) throw tooDeep(`${MOST_WRAPPERS} wrappers in a row`)
+      if (count === MAX_WRAPPERS) throw tooDeep(`${MAX_WRAPPERS} wrappers in a row`)
       if (shape.role === 'nullable' && value == null) return this.primitive(value)
       const inner = this.innerOf(shape, value)
       value = partAt(inner, value)
@@ -169,7 +187,7 @@ export class Encoder {
     return this.refuseUnknown(shape)
   }
 
-  /** Finds the case that a value has, and writes its tag if it has one. */
+  /** Finds the variant that a value belongs to, and writes its tag if it has one. */
   private innerOf(shape: Wrapper, value: unknown): Inner {
     // A codec's union is the one wrapper with no role.
     if (!shape.role)
@@ -177,37 +195,40 @@ export class Encoder {
         "a codec's union of more than primitives and null (sumOf can stand for it)",
       )
     const inner = shape.innerOf(value)
-    if (inner.tag) this.name('#', inner.tag[1])
+    if (inner.tag) this.markerAndText('#', inner.tag[1])
     return inner
   }
 
   private mapped(shape: Wrapper, value: unknown): void {
     const inner = this.innerOf(shape, value)
-    // The marks keep a value that is mapped to null apart from a null.
+    // The markers distinguish a value that is mapped to null from null itself.
     this.enter('(', value, shape)
     this.write(inner.item, partAt(inner, value))
     this.leave(')')
   }
 
-  /** `rule` is the same each time that a cycle comes round. */
-  private container(shape: Container, value: unknown, rule: unknown = shape): void {
+  /**
+   * `readBy` is for detecting cycles. It must be the same object each time that a cycle returns to a
+   * value.
+   */
+  private container(shape: Container, value: unknown, readBy: unknown = shape): void {
     switch (shape.type) {
       case 'array':
       case 'tuple': {
         const items = value as ArrayLike<unknown>
         const { length } = shape.type === 'tuple' ? shape.items : items
         this.out.checkRoomFor(length)
-        this.enter('[', value, rule)
+        this.enter('[', value, readBy)
         for (let i = 0; i < length; i++)
           this.write(shape.type === 'tuple' ? shape.items[i] : shape.item, items[i])
         return this.leave(']')
       }
       case 'record':
-        return this.record(this.propertiesOf(shape, value), value, rule)
+        return this.record(this.propertiesOf(shape, value), value, readBy)
       case 'set':
       case 'unordered':
       case 'map':
-        return this.members(shape, value as Iterable<unknown>, rule)
+        return this.members(shape, value as Iterable<unknown>, readBy)
     }
     return this.refuseUnknown(shape)
   }
@@ -222,10 +243,14 @@ export class Encoder {
     )
   }
 
-  private members(shape: MembersShape | MapShape, members: Iterable<unknown>, rule: unknown): void {
+  private members(
+    shape: MembersShape | MapShape,
+    members: Iterable<unknown>,
+    readBy: unknown,
+  ): void {
     const starts: number[] = []
-    if (shape.type === 'map') this.out.mark('m')
-    this.enter('<', members, rule)
+    if (shape.type === 'map') this.out.marker('m')
+    this.enter('<', members, readBy)
     for (const member of members) {
       starts.push(this.out.length)
       if (shape.type === 'map') {
@@ -238,44 +263,44 @@ export class Encoder {
     this.leave('>')
   }
 
-  private record(properties: Property[], value: unknown, rule: unknown): void {
+  private record(properties: Property[], value: unknown, readBy: unknown): void {
     const { out } = this
-    this.enter('{', value, rule)
+    this.enter('{', value, readBy)
     for (const [name, part, field] of properties.sort(byName)) {
       const start = out.length
       out.string(name)
       const afterName = out.length
-      if (field.prop !== undefined) this.place.push([field as FieldData, 0])
+      if (field.prop !== undefined) this.fieldPath.push([field as FieldData, 0])
       this.write(part == null && field.nulls ? undefined : field.using, part)
       if (field.prop === undefined) continue
-      this.place.pop()
+      this.fieldPath.pop()
       // A prop that is undefined counts as absent.
-      if (out.isMarkAt(afterName, 'u')) out.length = start
+      if (out.isOnlyMarkerFrom(afterName, 'u')) out.length = start
     }
     this.leave('}')
   }
 
-  /** The listed fields by their position, and then those that go by name. */
+  /** Writes the listed fields in order, and then those from `props` and `allFields`, sorted by name. */
   private list(list: FieldList, value: unknown): void {
     const named: Property[] = []
     this.enter('(', value, list)
     for (let i = 0; i < list.fields.length; i++) {
       const field = list.fields[i]!
       if (!field.eq) continue
-      if (isAllFields(field)) named.push(...automaticIn(field, value))
+      if (isAllFields(field)) named.push(...automaticPropertiesOf(field, value))
       else if (field.prop !== undefined) named.push([field.prop, field.get(value), field])
       else {
         const part = field.get(value)
-        this.place.push([field, i])
+        this.fieldPath.push([field, i])
         this.write(part == null && field.nulls ? undefined : field.using, part)
-        this.place.pop()
+        this.fieldPath.pop()
       }
     }
     this.leave(')')
     this.record(named, value, list)
   }
 
-  /** `shape` is for `structural()` with options. */
+  /** `shape` is passed only for a `structural()` that has options. */
   private structural(value: unknown, shape: Structural | undefined): void {
     if (!isObject(value)) return this.primitive(value)
     const reading = shape?.reading ?? DEFAULT_READER
@@ -284,18 +309,18 @@ export class Encoder {
     if (container) return this.container(container, value, reading)
     if (kind.name === 'binary') return this.binary(value as Binary)
     if (kind.name === 'selfEquating') return this.caseClass(value as Props)
-    const named = namedFor(kind, value)
-    if (!named) this.refuse(`holds ${nameOf(value)}`, `has no lasting form. ${USE_FIELDS}`)
-    this.name('#', named[0])
+    const named = namedFormOf(kind, value)
+    if (!named) this.refuse(`holds ${describeValue(value)}`, `has no lasting form. ${USE_FIELDS}`)
+    this.markerAndText('#', named[0])
     this.structural(named[1], undefined)
   }
 
   private primitive(value: unknown): void {
     if (typeof value === 'string') this.out.string(value)
     else if (typeof value === 'number') this.out.number(value)
-    else if (typeof value === 'boolean') this.out.mark(value ? 't' : 'f')
-    else if (value == null) this.out.mark(value === null ? 'n' : 'u')
-    else if (typeof value === 'bigint') this.name('i', value.toString())
+    else if (typeof value === 'boolean') this.out.marker(value ? 't' : 'f')
+    else if (value == null) this.out.marker(value === null ? 'n' : 'u')
+    else if (typeof value === 'bigint') this.markerAndText('i', value.toString())
     else
       this.refuse(
         `holds ${describe(value)}`,
@@ -305,21 +330,21 @@ export class Encoder {
 
   private binary(value: Binary): void {
     const elements = elementsOf(value)
-    this.name('#', tagOf(value))
+    this.markerAndText('#', tagOf(value))
     if (tagOf(elements) === 'Uint8Array') return this.out.raw(elements as Uint8Array)
-    this.out.checkRoomFor(elements.length * LEAST_NUMBER_BYTES)
+    this.out.checkRoomFor(elements.length * MIN_NUMBER_BYTES)
     this.container({ type: 'array', item: undefined }, elements)
   }
 
   private caseClass(value: Props): void {
     const list = storedListOf(value)
-    if (typeof list === 'string') this.refuse(`holds ${nameOf(value)}`, list)
-    this.name('@', list.options.name!)
+    if (typeof list === 'string') this.refuse(`holds ${describeValue(value)}`, list)
+    this.markerAndText('@', list.options.name!)
     this.list(list, value)
   }
 }
 
-const automaticIn = ({ automatic }: AllFields, value: unknown): Property[] =>
+const automaticPropertiesOf = ({ automatic }: AllFields, value: unknown): Property[] =>
   automatic.namesIn!(value).map(name => [
     name,
     (value as Props)[name],

@@ -1,4 +1,7 @@
-/** The kind of value that each combinator reads. In any other kind it would find no content. */
+/**
+ * The values that each combinator accepts. It would find no content in any other value, and so all of
+ * those would share one fingerprint.
+ */
 import { describe, ITERABLE, STRING } from '../core/internal/check.js'
 import { classNameOf } from '../core/internal/classes.js'
 import { isObject, isPlain, tagOf } from '../core/internal/objects.js'
@@ -58,7 +61,7 @@ export function expectedBy(shape: Container | LeafShape): Expected {
     case 'map':
       return { combinator: 'mapOf', description: 'a Map', accepts: ITERABLE[1] }
     case 'leaf':
-      // Only these two leaves have an encoding.
+      // `ignoreCase` and `textOrder` are the only leaves that have an encoding.
       return {
         combinator: shape.sortKey ? 'ignoreCase' : 'textOrder',
         description: 'a string',
@@ -68,13 +71,13 @@ export function expectedBy(shape: Container | LeafShape): Expected {
 }
 
 /** Names the class or type of a value, but never the value, which may be a secret. */
-function typeOf(value: unknown): string {
+function describeType(value: unknown): string {
   const name = isObject(value) && !Array.isArray(value) && classNameOf(value)
   return name ? `${/^[AEIO]/.test(name) ? 'an' : 'a'} ${name}` : describe(value)
 }
 
-export function mismatch(expected: Expected, value: unknown): string {
+export function describeMismatch(expected: Expected, value: unknown): string {
   const { combinator, description } = expected
   const hint = value == null && expected !== MAP_ENTRY ? ' Use the option nulls, or nullable.' : ''
-  return `${combinator}: expected ${description}, but got ${typeOf(value)}.${hint}`
+  return `${combinator}: expected ${description}, but got ${describeType(value)}.${hint}`
 }

@@ -5,12 +5,17 @@ import { Encoder } from './Encoder.js'
 import { sha256 } from './sha256.js'
 
 /**
- * A function from a value to 64 hex digits, which are the same exactly for values that the instance calls
- * equal: in any process, and in every later release. Where that cannot be kept, it throws.
+ * Returns a function that turns a value into 64 hex digits. Two values get the same digits exactly
+ * when the instance finds them equal, in any process and in every later release. The function throws
+ * for a value or an instance for which it cannot guarantee that.
  *
  * @example
- * const keyOf = fingerprint(eqBy<Employee>(e => e.first, e => e.last))
- * keyOf(ada) === keyOf({ ...ada, salary: 0 }) // => true
+ * import { eqBy } from 'eqby'
+ * import { fingerprint } from 'eqby/fingerprint'
+ *
+ * interface User { id: number; visits: number }
+ * const keyOf = fingerprint(eqBy<User>(u => u.id))
+ * keyOf({ id: 1, visits: 0 }) === keyOf({ id: 1, visits: 5 }) // => true
  */
 /* @__NO_SIDE_EFFECTS__ */
 export function fingerprint<A>(instance: Eq<A>): (value: A) => string {

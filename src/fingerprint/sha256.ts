@@ -10,12 +10,15 @@ interface Runtime {
   readonly process?: { getBuiltinModule?(name: string): Crypto | undefined }
 }
 
-/** Node, Bun and Deno have a quicker SHA-256 of their own. It is not imported, which would trouble a bundler. */
+/**
+ * Node, Bun and Deno have a faster, built-in SHA-256. It is looked up at run time, because importing
+ * `node:crypto` would break browser bundles.
+ */
 function builtInCrypto(): Crypto | undefined {
   try {
     return (globalThis as Runtime).process?.getBuiltinModule?.('node:crypto')
   } catch {
-    // Next.js's Edge runtime has each function of `process`, as a stub that throws.
+    // In Next.js's Edge runtime, the functions of `process` are stubs that throw.
     return undefined
   }
 }

@@ -1,10 +1,13 @@
-/** Which objects with an `equals` of their own have a lasting form: those of a case class with a name. */
+/** Among objects that have an `equals` method, only those of a case class with a `name` can be encoded. */
 import { declarationOf } from '../api/class/classCheck.js'
 import { type FieldList, listOfObject } from '../core/field/FieldList.js'
 import type { Props } from '../core/internal/objects.js'
 import { classOperationsOf } from '../core/internal/protocol.js'
 
-/** The field list of the object's class, or else why it has no lasting one. */
+/**
+ * Returns the field list of the object's class, or the reason for refusing it, as part of an error
+ * message.
+ */
 export function storedListOf(value: Props): FieldList | string {
   const list = listOfObject(value)
   const declaration = declarationOf(value)

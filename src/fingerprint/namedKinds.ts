@@ -1,15 +1,16 @@
 /**
- * The kinds of value that are stored as a name and some simpler data. Each is read by its library's public
- * methods. Any other kind is refused, since a later release can accept more, but can take nothing back.
+ * The kinds of value that are encoded as a name and some simpler data. Each is read through its
+ * library's public methods. Other kinds are refused: a later release can add an encoding, but can
+ * never change one.
  */
 import type { Props } from '../core/internal/objects.js'
 import type { Kind } from '../core/kind/Kind.js'
 import { namesAndValues } from '../core/kind/libraries.js'
 import { type Temporal, textOfTemporal } from '../core/kind/temporal.js'
 
-export type Named = readonly [name: string, data: unknown]
+export type NamedForm = readonly [name: string, data: unknown]
 
-/** The same for `1.50` and `15e-1`: the digits with no zero at either end, and the power of ten. */
+/** Returns the significant digits and the power of ten, so that `1.50` and `15e-1` have the same text. */
 function canonicalDecimal(text: string): string {
   const [, sign, whole, fraction = '', power = 0] =
     /^(-?)(\d+)(?:\.(\d+))?(?:e([+-]?\d+))?$/i.exec(text) ?? []
@@ -33,8 +34,11 @@ interface Methods {
 const DURATION_UNITS =
   'years months weeks days hours minutes seconds milliseconds microseconds nanoseconds'
 
-/** The labels of the kinds are the stored names. The tests' vectors hold them to that. */
-export function namedFor({ name, label }: Kind, value: object): Named | undefined {
+/**
+ * The label of a kind is part of the stored format, so it must not change. The test vectors check
+ * this.
+ */
+export function namedFormOf({ name, label }: Kind, value: object): NamedForm | undefined {
   const it = value as Methods
   switch (name) {
     case 'date':
@@ -54,7 +58,7 @@ export function namedFor({ name, label }: Kind, value: object): Named | undefine
     case 'temporal':
       return [label, textOfTemporal(value as Temporal)]
     case 'duration':
-      // What tells moment's durations apart is private to it.
+      // A moment duration is refused, because only its private fields tell two of them apart.
       if (label !== 'Temporal.Duration') return undefined
       return [label, DURATION_UNITS.split(' ').map(unit => (value as Props)[unit])]
     case 'entries':
