@@ -4,18 +4,22 @@ import { refusal } from '../core/internal/refusal.js'
 import { type Shape, shapeOf, withShape } from '../core/shape/Shape.js'
 import type { Hash, Instance } from '../core/typeclass/instances.js'
 
+/** How Java compares and hashes the values of one type. */
 export interface JavaType {
   readonly name: string
-  /** Lombok hashes fields in this order. Only a primitive cannot be null. */
+  /**
+   * Lombok hashes primitive fields first, then boxed ones, then references. All but primitives may be
+   * null.
+   */
   readonly group: 'primitive' | 'boxed' | 'reference'
-  /** The result of `hashCode`, for a value that is not null. It throws for one of another type. */
+  /** Returns Java's `hashCode` for a value that is not null. It throws for a value of another type. */
   readonly hash: (value: unknown) => number
-  /** For two values that are not null. */
+  /** Java's `equals`, for two values that are not null. */
   readonly equals: (a: unknown, b: unknown) => boolean
 }
 
-/** A value outside its type. The field that holds it puts its name on the error. */
-export function misfit(value: unknown, expected: string): never {
+/** Refuses a value that does not fit its Java type. A builder catches this, and adds the field's name. */
+export function refuseValue(value: unknown, expected: string): never {
   const holds = `${describe(value)} that is not ${expected}`.replace(
     /^(null|undefined) that/,
     '$1, which',
@@ -26,11 +30,11 @@ export function misfit(value: unknown, expected: string): never {
 const isNull = (type: JavaType, value: unknown): boolean =>
   value == null && type.group !== 'primitive'
 
-/** `Objects.hashCode`, but for what a null counts as. */
+/** Java's `Objects.hashCode`, except that the caller may choose the hash of null. */
 export const hashAs = (type: JavaType, value: unknown, ifNull = 0): number =>
   isNull(type, value) ? ifNull : type.hash(value)
 
-/** `Objects.equals`. Java has one null, so `undefined` is that too. */
+/** Java's `Objects.equals`. Both `null` and `undefined` count as Java's null. */
 export const equalsAs = (type: JavaType, a: unknown, b: unknown): boolean =>
   isNull(type, a) || isNull(type, b) ? a == null && b == null : type.equals(a, b)
 
@@ -40,8 +44,11 @@ export const instanceFor = <A>(java: JavaType, shape: Shape = { type: 'leaf' }):
     { ...shape, java },
   )
 
-/** The type behind an instance. One that the user wrote stands for a class with that `hashCode`. */
-export function typeOf(where: string, what: () => string, instance: unknown): JavaType {
+/**
+ * Returns the Java type of an instance. A foreign instance stands for a Java class with the same
+ * `equals` and `hashCode`. Other instances made by eqby are rejected, because their hashes may change.
+ */
+export function javaTypeOf(where: string, what: () => string, instance: unknown): JavaType {
   const it = instance as Required<Instance>
   if (can(it, 'equals') && can(it, 'hash')) {
     const shape = shapeOf(it)

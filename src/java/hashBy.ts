@@ -8,30 +8,41 @@ import { isObject } from '../core/internal/objects.js'
 import { refusalReason } from '../core/internal/refusal.js'
 import { labelOf } from '../core/shape/label.js'
 import type { Hash, Hashing, Untyped } from '../core/typeclass/instances.js'
-import { equalsAs, hashAs, instanceFor, type JavaType, misfit, typeOf } from './JavaType.js'
+import {
+  equalsAs,
+  hashAs,
+  instanceFor,
+  type JavaType,
+  refuseValue,
+  javaTypeOf,
+} from './JavaType.js'
 import { hashOfString } from './types.js'
 
 type Hashable = string | { hashCode(): number }
 
-function checked(value: unknown): Hashable {
+function asHashable(value: unknown): Hashable {
   if (typeof value === 'string') return value
   if (isObject(value) && 'hashCode' in value && typeof value.hashCode === 'function') {
     return value as Hashable
   }
-  return misfit(value, 'a string or an object with hashCode(). Give its Java type as { using }')
+  return refuseValue(
+    value,
+    'a string or an object with hashCode(). Give its Java type as { using }',
+  )
 }
 
-/** The type of a bare accessor. It cannot stand for a number, as Java has several. */
+/** The type of a field that has no `using`. It refuses numbers, because Java has several numeric types. */
 const OBJECT: JavaType = {
   name: 'Object',
   group: 'reference',
   hash(value) {
-    const it = checked(value)
+    const it = asHashable(value)
     return typeof it === 'string' ? hashOfString(it) : it.hashCode() | 0
   },
-  equals: (a, b) => STRUCTURAL.equals(checked(a), checked(b)),
+  equals: (a, b) => STRUCTURAL.equals(asHashable(a), asHashable(b)),
 }
 
+/** How a builder combines the hashes of its fields. Fields with a lower `rank` are hashed first. */
 interface Scheme {
   readonly multiplier: number
   readonly rank: (type: JavaType) => number
@@ -49,9 +60,9 @@ function build<A>(where: string, args: readonly unknown[], scheme: Scheme): Hash
     if (isAllFields(field)) throw new TypeError(`${where}: allFields() cannot know Java's types.`)
     if (!isCompared(field)) return []
     const type = field.using
-      ? typeOf(where, () => `the instance of ${labelOf(field, i)}`, field.using)
+      ? javaTypeOf(where, () => `the instance of ${labelOf(field, i)}`, field.using)
       : OBJECT
-    const named = <R>(attempt: () => R): R => {
+    const withFieldName = <R>(attempt: () => R): R => {
       try {
         return attempt()
       } catch (error) {
@@ -59,15 +70,15 @@ function build<A>(where: string, args: readonly unknown[], scheme: Scheme): Hash
         throw holds ? new TypeError(`${where}: ${labelOf(field, i)} holds ${holds}.`) : error
       }
     }
-    return { get: field.get, hashed: isHashed(field), type, named }
+    return { get: field.get, hashed: isHashed(field), type, withFieldName }
   })
   const hashed = members
     .filter(it => it.hashed)
     .sort((x, y) => scheme.rank(x.type) - scheme.rank(y.type))
   const hash = (a: unknown): number =>
     hashed.reduce(
-      (h, { get, type, named }) =>
-        (Math.imul(h, scheme.multiplier) + named(() => scheme.hash(type, get(a)))) | 0,
+      (h, { get, type, withFieldName }) =>
+        (Math.imul(h, scheme.multiplier) + withFieldName(() => scheme.hash(type, get(a)))) | 0,
       1,
     )
   const java: JavaType = {
@@ -75,26 +86,40 @@ function build<A>(where: string, args: readonly unknown[], scheme: Scheme): Hash
     group: 'reference',
     hash: list.options.cacheHash ? cached(hash) : hash,
     equals: (a, b) =>
-      members.every(({ get, type, named }) => named(() => equalsAs(type, get(a), get(b)))),
+      members.every(({ get, type, withFieldName }) =>
+        withFieldName(() => equalsAs(type, get(a), get(b))),
+      ),
   }
   return instanceFor(java, list)
 }
 
 /**
- * The hash code of `Objects.hash` over the fields, and so of the usual loop that multiplies by 31.
+ * Returns a `Hash` that matches Java's `Objects.hash` of the fields, and the usual loop that
+ * multiplies by 31.
  *
  * @example
- * J.hashBy<Point>(field(p => p.x, { using: J.int })).hash({ x: 1, y: 0 }) // => 31 + 1
+ * import { field } from 'eqby'
+ * import * as J from 'eqby/java'
+ *
+ * interface Point { x: number }
+ * const point = J.hashBy<Point>(field(p => p.x, { using: J.int }))
+ * point.hash({ x: 1 }) // => 31 + 1
  */
 export const hashBy = <A = Untyped, _Result = never>(
   ...fields: Arguments<HashField<A, HashFieldHint> | Hash<A>>
 ): Hash<A> => build('J.hashBy', fields, { multiplier: 31, rank: () => 0, hash: hashAs })
 
 /**
- * The hash code of Lombok's `@EqualsAndHashCode`. List the fields in the order of the Java class.
+ * Returns a `Hash` that matches Lombok's `@EqualsAndHashCode`. List the fields in the order of the
+ * Java class.
  *
  * @example
- * J.lombokHashBy<Point>(field(p => p.x, { using: J.int })).hash({ x: 1, y: 0 }) // => 59 + 1
+ * import { field } from 'eqby'
+ * import * as J from 'eqby/java'
+ *
+ * interface Point { x: number }
+ * const point = J.lombokHashBy<Point>(field(p => p.x, { using: J.int }))
+ * point.hash({ x: 1 }) // => 59 + 1
  */
 export const lombokHashBy = <A = Untyped, _Result = never>(
   ...fields: Arguments<HashField<A, HashFieldHint> | Hash<A>>

@@ -1,9 +1,16 @@
 /** Java's types, with the `hashCode` and `equals` that its specification gives them. */
 import { withShape } from '../core/shape/Shape.js'
 import type { Hash, Instance } from '../core/typeclass/instances.js'
-import { equalsAs, hashAs, instanceFor, type JavaType, misfit, typeOf } from './JavaType.js'
+import {
+  equalsAs,
+  hashAs,
+  instanceFor,
+  type JavaType,
+  refuseValue,
+  javaTypeOf,
+} from './JavaType.js'
 
-/** `bits` checks a value and gives what Java compares. `fold` makes that the hash code. */
+/** `bits` checks a value, and returns what Java compares. `fold` turns that result into the hash code. */
 function typeBy<B>(
   name: string,
   group: JavaType['group'],
@@ -19,14 +26,14 @@ const foldLong = (n: bigint): number => Number(BigInt.asIntN(32, n ^ (n >> 32n))
 
 function floatBits(value: unknown): number {
   const overflows = Number.isFinite(value) && !Number.isFinite(Math.fround(value as number))
-  if (typeof value !== 'number' || overflows) return misfit(value, 'a Java float')
+  if (typeof value !== 'number' || overflows) return refuseValue(value, 'a Java float')
   view.setFloat32(0, value)
-  // Java has one NaN where the hardware has many.
+  // NaN has many bit patterns, and Java compares and hashes them all as this one.
   return Number.isNaN(value) ? 0x7fc00000 : view.getInt32(0)
 }
 
 function doubleBits(value: unknown): bigint {
-  if (typeof value !== 'number') return misfit(value, 'a Java double')
+  if (typeof value !== 'number') return refuseValue(value, 'a Java double')
   view.setFloat64(0, value)
   return Number.isNaN(value) ? 0x7ff8000000000000n : view.getBigInt64(0)
 }
@@ -41,13 +48,15 @@ export function hashOfString(text: string): number {
  * A whole number from -2³¹ to 2³¹ - 1. `short`, `byte` and a `char`'s code hash the same way.
  *
  * @example
+ * import * as J from 'eqby/java'
+ *
  * J.int.hash(-7) // => -7
  */
 export const int: Hash<number> = instanceFor(
   typeBy(
     'int',
     'primitive',
-    n => (typeof n === 'number' && (n | 0) === n ? n | 0 : misfit(n, 'a Java int')),
+    n => (typeof n === 'number' && (n | 0) === n ? n | 0 : refuseValue(n, 'a Java int')),
     n => n,
   ),
 )
@@ -56,6 +65,8 @@ export const int: Hash<number> = instanceFor(
  * A `bigint` from -2⁶³ to 2⁶³ - 1.
  *
  * @example
+ * import * as J from 'eqby/java'
+ *
  * J.long.hash(2n ** 32n) // => 1
  */
 export const long: Hash<bigint> = instanceFor(
@@ -65,7 +76,7 @@ export const long: Hash<bigint> = instanceFor(
     n =>
       typeof n === 'bigint' && BigInt.asIntN(64, n) === n
         ? n
-        : misfit(n, 'a Java long (a 64-bit bigint)'),
+        : refuseValue(n, 'a Java long (a 64-bit bigint)'),
     foldLong,
   ),
 )
@@ -74,6 +85,8 @@ export const long: Hash<bigint> = instanceFor(
  * A number, rounded to the nearest `float`.
  *
  * @example
+ * import * as J from 'eqby/java'
+ *
  * J.float.hash(1) // => 1065353216
  */
 export const float: Hash<number> = instanceFor(typeBy('float', 'primitive', floatBits, n => n))
@@ -82,6 +95,8 @@ export const float: Hash<number> = instanceFor(typeBy('float', 'primitive', floa
  * Any number. As in Java, `NaN` equals itself, and `0` is not `-0`.
  *
  * @example
+ * import * as J from 'eqby/java'
+ *
  * J.double.equals(0, -0) // => false
  */
 export const double: Hash<number> = instanceFor(typeBy('double', 'primitive', doubleBits, foldLong))
@@ -90,13 +105,15 @@ export const double: Hash<number> = instanceFor(typeBy('double', 'primitive', do
  * `true` or `false`.
  *
  * @example
+ * import * as J from 'eqby/java'
+ *
  * J.boolean.hash(true) // => 1231
  */
 export const boolean: Hash<boolean> = instanceFor(
   typeBy(
     'boolean',
     'primitive',
-    b => (typeof b === 'boolean' ? b : misfit(b, 'a Java boolean')),
+    b => (typeof b === 'boolean' ? b : refuseValue(b, 'a Java boolean')),
     b => (b ? 1231 : 1237),
   ),
 )
@@ -105,39 +122,47 @@ export const boolean: Hash<boolean> = instanceFor(
  * A `String`, or null.
  *
  * @example
+ * import * as J from 'eqby/java'
+ *
  * J.string.hash('a') // => 97
  */
 export const string: Hash<string | null | undefined> = instanceFor(
   typeBy(
     'String',
     'reference',
-    s => (typeof s === 'string' ? s : misfit(s, 'a Java String')),
+    s => (typeof s === 'string' ? s : refuseValue(s, 'a Java String')),
     hashOfString,
   ),
 )
 
 /**
- * The class for a primitive type, such as `Integer` for `int`. It may be null.
+ * Returns the wrapper class of a primitive type, such as `Integer` for `int`. Its values may be null.
  *
  * @example
+ * import * as J from 'eqby/java'
+ *
  * J.boxed(J.int).hash(null) // => 0
  */
 export function boxed<A>(type: Hash<A>): Hash<A | null | undefined> {
-  const java = typeOf('boxed', () => 'the argument', type)
+  const java = javaTypeOf('boxed', () => 'the argument', type)
   if (java.group === 'primitive') return instanceFor({ ...java, group: 'boxed' })
   throw new TypeError('boxed: the argument is no primitive type, and may be null as it is.')
 }
 
 /**
- * A `List`, as an array, or null.
+ * A Java `List`, represented as an array. It may be null.
  *
  * @example
+ * import * as J from 'eqby/java'
+ *
  * J.listOf(J.string).hash(['a']) // => 128
  */
 export function listOf<A>(type: Hash<A>): Hash<readonly A[] | null | undefined> {
-  const item = typeOf('listOf', () => 'the argument', type)
+  const item = javaTypeOf('listOf', () => 'the argument', type)
   const itemsOf = (list: unknown): unknown[] =>
-    Array.isArray(list) ? Array.from(list as unknown[]) : misfit(list, 'a Java List (an array)')
+    Array.isArray(list)
+      ? Array.from(list as unknown[])
+      : refuseValue(list, 'a Java List (an array)')
   return instanceFor(
     {
       name: 'List',
