@@ -1,40 +1,46 @@
+/** Searches the samples for values that break a law, shrinks them, and reports them in an error. */
 import { isObject } from '../core/internal/objects.js'
 import { containsSecret } from '../core/print/secrets/index.js'
 import type { Ability, Instance, Printer } from '../core/typeclass/instances.js'
 import { type Law, LAWS, type Subject } from './laws.js'
 import type { Sample } from './samples.js'
-import { standIn } from './standIn.js'
+import { watchedCopy } from './watchedCopy.js'
 
-export interface Trial {
+export interface LawCheck {
   readonly where: string
   readonly subject: Subject<unknown>
   readonly abilities: readonly Ability[]
   readonly show: Printer
-  /** The instance under test, for its secrets. */
+  /** The instance under test. It is used only to find out which values hold secrets. */
   readonly instance?: Instance
+  /** Laws to check in addition to the standard ones. */
   readonly laws?: readonly Law[]
 }
 
-/** The subject over positions in a pool, with results remembered: there are many triples. */
-function remembering(subject: Subject<unknown>, pool: readonly Sample[]): Subject<number> {
-  const remember = <R>(
-    operation: (a: unknown, b: unknown) => R,
-  ): ((i: number, j?: number) => R) => {
+/**
+ * Returns the same operations, but taking indexes into the pool. They cache their results, because
+ * each pair occurs in many triples.
+ */
+function withCachedResults(subject: Subject<unknown>, pool: readonly Sample[]): Subject<number> {
+  const cached = <R>(operation: (a: unknown, b: unknown) => R): ((i: number, j?: number) => R) => {
     const results = new Array<[R] | undefined>(pool.length ** 2).fill(undefined)
     return (i, j = 0) =>
       (results[i * pool.length + j] ??= [operation(pool[i]!.value, pool[j]!.value)])[0]
   }
   const { equals, hash, compare, show } = subject
   return {
-    equals: remember(equals),
-    hash: remember(hash),
-    compare: remember(compare),
-    show: remember(show),
+    equals: cached(equals),
+    hash: cached(hash),
+    compare: cached(compare),
+    show: cached(show),
   }
 }
 
-/** `undefined` if the law holds. To throw is to break it. */
-function breach<A>(law: Law, subject: Subject<A>, a: A, b: A, c: A): ErrorOptions | undefined {
+/**
+ * Returns `undefined` if the law holds. An operation that throws breaks the law, with that error as
+ * the `cause`.
+ */
+function violationOf<A>(law: Law, subject: Subject<A>, a: A, b: A, c: A): ErrorOptions | undefined {
   try {
     return law.holds(subject, a, b, c) ? undefined : {}
   } catch (cause) {
@@ -42,25 +48,25 @@ function breach<A>(law: Law, subject: Subject<A>, a: A, b: A, c: A): ErrorOption
   }
 }
 
-const breachBy = (
+const violationBySamples = (
   law: Law,
-  { subject }: Trial,
+  { subject }: LawCheck,
   [a, b, c]: readonly Sample[],
-): ErrorOptions | undefined => breach(law, subject, a?.value, b?.value, c?.value)
+): ErrorOptions | undefined => violationOf(law, subject, a?.value, b?.value, c?.value)
 
-function search(
+function findCounterexample(
   law: Law,
-  trial: Trial,
+  lawCheck: LawCheck,
   pool: readonly Sample[],
-  quick: Subject<number>,
+  cachedSubject: Subject<number>,
 ): Sample[] | undefined {
-  const upTo = (place: number): number => (law.arity >= place ? pool.length : 1)
+  const upTo = (position: number): number => (law.arity >= position ? pool.length : 1)
   for (let i = 0; i < pool.length; i++) {
     for (let j = 0; j < upTo(2); j++) {
       for (let k = 0; k < upTo(3); k++) {
         const broken = law.repeats
-          ? breachBy(law, trial, [pool[i]!, pool[j]!])
-          : breach(law, quick, i, j, k)
+          ? violationBySamples(law, lawCheck, [pool[i]!, pool[j]!])
+          : violationOf(law, cachedSubject, i, j, k)
         if (broken) return [i, j, k].slice(0, law.arity).map(at => pool[at]!)
       }
     }
@@ -68,8 +74,8 @@ function search(
   return undefined
 }
 
-/** Each way to make one sample smaller. Twins shrink in step, so that they stay twins. */
-function* smaller(samples: readonly Sample[]): Iterable<Sample[]> {
+/** Yields each way to make one sample smaller. Twins shrink together, so that they stay identical. */
+function* smallerSamples(samples: readonly Sample[]): Iterable<Sample[]> {
   for (const { origin } of samples) {
     const streams = samples.map(it =>
       it.origin === origin ? it.shrink?.()[Symbol.iterator]() : undefined,
@@ -82,16 +88,16 @@ function* smaller(samples: readonly Sample[]): Iterable<Sample[]> {
   }
 }
 
-const MOST_SHRINKS = 5000
+const MAX_SHRINKS = 5000
 
-function shrink(law: Law, trial: Trial, found: Sample[]): Sample[] {
+function shrink(law: Law, lawCheck: LawCheck, found: Sample[]): Sample[] {
   let best = found
   let tries = 0
   for (let improved = true; improved;) {
     improved = false
-    for (const candidate of smaller(best)) {
-      if (++tries > MOST_SHRINKS) return best
-      improved = breachBy(law, trial, candidate) !== undefined
+    for (const candidate of smallerSamples(best)) {
+      if (++tries > MAX_SHRINKS) return best
+      improved = violationBySamples(law, lawCheck, candidate) !== undefined
       if (!improved) continue
       best = candidate
       break
@@ -100,52 +106,59 @@ function shrink(law: Law, trial: Trial, found: Sample[]): Sample[] {
   return best
 }
 
-function failure(law: Law, trial: Trial, samples: readonly Sample[]): Error {
-  const breached = breachBy(law, trial, samples) ?? {}
-  const lines = samples.map(({ value }, i) => `  ${'abc'[i]} = ${trial.show(value)}`)
+function failure(law: Law, lawCheck: LawCheck, samples: readonly Sample[]): Error {
+  const violation = violationBySamples(law, lawCheck, samples) ?? {}
+  const lines = samples.map(({ value }, i) => `  ${'abc'[i]} = ${lawCheck.show(value)}`)
   // An error may quote the value that caused it.
-  const options = samples.some(({ value }) => containsSecret(value, trial.instance)) ? {} : breached
-  if ('cause' in breached) {
+  const options = samples.some(({ value }) => containsSecret(value, lawCheck.instance))
+    ? {}
+    : violation
+  if ('cause' in violation) {
     lines.push(
       `It threw ${'cause' in options ? String(options.cause) : 'an error, which is withheld as it may hold a secret.'}`,
     )
   }
   return new Error(
     [
-      `${trial.where}: ${law.name} is broken. The law: ${law.statement}. It fails for`,
+      `${lawCheck.where}: ${law.name} is broken. The law: ${law.statement}. It fails for`,
       ...lines,
     ].join('\n'),
     options,
   )
 }
 
-/** A copy of a sample tries the laws on an equal pair, which a short list may lack. */
-function twinOf({ value }: Sample, { subject, abilities }: Trial): Sample[] {
+/**
+ * Returns a copy of the sample, if the copy works and is equal to it. A short list of samples may have
+ * no equal pair to test the laws on.
+ */
+function twinOf({ value }: Sample, { subject, abilities }: LawCheck): Sample[] {
   if (!isObject(value) || !abilities.includes('equals')) return []
-  const copy = Array.isArray(value) ? [...(value as unknown[])] : standIn(value)
+  const copy = Array.isArray(value) ? [...(value as unknown[])] : watchedCopy(value)
   try {
     for (const ability of abilities) subject[ability](copy, value)
     return subject.equals(value, copy) && subject.equals(copy, value) ? [{ value: copy }] : []
   } catch {
-    // Private fields and the insides of built-ins are not copied.
+    // The copy lacks `#private` fields and the internal state of built-ins, so an operation may throw.
     return []
   }
 }
 
-export function checkLaws(trial: Trial, pools: readonly Sample[][]): void {
-  const laws = [...LAWS, ...(trial.laws ?? [])].filter(law => trial.abilities.includes(law.needs))
+export function checkLaws(lawCheck: LawCheck, pools: readonly Sample[][]): void {
+  const laws = [...LAWS, ...(lawCheck.laws ?? [])].filter(law =>
+    lawCheck.abilities.includes(law.needs),
+  )
   for (const given of pools) {
     const listed = given.filter(sample => !sample.shrink).slice(0, 20)
-    const pool = [...given, ...listed.flatMap(sample => twinOf(sample, trial))]
-    const quick = remembering(trial.subject, pool)
+    const pool = [...given, ...listed.flatMap(sample => twinOf(sample, lawCheck))]
+    const cachedSubject = withCachedResults(lawCheck.subject, pool)
     for (const law of laws) {
-      const found = search(law, trial, pool, quick)
-      if (found) throw failure(law, trial, shrink(law, trial, found))
+      const found = findCounterexample(law, lawCheck, pool, cachedSubject)
+      if (found) throw failure(law, lawCheck, shrink(law, lawCheck, found))
     }
   }
   if (new Set(pools.flat().map(sample => sample.value)).size < 2) {
     throw new TypeError(
-      `${trial.where}: too few samples to test anything. Give at least two distinct values.`,
+      `${lawCheck.where}: too few samples to test anything. Give at least two distinct values.`,
     )
   }
 }

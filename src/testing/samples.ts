@@ -1,5 +1,5 @@
 import type * as FastCheck from 'fast-check'
-import { loadFastCheck as load } from './fastCheck.cjs'
+import { loadFastCheck } from './fastCheck.cjs'
 import { check } from '../core/internal/check.js'
 import { isObject } from '../core/internal/objects.js'
 
@@ -18,13 +18,17 @@ export interface Arbitrary<A> {
  * Values to test with: an array, or a fast-check arbitrary.
  *
  * @example
- * const samples: Samples<number> = fc.double()
+ * import type { Samples } from 'eqby/testing'
+ * import * as fc from 'fast-check'
+ *
+ * const listed: Samples<number> = [0, -0, NaN]
+ * const generated: Samples<number> = fc.double()
  */
 export type Samples<A> = readonly A[] | Arbitrary<A>
 
 export interface Sample {
   readonly value: unknown
-  /** Twins, made from the same random numbers, have the same origin. */
+  /** Identifies the draw. Twins are two samples made from the same random numbers, and share an origin. */
   readonly origin?: number
   readonly shrink?: () => Iterable<Sample>
 }
@@ -40,8 +44,9 @@ function sampleOf(from: Arbitrary<unknown>, made: Generated<unknown>, origin: nu
 }
 
 /**
- * Large pools find faults among several values, and many small ones find a rare value such as NaN.
- * A bias makes fast-check favour small and extreme values, which are more often equal.
+ * Each round draws one pool. Large pools find faults that involve several values, and many small ones
+ * find a rare value such as NaN. A bias makes fast-check favour small and extreme values, which are
+ * more often equal.
  */
 const ROUNDS: readonly (readonly [draws: number, bias?: number])[] = [
   [60, 2],
@@ -51,14 +56,17 @@ const ROUNDS: readonly (readonly [draws: number, bias?: number])[] = [
   ...Array.from({ length: 200 }, () => [6, 2] as const),
 ]
 
-/** A third of the draws are made twice from the same random numbers, as twins. */
+/**
+ * Draws one pool. Every third value is generated twice from the same random numbers, to get an equal
+ * pair.
+ */
 function draw(
   from: Arbitrary<unknown>,
   count: number,
   bias: number | undefined,
   round: number,
 ): Sample[] {
-  const fc = load() as typeof FastCheck
+  const fc = loadFastCheck() as typeof FastCheck
   let drawn = 0
   class Twins extends fc.Arbitrary<Sample[]> {
     generate(random: FastCheck.Random): FastCheck.Value<Sample[]> {
@@ -78,17 +86,20 @@ function draw(
 }
 
 /** Every triple of a pool is tried, so a long array is cut into pools of this size. */
-const POOL = 200
+const POOL_SIZE = 200
 
-/** Groups of values to try against each other. The same samples always give the same pools. */
+/**
+ * Returns the pools: groups of values to test against each other. The same samples always produce the
+ * same pools.
+ */
 export function poolsOf(where: string, samples: Samples<unknown>): Sample[][] {
   check(where, 'the samples', samples, [
     'an array or a fast-check arbitrary',
     it => Array.isArray(it) || (isObject(it) && 'generate' in it && 'shrink' in it),
   ])
   if (!('generate' in samples)) {
-    return Array.from({ length: Math.ceil(samples.length / POOL) }, (_, i) =>
-      samples.slice(i * POOL, (i + 1) * POOL).map(value => ({ value })),
+    return Array.from({ length: Math.ceil(samples.length / POOL_SIZE) }, (_, i) =>
+      samples.slice(i * POOL_SIZE, (i + 1) * POOL_SIZE).map(value => ({ value })),
     )
   }
   return ROUNDS.map(([draws, bias], round) => draw(samples, draws, bias, round))

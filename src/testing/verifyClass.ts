@@ -7,7 +7,8 @@ import { checkLaws } from './checkLaws.js'
 import { type Law, orNaN, type Subject } from './laws.js'
 import { poolsOf, type Samples } from './samples.js'
 
-const STRANGERS: readonly (readonly [string, (sample: object) => unknown])[] = [
+/** Values of other types, which no sample may equal. */
+const UNRELATED_VALUES: readonly (readonly [string, (sample: object) => unknown])[] = [
   ['null', () => null],
   ['undefined', () => undefined],
   ['a number', () => 0],
@@ -19,20 +20,20 @@ const STRANGERS: readonly (readonly [string, (sample: object) => unknown])[] = [
   ['a plain object with the same properties', sample => ({ ...sample })],
 ]
 
-const STRANGER_LAWS = STRANGERS.map(([what, make]): Law => ({
+const UNRELATED_VALUE_LAWS = UNRELATED_VALUES.map(([what, make]): Law => ({
   name: `equals with ${what}`,
   statement: `a.equals(${what}) is false, and does not throw`,
   needs: 'equals',
   arity: 1,
   repeats: true,
   holds(it, a) {
-    const stranger = make(a as object)
-    // A sample whose methods are its own properties has a copy that is no stranger.
-    return has(stranger, 'equals') || it.equals(a, stranger as never) === false
+    const unrelated = make(a as object)
+    // If a sample's methods are own properties, its plain copy has them too, and may rightly be equal.
+    return hasMethod(unrelated, 'equals') || it.equals(a, unrelated as never) === false
   },
 }))
 
-const has = (value: unknown, method: keyof Methods): boolean =>
+const hasMethod = (value: unknown, method: keyof Methods): boolean =>
   isObject(value) && typeof (value as Partial<Methods>)[method] === 'function'
 
 const subject: Subject<Methods> = {
@@ -45,9 +46,12 @@ const subject: Subject<Methods> = {
 
 /**
  * Checks the laws of hand-written `equals`, `hashCode` and `compareTo` methods, and that `equals`
- * is false for values of other types. Mix subclasses into the samples.
+ * returns false for values of other types. Include objects of subclasses among the samples.
  *
  * @example
+ * import { CaseClass } from 'eqby'
+ * import { verifyClass } from 'eqby/testing'
+ *
  * class Tag extends CaseClass { constructor(readonly label: string) { super() } }
  * verifyClass([new Tag('a'), new Tag('a'), new Tag('b')])
  */
@@ -55,17 +59,17 @@ export function verifyClass(samples: Samples<{ equals(other: never): boolean }>)
   const pools = poolsOf('verifyClass', samples)
   const values = pools.flat().map(sample => sample.value)
   for (const value of values) {
-    if (!has(value, 'equals')) {
+    if (!hasMethod(value, 'equals')) {
       throw new TypeError(`verifyClass: the sample ${show(value)} has no equals method.`)
     }
-    if (has(value, 'hashCode')) continue
+    if (hasMethod(value, 'hashCode')) continue
     throw new Error(
       `verifyClass: agreement of hash with equals is broken. ${show(value)} has equals but no hashCode. ` +
         'If it is meant to have none, use verifyLaws(structural(), samples).',
     )
   }
   const abilities: Ability[] = ['equals', 'hash']
-  if (values.every(value => has(value, 'compareTo'))) abilities.push('compare')
-  const trial = { where: 'verifyClass', abilities, show, laws: STRANGER_LAWS }
-  checkLaws({ ...trial, subject: subject as Subject<unknown> }, pools)
+  if (values.every(value => hasMethod(value, 'compareTo'))) abilities.push('compare')
+  const lawCheck = { where: 'verifyClass', abilities, show, laws: UNRELATED_VALUE_LAWS }
+  checkLaws({ ...lawCheck, subject: subject as Subject<unknown> }, pools)
 }

@@ -7,12 +7,15 @@ import { listOfObject } from '../core/field/FieldList.js'
 import { can, check, checkOptions, OBJECT } from '../core/internal/check.js'
 import type { Props } from '../core/internal/objects.js'
 import { poolsOf, type Samples } from './samples.js'
-import { standIn } from './standIn.js'
+import { watchedCopy } from './watchedCopy.js'
 
-/** The properties that equality reads on both sides, when it has no reason to stop early. */
+/**
+ * Returns the properties that `equals` reads from both of two copies of a sample. The copies are
+ * equal, so it cannot stop early.
+ */
 function propertiesRead(instance: Eq<object>, sample: object): PropertyKey[] {
   const reads = [new Set<PropertyKey>(), new Set<PropertyKey>()] as const
-  const [a, b] = reads.map(read => standIn(sample, key => read.add(key))) as [object, object]
+  const [a, b] = reads.map(read => watchedCopy(sample, key => read.add(key))) as [object, object]
   try {
     if (!instance.equals(a, b)) {
       throw new TypeError(
@@ -41,14 +44,19 @@ function propertiesRead(instance: Eq<object>, sample: object): PropertyKey[] {
   return [...reads[0]].filter(key => reads[1].has(key))
 }
 
-const list = (names: readonly string[]): string => names.map(n => JSON.stringify(n)).join(', ')
+const quoted = (names: readonly string[]): string => names.map(n => JSON.stringify(n)).join(', ')
 
 /**
- * Throws with the name of each property of the samples that equality never looks at: the field
- * that somebody added and forgot. For a class with its own `equals`, pass `structural()`.
+ * Throws an error that names each property of the samples that equality never reads, such as a new
+ * property that nobody listed as a field. For a class with its own `equals`, pass `structural()`.
  *
  * @example
- * verifyFields(employee, [ada], { ignore: ['last'] })
+ * import { eqBy } from 'eqby'
+ * import { verifyFields } from 'eqby/testing'
+ *
+ * interface User { id: number; visits: number }
+ * const eqUser = eqBy<User>(u => u.id)
+ * verifyFields(eqUser, [{ id: 1, visits: 0 }], { ignore: ['visits'] })
  */
 export function verifyFields<A extends object>(
   instance: Eq<NoInfer<A>>,
@@ -75,6 +83,6 @@ export function verifyFields<A extends object>(
   const unread = [...present].filter(key => !read.has(key) && !ignore.includes(key))
   if (unread.length === 0) return
   throw new Error(
-    `verifyFields: equality never looks at ${list(unread)}. Add each as a field, or list it in { ignore }.`,
+    `verifyFields: equality never looks at ${quoted(unread)}. Add each as a field, or list it in { ignore }.`,
   )
 }

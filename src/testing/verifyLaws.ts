@@ -11,23 +11,29 @@ import { orNaN } from './laws.js'
 import { poolsOf, type Samples } from './samples.js'
 
 /**
- * Checks every law of every ability that an instance has, on all pairs and triples of the samples.
- * It throws with the name of the law and the values that break it.
+ * Checks the laws of each operation that an instance has, on pairs and triples of the samples. If a
+ * law is broken, it throws an error that names the law and the values.
  *
  * @example
- * verifyLaws(employee, [ada, { ...ada }, alan])
+ * import { derive } from 'eqby'
+ * import { verifyLaws } from 'eqby/testing'
+ *
+ * interface User { id: number; name: string }
+ * const user = derive<User>(u => u.id, u => u.name)
+ * verifyLaws(user, [{ id: 1, name: 'Ada' }, { id: 2, name: 'Alan' }])
  */
 export function verifyLaws<A>(instance: Eq<A> | Show<A>, samples: Samples<NoInfer<A>>): void {
   check('verifyLaws', 'the first argument', instance, INSTANCE)
   const it = instance as Derived<unknown>
   const print = showOf(it)
-  const trial = {
+  const lawCheck = {
     where: 'verifyLaws',
     abilities: abilitiesOf([it]),
     instance: it,
     subject: {
       equals: (a: unknown, b: unknown) => it.equals(a, b),
-      // A lazy instance refuses what its target lacks, and so does `derive` for a field with no Ord.
+      // A refusal breaks no law. A `lazy` instance refuses an operation that its target lacks, and
+      // `derive` refuses to compare a field that has no Ord.
       hash: (a: unknown) => (unlessRefused(() => [it.hash(a)]) ?? [0])[0],
       compare: (a: unknown, b: unknown) => unlessRefused(() => orNaN(it.compare(a, b))),
       show: (a: unknown) => it.show(a),
@@ -40,5 +46,5 @@ export function verifyLaws<A>(instance: Eq<A> | Show<A>, samples: Samples<NoInfe
       }
     },
   }
-  checkLaws(trial, poolsOf('verifyLaws', samples))
+  checkLaws(lawCheck, poolsOf('verifyLaws', samples))
 }

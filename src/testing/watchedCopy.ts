@@ -1,7 +1,13 @@
 import type { Props } from '../core/internal/objects.js'
 
-/** An object of the same class that reads its properties from the original, and tells `onRead`. */
-export function standIn(original: object, onRead: (key: PropertyKey) => void = () => {}): object {
+/**
+ * Returns an object of the same class that reads its properties from the original, and reports each
+ * read to `onRead`.
+ */
+export function watchedCopy(
+  original: object,
+  onRead: (key: PropertyKey) => void = () => {},
+): object {
   const copy = Object.create(Reflect.getPrototypeOf(original)) as object
   for (const key of Reflect.ownKeys(original)) {
     const { enumerable = false } = Reflect.getOwnPropertyDescriptor(original, key)!
@@ -12,7 +18,7 @@ export function standIn(original: object, onRead: (key: PropertyKey) => void = (
         onRead(key)
         return (original as Props)[key]
       },
-      // An object may keep a result in a property. That must not reach the original.
+      // A method may cache a result in a property. That write must not change the original.
       set(value: unknown) {
         Object.defineProperty(copy, key, { value, writable: true })
       },
