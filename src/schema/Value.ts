@@ -6,7 +6,7 @@ import { dropPromise, type Props } from '../core/internal/objects.js'
 import { optionalWith, splitOptions, type ValueOptions } from '../api/value/options.js'
 import { checkShadowing } from '../api/value/unfit.js'
 import { type Constructor, valueClass } from '../api/value/valueClass.js'
-import { issuesOf, lineOf } from './issues.js'
+import { issuesOf, formatIssue } from './issues.js'
 import { propFields } from './propFields.js'
 import { storeFor } from './store.js'
 import type { Issue, StandardSchema, ValueClass } from './types.js'
@@ -16,6 +16,7 @@ const SCHEMA: Check = [
   it => typeof (it as Partial<StandardSchemaV1> | null)?.['~standard']?.validate === 'function',
 ]
 
+/** Throws if validating a copy changed a prop that `with` was not asked to change. */
 function checkCopy(self: Props, copy: Props, changed: readonly string[]): void {
   const name = Object.keys({ ...self, ...copy }).find(
     it => !changed.includes(it) && !STRUCTURAL.equals(self[it], copy[it]),
@@ -27,10 +28,13 @@ function checkCopy(self: Props, copy: Props, changed: readonly string[]): void {
 }
 
 /**
- * The base of a frozen case class whose props are the output of a Zod, Valibot, ArkType or other
- * Standard Schema: a validating constructor, `of`, `decode`, `with` and `toJSON`.
+ * Returns a base class for a frozen case class whose props are the output of a Zod, Valibot, ArkType
+ * or other Standard Schema. It has a validating constructor, `of`, `decode`, `with` and `toJSON`.
  *
  * @example
+ * import { Value } from 'eqby/schema'
+ * import { z } from 'zod'
+ *
  * class Employee extends Value(z.object({ name: z.string(), salary: z.number() })) {}
  * Employee.of({ name: 'Ada', salary: 2000 }).with({ salary: 3000 }).salary // => 3000
  */
@@ -44,28 +48,31 @@ export function Value<P extends object, I>(
   const explicit = Array.from(byName, ([name, it]) =>
     optionalWith({ ...fieldAt(name), prop: name }, it),
   )
-  const { fields, meetClass, meetNames } = propFields(rest.name ?? 'Value', explicit)
+  const { fields, registerClass, registerNames } = propFields(rest.name ?? 'Value', explicit)
 
   function validate(Class: Constructor, input: unknown): StandardSchemaV1.Result<P> {
     const result = standard.validate(input)
     if (!('then' in result)) return result
     dropPromise(result)
-    // Zod gives a promise for an error too.
+    // Zod also returns a promise when a function in the schema throws.
     throw new TypeError(`${Class.name}: the schema is asynchronous, or a function in it threw.`)
   }
 
-  /** What `decode` has validated, while it runs the constructor. */
+  /**
+   * `decode` keeps its result here while it calls the constructor, so that the input is validated only
+   * once.
+   */
   let decoded: { input: unknown; result: StandardSchemaV1.Result<P> } | undefined
 
   const Base = valueClass<Issue[]>('Value', rest, fields, {
     fillFor(Class) {
       checkShadowing(Class, [...byName.keys()])
-      meetClass(Class.prototype)
-      const store = storeFor(Class, meetNames)
+      registerClass(Class.prototype)
+      const store = storeFor(Class, registerNames)
       return (input, self) => {
         const result = decoded && decoded.input === input ? decoded.result : validate(Class, input)
         if (result.issues) {
-          const lines = issuesOf(result.issues, input, Class, explicit).map(lineOf)
+          const lines = issuesOf(result.issues, input, Class, explicit).map(formatIssue)
           throw new TypeError(`${Class.name}: the input is not valid.${lines.join('')}`)
         }
         store(result.value, self as Props)

@@ -1,25 +1,42 @@
-/** Whether a message quotes any of some secrets. The time is linear in the messages and the secrets. */
+/**
+ * Detects whether an error message quotes a secret, in time linear in the size of the messages and
+ * secrets.
+ */
 import { isObject } from '../core/internal/objects.js'
 import { contains } from '../core/kind/contents.js'
 import { kindOf } from '../core/kind/kindOf.js'
 import { numeralOf } from '../core/print/kinds.js'
 import { ownText } from '../core/print/ownText.js'
 
-/** In lower case and without escapes, since a schema may have changed the text before it quotes it. */
+/**
+ * Splits a text into words. Case and escapes are dropped, because a schema may change a text before
+ * quoting it.
+ */
 const wordsOf = (text: string): string[] =>
   text
     .toLowerCase()
     .replace(/\\u\w{4}|\\[bfnrt]/g, ' ')
     .match(/\p{L}+|\p{N}+/gu) ?? []
 
-/** Any message has a shorter word inside a longer one, by chance. */
-const LONG = 4
+/**
+ * A word of at least this length also counts inside a longer word. A shorter one would match by
+ * chance.
+ */
+const MIN_SUBSTRING = 4
 
-/** What a message must have if it has this word: the word if it is short, or else each stretch of it. */
-const cluesOf = (word: string): string[] =>
-  Array.from({ length: Math.max(1, word.length - LONG + 1) }, (_, at) => word.slice(at, at + LONG))
+/**
+ * Returns the substrings of a word by which secrets are indexed: all those of length `MIN_SUBSTRING`,
+ * or the word itself if it is shorter.
+ */
+const substringsOf = (word: string): string[] =>
+  Array.from({ length: Math.max(1, word.length - MIN_SUBSTRING + 1) }, (_, at) =>
+    word.slice(at, at + MIN_SUBSTRING),
+  )
 
-/** The texts that give a value away. A date can be written in many ways, but they all have its year. */
+/**
+ * Returns the texts that would reveal a value. A date has many formats, so its year and its timestamp
+ * are used.
+ */
 function textsOf(value: unknown): string[] {
   if (value == null) return []
   if (!isObject(value))
@@ -32,12 +49,12 @@ function textsOf(value: unknown): string[] {
   return [date.getFullYear(), date.getUTCFullYear(), date.getTime()].map(String)
 }
 
-/** Gives the test for whether a message quotes anything that lies in `secrets`. */
-export function quotingAnyOf(secrets: unknown): (message: string) => boolean {
+/** Returns a function that tests whether a message quotes any value inside `secrets`. */
+export function quoteDetectorFor(secrets: unknown): (message: string) => boolean {
   const texts = new Set<string>()
   contains(secrets, part => (textsOf(part).forEach(text => texts.add(text)), false))
-  /** The words of each text, under its rarest clue. */
-  const byClue = new Map<string, string[][]>()
+  /** The words of each text, indexed by whichever of its substrings has the fewest entries so far. */
+  const bySubstring = new Map<string, string[][]>()
   const wordless: string[] = []
   for (const text of texts) {
     const words = wordsOf(text)
@@ -45,19 +62,23 @@ export function quotingAnyOf(secrets: unknown): (message: string) => boolean {
       if (text !== '' && text !== '""') wordless.push(text)
       continue
     }
-    const countOf = (clue: string): number => byClue.get(clue)?.length ?? 0
-    const clue = words
-      .flatMap(cluesOf)
+    const countOf = (substring: string): number => bySubstring.get(substring)?.length ?? 0
+    const substring = words
+      .flatMap(substringsOf)
       .reduce((best, it) => (countOf(it) < countOf(best) ? it : best))
-    if (!byClue.get(clue)?.push(words)) byClue.set(clue, [words])
+    if (!bySubstring.get(substring)?.push(words)) bySubstring.set(substring, [words])
   }
   return message => {
-    const said = wordsOf(message)
-    const isSaid = (word: string): boolean =>
-      word.length < LONG ? said.includes(word) : said.some(it => it.includes(word))
+    const messageWords = wordsOf(message)
+    const isInMessage = (word: string): boolean =>
+      word.length < MIN_SUBSTRING
+        ? messageWords.includes(word)
+        : messageWords.some(it => it.includes(word))
     return (
       wordless.some(text => message.includes(text)) ||
-      said.flatMap(cluesOf).some(clue => byClue.get(clue)?.some(words => words.every(isSaid)))
+      messageWords
+        .flatMap(substringsOf)
+        .some(substring => bySubstring.get(substring)?.some(words => words.every(isInMessage)))
     )
   }
 }

@@ -1,4 +1,7 @@
-/** Puts a schema's output on a new object: plain, and compiled for the keys that it learns. */
+/**
+ * Copies a schema's output onto a new object. Once hot, the copying is specialized for the output's
+ * keys.
+ */
 import { compile, forEach, numbered } from '../core/compile/compile.js'
 import { specializing } from '../core/field/specialize.js'
 import { describe } from '../core/internal/check.js'
@@ -12,8 +15,12 @@ import type { Constructor } from '../api/value/valueClass.js'
 
 type Store = (output: unknown, self: Record<string, unknown>) => void
 
-export function storeFor(Class: Constructor, meet: (names: readonly string[]) => void): Store {
-  function admit(output: unknown): string[] {
+export function storeFor(
+  Class: Constructor,
+  registerNames: (names: readonly string[]) => void,
+): Store {
+  /** Checks that the output is an object of props, registers their names, and returns them. */
+  function checkedNamesOf(output: unknown): string[] {
     const kind = isObject(output) && kindOf(output)
     if (!kind || !(isComparedByKeys(kind) || kind === HAS_EQUALS)) {
       const name = kind && classNameOf(output)
@@ -22,15 +29,18 @@ export function storeFor(Class: Constructor, meet: (names: readonly string[]) =>
     }
     const names = Object.keys(output)
     checkGivenNames(Class, names)
-    meet(names)
+    registerNames(names)
     return names
   }
   const plain: Store = (output, self) => {
-    for (const name of admit(output)) self[name] = (output as Props)[name]
+    for (const name of checkedNamesOf(output)) self[name] = (output as Props)[name]
   }
-  return specializing(1, plain, (sample, behind) => {
-    const names = admit(sample)
+  return specializing(1, plain, (sample, guarded) => {
+    const names = checkedNamesOf(sample)
     const code = forEach(names, (_, i) => `self[key${i}] = output[key${i}];`)
-    return behind(compileIsRecordWith(names), compile('output, self', numbered('key', names), code))
+    return guarded(
+      compileIsRecordWith(names),
+      compile('output, self', numbered('key', names), code),
+    )
   })
 }

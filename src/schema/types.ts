@@ -5,9 +5,11 @@ import type { CaseClass } from '../api/class/caseClass.js'
 import type { StandardProps } from '../api/value/standard.js'
 
 /**
- * What is wrong with an input, and where.
+ * One problem with an input, and the path to it.
  *
  * @example
+ * import type { Issue } from 'eqby/schema'
+ *
  * const issue: Issue = { path: ['tags', 0], message: 'Expected a string' }
  */
 export interface Issue {
@@ -16,9 +18,12 @@ export interface Issue {
 }
 
 /**
- * What `Value` takes. Your declaration files name this type, and so need no package of the standard's.
+ * The schema that `Value` takes. Your declaration files refer to this type, so they do not need the
+ * package `@standard-schema/spec`.
  *
  * @example
+ * import { type StandardSchema, Value } from 'eqby/schema'
+ *
  * const classOf = <I, P extends object>(schema: StandardSchema<I, P>) => Value(schema)
  */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- an alias would lose this name
@@ -29,15 +34,17 @@ type IfFits<P, I, Then> = [P] extends [I]
   : "a copy validates the props again, so the schema's output must fit its input"
 
 /**
- * The methods of a `Value` object with the props `P`, which is made from an `I`.
+ * The methods of a `Value` object that has the props `P`, and is made from an input of type `I`.
  *
  * @example
+ * import type { ValueMethods } from 'eqby/schema'
+ *
  * const raise = (e: ValueMethods<{ pay: number }>) => e.withBy('pay', n => n + 1)
  */
 export interface ValueMethods<P, I = P> extends CaseClass {
-  /** A validated copy with these props, or the same object if none of them changes. */
+  /** Returns a validated copy with these props, or the same object if none of them changes. */
   with<Self>(this: Self, changes: IfFits<P, I, Partial<P>>): Self
-  /** As `with`, for one prop whose new value follows from the old. */
+  /** Like `with`, but computes one prop's new value from its old one. */
   withBy<Self, K extends keyof P>(
     this: Self,
     name: IfFits<P, I, K>,
@@ -49,20 +56,24 @@ export interface ValueMethods<P, I = P> extends CaseClass {
 type Made<P, I> = Readonly<P> & ValueMethods<P, I>
 
 /**
- * The class that `Value` gives for a schema with the output `P` and the input `I`.
+ * The class that `Value` returns for a schema with the output `P` and the input `I`.
  *
  * @example
- * class Employee extends Value(z.object({ name: z.string() })) {}
+ * import { Value, type ValueClass } from 'eqby/schema'
+ * import { z } from 'zod'
+ *
+ * const Named: ValueClass<{ name: string }> = Value(z.object({ name: z.string() }))
+ * class Employee extends Named {}
  */
 export interface ValueClass<P, I = P> extends StandardSchemaV1<I, Made<P, I>> {
   new (input: I): Made<P, I>
   readonly '~standard': StandardProps<I, Made<P, I>>
-  /** The constructor as a function. It works detached, as in `rows.map(Employee.of)`. */
+  /** The constructor as a function. It can be passed as a callback, as in `rows.map(Employee.of)`. */
   readonly of: {
     <Self>(this: new (input: I) => Self, input: I): Self
     (input: I): Made<P, I>
   }
-  /** An object of this class, or all that is wrong with the input. It works detached. */
+  /** Returns an object of this class, or all issues with the input. It can be passed as a callback. */
   readonly decode: {
     <Self>(this: new (input: I) => Self, input: unknown): Either<readonly Issue[], Self>
     (input: unknown): Either<readonly Issue[], Made<P, I>>
