@@ -6,7 +6,10 @@ import { baseClass } from './baseClass.js'
 import { Model } from './Model.js'
 import type { ValueClass } from './types.js'
 
-/** A property, not a private field, so that an object still works behind a reactive proxy. */
+/**
+ * The props are kept under this symbol, not in a private field, so that they work behind a reactive
+ * proxy.
+ */
 const PROPS = Symbol('props')
 
 interface Holder {
@@ -14,11 +17,17 @@ interface Holder {
 }
 
 /**
- * The mutable twin of `Value`. An assignment that does not fit the codec throws, and changes nothing.
+ * Like `Value`, but the props can be assigned. An assignment that does not fit the codec throws, and
+ * changes nothing.
  *
  * @example
+ * import { Data } from 'eqby/io-ts'
+ * import * as t from 'io-ts'
+ *
  * class Counter extends Data(t.type({ count: t.number })) {}
- * Counter.of({ count: 0 }).count += 1
+ * const counter = Counter.of({ count: 0 })
+ * counter.count += 1
+ * counter.count // => 1
  */
 export function Data<P extends object, O, I>(
   codec: t.Type<P, O, I>,

@@ -21,20 +21,21 @@ import {
   isWrapper,
   type Prop,
   propsOf,
-  reader,
+  readerFor,
 } from './codec.js'
-import { membersFitting } from './misfit.js'
+import { membersFitting } from './mismatch.js'
 
 type Any = Derived<unknown>
 
 const isNullish = ({ _tag }: Codec): boolean =>
   _tag === 'NullType' || _tag === 'UndefinedType' || _tag === 'VoidType'
 
-/** The name that was given to a struct, or to a wrapper or an intersection around some. */
+/** Returns the name that the user gave to a struct, or to a wrapper or an intersection. */
 function nameOf(codec: Codec): string | undefined {
-  const isAround = isWrapper(codec) || codec._tag === 'IntersectionType'
-  if (!isAround && !propsOf(codec)) return undefined
-  // A codec with no name of its own is named after its shape.
+  const isComposite = isWrapper(codec) || codec._tag === 'IntersectionType'
+  if (!isComposite && !propsOf(codec)) return undefined
+  // io-ts names an unnamed codec after its structure, such as `{ id: number }`, which is not an
+  // identifier.
   const own = isIdentifier(codec.name) ? codec.name : undefined
   return (isWrapper(codec) ? nameOf(codec.type) : undefined) ?? own
 }
@@ -42,33 +43,37 @@ function nameOf(codec: Codec): string | undefined {
 const orNull = (instance: Any): Any => (instance === structural() ? instance : nullable(instance))
 
 /**
- * Turns codecs into instances. It works on lists: a value may have to fit several codecs at once,
- * from an intersection or from overlapping members of a union, and is compared under them all.
+ * Turns codecs into instances. It works on lists of codecs, because a value may fit several at once:
+ * the members of an intersection, or overlapping members of a union. It is then compared under all of
+ * them.
  */
 export class Interpreter {
-  private readonly known = new Map<string, Any>()
+  private readonly cache = new Map<string, Any>()
 
   constructor(
     private readonly where: string,
     private readonly overrideOf: (codec: Codec) => Instance | undefined,
   ) {}
 
-  /** The same list always gives the same instance, which is what lets a recursive codec close. */
+  /**
+   * Returns the same instance for the same list every time, so that a recursive codec does not expand
+   * forever.
+   */
   instanceOf(codecs: readonly Codec[]): Any {
     const atoms = [...new Set(codecs.flatMap(codec => this.atomsOf(codec)))]
     const name = codecs.length === 1 ? nameOf(codecs[0]!) : undefined
     const key = `${atoms.map(identityOf).join()} ${name}`
-    if (!this.known.has(key)) this.known.set(key, this.build(atoms, name))
-    return this.known.get(key)!
+    if (!this.cache.has(key)) this.cache.set(key, this.build(atoms, name))
+    return this.cache.get(key)!
   }
 
-  /** A field for each name. */
+  /** Returns one field for each distinct name. Props that share a name are merged. */
   fieldsOf(props: readonly Prop[]): FieldData[] {
     return [...new Set(props.map(prop => prop.name))].map(name => {
-      const namesakes = props.filter(prop => prop.name === name)
-      const instance = this.instanceOf(namesakes.map(prop => prop.codec))
-      const using = namesakes.some(prop => prop.optional) ? orNull(instance) : instance
-      const get = reader(name) as FieldData['get']
+      const sameNamed = props.filter(prop => prop.name === name)
+      const instance = this.instanceOf(sameNamed.map(prop => prop.codec))
+      const using = sameNamed.some(prop => prop.optional) ? orNull(instance) : instance
+      const get = readerFor(name) as FieldData['get']
       const key = isInherited(name) ? undefined : name
       return withOptions(plainField(get), {
         key,
@@ -79,6 +84,7 @@ export class Interpreter {
     })
   }
 
+  /** Removes wrappers and splits intersections. A codec that has an override is kept whole. */
   private atomsOf(codec: Codec): Codec[] {
     if (this.overrideOf(codec)) return [codec]
     if (isWrapper(codec)) return this.atomsOf(codec.type)
@@ -86,21 +92,22 @@ export class Interpreter {
   }
 
   private build(atoms: readonly Codec[], name: string | undefined): Any {
-    const open = atoms.filter(codec => !this.overrideOf(codec))
+    const notOverridden = atoms.filter(codec => !this.overrideOf(codec))
     const replacing = (old: Codec, by: readonly Codec[]): Any =>
       this.instanceOf(atoms.flatMap(codec => (codec === old ? by : codec)))
 
-    const recursive = open.find(codec => codec._tag === 'RecursiveType')
+    const recursive = notOverridden.find(codec => codec._tag === 'RecursiveType')
     if (recursive) return lazy(() => replacing(recursive, [recursive.type]))
-    const union = open.find(codec => codec._tag === 'UnionType')
+    const union = notOverridden.find(codec => codec._tag === 'UnionType')
     if (union) return this.union(union, members => replacing(union, members))
 
-    // Objects merge property by property and arrays item by item, so that diffs can go into them.
-    const structs = open.filter(propsOf)
-    const arrays = open.filter(isArrayCodec)
+    // Structs are merged property by property, and arrays item by item, so that `diff` can look inside
+    // them.
+    const structs = notOverridden.filter(propsOf)
+    const arrays = notOverridden.filter(isArrayCodec)
     const parts = atoms
       .filter(codec => !structs.includes(codec) && !arrays.includes(codec))
-      .map(codec => this.overrideOf(codec) ?? this.single(codec))
+      .map(codec => this.overrideOf(codec) ?? this.tupleOrRecord(codec))
     if (arrays.length > 0) parts.unshift(this.array(arrays.map(codec => codec.type)))
     if (structs.length > 0) parts.unshift(this.struct(structs, name))
     return parts.length === 0 ? structural() : (allOf([...new Set(parts)]) as Any)
@@ -117,14 +124,15 @@ export class Interpreter {
     return (item === structural() ? item : arrayOf(item)) as Instance
   }
 
-  private single(codec: Codec): Instance {
+  /** Any other codec, such as `t.string` or a custom one, is compared structurally. */
+  private tupleOrRecord(codec: Codec): Instance {
     if (codec._tag === 'TupleType') {
       return tupleOf(...codec.types.map(type => this.instanceOf([type]))) as Instance
     }
     if (codec._tag !== 'DictionaryType') return structural()
     const record = recordOf(this.instanceOf([codec.codomain])) as Any
     if (codec.domain._tag === 'StringType') return record
-    // Keys outside the domain are undeclared.
+    // Keys outside the domain are ignored, like undeclared properties.
     const declared: Get = value =>
       Object.fromEntries(
         Object.entries(value as Props).filter(([key]) => isKeyOf(codec.domain, key)),
@@ -133,27 +141,30 @@ export class Interpreter {
     return choice([record], () => only, 'mapped')
   }
 
-  private union(codec: Codec, under: (members: readonly Codec[]) => Any): Any {
+  /** `instanceUnder` returns the instance for a value that fits the given members of the union. */
+  private union(codec: Codec, instanceUnder: (members: readonly Codec[]) => Any): Any {
     const members = codec.types.filter(member => !isNullish(member))
-    const each = members.map(member => under([member]))
-    const instance = each.every(one => one === each[0])
-      ? (each[0] ?? structural())
-      : this.among(members, each, under)
+    const memberInstances = members.map(member => instanceUnder([member]))
+    const instance = memberInstances.every(one => one === memberInstances[0])
+      ? (memberInstances[0] ?? structural())
+      : this.choiceAmong(members, memberInstances, instanceUnder)
     return members.length < codec.types.length ? orNull(instance) : instance
   }
 
-  private among(
+  /** Returns an instance that compares each value under the members of the union that it fits. */
+  private choiceAmong(
     members: readonly Codec[],
-    each: readonly Any[],
-    under: (members: readonly Codec[]) => Any,
+    memberInstances: readonly Any[],
+    instanceUnder: (members: readonly Codec[]) => Any,
   ): Any {
     const cases = new Map<string, Variant>()
-    return choice(each, value => {
+    return choice(memberInstances, value => {
       const fitting = membersFitting(members, value)
       const key = fitting.join()
       if (!cases.has(key)) {
-        // A value that fits no member has no declared parts, so all of it counts.
-        const instance = fitting.length > 0 ? under(fitting.map(i => members[i]!)) : structural()
+        // A value that fits no member has no declared parts, so it is compared structurally.
+        const instance =
+          fitting.length > 0 ? instanceUnder(fitting.map(i => members[i]!)) : structural()
         cases.set(key, caseFor(this.where, fitting, { item: instance }))
       }
       return cases.get(key)!

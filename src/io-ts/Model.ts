@@ -9,11 +9,12 @@ import type { Constructor } from '../api/value/valueClass.js'
 import { isOverflow } from '../core/walk/limit.js'
 import { type Codec, CODEC, isWrapper, type Prop, propsOf } from './codec.js'
 import { Interpreter } from './Interpreter.js'
-import { misfit } from './misfit.js'
+import { findMismatch } from './mismatch.js'
 
-function declaredBy(where: string, codec: Codec): Prop[] {
-  if (isWrapper(codec) || codec._tag === 'RecursiveType') return declaredBy(where, codec.type)
-  if (codec._tag === 'IntersectionType') return codec.types.flatMap(it => declaredBy(where, it))
+function propsDeclaredBy(where: string, codec: Codec): Prop[] {
+  if (isWrapper(codec) || codec._tag === 'RecursiveType') return propsDeclaredBy(where, codec.type)
+  if (codec._tag === 'IntersectionType')
+    return codec.types.flatMap(it => propsDeclaredBy(where, it))
   const props = propsOf(codec)
   if (props) return props
   throw new TypeError(
@@ -21,7 +22,7 @@ function declaredBy(where: string, codec: Codec): Prop[] {
   )
 }
 
-/** The props of a `Value` or `Data` class: their fields, and how they are checked. */
+/** Describes the props of a `Value` or `Data` class: their fields, and how they are validated. */
 export class Model {
   readonly codec: Codec
   readonly options: Options
@@ -34,18 +35,21 @@ export class Model {
     const [options, byName] = splitOptions(where, given)
     this.codec = codec as Codec
     this.options = options
-    this.props = declaredBy(where, this.codec)
+    this.props = propsDeclaredBy(where, this.codec)
     const derived = new Interpreter(where, () => undefined).fieldsOf(this.props)
     this.names = derived.map(field => field.name!)
-    const rules = Object.fromEntries(this.names.map(name => [name, OBJECT]))
-    checkOptions(`${where}: fields`, Object.fromEntries(byName), rules)
+    const checks = Object.fromEntries(this.names.map(name => [name, OBJECT]))
+    checkOptions(`${where}: fields`, Object.fromEntries(byName), checks)
     this.fields = derived.map(field => {
       const optional = this.props.some(prop => prop.name === field.name && prop.optional)
       return (optional ? optionalWith : withOptions)(field, byName.get(field.name!) ?? {})
     })
   }
 
-  /** The declared props of the sources. A later source wins, and an absent optional one stays so. */
+  /**
+   * Merges the declared props of the sources. A later source wins. An optional prop that no source has
+   * is left out.
+   */
   pick(...sources: readonly object[]): Props {
     const picked: Record<string, unknown> = {}
     for (const { name, optional } of this.props) {
@@ -59,35 +63,42 @@ export class Model {
     try {
       return this.codec.is(props)
     } catch (error) {
-      // io-ts overflows on a cyclic or very deep value. The slower check ends, or names the limit.
-      if (isOverflow(error)) return !misfit(this.codec, props, Infinity)
+      // io-ts overflows the stack on a cyclic or very deep value. The slower check handles cycles, and
+      // throws an error that names the depth limit.
+      if (isOverflow(error)) return !findMismatch(this.codec, props, Infinity)
       throw error
     }
   }
 
-  /** Throws unless the props fit. The error tells the type of the bad value, never the value. */
+  /**
+   * Throws unless the props fit the codec. The error names the type of the bad value, but never quotes
+   * it.
+   */
   check(Class: Constructor, props: Props): void {
     if (this.accepts(props)) return
-    const { path, codec, value } = misfit(this.codec, props, Infinity) || {
+    const { path, codec, value } = findMismatch(this.codec, props, Infinity) || {
       path: '',
       codec: this.codec,
       value: props,
     }
     const [, first] = path.split(/[.[]/)
-    // Keys inside a secret are part of it.
-    const place = this.secretsIn(Class).includes(first!) ? first! : path.slice(1)
-    const what = place ? `"${place}"` : 'the props'
+    // The keys inside a secret are secret too, so the path stops at the prop.
+    const shownPath = this.secretsIn(Class).includes(first!) ? first! : path.slice(1)
+    const what = shownPath ? `"${shownPath}"` : 'the props'
     throw new TypeError(`${Class.name}: ${what} must be ${codec.name}, but is ${describe(value)}.`)
   }
 
-  /** The props that are secret or masked in a class. If a secret is no prop, any of them may be. */
+  /**
+   * Returns the names of a class's secret or masked props. If a secret field is not simply a prop, it
+   * may be made from any of them, so all names are returned.
+   */
   secretsIn(Class: Constructor): readonly string[] {
     const { names, isComputed } = secretPropsOf(Class, this.fields, isSecretOrMasked)
     return isComputed || names.some(name => !this.names.includes(name)) ? this.names : names
   }
 }
 
-/** What the `codec` of a class knows of it. */
+/** The part of a model that is attached to the `codec` of its class. */
 export interface ClassModel extends Pick<Model, 'codec' | 'names'> {
   readonly secrets: () => readonly string[]
 }

@@ -8,7 +8,7 @@ import type {
 } from 'io-ts/lib/Schemable.js'
 import type { Derived, Instance } from '../core/typeclass/instances.js'
 import type { Codec } from './codec.js'
-import { completed } from './fromCodec.js'
+import { withAllOperations } from './fromCodec.js'
 import { Interpreter } from './Interpreter.js'
 
 declare module 'fp-ts/HKT.js' {
@@ -19,22 +19,24 @@ declare module 'fp-ts/HKT.js' {
 
 type URI = Extract<URIS, 'eqby/Derived'>
 
-// Each operation builds the codec that it stands for, so that there is one set of rules.
+// Each operation builds the matching codec and interprets that, so the rules are those of `fromCodec`.
 const codecs = new WeakMap<object, t.Mixed>()
 const foreign = new WeakMap<object, Instance>()
 
+/** Returns the codec that an instance was made from, or a placeholder codec for any other instance. */
 function codecOf(instance: object): t.Mixed {
   let codec = codecs.get(instance)
   if (codec) return codec
   codec = new t.Type('instance', t.unknown.is, t.success, t.identity)
-  foreign.set(codec, completed('Schemable', instance))
+  foreign.set(codec, withAllOperations('Schemable', instance))
   return codec
 }
 
 function instanceOf(codec: t.Mixed): never {
   const interpreter = new Interpreter('Schemable', key => foreign.get(key))
-  // A copy, as many codecs share the structural instance.
-  const instance = completed('Schemable', interpreter.instanceOf([codec as Codec]))
+  // This makes a copy. Many codecs share the structural instance, and each needs its own key in
+  // `codecs`.
+  const instance = withAllOperations('Schemable', interpreter.instanceOf([codec as Codec]))
   codecs.set(instance, codec)
   return instance as never
 }
@@ -45,7 +47,7 @@ const propsOf = (instances: object): t.Props =>
 const unionOf = (members: readonly t.Mixed[]): never =>
   instanceOf(t.union(members as [t.Mixed, t.Mixed]))
 
-/** A member of a sum is listed under its tag as text, though the tag may be a number. */
+/** A sum lists its members under string keys, although the tag itself may be a number. */
 const tagged = (name: string): t.Mixed => t.refinement(t.unknown, tag => String(tag) === name)
 
 const struct = (properties: object): never => instanceOf(t.type(propsOf(properties)))
@@ -54,7 +56,11 @@ const struct = (properties: object): never => instanceOf(t.type(propsOf(properti
  * Interprets a schema of io-ts's `Schema` module, by the rules of `fromCodec`.
  *
  * @example
+ * import { Schemable } from 'eqby/io-ts'
+ * import { interpreter, make } from 'io-ts/lib/Schema.js'
+ *
  * const person = interpreter(Schemable)(make(S => S.struct({ name: S.string })))
+ * person.equals({ name: 'Ada' }, { name: 'Ada' }) // => true
  */
 export const Schemable: Schemable1<URI> &
   WithUnknownContainers1<URI> &
@@ -83,7 +89,8 @@ export const Schemable: Schemable1<URI> &
       ),
     ),
   union: (...members) => unionOf((members as object[]).map(codecOf)),
-  // io-ts renames the codec that a recursion gives it, so it gets one of its own.
+  // `t.recursion` renames the codec that the function returns, so it gets a new wrapper, not a shared
+  // codec.
   lazy: (id, define) => instanceOf(t.recursion(id, () => t.readonly(codecOf(define())))),
   readonly: instance => instance,
   refine: (refinement, id) => from => instanceOf(t.refinement(codecOf(from), refinement, id)),

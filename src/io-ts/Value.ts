@@ -5,10 +5,13 @@ import { Model } from './Model.js'
 import type { ValueClass } from './types.js'
 
 /**
- * The base of a frozen case class with the props of a codec: a checked constructor, `of`, withers,
- * `decode`, `codec` and `toJSON`.
+ * Returns a base class for a frozen case class with the props of a codec. It has a validating
+ * constructor, `of`, `decode`, `codec`, `toJSON`, and a `withX` method for each prop `x`.
  *
  * @example
+ * import { Value } from 'eqby/io-ts'
+ * import * as t from 'io-ts'
+ *
  * class Employee extends Value(t.type({ name: t.string, salary: t.number })) {}
  * Employee.of({ name: 'Ada', salary: 2000 }).withSalary(3000).salary // => 3000
  */

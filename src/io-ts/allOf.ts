@@ -2,7 +2,7 @@ import { combine, operationsOf } from '../api/combinator/combine.js'
 import { mix, SEED } from '../core/internal/mix.js'
 import type { Instance, Ordering } from '../core/typeclass/instances.js'
 
-/** Values that are equal under every one of several instances. */
+/** Returns an instance under which two values are equal if they are equal under all of these instances. */
 export function allOf(instances: readonly Instance[]): Instance {
   if (instances.length === 1) return instances[0]!
   const parts = instances.map(instance => operationsOf('fromCodec', instance))

@@ -10,7 +10,10 @@ import { issueOf } from './path.js'
 
 const witherOf = (name: string): string => `with${name.charAt(0).toUpperCase()}${name.slice(1)}`
 
-/** What `Value` and `Data` have in common: all but `store`, which puts checked props on a new object. */
+/**
+ * Builds the base class for `Value` and `Data`. They differ in `store`, which puts validated props on
+ * a new object.
+ */
 export function baseClass(
   where: string,
   model: Model,

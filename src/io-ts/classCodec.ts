@@ -7,7 +7,7 @@ import type { Constructor } from '../api/value/valueClass.js'
 import { isOverflow, isTooDeep, tooDeep } from '../core/walk/limit.js'
 import type { Model } from './Model.js'
 import { withoutInput } from './path.js'
-import { noteSecretNames, scrub } from './scrub.js'
+import { registerSecretNames, redactErrors } from './redactErrors.js'
 
 /** io-ts copies input by assignment, which would turn a key called `__proto__` into a prototype. */
 const withoutProtoKey = (input: unknown): unknown =>
@@ -17,7 +17,10 @@ const withoutProtoKey = (input: unknown): unknown =>
 
 const state = /* @__PURE__ */ sharedAs('decoding', { decoding: false })
 
-/** io-ts recurses. Only the outermost class catches an overflow, so that no other way is tried. */
+/**
+ * Turns a stack overflow in io-ts's recursive decoding into a failure. Only the outermost class
+ * catches it, because a union would respond to an inner failure by trying its other members.
+ */
 function withinLimit(decode: t.Validate<unknown, object>): t.Validate<unknown, object> {
   return (input, context) => {
     if (state.decoding) return decode(input, context)
@@ -42,17 +45,24 @@ export function codecFor(Class: Constructor, model: Model): t.Type<object, unkno
   function decode(input: unknown, context: t.Context): t.Validation<object> {
     if (is(input)) return t.success(input)
     const result = model.codec.validate(withoutProtoKey(input), context)
-    if (isLeft(result)) return left(scrub(codec, input, result.left, context.length))
-    // A codec can give what it would not accept, and decoding must not throw for that.
+    if (isLeft(result)) return left(redactErrors(codec, input, result.left, context.length))
+    // A codec can decode to a value that its own `is` rejects. That must be a failure, not an
+    // exception.
     const props = model.pick(result.right as object)
     return model.accepts(props)
       ? t.success(new Class(props))
-      : left(scrub(codec, input, [{ value: input, context }], context.length))
+      : left(redactErrors(codec, input, [{ value: input, context }], context.length))
   }
   const encode = (self: object): unknown => model.codec.encode(model.pick(self))
   const name = model.options.name ?? Class.name
-  const known = { codec: model.codec, names: model.names, secrets: () => model.secretsIn(Class) }
-  const codec = Object.assign(new t.Type(name, is, withinLimit(decode), encode), { [MODEL]: known })
-  noteSecretNames(known)
+  const classModel = {
+    codec: model.codec,
+    names: model.names,
+    secrets: () => model.secretsIn(Class),
+  }
+  const codec = Object.assign(new t.Type(name, is, withinLimit(decode), encode), {
+    [MODEL]: classModel,
+  })
+  registerSecretNames(classModel)
   return codec
 }

@@ -1,4 +1,4 @@
-/** io-ts's codecs by their `_tag`, which also holds for a second copy of io-ts. */
+/** Inspects io-ts's codecs. They are recognized by `_tag`, which also works for a second copy of io-ts. */
 import * as t from 'io-ts'
 import type { Check } from '../core/internal/check.js'
 import { isObject } from '../core/internal/objects.js'
@@ -27,7 +27,10 @@ export interface Prop {
   readonly optional: boolean
 }
 
-/** The keys of a record whose domain lists them all. */
+/**
+ * Returns the keys of a record whose domain is a fixed set of strings, or `undefined` for any other
+ * domain.
+ */
 function keysIn(domain: Codec): string[] | undefined {
   if (domain._tag === 'LiteralType') return t.string.is(domain.value) ? [domain.value] : undefined
   if (domain._tag === 'KeyofType') return Object.keys(domain.keys)
@@ -35,7 +38,10 @@ function keysIn(domain: Codec): string[] | undefined {
   return keys.every(some => some !== undefined) ? keys.flat() : undefined
 }
 
-/** The properties of a codec that names them itself. */
+/**
+ * Returns the props of a struct, or of a record with fixed keys. Returns `undefined` for any other
+ * codec.
+ */
 export function propsOf(codec: Codec): Prop[] | undefined {
   if (codec._tag === 'DictionaryType') {
     return keysIn(codec.domain)?.map(name => ({ name, codec: codec.codomain, optional: false }))
@@ -49,7 +55,7 @@ export function propsOf(codec: Codec): Prop[] | undefined {
 export const codecsIn = ({ type, codomain, types = [], props = {} }: Partial<Codec>): Codec[] =>
   [type, codomain, ...types, ...Object.values(props)].filter(inner => inner !== undefined)
 
-/** Whether the codec has the same values as the one inside it, or fewer. */
+/** Whether the codec wraps one other codec, and accepts the same values or a subset of them. */
 export const isWrapper = ({ _tag }: Codec): boolean =>
   _tag === 'ExactType' || _tag === 'ReadonlyType' || _tag === 'RefinementType'
 
@@ -58,15 +64,19 @@ export const isArrayCodec = ({ _tag }: Codec): boolean =>
 
 export const isInherited = (name: string): boolean => name in Object.prototype
 
-/** Reads a property. One such as `constructor`, which every object inherits, counts only if own. */
-export const reader = (name: string): ((value: never) => unknown) =>
+/**
+ * Returns an accessor for a property. A name that every object inherits, such as `constructor`, is
+ * read only as an own property.
+ */
+export const readerFor = (name: string): ((value: never) => unknown) =>
   isInherited(name)
     ? (value: Record<string, unknown>) => (Object.hasOwn(value, name) ? value[name] : undefined)
     : (value: Record<string, unknown>) => value[name]
 
 /**
- * Whether a key of a decoded record is in its domain. A key that was decoded to another type is a
- * string again, which the domain would not know. So under a domain that decodes, all keys count.
+ * Whether a key of a decoded record is in its domain. If the domain decodes keys to another type, the
+ * record turns them back into strings, which the domain would reject. So for such a domain, all keys
+ * count.
  */
 export const isKeyOf = (domain: Codec, key: string): boolean =>
   domain.encode !== t.identity ||

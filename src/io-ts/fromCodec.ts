@@ -8,8 +8,11 @@ import type { Derived, Instance } from '../core/typeclass/instances.js'
 import { CODEC, type Codec } from './codec.js'
 import { Interpreter } from './Interpreter.js'
 
-/** Gives an instance all four methods. An Eq hashes by nothing, as that is all that is lawful. */
-export function completed(where: string, instance: Instance): Derived<unknown> {
+/**
+ * Returns a copy of an instance with all four operations. If it has no `hash`, the hash is a constant,
+ * because no other hash is sure to agree with its `equals`.
+ */
+export function withAllOperations(where: string, instance: Instance): Derived<unknown> {
   const operations = operationsOf(where, instance)
   const hash = can(instance, 'hash') ? operations.hash : () => 0
   const shape = shapeOf(instance) ?? { type: 'all', items: [instance] }
@@ -24,10 +27,14 @@ type Overrides<Codecs extends readonly t.Any[]> = {
 }
 
 /**
- * `Eq`, `Hash`, `Ord` and `Show` for the decoded type of a codec. Undeclared properties are ignored.
- * `overrides` gives the instance to use wherever a certain codec occurs.
+ * Returns an `Eq`, `Hash`, `Ord` and `Show` for the decoded type of a codec. Undeclared properties are
+ * ignored. `overrides` lists instances to use wherever certain codecs occur.
  *
  * @example
+ * import { ignoreCase } from 'eqby'
+ * import { fromCodec } from 'eqby/io-ts'
+ * import * as t from 'io-ts'
+ *
  * const user = fromCodec(t.type({ name: t.string }), { overrides: [[t.string, ignoreCase]] })
  * user.equals({ name: 'Ada' }, { name: 'ADA' }) // => true
  */
@@ -38,7 +45,9 @@ export function fromCodec<C extends t.Any, const Codecs extends readonly t.Any[]
   check('fromCodec', 'the first argument', codec, CODEC)
   checkOptions('fromCodec', options, { overrides: listOfOverrides('codec', CODEC) })
   const pairs = (options.overrides ?? []) as unknown as readonly [Codec, Instance][]
-  const overrides = new Map(pairs.map(([key, instance]) => [key, completed('fromCodec', instance)]))
+  const overrides = new Map(
+    pairs.map(([key, instance]) => [key, withAllOperations('fromCodec', instance)]),
+  )
   return new Interpreter('fromCodec', key => overrides.get(key)).instanceOf([
     codec as unknown as Codec,
   ])

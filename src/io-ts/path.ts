@@ -1,10 +1,13 @@
-/** The path of an error, from the steps of its context. */
+/** Computes the path of a decoding error from the steps of its io-ts context. */
 import type * as t from 'io-ts'
 import { KEYS } from '../core/internal/shared.js'
 import { type Codec, isArrayCodec, isWrapper } from './codec.js'
 import { modelOf } from './Model.js'
 
-/** The codec that adds the next step to an error's context. */
+/**
+ * Removes wrappers, recursion and classes, to find the codec that adds the next step to an error's
+ * context.
+ */
 function unwrapped(codec: Codec): Codec {
   const inner =
     isWrapper(codec) || codec._tag === 'RecursiveType' ? codec.type : modelOf(codec)?.codec
@@ -12,9 +15,9 @@ function unwrapped(codec: Codec): Codec {
 }
 
 /**
- * What a step adds to the path. The position of a member in a union or an intersection is no key. A
- * codec such as `optionFromNullable` does not show what it wraps, so there the input tells: a member
- * is given the same value, and an item lies in an array.
+ * Returns the key that a step adds to the path, if any. The index of a member of a union or an
+ * intersection is not a key. A codec such as `optionFromNullable` hides what it wraps, so then the
+ * input decides: a member receives the same value as the step before it, and an item lies in an array.
  */
 function keysAt(context: t.Context, i: number): PropertyKey[] {
   const [outer, step] = [context[i - 1], context[i]!]
@@ -30,13 +33,13 @@ function keysAt(context: t.Context, i: number): PropertyKey[] {
   return [isIndex ? Number(step.key) : step.key]
 }
 
-/** The same steps, without the input that each holds. */
+/** Removes the input from each step. Its keys are stored first, since `keysAt` may need the input. */
 export const withoutInput = (context: t.Context): t.Context =>
   context.map(({ key, type }, i) =>
     Object.defineProperty({ key, type }, KEYS, { value: keysAt(context, i) }),
   )
 
-/** An error as Standard Schema gives it. */
+/** Converts an io-ts error to a Standard Schema issue. */
 export const issueOf = ({ context, message }: t.ValidationError): object => ({
   path: context.flatMap((_, i) => keysAt(context, i)),
   message: message ?? `Expected ${context.at(-1)!.type.name}`,

@@ -8,12 +8,14 @@ import type { StandardProps } from '../api/value/standard.js'
  * The methods of a `Value` or `Data` object with the props `P`, encoded as `O`.
  *
  * @example
- * const raise = <E extends ValueMethods<{ salary: number }, unknown>>(e: E) => e.withBy('salary', n => n + 1)
+ * import type { ValueMethods } from 'eqby/io-ts'
+ *
+ * const raise = (e: ValueMethods<{ pay: number }, unknown>) => e.withBy('pay', n => n + 1)
  */
 export interface ValueMethods<P, O> extends CaseClass {
-  /** A checked copy with these props, or the same object if none of them changes. */
+  /** Returns a validated copy with these props, or the same object if none of them changes. */
   with<Self>(this: Self, changes: Partial<P>): Self
-  /** As `with`, for one prop whose new value follows from the old. */
+  /** Like `with`, but computes one prop's new value from its old one. */
   withBy<Self, K extends keyof P>(this: Self, name: K, change: (value: P[K]) => P[K]): Self
   toJSON(): O
 }
@@ -22,6 +24,8 @@ export interface ValueMethods<P, O> extends CaseClass {
  * A `withX` method for each prop `x`.
  *
  * @example
+ * import type { Withers } from 'eqby/io-ts'
+ *
  * const paid = (e: Withers<{ salary: number }>) => e.withSalary(2000)
  */
 export type Withers<P> = {
@@ -35,6 +39,9 @@ export type Withers<P> = {
  * A `t.Type` whose encoders are declared as methods, so that a subclass may declare a narrower one.
  *
  * @example
+ * import { Value, type ValueCodec } from 'eqby/io-ts'
+ * import * as t from 'io-ts'
+ *
  * class Manager extends Value(t.type({ name: t.string })) {
  *   declare static readonly codec: ValueCodec<Manager, { name: string }>
  * }
@@ -48,10 +55,16 @@ export interface ValueCodec<A, O, I = unknown> extends Omit<
 }
 
 /**
- * The class that `Value` or `Data` gives, whose objects have the props `Shown`.
+ * The class that `Value` or `Data` returns. Its objects have the props `Shown`: `Readonly<P>` for
+ * `Value`, and `P` for `Data`.
  *
  * @example
- * class Employee extends Value(t.type({ name: t.string })) {}
+ * import { Value, type ValueClass } from 'eqby/io-ts'
+ * import * as t from 'io-ts'
+ *
+ * type Props = { name: string }
+ * const Named: ValueClass<Props, Props, unknown, Readonly<Props>> = Value(t.type({ name: t.string }))
+ * class Employee extends Named {}
  */
 export interface ValueClass<P, O, I, Shown> extends StandardSchemaV1<
   O,
@@ -59,16 +72,19 @@ export interface ValueClass<P, O, I, Shown> extends StandardSchemaV1<
 > {
   new (props: P): Shown & ValueMethods<P, O> & Withers<P>
   readonly '~standard': StandardProps<O, Shown & ValueMethods<P, O> & Withers<P>>
-  /** The constructor as a function. It works detached, as in `rows.map(Employee.of)`. */
+  /** The constructor as a function. It can be passed as a callback, as in `rows.map(Employee.of)`. */
   readonly of: {
     <Self>(this: new (props: P) => Self, props: P): Self
     (props: P): Shown & ValueMethods<P, O> & Withers<P>
   }
-  /** Decodes input to an object of this class. It works detached. */
+  /** Decodes input to an object of this class. It can be passed as a callback. */
   readonly decode: {
     <Self>(this: new (props: P) => Self, input: I): t.Validation<Self>
     (input: I): t.Validation<Shown & ValueMethods<P, O> & Withers<P>>
   }
-  /** For use inside other codecs. It decodes to objects of the class that it is read from. */
+  /**
+   * The codec of the class, for use inside other codecs. Read from a subclass, it decodes to that
+   * subclass.
+   */
   readonly codec: ValueCodec<Shown & ValueMethods<P, O> & Withers<P>, O, I>
 }
