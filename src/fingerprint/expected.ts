@@ -72,6 +72,8 @@ export function expectedBy(shape: Container | LeafShape): Expected {
 
 /** Names the class or type of a value, but never the value, which may be a secret. */
 function describeType(value: unknown): string {
+  // A bundler may rename eqby's own classes, but not their tags.
+  if (isObject(value) && KEYED_BY in value) return `a ${tagOf(value)}`
   const name = isObject(value) && !Array.isArray(value) && classNameOf(value)
   return name ? `${/^[AEIO]/.test(name) ? 'an' : 'a'} ${name}` : describe(value)
 }
