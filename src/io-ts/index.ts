@@ -5,5 +5,5 @@ export { fromCodec } from './fromCodec.js'
 export { Schemable } from './Schemable.js'
 export type { ValueClass, ValueCodec, ValueMethods, Withers } from './types.js'
 export { Value } from './Value.js'
-// eslint-disable-next-line no-restricted-imports -- so that a user's declarations can name the types there
+// eslint-disable-next-line import-x/no-restricted-paths -- lets a user's declarations name the main entry's types
 export type {} from '../index.js'

@@ -2,5 +2,5 @@ export type { ValueOptions } from '../api/value/options.js'
 export type { StandardProps } from '../api/value/standard.js'
 export type { Issue, StandardSchema, ValueClass, ValueMethods } from './types.js'
 export { Value } from './Value.js'
-// eslint-disable-next-line no-restricted-imports -- so that a user's declarations can name the types there
+// eslint-disable-next-line import-x/no-restricted-paths -- lets a user's declarations name the main entry's types
 export type {} from '../index.js'

@@ -3,5 +3,5 @@ export { verifyClass } from './verifyClass.js'
 export { verifyFields } from './verifyFields.js'
 export { verifyLaws } from './verifyLaws.js'
 export type { Samples } from './samples.js'
-// eslint-disable-next-line no-restricted-imports -- so that a user's declarations can name the types there
+// eslint-disable-next-line import-x/no-restricted-paths -- lets a user's declarations name the main entry's types
 export type {} from '../index.js'
