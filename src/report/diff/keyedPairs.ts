@@ -40,6 +40,7 @@ export function pairsByKey(item: Instance, keyOf: Get, xs: unknown[], ys: unknow
     step: {
       type: 'row',
       key,
+      keyOf,
       row: first === ABSENT ? second : first,
       using: item,
       isSecret: () => isKeySecret(first) || isKeySecret(second),

@@ -1,4 +1,5 @@
 /** The steps of a path into two values, and how `diff` writes them. */
+import type { Get } from '../../core/field/data.js'
 import { isIdentifier } from '../../core/internal/text.js'
 import { showOf } from '../../core/print/list.js'
 import { show } from '../../core/print/show.js'
@@ -42,6 +43,7 @@ export interface MapKeyStep {
 export interface RowStep {
   readonly type: 'row'
   readonly key: unknown
+  readonly keyOf: Get
   /** The item that the key was read from, and its instance. */
   readonly row: unknown
   readonly using: Instance

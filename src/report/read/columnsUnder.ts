@@ -5,8 +5,11 @@ import { listOfObject } from '../../core/field/FieldList.js'
 import { isObject } from '../../core/internal/objects.js'
 import { search } from '../../core/internal/search.js'
 import { ABSENT } from '../../core/internal/shared.js'
+import { isComparedByKeys } from '../../core/kind/Kind.js'
+import { DEFAULT_READER } from '../../core/kind/ValueReader.js'
 import { columnsOf } from '../../core/print/columns.js'
-import { partAt, partsOf } from '../../core/shape/parts.js'
+import { printsItself } from '../../core/print/ownText.js'
+import { containerOf, partAt, partsOf } from '../../core/shape/parts.js'
 import { type Shape, shapeOf } from '../../core/shape/Shape.js'
 import type { Instance } from '../../core/typeclass/instances.js'
 import { columnUsing } from './parts.js'
@@ -26,6 +29,17 @@ function shapeAt(using: Instance | undefined, value: unknown): Shape | undefined
   return override ? shapeOf(override) : listOfObject(value)
 }
 
+/** The shape of an array, record, set or map under `structural()`. An object that prints itself has none. */
+function dataShapeAt(using: Instance | undefined, value: unknown): Shape | undefined {
+  const shape = using && shapeOf(using)
+  if (!isObject(value) || (using && shape?.type !== 'structural')) return undefined
+  const reading = shape?.type === 'structural' ? shape.reading : DEFAULT_READER
+  const kind = reading.kindOf(value)
+  return isComparedByKeys(kind) && printsItself(value)
+    ? undefined
+    : containerOf(kind, reading, using)
+}
+
 /** The columns of a value, one level down. Secret and masked ones are left out. */
 function accessesIn(shape: Shape, value: unknown): Access[] {
   if (shape.type === 'leaf' || shape.type === 'structural') return []
@@ -42,18 +56,26 @@ function accessesIn(shape: Shape, value: unknown): Access[] {
 
 /**
  * Whether a column, or any column under it, passes the test. The nearest come first.
- * `undefined` if there are too many to tell.
+ * Returns `undefined` if there are too many to tell.
+ *
+ * Without `enters`, the search stops at plain data under `structural()`. With it, the search enters the
+ * value of each column that `enters` accepts, plain data included.
  */
 export function someColumnUnder(
   root: Access,
   test: (access: Access) => boolean,
+  enters?: (access: Access, value: unknown) => boolean,
 ): boolean | undefined {
-  const entered = new Map<Shape, Set<unknown>>()
+  const entered = new Map<Shape | Instance | undefined, Set<unknown>>()
   function accessesUnder([column, holder]: Access): Access[] {
     const value = isSecretOrMasked(column) ? undefined : column.get(holder)
-    const shape = value != null && value !== ABSENT && shapeAt(column.using, value)
-    if (!shape || entered.get(shape)?.has(value)) return []
-    entered.set(shape, (entered.get(shape) ?? new Set()).add(value))
+    if (value == null || value === ABSENT || enters?.([column, holder], value) === false) return []
+    const declared = shapeAt(column.using, value)
+    const shape = declared ?? (enters && dataShapeAt(column.using, value))
+    // The shape of plain data is made anew each time, so its instance identifies it.
+    const id = declared ?? column.using
+    if (!shape || entered.get(id)?.has(value)) return []
+    entered.set(id, (entered.get(id) ?? new Set()).add(value))
     return accessesIn(shape, value)
   }
   return search(new Set([root]), accessesUnder, test, MOST_COLUMNS)

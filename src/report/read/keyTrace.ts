@@ -1,0 +1,33 @@
+/** Finds what a key function reads from an item. A key is chosen to match items, not to be shown. */
+import type { Get } from '../../core/field/data.js'
+import { isObject, type Props } from '../../core/internal/objects.js'
+import { valuesIn } from '../../core/kind/contents.js'
+import { canWatch, type Read, trace } from '../../core/print/secrets/trace.js'
+
+export interface KeyTrace {
+  /** The value of each property that the function read. */
+  readonly valuesRead: readonly unknown[]
+  /** Whether it listed the properties of an object, as a spread or `Object.values` does. */
+  readonly enumerates: boolean
+  /** `false` if it may have read more, such as a `#private` field or the contents of a `Map`. */
+  readonly isComplete: boolean
+}
+
+/** A proxy cannot see into a collection such as a `Map`, or tell how a getter made a new object. */
+function hidesReads({ owner, key, value }: Read): boolean {
+  if (!isObject(value)) return false
+  if (canWatch(value)) return (owner as Props)[key] !== value
+  return valuesIn(value)[Symbol.iterator]().next().done !== true
+}
+
+export function traceKey(keyOf: Get, item: unknown): KeyTrace {
+  if (!canWatch(item)) {
+    return { valuesRead: [], enumerates: false, isComplete: [...valuesIn(item)].length === 0 }
+  }
+  const { reads, enumerated, complete } = trace(keyOf, item)
+  return {
+    valuesRead: reads.map(read => read.value),
+    enumerates: enumerated.size > 0,
+    isComplete: complete && !reads.some(hidesReads),
+  }
+}
