@@ -10,6 +10,7 @@ import { declaresSecrets, protectSecrets, readsSecret } from '../../core/print/s
 import type { Instance } from '../../core/typeclass/instances.js'
 import { byEquality } from './matching.js'
 import type { Pair } from './pairs.js'
+import { readsHiddenPrimitive } from '../read/hiddenPrimitives.js'
 import { columnUsing } from '../read/parts.js'
 
 /** The items of each side that have no equal on the other. */
@@ -34,7 +35,7 @@ export function pairsByKey(item: Instance, keyOf: Get, xs: unknown[], ys: unknow
     if (member === ABSENT) return false
     if (!isObject(member)) return declaresSecrets(item, member)
     protectSecrets(member, item)
-    return readsSecret(keyColumn, member)
+    return readsSecret(keyColumn, member) || readsHiddenPrimitive(keyOf, member, item)
   }
   const pair = (key: unknown, first: unknown, second: unknown): Pair => ({
     step: {

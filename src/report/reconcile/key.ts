@@ -11,28 +11,35 @@ import type { Instance, Printer } from '../../core/typeclass/instances.js'
 import { printBriefly } from '../../core/walk/printing.js'
 import { textOf } from '../read/cell.js'
 import { someColumnUnder } from '../read/columnsUnder.js'
+import { readsHiddenPrimitive } from '../read/hiddenPrimitives.js'
 import { cut } from '../text/cut.js'
 import { columnUsing } from '../read/parts.js'
 
 /** The key was chosen to match rows, not to be shown. So a part that reads any secret is withheld. */
-const mayReadSecret = (column: Column, row: unknown): boolean =>
-  someColumnUnder([column, row], access => readsSecret(...access)) ?? true
+const mayReadSecret = (column: Column, row: unknown, others: readonly Instance[]): boolean =>
+  (someColumnUnder([column, row], access => readsSecret(...access)) ?? true) ||
+  others.some(using => readsHiddenPrimitive(column.get, row, using))
 
-function partOfKey(column: Column, row: unknown): string {
-  return isSecret(column) || mayReadSecret(column, row) ? WITHHELD : textOf(column, column.get(row))
+function partOfKey(column: Column, row: unknown, others: readonly Instance[]): string {
+  const isWithheld = isSecret(column) || mayReadSecret(column, row, others)
+  return isWithheld ? WITHHELD : textOf(column, column.get(row))
 }
 
-/** The values of the key's fields, or the row as the key prints it. */
-export function keyText(row: unknown, key: Instance): string {
+/**
+ * Returns the values of the key's fields as text, or else the row as the key prints it. `instances` are
+ * all those whose secrets apply to the row.
+ */
+export function keyText(row: unknown, key: Instance, instances: readonly Instance[]): string {
+  const others = instances.filter(it => it !== key)
   const shape = shapeOf(key)
   const list = shape?.type === 'wrapper' ? shape.list : fieldListIn(key)
   const hasOwnSecrets = protectSecrets(row)
-  if (!list && (hasOwnSecrets || mayReadSecret(columnUsing(key), row))) return WITHHELD
+  if (!list && (hasOwnSecrets || mayReadSecret(columnUsing(key), row, others))) return WITHHELD
   const print: Printer = list
     ? value =>
         redactColumns(list, [value])
           .filter(isCompared)
-          .map(column => partOfKey(column, value))
+          .map(column => partOfKey(column, value, others))
           .join(', ')
     : showOf(key)
   const { text, whole } = printBriefly(print, row)

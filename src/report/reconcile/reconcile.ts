@@ -48,12 +48,11 @@ type Matched<A> = Omit<Reconciliation<A>, 'changed'> & { readonly changed: [A, A
 /** Runs `write` as one row of output, in which these values keep the secrets of every instance. */
 type WithSecrets = <Result>(rows: readonly unknown[], write: () => Result) => Result
 
-function secretsOf(instances: readonly unknown[]): WithSecrets {
-  const given = instances.filter(Boolean) as Instance[]
+function secretsOf(instances: readonly Instance[]): WithSecrets {
   const inRow = rowByRow()
   return (rows, write) =>
     inRow(() => {
-      for (const instance of given) for (const row of rows) protectSecrets(row, instance)
+      for (const instance of instances) for (const row of rows) protectSecrets(row, instance)
       return write()
     })
 }
@@ -64,7 +63,12 @@ export function matchRows<A, Result>(
   before: Iterable<A>,
   after: Iterable<A>,
   options: ReconcileOptions<A>,
-  explain: (matched: Matched<A>, withSecrets: WithSecrets, how: How) => Result,
+  explain: (
+    matched: Matched<A>,
+    withSecrets: WithSecrets,
+    how: How,
+    printKey: (row: unknown) => string,
+  ) => Result,
 ): Result {
   check(where, 'the first argument', before, ITERABLE)
   check(where, 'the second argument', after, ITERABLE)
@@ -74,14 +78,13 @@ export function matchRows<A, Result>(
   // All rows are read first: the code that yields them must not run inside a walk.
   const [olds, news] = [Array.from(before), Array.from(after)]
   const { equals } = operationsOf(where, using ?? structural())
-  const withSecrets = secretsOf([
-    key,
-    using,
-    ...[before, after].filter(isObject).map(instanceOfRows),
-  ])
+  const ofCollections = [before, after].filter(isObject).map(instanceOfRows)
+  const instances = [key, using, ...ofCollections].filter(Boolean) as Instance[]
+  const withSecrets = secretsOf(instances)
+  const printKey = (row: unknown): string => keyText(row, key as Instance, instances)
   function twice(side: string, rows: A[], first: number, second: number): TypeError {
     const row = rows[first - 1]
-    const text = withSecrets([row, rows[second - 1]], () => keyText(row, key as Instance))
+    const text = withSecrets([row, rows[second - 1]], () => printKey(row))
     return new TypeError(
       `${where}: rows ${first} and ${second} of the ${side} input have the same key, counting from 1. The key is ${text}.`,
     )
@@ -105,7 +108,12 @@ export function matchRows<A, Result>(
       else result.changed.push([olds[at]!, row])
     })
     const removed = olds.filter((_, i) => !claims[i])
-    return explain({ ...result, removed }, withSecrets, { arrays, earlier: new EarlierRows() })
+    return explain(
+      { ...result, removed },
+      withSecrets,
+      { arrays, earlier: new EarlierRows() },
+      printKey,
+    )
   })
 }
 

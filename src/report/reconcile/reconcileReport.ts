@@ -1,10 +1,8 @@
-import type { Instance } from '../../core/typeclass/instances.js'
 import { MOST_ROWS, shortGrid } from '../text/cut.js'
 import { rootOf } from '../diff/diff.js'
 import { rowOfLeaf } from '../diff/diffReport.js'
 import { explore } from '../diff/explore.js'
 import type { GridCell } from '../text/grid.js'
-import { keyText } from './key.js'
 import { type Leaf, leavesOf } from '../diff/leaves.js'
 import { matchRows, type ReconcileOptions } from './reconcile.js'
 
@@ -19,31 +17,36 @@ export function reconcileReport<A>(
   after: Iterable<A>,
   options: ReconcileOptions<NoInfer<A>>,
 ): string {
-  return matchRows('reconcileReport', before, after, options, (matched, withSecrets, how) => {
-    /** Only the first lines are printed. The others are counted. */
-    const lines: GridCell[][] = []
-    let count = 0
-    function addLine(row: A, change: string, leaf?: Leaf): void {
-      if (++count > MOST_ROWS) return
-      const key = keyText(row, options.key as Instance)
-      lines.push([{ text: key }, { text: change }, ...(leaf ? rowOfLeaf(leaf) : [])])
-    }
-    for (const rows of matched.changed) {
-      withSecrets(rows, () => {
-        const link = explore(rootOf(...rows, options), { ...how, printed: true })!
-        for (const leaf of leavesOf(link)) addLine(rows[0], 'changed', leaf)
-      })
-    }
-    for (const change of ['added', 'removed'] as const) {
-      const rows = matched[change]
-      for (const row of rows.slice(0, MOST_ROWS)) withSecrets([row], () => addLine(row, change))
-      count += Math.max(0, rows.length - MOST_ROWS)
-    }
-    const counts = (['added', 'removed', 'changed', 'unchanged'] as const)
-      .map(name => `${matched[name].length.toLocaleString('en')} ${name}`)
-      .join(', ')
-    if (count === 0) return counts
-    const names = ['Key', 'Change', 'Field', 'Before', 'After']
-    return `${counts}\n\n${shortGrid(names, lines, count, 'line', 'Why')}`
-  })
+  return matchRows(
+    'reconcileReport',
+    before,
+    after,
+    options,
+    (matched, withSecrets, how, printKey) => {
+      /** Only the first lines are printed. The others are counted. */
+      const lines: GridCell[][] = []
+      let count = 0
+      function addLine(row: A, change: string, leaf?: Leaf): void {
+        if (++count > MOST_ROWS) return
+        lines.push([{ text: printKey(row) }, { text: change }, ...(leaf ? rowOfLeaf(leaf) : [])])
+      }
+      for (const rows of matched.changed) {
+        withSecrets(rows, () => {
+          const link = explore(rootOf(...rows, options), { ...how, printed: true })!
+          for (const leaf of leavesOf(link)) addLine(rows[0], 'changed', leaf)
+        })
+      }
+      for (const change of ['added', 'removed'] as const) {
+        const rows = matched[change]
+        for (const row of rows.slice(0, MOST_ROWS)) withSecrets([row], () => addLine(row, change))
+        count += Math.max(0, rows.length - MOST_ROWS)
+      }
+      const counts = (['added', 'removed', 'changed', 'unchanged'] as const)
+        .map(name => `${matched[name].length.toLocaleString('en')} ${name}`)
+        .join(', ')
+      if (count === 0) return counts
+      const names = ['Key', 'Change', 'Field', 'Before', 'After']
+      return `${counts}\n\n${shortGrid(names, lines, count, 'line', 'Why')}`
+    },
+  )
 }

@@ -1,6 +1,17 @@
 import { describe, expect, test } from 'vitest'
-import { CaseClass, caseClass, derive, field, keyedBy, structural } from 'eqby'
-import { changes } from 'eqby/report'
+import {
+  arrayOf,
+  CaseClass,
+  caseClass,
+  derive,
+  field,
+  hashBy,
+  keyedBy,
+  mapOf,
+  structural,
+  tupleOf,
+} from 'eqby'
+import { changes, diffReport, reconcileReport } from 'eqby/report'
 
 const id = it => it.id
 const qty = l => l.qty
@@ -90,5 +101,50 @@ describe('an object in a key of keyedBy', () => {
     ],
   ])('is output if it is built from primitives and dates: %s', (keyOf, expected) => {
     expect(keyIn(keyOf, derive(qty))).toStrictEqual(expected)
+  })
+})
+
+describe('a primitive that its own instance hides', () => {
+  const hidden = derive(field(s => s, { show: false }))
+  const S = structural()
+  const pair = tupleOf(S, hidden)
+  const tuple = a => [a, 'SECRET']
+  const record = a => ({ a, pin: 'SECRET' })
+  const holding = (get, using) => derive(x => x.a, field(get, { using }))
+
+  test.each([
+    ['an item of a tuple', pair, tuple, x => x[1]],
+    ['a part of that item', pair, tuple, x => x[1].slice(1)],
+    ['a field', holding(x => x.pin, hidden), record, x => x.pin],
+    ['the source of a field', holding(x => x.pin.toLowerCase(), hidden), record, x => x.pin],
+    [
+      'an array',
+      holding(x => x.pins, arrayOf(hidden)),
+      a => ({ a, pins: ['SECRET'] }),
+      x => x.pins,
+    ],
+    [
+      'a value of a Map',
+      holding(x => x.pins, mapOf(S, hidden)),
+      a => ({ a, pins: new Map([[1, 'SECRET']]) }),
+      x => x.pins.get(1),
+    ],
+  ])('is withheld when the key is %s', (_, item, make, keyOf) => {
+    const [before, after] = [[make('a')], [make('b')]]
+    const using = keyedBy(keyOf, item)
+    expect(changes(before, after, { using })[0].path[0]).toStrictEqual({ key: '(secret)' })
+    for (const text of [
+      diffReport(before, after, { using }),
+      reconcileReport([before], [after], { key: hashBy(rows => rows.length), using }),
+      reconcileReport(before, after, { key: hashBy(keyOf), using: item }),
+    ]) {
+      expect(text).toContain('(secret)')
+      expect(text).not.toContain('ECRET')
+    }
+  })
+
+  test('does not withhold a key that reads another item', () => {
+    const using = keyedBy(x => x[0], pair)
+    expect(changes([], [tuple('a')], { using })[0].path).toStrictEqual([{ key: 'a' }])
   })
 })

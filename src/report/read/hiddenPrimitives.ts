@@ -1,0 +1,42 @@
+/**
+ * A primitive can be hidden by its own instance, as an item of a tuple is by
+ * `derive(field(s => s, { show: false }))`. That protects no property, so `readsSecret` does not see it.
+ */
+import type { Get } from '../../core/field/data.js'
+import { isObject } from '../../core/internal/objects.js'
+import { attempt } from '../../core/internal/refusal.js'
+import { search } from '../../core/internal/search.js'
+import { valuesIn } from '../../core/kind/contents.js'
+import { declaresSecrets } from '../../core/print/secrets/index.js'
+import type { Instance } from '../../core/typeclass/instances.js'
+import { type Access, someColumnUnder } from './columnsUnder.js'
+import { traceKey } from './keyTrace.js'
+import { columnUsing } from './parts.js'
+
+/** Whether a key function may read or return a primitive that `using` hides somewhere in the item. */
+export function readsHiddenPrimitive(keyOf: Get, item: unknown, using: Instance): boolean {
+  const { valuesRead, isComplete } = traceKey(keyOf, item)
+  /** The item, each value that the function read, and everything inside the key. */
+  const reached = new Set([item, ...valuesRead])
+  search(new Set([attempt(() => keyOf(item))]), valuesIn, value => !reached.add(value))
+
+  function isHiddenAndRead([column, holder]: Access): boolean {
+    if (!column.using) return false
+    const value = column.get(holder)
+    if (isObject(value) || !declaresSecrets(column.using, value)) return false
+    // A computed field also hides the primitives that it is computed from.
+    const sources = traceKey(column.get, holder).valuesRead.filter(it => !isObject(it))
+    return !isComplete || [value, ...sources].some(it => reached.has(it))
+  }
+  /** Skips the objects that the key function cannot have read. An accessor may build a new one around a secret. */
+  function enters([column, holder]: Access, value: unknown): boolean {
+    if (!isObject(value)) return false
+    if (reached.has(value)) return true
+    if (!column.using || !declaresSecrets(column.using)) return false
+    return !isComplete || column.get(holder) !== value
+  }
+  // In an item too large to search, only an instance that declares a secret is a reason to withhold the key.
+  return (
+    someColumnUnder([columnUsing(using), item], isHiddenAndRead, enters) ?? declaresSecrets(using)
+  )
+}
