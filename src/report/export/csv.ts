@@ -32,7 +32,7 @@ function* stream<A>(
   const reader = new RowReader('csvLines', rows, options, true)
   for (const value of rows) {
     const width = reader.header.length
-    const cells = reader.read(value, cellOf)
+    const cells = reader.read(value, cellOf, null)
     if (reader.count === 1) yield* firstLines(write, reader.header, [cells], options)
     else if (reader.header.length === width) yield write(cells, width)
     else {
@@ -70,6 +70,6 @@ export function toCsv<A>(rows: Iterable<A>, options: CsvOptions<NoInfer<A>> = {}
   const write = lineWriter('toCsv', options)
   checkRows('toCsv', rows, options)
   const reader = new RowReader('toCsv', rows, options)
-  const body = Array.from(rows, value => reader.read(value, cellOf))
+  const body = Array.from(rows, value => reader.read(value, cellOf, null))
   return firstLines(write, reader.finalHeader(), body, options).join('')
 }

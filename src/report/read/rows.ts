@@ -57,6 +57,18 @@ export function checkRows(
   }
 }
 
+/**
+ * The printable keys of a record, including those that `ignoreNull` or `ignoreUndefined` leaves out, which
+ * keep their columns. Returns `undefined` if no key can be ignored.
+ */
+function keysWithIgnored({ shape, values }: Inside): string[] | undefined {
+  if (shape.type !== 'record' || shape.keysOf === Object.keys) return undefined
+  const record = values[0] as Props
+  const counted = new Set(shape.keysOf(record))
+  const keys = Object.keys(record).filter(key => counted.has(key) || record[key] == null)
+  return keys.filter(key => !shape.isSecret?.(key))
+}
+
 type CellOf<Cell> = (column: Column, value: unknown) => Cell
 
 /** Reads rows one by one. Its header grows as names turn up, unless `columns` has fixed it. */
@@ -83,39 +95,43 @@ export class RowReader {
     for (const name of options.columns ?? []) this.add(name)
   }
 
-  /** The cells of a row, by their place in the header. A missing one is a hole. */
-  read<Cell>(value: unknown, cellOf: CellOf<Cell>): (Cell | undefined)[] {
-    return (this.inRow ?? rowByRow())(() => this.cellsOf(value, cellOf))
+  /**
+   * Returns the cells of a row, indexed by their position in the header. A name that the row lacks leaves
+   * a hole. A key that `ignoreNull` or `ignoreUndefined` leaves out gets `ignoredCell`.
+   */
+  read<Cell>(value: unknown, cellOf: CellOf<Cell>, ignoredCell?: Cell): (Cell | undefined)[] {
+    return (this.inRow ?? rowByRow())(() => this.cellsOf(value, cellOf, ignoredCell))
   }
 
-  private cellsOf<Cell>(value: unknown, cellOf: CellOf<Cell>): Cell[] {
+  private cellsOf<Cell>(
+    value: unknown,
+    cellOf: CellOf<Cell>,
+    ignoredCell?: Cell,
+  ): (Cell | undefined)[] {
     const { names, fields, values, parts } = rowOf(
       this.where,
       value,
       this.instanceFor(value),
       ++this.count,
     )
+    const allKeys = keysWithIgnored(parts)
     // A lazy reader has written its header with the first row.
-    if (!this.isLazy || this.count === 1) this.placeIgnoredKeys(parts)
+    if (allKeys && (!this.isLazy || this.count === 1)) this.place(allKeys)
     const { names: before } = this.last
     if (before.length !== names.length || names.some((name, i) => name !== before[i])) {
       this.last = { names, positions: this.place(names) }
     }
     const { positions } = this.last
-    const cells: Cell[] = []
+    const cells: (Cell | undefined)[] = []
+    // The loop below overwrites this for each key that is not ignored.
+    for (const key of allKeys ?? []) {
+      const position = this.positions.get(key)?.[0]
+      if (position !== undefined) cells[position] = ignoredCell
+    }
     for (let i = 0; i < positions.length; i++) {
       if (positions[i]! >= 0) cells[positions[i]!] = cellOf(fields[i]!, values[i])
     }
     return cells
-  }
-
-  /** A key that `ignoreNull` or `ignoreUndefined` leaves out has no cell, but keeps its column. */
-  private placeIgnoredKeys({ shape, values }: Inside): void {
-    if (shape.type !== 'record' || shape.keysOf === Object.keys) return
-    const record = values[0] as Props
-    const counted = new Set(shape.keysOf(record))
-    const keys = Object.keys(record).filter(key => counted.has(key) || record[key] == null)
-    this.place(keys.filter(key => !shape.isSecret?.(key)))
   }
 
   /** The header once all rows are read. */
