@@ -2,6 +2,7 @@
 import type { Column } from '../../core/field/Column.js'
 import { handlesNulls } from '../../core/field/data.js'
 import { type FieldList, listOfObject } from '../../core/field/FieldList.js'
+import { pathOf, sourceOf } from '../../core/field/names.js'
 import { BOOLEAN, can, checkOptions, INSTANCE } from '../../core/internal/check.js'
 import { type Entry, isObject, type Props } from '../../core/internal/objects.js'
 import { refuseOldInstance } from '../../core/internal/oldRelease.js'
@@ -186,6 +187,17 @@ function addOnce(byName: Map<string, Plain>, name: string, value: Plain): void {
   byName.set(name, value)
 }
 
+const COLUMN_OPTIONS = ['using', 'eq', 'show', 'format', 'nulls'] as const
+
+/** Whether two fields read the same path with the same options, as when two merged lists both have an id. */
+function isSameField(a: Column, b: Column, holder: unknown): boolean {
+  const path = pathOf(a.get)
+  if (path === undefined || path !== pathOf(b.get)) return false
+  // `x.id` and `x.getId()` have one path, but need not return the same value.
+  const readAlike = sourceOf(a.get) === sourceOf(b.get) || Object.is(a.get(holder), b.get(holder))
+  return readAlike && COLUMN_OPTIONS.every(option => a[option] === b[option])
+}
+
 // Loops, since `map` would take two more stack frames for each level.
 function plainOfInside(parts: Inside | undefined): Plain {
   if (!parts) return WITHHELD
@@ -219,8 +231,14 @@ function plainOfInside(parts: Inside | undefined): Plain {
       addOnce(byName, String(key), finish(plainOfPart(shape.item, (value as Props)[key])))
   } else {
     const { fields, names } = visibleOf(shape.columns)
-    for (let i = 0; i < fields.length; i++)
+    for (let i = 0; i < fields.length; i++) {
+      if (
+        byName.has(names[i]!) &&
+        isSameField(fields[names.indexOf(names[i]!)]!, fields[i]!, value)
+      )
+        continue
       addOnce(byName, names[i]!, finish(plainOfColumn(fields[i]!, fields[i]!.get(value))))
+    }
   }
   return recordOf(byName)
 }

@@ -148,3 +148,27 @@ describe('a primitive that its own instance hides', () => {
     expect(changes([], [tuple('a')], { using })[0].path).toStrictEqual([{ key: 'a' }])
   })
 })
+
+describe('a field that is listed twice', () => {
+  const added = item =>
+    changes([], [{ id: 1, name: 'Ada', getId: () => 2 }], { using: arrayOf(item) })
+
+  test('is output once if its path and options are the same', () => {
+    const item = derive(
+      hashBy(x => x.id),
+      derive(
+        row => row.id,
+        x => x.name,
+      ),
+    )
+    expect(added(item)).toStrictEqual([{ kind: 'added', path: [0], after: { id: 1, name: 'Ada' } }])
+  })
+
+  test.each([
+    ['option', field(x => x.id, { format: n => `#${n}` })],
+    ['path', field(x => x.name, { name: 'id' })],
+    ['value', field(x => x.getId(), { name: 'id' })],
+  ])('is refused if it has another %s', (_, other) => {
+    expect(() => added(derive(x => x.id, other))).toThrow('toPlain: two fields are named "id".')
+  })
+})
