@@ -2,7 +2,7 @@
 import { type PairEntry, PairMap } from '../../core/walk/PairMap.js'
 import type { Pair } from './pairs.js'
 import { columnAt } from '../read/parts.js'
-import type { Place } from './places.js'
+import type { Place } from './graph.js'
 import type { PropertyStep } from './steps.js'
 
 export type Explored = PairEntry & { readonly place: Place }

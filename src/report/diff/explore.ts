@@ -13,7 +13,7 @@ import { checkAround } from './infinite.js'
 import { areLinked } from './matching.js'
 import { isWhole, type Lining, matches, type Pair, pairsIn } from './pairs.js'
 import { inside, type Inside, resolve } from '../read/parts.js'
-import { Differences, type Link, type Place } from './places.js'
+import { Differences, type Link, type Place } from './graph.js'
 
 export interface How extends Pick<Lining, 'arrays'> {
   /** For a printed report, in which a field with a format is one value. */

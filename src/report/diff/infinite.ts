@@ -4,7 +4,7 @@ import { isObject } from '../../core/internal/objects.js'
 import { checkFinite } from '../../core/walk/checkFinite.js'
 import { isWhole, type Pair, pairsIn } from './pairs.js'
 import { type Inside, inside, type Resolution, resolve } from '../read/parts.js'
-import type { Place } from './places.js'
+import type { Place } from './graph.js'
 
 /** How far up from a place to look for a part that is made anew. */
 const LEVELS = 64

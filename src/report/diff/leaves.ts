@@ -1,6 +1,6 @@
 /** Lists the differences that an exploration has found, in the order of their fields. */
 import type { Pair } from './pairs.js'
-import type { Link } from './places.js'
+import type { Link } from './graph.js'
 import { appendStep, type Step } from './steps.js'
 
 /** A pair that differs, and has no part that does. */

@@ -6,7 +6,7 @@ import { show } from '../../core/print/show.js'
 import { WITHHELD } from '../../core/print/withheld.js'
 import type { Instance } from '../../core/typeclass/instances.js'
 import { printBriefly } from '../../core/walk/printing.js'
-import { cut } from '../text/cut.js'
+import { cut } from '../text/truncate.js'
 
 export type Step =
   | { readonly type: 'index'; readonly index: number }

@@ -2,7 +2,7 @@ import type { Column } from '../../core/field/Column.js'
 import { handlesNulls } from '../../core/field/data.js'
 import { hasOwnText, isNumber, textOf } from '../read/cell.js'
 import { type CsvCell, type CsvOptions, type LineWriter, lineWriter } from './csvFormat.js'
-import { checkRows, RowReader } from '../read/rows.js'
+import { checkRows, RowReader } from '../read/RowReader.js'
 
 function cellOf(column: Column, value: unknown): CsvCell {
   const isText = hasOwnText(column)

@@ -1,7 +1,7 @@
 import { NAMES } from '../../api/builder/allFields.js'
 import { BOOLEAN, checkOptions, type Check, STRING } from '../../core/internal/check.js'
 import { USING } from '../read/row.js'
-import type { RowOptions } from '../read/rows.js'
+import type { RowOptions } from '../read/RowReader.js'
 
 /**
  * The options of `toCsv` and `csvLines`.

@@ -5,7 +5,7 @@ import { oneLine } from '../../core/internal/text.js'
 import { alignsRight, textOf } from '../read/cell.js'
 import { type Format, grid, type GridCell } from '../text/grid.js'
 import { USING } from '../read/row.js'
-import { checkRows, type RowOptions, RowReader } from '../read/rows.js'
+import { checkRows, type RowOptions, RowReader } from '../read/RowReader.js'
 
 /**
  * The options of `table`.

@@ -12,7 +12,7 @@ import { printBriefly } from '../../core/walk/printing.js'
 import { textOf } from '../read/cell.js'
 import { someColumnUnder } from '../read/columnsUnder.js'
 import { readsHiddenPrimitive } from '../read/hiddenPrimitives.js'
-import { cut } from '../text/cut.js'
+import { cut } from '../text/truncate.js'
 import { columnUsing } from '../read/parts.js'
 
 /** The key was chosen to match rows, not to be shown. So a part that reads any secret is withheld. */

@@ -16,7 +16,7 @@ import {
 import { EarlierRows } from '../diff/EarlierRows.js'
 import type { How } from '../diff/explore.js'
 import { keyText } from './key.js'
-import { instanceOfRows } from '../read/rows.js'
+import { instanceOfRows } from '../read/RowReader.js'
 
 /**
  * The options of `reconcile` and `reconcileReport`.

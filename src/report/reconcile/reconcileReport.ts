@@ -1,4 +1,4 @@
-import { MOST_ROWS, shortGrid } from '../text/cut.js'
+import { MOST_ROWS, shortGrid } from '../text/truncate.js'
 import { rootOf } from '../diff/diff.js'
 import { rowOfLeaf } from '../diff/diffReport.js'
 import { explore } from '../diff/explore.js'
