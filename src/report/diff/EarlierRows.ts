@@ -2,33 +2,33 @@
 import { type PairEntry, PairMap } from '../../core/walk/PairMap.js'
 import type { Pair } from './pairs.js'
 import { columnAt } from '../read/parts.js'
-import type { Place } from './graph.js'
+import type { PairNode } from './graph.js'
 import type { PropertyStep } from './steps.js'
 
-export type Explored = PairEntry & { readonly place: Place }
+export type ExploredPair = PairEntry & { readonly node: PairNode }
 
 export class EarlierRows {
-  private readonly places = new PairMap<Explored>()
+  private readonly nodes = new PairMap<ExploredPair>()
   /** Those of the row in hand, whose differences are not yet known. */
-  private pending: Explored[] = []
-  private readonly shortcuts = new Map<Place, Pair[]>()
+  private pending: ExploredPair[] = []
+  private readonly shortcuts = new Map<PairNode, Pair[]>()
 
   /** Takes over what an earlier row found in a place, or else keeps it for the later ones. */
-  meet(entry: Explored): void {
-    const { a, b, rule, place } = entry
+  register(entry: ExploredPair): void {
+    const { a, b, rule, node } = entry
     // A list has few parts, and the secrets of each row decide anew what they show.
-    if (!place.parts || place.parts.shape.type === 'columns') return
-    const { links = [] } = this.places.get(a, b, rule)?.place ?? {}
-    const pairs = links.filter(link => link.place.differs).map(link => link.pair)
-    if (pairs.length > 0) this.shortcuts.set(place, pairs)
+    if (!node.parts || node.parts.shape.type === 'columns') return
+    const { links = [] } = this.nodes.get(a, b, rule)?.node ?? {}
+    const pairs = links.filter(link => link.node.differs).map(link => link.pair)
+    if (pairs.length > 0) this.shortcuts.set(node, pairs)
     else this.pending.push(entry)
   }
 
   /** The parts of a place that differed before, with the secrets of this row. */
-  differingIn(place: Place): Pair[] | undefined {
-    const { shape } = place.parts!
+  knownDifferencesIn(node: PairNode): Pair[] | undefined {
+    const { shape } = node.parts!
     return this.shortcuts
-      .get(place)
+      .get(node)
       ?.map(pair =>
         shape.type === 'record'
           ? { ...pair, column: columnAt((pair.step as PropertyStep).key, shape) }
@@ -37,7 +37,7 @@ export class EarlierRows {
   }
 
   endRow(): void {
-    for (const entry of this.pending) this.places.add({ ...entry })
+    for (const entry of this.pending) this.nodes.add({ ...entry })
     this.pending = []
     this.shortcuts.clear()
   }

@@ -3,10 +3,10 @@ import { diffArrays } from 'diff'
 import { unlessRefused } from '../../core/internal/refusal.js'
 import { IN_FULL } from '../../core/walk/fullHash.js'
 import { hashIndependently, PRIMITIVES_ONLY } from '../../core/walk/hashing.js'
-import { areLinked, type Judge } from './matching.js'
+import { areLinked, type Comparer } from './matching.js'
 
 /** The search takes time for the square of this. Past so many insertions and removals, it gives up. */
-const MOST_EDITS = 1000
+const MAX_EDITS = 1000
 
 /** A position on each side, or -1 where a side has no item. */
 export type Positions = readonly [first: number, second: number]
@@ -15,33 +15,33 @@ export type Positions = readonly [first: number, second: number]
  * Whether two items, by position, stand for each other. Linked entities go by their own primitives,
  * as one change makes all of them unequal.
  */
-function likenessOf(
+function similarityOf(
   xs: unknown[],
   ys: unknown[],
-  judge: Judge<unknown>,
+  comparer: Comparer<unknown>,
 ): (i: number, j: number) => boolean {
-  const budget = areLinked(xs, judge) || areLinked(ys, judge) ? PRIMITIVES_ONLY : IN_FULL
+  const budget = areLinked(xs, comparer) || areLinked(ys, comparer) ? PRIMITIVES_ONLY : IN_FULL
   const hashesOf = (items: unknown[]): number[] =>
-    Array.from(items, item => hashIndependently(judge.hash, item, budget))
+    Array.from(items, item => hashIndependently(comparer.hash, item, budget))
   const [left, right] = unlessRefused(() => [hashesOf(xs), hashesOf(ys)]) ?? []
-  return (i, j) => left?.[i] === right?.[j] && (budget !== IN_FULL || judge.equals(xs[i], ys[j]))
+  return (i, j) => left?.[i] === right?.[j] && (budget !== IN_FULL || comparer.equals(xs[i], ys[j]))
 }
 
 /** `undefined` if the two are better compared by position, or have too little in common. */
 export function align(
   xs: unknown[],
   ys: unknown[],
-  judge: Judge<unknown>,
+  comparer: Comparer<unknown>,
 ): Positions[] | undefined {
-  const comparator = likenessOf(xs, ys, judge)
-  const runs = diffArrays([...xs.keys()], [...ys.keys()], { comparator, maxEditLength: MOST_EDITS })
+  const comparator = similarityOf(xs, ys, comparer)
+  const runs = diffArrays([...xs.keys()], [...ys.keys()], { comparator, maxEditLength: MAX_EDITS })
   if (!runs) return undefined
-  const lined: Positions[] = []
+  const aligned: Positions[] = []
   let [i, j] = [0, 0]
   let [endI, endJ] = [0, 0]
   // Where some items are removed and others added, they pair off as changes.
   function catchUp(): void {
-    while (i < endI || j < endJ) lined.push([i < endI ? i++ : -1, j < endJ ? j++ : -1])
+    while (i < endI || j < endJ) aligned.push([i < endI ? i++ : -1, j < endJ ? j++ : -1])
   }
   for (const { added, removed, count } of runs) {
     if (!added && !removed) catchUp()
@@ -54,5 +54,5 @@ export function align(
   const differs = ([i, j]: Positions): boolean => i < 0 || j < 0 || !comparator(i, j)
   const byPosition =
     xs.length === ys.length ? xs.filter((_, i) => differs([i, i])).length : Infinity
-  return byPosition <= lined.filter(differs).length ? undefined : lined
+  return byPosition <= aligned.filter(differs).length ? undefined : aligned
 }

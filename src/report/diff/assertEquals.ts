@@ -1,6 +1,6 @@
 import { checkOptions } from '../../core/internal/check.js'
-import { exposed } from '../read/cell.js'
-import { DIFF_RULES, type DiffOptions, inOneReport, rootOf } from './diff.js'
+import { safeValueOf } from '../read/cell.js'
+import { DIFF_CHECKS, type DiffOptions, inOneReport, rootPairOf } from './diff.js'
 import { reportOn } from './diffReport.js'
 
 /** Shaped like Node's, which test runners know, but at home in a browser too. */
@@ -32,15 +32,15 @@ export function assertEquals<A>(
   actual: A | null | undefined,
   options: DiffOptions<A> = {},
 ): void {
-  checkOptions('assertEquals', options, DIFF_RULES)
-  const root = rootOf(expected, actual, options)
+  checkOptions('assertEquals', options, DIFF_CHECKS)
+  const root = rootPairOf(expected, actual, options)
   const error = inOneReport(() => {
     const report = reportOn(root, options)
     if (report === undefined) return undefined
     return new AssertionError(
       `The expected value (first) and the actual value (second) are not equal.\n\n${report}\n`,
-      exposed(root.column, expected),
-      exposed(root.column, actual),
+      safeValueOf(root.column, expected),
+      safeValueOf(root.column, actual),
     )
   })
   if (!error) return

@@ -4,9 +4,9 @@ import { isSecret } from '../../core/field/data.js'
 import { checkOptions } from '../../core/internal/check.js'
 import { ABSENT } from '../../core/internal/shared.js'
 import { withListedOnly } from '../../core/print/listedOnly.js'
-import { DIFF_RULES, type DiffOptions, inOneReport, rootOf } from './diff.js'
+import { DIFF_CHECKS, type DiffOptions, inOneReport, rootPairOf } from './diff.js'
 import { explore } from './explore.js'
-import { type Leaf, leavesWith } from './leaves.js'
+import { type LeafPair, leavesWith } from './leaves.js'
 import { columnUsing } from '../read/parts.js'
 import { plainKey } from './plainKey.js'
 import type { Step } from './steps.js'
@@ -29,7 +29,7 @@ export type Change = {
 }
 
 /** A path as a linked list, last step first. An array would be copied at each level of a deep value. */
-type Trail = { readonly outer: Trail; readonly steps: Change['path'] } | undefined
+type LinkedPath = { readonly outer: LinkedPath; readonly steps: Change['path'] } | undefined
 
 function plainSteps(step: Step): Change['path'] {
   switch (step.type) {
@@ -44,16 +44,16 @@ function plainSteps(step: Step): Change['path'] {
     case 'map key':
       // `toPlain` gives a map as an array of pairs.
       return [step.index, 0]
-    case 'row':
+    case 'keyed item':
       return [{ key: plainKey(step) }]
   }
 }
 
-const append = (outer: Trail, step: Step): Trail => ({ outer, steps: plainSteps(step) })
+const append = (outer: LinkedPath, step: Step): LinkedPath => ({ outer, steps: plainSteps(step) })
 
-function pathOf(trail: Trail): Change['path'] {
+function pathOf(last: LinkedPath): Change['path'] {
   const path: Change['path'] = []
-  for (let it = trail; it; it = it.outer) {
+  for (let it = last; it; it = it.outer) {
     for (let i = it.steps.length - 1; i >= 0; i--) path.push(it.steps[i]!)
   }
   return path.reverse()
@@ -64,7 +64,7 @@ const plainSide = (column: Column, value: unknown): Json | undefined =>
     ? undefined
     : plainOfCell(column, value)
 
-function changeOf({ path, pair: { column, first, second } }: Leaf<Trail>): Change {
+function changeOf({ path, pair: { column, first, second } }: LeafPair<LinkedPath>): Change {
   const [before, after] = [plainSide(column, first), plainSide(column, second)]
   return {
     kind: first === ABSENT ? 'added' : second === ABSENT ? 'removed' : 'changed',
@@ -82,9 +82,9 @@ function changeOf({ path, pair: { column, first, second } }: Leaf<Trail>): Chang
  * changes({ tags: [] }, { tags: ['a'] }) // => [{ kind: 'added', path: ['tags', 0], after: 'a' }]
  */
 export function changes<A>(before: A, after: A, options: DiffOptions<A> = {}): Change[] {
-  checkOptions('changes', options, DIFF_RULES)
+  checkOptions('changes', options, DIFF_CHECKS)
   return inOneReport(() => {
-    const link = explore(rootOf(before, after, options), { arrays: options.arrays })
+    const link = explore(rootPairOf(before, after, options), { arrays: options.arrays })
     return link ? withListedOnly(() => leavesWith(link, undefined, append).map(changeOf)) : []
   })
 }

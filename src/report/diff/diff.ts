@@ -6,8 +6,8 @@ import { shapeOf } from '../../core/shape/Shape.js'
 import type { Instance } from '../../core/typeclass/instances.js'
 import { inOneCall } from '../../core/walk/context.js'
 import { inOneOutput } from '../../core/walk/printing.js'
-import { exposed } from '../read/cell.js'
-import { explore, type How } from './explore.js'
+import { safeValueOf } from '../read/cell.js'
+import { explore, type ExploreOptions } from './explore.js'
 import { leavesOf } from './leaves.js'
 import type { Pair } from './pairs.js'
 import { columnUsing } from '../read/parts.js'
@@ -39,7 +39,7 @@ export interface DiffOptions<A> {
   readonly arrays?: 'aligned' | 'positional' | undefined
 }
 
-export const DIFF_RULES: Readonly<Record<string, Check>> = {
+export const DIFF_CHECKS: Readonly<Record<string, Check>> = {
   using: ['an instance with equals', it => can(it, 'equals')],
   arrays: /* @__PURE__ */ oneOf('aligned', 'positional'),
 }
@@ -48,7 +48,7 @@ export const DIFF_RULES: Readonly<Record<string, Check>> = {
 export const inOneReport = <Result>(write: () => Result): Result =>
   inOneCall(() => inOneOutput(write))
 
-export function rootOf(a: unknown, b: unknown, options: DiffOptions<never>): Pair {
+export function rootPairOf(a: unknown, b: unknown, options: DiffOptions<never>): Pair {
   const using = options.using as Instance | undefined
   // Our instances cannot read the fields of `null`, but a diff should say that a side is missing.
   const column = {
@@ -58,12 +58,12 @@ export function rootOf(a: unknown, b: unknown, options: DiffOptions<never>): Pai
   return { step: undefined, column, first: a, second: b }
 }
 
-export function differencesIn(root: Pair, how: How): Difference[] {
-  const link = explore(root, how)
+export function differencesIn(root: Pair, options: ExploreOptions): Difference[] {
+  const link = explore(root, options)
   return (link ? leavesOf(link) : []).map(({ path, pair: { column, first, second } }) => ({
     path,
-    ...(first !== ABSENT && !isSecret(column) && { first: exposed(column, first) }),
-    ...(second !== ABSENT && !isSecret(column) && { second: exposed(column, second) }),
+    ...(first !== ABSENT && !isSecret(column) && { first: safeValueOf(column, first) }),
+    ...(second !== ABSENT && !isSecret(column) && { second: safeValueOf(column, second) }),
   }))
 }
 
@@ -74,6 +74,6 @@ export function differencesIn(root: Pair, how: How): Difference[] {
  * diff({ tags: ['a'] }, { tags: ['b'] }) // => [{ path: 'tags[0]', first: 'a', second: 'b' }]
  */
 export function diff<A>(a: A, b: A, options: DiffOptions<A> = {}): Difference[] {
-  checkOptions('diff', options, DIFF_RULES)
-  return inOneReport(() => differencesIn(rootOf(a, b, options), { arrays: options.arrays }))
+  checkOptions('diff', options, DIFF_CHECKS)
+  return inOneReport(() => differencesIn(rootPairOf(a, b, options), { arrays: options.arrays }))
 }

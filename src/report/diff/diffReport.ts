@@ -14,12 +14,18 @@ import { containsSecret } from '../../core/print/secrets/index.js'
 import { WITHHELD } from '../../core/print/withheld.js'
 import { printBriefly } from '../../core/walk/printing.js'
 import { alignsRight } from '../read/cell.js'
-import { cut, firstDifference, MOST_ROWS, type Printed, shortGrid } from '../text/truncate.js'
-import { DIFF_RULES, type DiffOptions, inOneReport, rootOf } from './diff.js'
-import { explore, type How } from './explore.js'
+import {
+  truncate,
+  firstDifference,
+  MAX_ROWS,
+  type Printed,
+  truncatedGrid,
+} from '../text/truncate.js'
+import { DIFF_CHECKS, type DiffOptions, inOneReport, rootPairOf } from './diff.js'
+import { explore, type ExploreOptions } from './explore.js'
 import type { GridCell } from '../text/grid.js'
-import { type Leaf, leavesOf } from './leaves.js'
-import { isWhole, type Pair } from './pairs.js'
+import { type LeafPair, leavesOf } from './leaves.js'
+import { hasBothSides, type Pair } from './pairs.js'
 import type { Link } from './graph.js'
 import { appendStep } from './steps.js'
 
@@ -45,9 +51,9 @@ function classesDiffer({ first, second }: Pair): string | undefined {
 }
 
 /** What the two printed values do not show for themselves. */
-function whyOf(pair: Pair, printAlike: boolean): string {
+function explanationOf(pair: Pair, printAlike: boolean): string {
   const { column, first, second } = pair
-  if (isSecret(column) || !isWhole(pair)) return ''
+  if (isSecret(column) || !hasBothSides(pair)) return ''
   if (typeof column.show === 'function') return printAlike ? 'they differ behind the mask' : ''
   if (column.format && printAlike) return 'they differ behind the format'
   const classes = classesDiffer(pair)
@@ -66,49 +72,54 @@ function whyOf(pair: Pair, printAlike: boolean): string {
 /** The end of a long path says the most. */
 function nameOf(path: string): GridCell {
   const text = oneLine(path) || '(value)'
-  return { text: cut({ text, whole: true }, text.length) }
+  return { text: truncate({ text, whole: true }, text.length) }
 }
 
 /** The path and both values, and why they differ if that cannot be seen. */
-export function rowOfLeaf({ path, pair }: Leaf): GridCell[] {
+export function cellsOfDifference({ path, pair }: LeafPair): GridCell[] {
   const { column, first, second } = pair
   const [left, right] = [printed(column, first), printed(column, second)]
   const alike = left.text === right.text
   const focus = alike ? 0 : firstDifference(left.text, right.text)
-  const why = whyOf(pair, alike)
+  const why = explanationOf(pair, alike)
   return [
     nameOf(path),
-    cellOf(column, first, cut(left, focus)),
-    cellOf(column, second, cut(right, focus)),
+    cellOf(column, first, truncate(left, focus)),
+    cellOf(column, second, truncate(right, focus)),
     ...(why ? [{ text: why }] : []),
   ]
 }
 
-function matchingParts({ place }: Link): Pair[] {
-  const differing = new Set(place.links.filter(link => link.place.differs).map(link => link.pair))
-  return (place.pairs ?? []).filter(it => !isSecret(it.column) && isWhole(it) && !differing.has(it))
+function matchingParts({ node }: Link): Pair[] {
+  const differing = new Set(node.links.filter(link => link.node.differs).map(link => link.pair))
+  return (node.pairs ?? []).filter(
+    it => !isSecret(it.column) && hasBothSides(it) && !differing.has(it),
+  )
 }
 
-const rowOfMatch = ({ step, column, first }: Pair): GridCell[] => [
+const cellsOfMatch = ({ step, column, first }: Pair): GridCell[] => [
   nameOf(step ? appendStep('', step) : ''),
-  cellOf(column, first, cut(printed(column, first))),
+  cellOf(column, first, truncate(printed(column, first))),
 ]
 
 /** `undefined` if the two are equal. */
-export function reportOn(root: Pair, how: Pick<How, 'arrays'>): string | undefined {
-  const link = explore(root, { arrays: how.arrays, printed: true, rootInFull: true })
+export function reportOn(root: Pair, options: Pick<ExploreOptions, 'arrays'>): string | undefined {
+  const link = explore(root, { arrays: options.arrays, printed: true, rootInFull: true })
   if (!link) return undefined
   const names = ['Name', 'First value', 'Second value']
   const leaves = leavesOf(link)
-  const rows = leaves.slice(0, MOST_ROWS).map(rowOfLeaf)
-  const sections = ['Differences:', shortGrid(names, rows, leaves.length, 'difference', 'Why')]
+  const rows = leaves.slice(0, MAX_ROWS).map(cellsOfDifference)
+  const sections = ['Differences:', truncatedGrid(names, rows, leaves.length, 'difference', 'Why')]
   if ((root.first == null) !== (root.second == null)) {
     sections.unshift(`The ${root.first == null ? 'first' : 'second'} value is missing.`)
   }
   const matching = matchingParts(link)
   if (matching.length > 0) {
-    const rows = matching.slice(0, MOST_ROWS).map(rowOfMatch)
-    sections.push('Matching values:', shortGrid(['Name', 'Value'], rows, matching.length, 'value'))
+    const rows = matching.slice(0, MAX_ROWS).map(cellsOfMatch)
+    sections.push(
+      'Matching values:',
+      truncatedGrid(['Name', 'Value'], rows, matching.length, 'value'),
+    )
   }
   return sections.join('\n\n')
 }
@@ -124,6 +135,6 @@ export function diffReport<A>(
   b: A | null | undefined,
   options: DiffOptions<A> = {},
 ): string {
-  checkOptions('diffReport', options, DIFF_RULES)
-  return inOneReport(() => reportOn(rootOf(a, b, options), options)) ?? 'No differences.'
+  checkOptions('diffReport', options, DIFF_CHECKS)
+  return inOneReport(() => reportOn(rootPairOf(a, b, options), options)) ?? 'No differences.'
 }

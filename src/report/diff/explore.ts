@@ -8,14 +8,14 @@ import { isObject } from '../../core/internal/objects.js'
 import { countSteps, isCostlySince } from '../../core/walk/context.js'
 import { FIRST_CHECK_AT } from '../../core/walk/checkFinite.js'
 import { PairMap } from '../../core/walk/PairMap.js'
-import type { EarlierRows, Explored } from './EarlierRows.js'
-import { checkAround } from './infinite.js'
+import type { EarlierRows, ExploredPair } from './EarlierRows.js'
+import { checkFiniteAround } from './infinite.js'
 import { areLinked } from './matching.js'
-import { isWhole, type Lining, matches, type Pair, pairsIn } from './pairs.js'
-import { inside, type Inside, resolve } from '../read/parts.js'
-import { Differences, type Link, type Place } from './graph.js'
+import { hasBothSides, type Alignment, matches, type Pair, pairsIn } from './pairs.js'
+import { partsInside, type Parts, resolve } from '../read/parts.js'
+import { DifferingNodes, type Link, type PairNode } from './graph.js'
 
-export interface How extends Pick<Lining, 'arrays'> {
+export interface ExploreOptions extends Pick<Alignment, 'arrays'> {
   /** For a printed report, in which a field with a format is one value. */
   readonly printed?: boolean
   /** Whether the equal parts of the root are wanted too. */
@@ -27,145 +27,146 @@ export interface How extends Pick<Lining, 'arrays'> {
  * Asking `equals` is the quickest way past an equal part. In a graph, though, each answer may take a
  * walk through all of it. After this many costly answers, parts are opened without asking.
  */
-const COSTLY_ANSWERS = 3
+const MAX_COSTLY_CALLS = 3
 
 /** Stands for the rule of structural values that may be opened, and of those that may not. */
 const [OPEN, CLOSED] = [{}, {}]
 
 /** What to do about `equals` for a pair: ask while that is cheap, ask anyway, or take it as false. */
-type Asking = 'if cheap' | 'always' | 'known to differ'
+type EqualsPolicy = 'if cheap' | 'always' | 'known to differ'
 
-const isLeaf = ({ place }: Link): boolean => !place.parts
+const isLeaf = ({ node }: Link): boolean => !node.parts
 
 class Exploration {
-  private readonly places = new PairMap<Explored>()
-  private costlyAnswers = 0
-  private nextLook = FIRST_CHECK_AT
-  private readonly toOpen: Place[] = []
+  private readonly nodes = new PairMap<ExploredPair>()
+  private costlyCalls = 0
+  private nextFiniteCheck = FIRST_CHECK_AT
+  private readonly toOpen: PairNode[] = []
   /** Places with a difference of their own. They may be two unrelated entities, so they go last. */
-  private readonly toDecide: Place[] = []
+  private readonly toDecide: PairNode[] = []
   /** The objects whose partner on the other side is settled. */
   private readonly settled = new Set<unknown>()
-  private readonly differences = new Differences()
+  private readonly differences = new DifferingNodes()
 
-  constructor(private readonly how: How) {}
+  constructor(private readonly options: ExploreOptions) {}
 
   run(root: Pair): Link | undefined {
     const link = this.linkTo(root, 'always')
     if (link) this.follow(link)
     let [opened, decided] = [0, 0]
     while (opened < this.toOpen.length || decided < this.toDecide.length) {
-      if (opened < this.toOpen.length) this.open(this.toOpen[opened++]!, link!.place)
+      if (opened < this.toOpen.length) this.open(this.toOpen[opened++]!, link!.node)
       else this.decide(this.toDecide[decided++]!)
     }
-    this.differences.spread()
-    this.how.earlier?.endRow()
+    this.differences.propagate()
+    this.options.earlier?.endRow()
     return link
   }
 
   private matches(pair: Pair): boolean {
     const start = countSteps(0)
     const equal = matches(pair)
-    if (isCostlySince(start)) this.costlyAnswers++
+    if (isCostlySince(start)) this.costlyCalls++
     return equal
   }
 
   /** `undefined` if the two are known to be equal. */
-  private linkTo(pair: Pair, asking: Asking): Link | undefined {
-    if (pair.column.using) return this.linkToPlace(pair, asking)
+  private linkTo(pair: Pair, policy: EqualsPolicy): Link | undefined {
+    if (pair.column.using) return this.linkToNode(pair, policy)
     if (pair.first === pair.second) return undefined
     // Most pairs are structural and equal, and are spared the look for their place.
-    if (asking !== 'if cheap' || !this.isCheap()) return this.linkToPlace(pair, asking)
-    return this.matches(pair) ? undefined : this.linkToPlace(pair, 'known to differ')
+    if (policy !== 'if cheap' || !this.isCheap()) return this.linkToNode(pair, policy)
+    return this.matches(pair) ? undefined : this.linkToNode(pair, 'known to differ')
   }
 
   private isCheap(): boolean {
-    return this.costlyAnswers < COSTLY_ANSWERS
+    return this.costlyCalls < MAX_COSTLY_CALLS
   }
 
-  private linkToPlace(pair: Pair, asking: Asking): Link | undefined {
+  private linkToNode(pair: Pair, policy: EqualsPolicy): Link | undefined {
     const { column, first, second } = pair
     const isOneValue =
-      isSecretOrMasked(column) || (this.how.printed && column.format) || !isWhole(pair)
+      isSecretOrMasked(column) || (this.options.printed && column.format) || !hasBothSides(pair)
     const resolved = isOneValue ? undefined : resolve(column.using, [first, second])
     const [a, b] = resolved?.values ?? [first, second]
     const rule = resolved ? (resolved.shape ?? OPEN) : (column.using ?? CLOSED)
     const areObjects = isObject(a) && isObject(b)
-    let place = areObjects ? this.places.get(a, b, rule)?.place : undefined
-    if (!place) {
-      const asks = asking === 'if cheap' ? this.isCheap() : asking === 'always'
-      if (asks && this.matches(pair)) return undefined
-      place = this.placeOf(pair, resolved && inside(resolved), asks || asking === 'known to differ')
-      const entry = areObjects && this.places.add({ a, b, rule, older: undefined, place }, true)
+    let node = areObjects ? this.nodes.get(a, b, rule)?.node : undefined
+    if (!node) {
+      const callsEquals = policy === 'if cheap' ? this.isCheap() : policy === 'always'
+      if (callsEquals && this.matches(pair)) return undefined
+      node = this.createNode(
+        pair,
+        resolved && partsInside(resolved),
+        callsEquals || policy === 'known to differ',
+      )
+      const entry = areObjects && this.nodes.add({ a, b, rule, older: undefined, node }, true)
       const isRoot = this.toOpen.length === 0
-      if (entry && !isRoot) this.how.earlier?.meet(entry)
+      if (entry && !isRoot) this.options.earlier?.register(entry)
     }
-    return place.parts || place.differs ? { pair, place } : undefined
+    return node.parts || node.differs ? { pair, node } : undefined
   }
 
-  private placeOf(pair: Pair, parts: Inside | undefined, knownToDiffer: boolean): Place {
+  private createNode(pair: Pair, parts: Parts | undefined, knownToDiffer: boolean): PairNode {
     // Parts cannot speak for an object that has an `equals` of its own.
-    const goesByParts = parts && !parts.hasOwnEquals
-    const differs = knownToDiffer || (!goesByParts && !matches(pair))
-    const toOpen = differs || goesByParts ? parts : undefined
-    const place = { parts: toOpen, links: [], entry: undefined, outer: [], differs: false }
-    if (differs) this.differences.add(place)
-    return place
+    const isComparedByParts = parts && !parts.hasOwnEquals
+    const differs = knownToDiffer || (!isComparedByParts && !matches(pair))
+    const toOpen = differs || isComparedByParts ? parts : undefined
+    const node = { parts: toOpen, links: [], entry: undefined, parents: [], differs: false }
+    if (differs) this.differences.add(node)
+    return node
   }
 
   private follow(link: Link): void {
-    if (link.place.entry) return
-    link.place.entry = link
-    if (link.place.parts) this.toOpen.push(link.place)
+    if (link.node.entry) return
+    link.node.entry = link
+    if (link.node.parts) this.toOpen.push(link.node)
   }
 
   /** The parts of a place that may differ. */
-  private pairsOf(place: Place, identical: boolean): Pair[] {
-    const known = this.how.earlier?.differingIn(place)
+  private pairsOf(node: PairNode, identical: boolean): Pair[] {
+    const known = this.options.earlier?.knownDifferencesIn(node)
     if (known) return known
-    const pairs = pairsIn(place.parts!, { arrays: this.how.arrays, identical })
+    const pairs = pairsIn(node.parts!, { arrays: this.options.arrays, identical })
     if (!identical) return pairs
-    place.pairs = pairs
+    node.pairs = pairs
     return pairs.filter(({ first, second, column }) => first !== second || column.using)
   }
 
-  private open(place: Place, root: Place): void {
-    if (this.toOpen.length >= this.nextLook) {
-      this.nextLook = 2 * this.toOpen.length
-      checkAround(place)
+  private open(node: PairNode, root: PairNode): void {
+    if (this.toOpen.length >= this.nextFiniteCheck) {
+      this.nextFiniteCheck = 2 * this.toOpen.length
+      checkFiniteAround(node)
     }
-    const pairs = this.pairsOf(place, place === root && this.how.rootInFull === true)
+    const pairs = this.pairsOf(node, node === root && this.options.rootInFull === true)
     // If a place differs, and has one part that is not identical, that is where.
-    const isTheCause = place.differs && pairs.length === 1
-    const asking = place.parts!.hasOwnEquals
-      ? 'always'
-      : isTheCause
-        ? 'known to differ'
-        : 'if cheap'
-    place.links = pairs.map(pair => this.linkTo(pair, asking)).filter(link => link !== undefined)
-    if (place.links.some(isLeaf)) this.toDecide.push(place)
-    else this.settle(place)
+    const isTheCause = node.differs && pairs.length === 1
+    const policy = node.parts!.hasOwnEquals ? 'always' : isTheCause ? 'known to differ' : 'if cheap'
+    node.links = pairs.map(pair => this.linkTo(pair, policy)).filter(link => link !== undefined)
+    if (node.links.some(isLeaf)) this.toDecide.push(node)
+    else this.settle(node)
   }
 
   /** An entity that has a better partner was replaced as a whole. Its links are no part of that. */
-  private decide(place: Place): void {
-    const { values } = place.parts!
-    this.differences.add(place)
-    if (values.some(it => this.settled.has(it)) && areLinked(values, STRUCTURAL)) place.links = []
-    else this.settle(place)
+  private decide(node: PairNode): void {
+    const { values } = node.parts!
+    this.differences.add(node)
+    if (values.some(it => this.settled.has(it)) && areLinked(values, STRUCTURAL)) node.links = []
+    else this.settle(node)
   }
 
   /** Takes the two values of a place as partners, and goes on into their parts. */
-  private settle(place: Place): void {
-    for (const value of place.parts!.values) this.settled.add(value)
-    for (const link of place.links) {
+  private settle(node: PairNode): void {
+    for (const value of node.parts!.values) this.settled.add(value)
+    for (const link of node.links) {
       // An array that is pushed to reserves room for many more, and most places have one.
-      if (link.place.outer.length > 0) link.place.outer.push(place)
-      else link.place.outer = [place]
+      if (link.node.parents.length > 0) link.node.parents.push(node)
+      else link.node.parents = [node]
       this.follow(link)
     }
   }
 }
 
 /** The way into two values, or `undefined` if they are equal. */
-export const explore = (root: Pair, how: How): Link | undefined => new Exploration(how).run(root)
+export const explore = (root: Pair, options: ExploreOptions): Link | undefined =>
+  new Exploration(options).run(root)

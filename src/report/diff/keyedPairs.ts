@@ -8,7 +8,7 @@ import { type Entry, isObject } from '../../core/internal/objects.js'
 import { ABSENT } from '../../core/internal/shared.js'
 import { declaresSecrets, protectSecrets, readsSecret } from '../../core/print/secrets/index.js'
 import type { Instance } from '../../core/typeclass/instances.js'
-import { byEquality } from './matching.js'
+import { matchByEquality } from './matching.js'
 import type { Pair } from './pairs.js'
 import { readsHiddenPrimitive } from '../read/hiddenPrimitives.js'
 import { columnUsing } from '../read/parts.js'
@@ -16,16 +16,16 @@ import { columnUsing } from '../read/parts.js'
 /** The items of each side that have no equal on the other. */
 function unequalItems(item: Instance, keyOf: Get, xs: unknown[], ys: unknown[]): unknown[][] {
   const { equals, hash } = operationsOf('diff', item)
-  if (!needsKeys(hash, ys)) return byEquality(xs, ys, { equals, hash }).slice(1)
+  if (!needsKeys(hash, ys)) return matchByEquality(xs, ys, { equals, hash }).slice(1)
   // Without a hash, each item would be compared with all the others. Most have an equal under their key.
-  const [, ...others] = byEquality(xs, ys, { equals, hash: hashOfKey(keyOf) })
-  return byEquality(...others, { equals, hash: () => 0 }).slice(1)
+  const [, ...others] = matchByEquality(xs, ys, { equals, hash: hashOfKey(keyOf) })
+  return matchByEquality(...others, { equals, hash: () => 0 }).slice(1)
 }
 
 export function pairsByKey(item: Instance, keyOf: Get, xs: unknown[], ys: unknown[]): Pair[] {
   const unequal = unequalItems(item, keyOf, xs, ys)
   const [left, right] = unequal.map(items => items.map((it): Entry => [keyOf(it), it]))
-  const [paired, onlyFirst, onlySecond] = byEquality(left!, right!, {
+  const [paired, onlyFirst, onlySecond] = matchByEquality(left!, right!, {
     equals: (x, y) => STRUCTURAL.equals(x[0], y[0]),
     hash: entry => STRUCTURAL.hash(entry[0]),
   })
@@ -39,10 +39,10 @@ export function pairsByKey(item: Instance, keyOf: Get, xs: unknown[], ys: unknow
   }
   const pair = (key: unknown, first: unknown, second: unknown): Pair => ({
     step: {
-      type: 'row',
+      type: 'keyed item',
       key,
       keyOf,
-      row: first === ABSENT ? second : first,
+      item: first === ABSENT ? second : first,
       using: item,
       isSecret: () => isKeySecret(first) || isKeySecret(second),
     },

@@ -4,32 +4,32 @@ import type { Link } from './graph.js'
 import { appendStep, type Step } from './steps.js'
 
 /** A pair that differs, and has no part that does. */
-export interface Leaf<Path = string> {
+export interface LeafPair<Path = string> {
   readonly path: Path
   readonly pair: Pair
 }
 
-const MOST_REPEATS = 1000
+const MAX_REPEATS = 1000
 
 /** The leaves, each with the path that `append` builds from `empty`, one step at a time. */
 export function leavesWith<Path>(
   root: Link,
   empty: Path,
   append: (path: Path, step: Step) => Path,
-): Leaf<Path>[] {
+): LeafPair<Path>[] {
   /** With `everyPath`, it gives up on a cycle, and on subtrees that very many paths share. */
-  function list(everyPath: boolean): Leaf<Path>[] | undefined {
-    const leaves: Leaf<Path>[] = []
+  function list(everyPath: boolean): LeafPair<Path>[] | undefined {
+    const leaves: LeafPair<Path>[] = []
     const stack = [{ link: root, path: empty, repeated: false }]
     let repeats = 0
     for (let next = stack.pop(); next; next = stack.pop()) {
       const { link, path } = next
-      const differing = link.place.links.filter(({ place }) => place.differs)
+      const differing = link.node.links.filter(({ node }) => node.differs)
       if (differing.length === 0) leaves.push({ path, pair: link.pair })
       for (const part of differing.reverse()) {
-        const repeated = next.repeated || part.place.entry !== part
+        const repeated = next.repeated || part.node.entry !== part
         if (repeated && !everyPath) continue
-        if (repeated && ++repeats > MOST_REPEATS) return undefined
+        if (repeated && ++repeats > MAX_REPEATS) return undefined
         const { step } = part.pair
         stack.push({ link: part, path: step ? append(path, step) : path, repeated })
       }
@@ -42,4 +42,4 @@ export function leavesWith<Path>(
 }
 
 /** The leaves, with their paths as text. */
-export const leavesOf = (root: Link): Leaf[] => leavesWith(root, '', appendStep)
+export const leavesOf = (root: Link): LeafPair[] => leavesWith(root, '', appendStep)

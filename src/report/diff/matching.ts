@@ -15,7 +15,7 @@ import {
 /** The members that pair off, and those of each side that are left over. */
 export type Partition<A> = [paired: [A, A][], onlyFirst: A[], onlySecond: A[]]
 
-export interface Judge<A> {
+export interface Comparer<A> {
   readonly equals: (x: A, y: A, walk?: Walk) => boolean
   readonly hash: (x: A, walk?: Walk) => number
 }
@@ -29,11 +29,15 @@ function partitionBy<A>(xs: readonly A[], ys: readonly A[], partners: number[]):
   ]
 }
 
-export const byEquality = <A>(xs: readonly A[], ys: readonly A[], judge: Judge<A>): Partition<A> =>
+export const matchByEquality = <A>(
+  xs: readonly A[],
+  ys: readonly A[],
+  comparer: Comparer<A>,
+): Partition<A> =>
   partitionBy(
     xs,
     ys,
-    inOneCall(() => [...findMatches(xs, ys, judge as Equivalence)]),
+    inOneCall(() => [...findMatches(xs, ys, comparer as Equivalence)]),
   )
 
 /** For each key, the position of the one member that has it, or -1 if several have. */
@@ -44,7 +48,11 @@ function positionsOf(keys: readonly number[]): Map<number, number> {
 }
 
 /** Pairs members whose key is theirs alone on both sides. */
-function byUniqueKey<A>(xs: readonly A[], ys: readonly A[], keyOf: (x: A) => number): Partition<A> {
+function matchByUniqueKey<A>(
+  xs: readonly A[],
+  ys: readonly A[],
+  keyOf: (x: A) => number,
+): Partition<A> {
   const keys = xs.map(keyOf)
   const [left, right] = [positionsOf(keys), positionsOf(ys.map(keyOf))]
   return partitionBy(
@@ -55,9 +63,9 @@ function byUniqueKey<A>(xs: readonly A[], ys: readonly A[], keyOf: (x: A) => num
 }
 
 /** The properties by which changed members may be known, such as an id. */
-const MOST_PROPERTIES = 16
+const MAX_PROPERTIES = 16
 
-const sketchOfProperty = (member: unknown, key: string): number =>
+const hashOfProperty = (member: unknown, key: string): number =>
   hashIndependently(
     STRUCTURAL.hash,
     isObject(member) ? ownValueOf(member, key) : member,
@@ -68,21 +76,26 @@ const sketchOfProperty = (member: unknown, key: string): number =>
  * For entities that link to each other, where one change makes all of them unequal. They pair off by
  * their own primitives, then by their neighbours, then by any one property, and last in order.
  */
-export function byLikeness<A>(xs: readonly A[], ys: readonly A[], judge: Judge<A>): Partition<A> {
+export function matchBySimilarity<A>(
+  xs: readonly A[],
+  ys: readonly A[],
+  comparer: Comparer<A>,
+): Partition<A> {
   let paired: [A, A][] = []
-  const isOpen = (): boolean => xs.length * ys.length > 1
+  const isAmbiguous = (): boolean => xs.length * ys.length > 1
   function take([pairs, onlyFirst, onlySecond]: Partition<A>): void {
     paired = paired.concat(pairs)
     xs = onlyFirst
     ys = onlySecond
   }
   for (const budget of [PRIMITIVES_ONLY, PARTIAL_HASH_BUDGET]) {
-    if (isOpen())
-      take(byUniqueKey(xs, ys, x => hashIndependently(judge.hash as Hashing, x, budget)))
+    if (isAmbiguous())
+      take(matchByUniqueKey(xs, ys, x => hashIndependently(comparer.hash as Hashing, x, budget)))
   }
-  if (isOpen() && matchMembers(xs, ys, undefined, judge as Equivalence)) return [paired, [], []]
-  for (const key of Object.keys(xs[0] ?? {}).slice(0, MOST_PROPERTIES)) {
-    if (isOpen()) take(byUniqueKey(xs, ys, x => sketchOfProperty(x, key)))
+  if (isAmbiguous() && matchMembers(xs, ys, undefined, comparer as Equivalence))
+    return [paired, [], []]
+  for (const key of Object.keys(xs[0] ?? {}).slice(0, MAX_PROPERTIES)) {
+    if (isAmbiguous()) take(matchByUniqueKey(xs, ys, x => hashOfProperty(x, key)))
   }
   take(
     partitionBy(
@@ -95,15 +108,16 @@ export function byLikeness<A>(xs: readonly A[], ys: readonly A[], judge: Judge<A
 }
 
 /** Whether some member is part of a graph. An instance with no hash cannot tell. */
-export const areLinked = (members: readonly unknown[], judge: Judge<unknown>): boolean =>
-  members.some(isObject) && unlessRefused(() => anyIsCyclicOrTooDeep(members, judge.hash)) === true
+export const areLinked = (members: readonly unknown[], comparer: Comparer<unknown>): boolean =>
+  members.some(isObject) &&
+  unlessRefused(() => anyIsCyclicOrTooDeep(members, comparer.hash)) === true
 
 /** Pairs the entries of two maps by their keys. */
-export function byKeys(
+export function matchEntries(
   xs: readonly Entry[],
   ys: readonly Entry[],
-  keys: Judge<unknown>,
-  values: Judge<unknown>,
+  keys: Comparer<unknown>,
+  values: Comparer<unknown>,
 ): Partition<Entry> {
   const hashes = new Map(
     [...xs, ...ys].map(entry => [entry, unlessRefused(() => keys.hash(entry[0])) ?? 0]),
@@ -113,10 +127,10 @@ export function byKeys(
   // Several keys of one map can be equal. Their values then decide, if they can.
   const sides = [xs, ys].map(entries => positionsOf(entries.map(hash)))
   const isAlone = (entry: Entry): boolean => sides.every(it => it.get(hash(entry)) !== -1)
-  const [same, ...rest] = byEquality(xs, ys, {
+  const [same, ...rest] = matchByEquality(xs, ys, {
     equals: (x, y) => sameKey(x, y) && (isAlone(x) || values.equals(x[1], y[1])),
     hash,
   })
-  const [changed, ...leftOver] = byEquality(...rest, { equals: sameKey, hash })
+  const [changed, ...leftOver] = matchByEquality(...rest, { equals: sameKey, hash })
   return [same.concat(changed), ...leftOver]
 }

@@ -22,9 +22,9 @@ import type { Instance, Relations } from '../../core/typeclass/instances.js'
 import { align } from './align.js'
 import { hasOwnText } from '../read/cell.js'
 import { pairsByKey } from './keyedPairs.js'
-import { areLinked, byEquality, byKeys, byLikeness } from './matching.js'
-import { columnAt, columnUsing, type Inside, itemAt, relatedInView } from '../read/parts.js'
-import { headerOf } from '../read/row.js'
+import { areLinked, matchByEquality, matchEntries, matchBySimilarity } from './matching.js'
+import { columnAt, columnUsing, type Parts, itemAt, unwrapRelation } from '../read/parts.js'
+import { columnName } from '../read/row.js'
 import type { Step } from './steps.js'
 
 /** Two values at one place. Either may be `ABSENT`. */
@@ -36,11 +36,12 @@ export interface Pair {
   readonly second: unknown
 }
 
-export const isWhole = ({ first, second }: Pair): boolean => first !== ABSENT && second !== ABSENT
+export const hasBothSides = ({ first, second }: Pair): boolean =>
+  first !== ABSENT && second !== ABSENT
 
 export function matches(pair: Pair): boolean {
   const { column, first, second } = pair
-  if (!isWhole(pair)) return first === second
+  if (!hasBothSides(pair)) return first === second
   return (column.using ? fieldEquals(column) : defaultStructural().equals)(first, second)
 }
 
@@ -50,10 +51,10 @@ const operations = (using: Instance | undefined): Relations =>
   using ? operationsOf('diff', using) : STRUCTURAL_ORDER
 
 /** A relation of an ORM leads back to its owner, and would differ whenever that does. So its content is paired. */
-const held = (value: unknown, isStructural: boolean): unknown =>
-  isStructural ? relatedInView(value) : value
+const comparedValue = (value: unknown, isStructural: boolean): unknown =>
+  isStructural ? unwrapRelation(value) : value
 
-type Values = Inside['values']
+type Values = Parts['values']
 
 const listsOf = <A>(values: Values): [A[], A[]] =>
   values.map(collection => [...(collection as Iterable<A>)]) as [A[], A[]]
@@ -79,8 +80,8 @@ function pairsOfMap(shape: MapShape, values: Values): Pair[] {
     ),
   )
   const [paired, onlyFirst, onlySecond] = linked
-    ? byLikeness<Entry>(xs, ys, entryOf(keys, operations(shape.item)))
-    : byKeys(xs, ys, keys, operations(shape.item))
+    ? matchBySimilarity<Entry>(xs, ys, entryOf(keys, operations(shape.item)))
+    : matchEntries(xs, ys, keys, operations(shape.item))
   const pair = (key: unknown, first: unknown, second: unknown): Pair => ({
     step: { type: 'map value', key, using: keyInstance, isLinked: linked },
     column: columnUsing(shape.item),
@@ -106,9 +107,13 @@ function pairsOfSet(shape: MembersShape, values: Values): Pair[] {
   const [xs, ys] = listsOf(values)
   if (shape.keyOf) return pairsByKey(shape.item!, shape.keyOf, xs, ys)
   const item = forKeys(shape.shownBy, shape.item)
-  const judge = operations(item)
-  const linked = areLinked(xs, judge) || areLinked(ys, judge)
-  const [paired, onlyFirst, onlySecond] = (linked ? byLikeness : byEquality)(xs, ys, judge)
+  const comparer = operations(item)
+  const linked = areLinked(xs, comparer) || areLinked(ys, comparer)
+  const [paired, onlyFirst, onlySecond] = (linked ? matchBySimilarity : matchByEquality)(
+    xs,
+    ys,
+    comparer,
+  )
   const member = {
     step: undefined,
     column: columnUsing(item),
@@ -128,12 +133,12 @@ function pairsOfSet(shape: MembersShape, values: Values): Pair[] {
   ]
 }
 
-function pairsOfArray(shape: ArrayShape, values: Values, how: Lining): Pair[] {
+function pairsOfArray(shape: ArrayShape, values: Values, alignment: Alignment): Pair[] {
   const [xs, ys] = values as [unknown[], unknown[]]
   const column = columnUsing(shape.item)
-  const lined = how.arrays === 'aligned' && align(xs, ys, operations(shape.item))
-  if (lined) {
-    return lined.map(([i, j]) => ({
+  const aligned = alignment.arrays === 'aligned' && align(xs, ys, operations(shape.item))
+  if (aligned) {
+    return aligned.map(([i, j]) => ({
       step: atIndex(i < 0 ? j : i),
       column,
       first: i < 0 ? ABSENT : xs[i],
@@ -144,12 +149,13 @@ function pairsOfArray(shape: ArrayShape, values: Values, how: Lining): Pair[] {
   for (let i = 0; i < xs.length || i < ys.length; i++) {
     const first = itemAt(xs, i)
     const second = itemAt(ys, i)
-    if (first !== second || how.identical) pairs.push({ step: atIndex(i), column, first, second })
+    if (first !== second || alignment.identical)
+      pairs.push({ step: atIndex(i), column, first, second })
   }
   return pairs
 }
 
-function pairsOfRecord(shape: RedactedRecord, values: Values, how: Lining): Pair[] {
+function pairsOfRecord(shape: RedactedRecord, values: Values, alignment: Alignment): Pair[] {
   const [a, b] = values as [Props, Props]
   const [left, right] = [shape.keysOf(a), shape.keysOf(b)]
   const sameKeys = sameArrays(left, right, undefined, STRUCTURAL)
@@ -158,44 +164,44 @@ function pairsOfRecord(shape: RedactedRecord, values: Values, how: Lining): Pair
   for (const key of sameKeys ? left : new Set([...left, ...right])) {
     const first = inA?.has(key) === false ? ABSENT : a[key]
     const second = inB?.has(key) === false ? ABSENT : b[key]
-    if (first === second && !how.identical) continue
+    if (first === second && !alignment.identical) continue
     pairs.push({
       step: { type: 'property', key },
       column: columnAt(key, shape),
-      first: held(first, !shape.item),
-      second: held(second, !shape.item),
+      first: comparedValue(first, !shape.item),
+      second: comparedValue(second, !shape.item),
     })
   }
   return pairs
 }
 
-function pairsOfColumns(columns: Columns, values: Values, how: Lining): Pair[] {
+function pairsOfColumns(columns: Columns, values: Values, alignment: Alignment): Pair[] {
   const pairs: Pair[] = []
   columns.forEach((column, i) => {
     if (!isCompared(column)) return
     const { get, using } = column
     const isStructural = !using && !hasOwnText(column)
     const [first, second] = [get(values[0]), get(values[1])]
-    if (first === second && !using && !how.identical) return
+    if (first === second && !using && !alignment.identical) return
     pairs.push({
-      step: { type: 'field', name: headerOf(column, i) },
+      step: { type: 'field', name: columnName(column, i) },
       column,
-      first: held(first, isStructural),
-      second: held(second, isStructural),
+      first: comparedValue(first, isStructural),
+      second: comparedValue(second, isStructural),
     })
   })
   return pairs
 }
 
 /** How parts are lined up. */
-export interface Lining {
+export interface Alignment {
   readonly arrays?: 'aligned' | 'positional' | undefined
   /** Whether parts are wanted even if they are identical. */
   readonly identical?: boolean
 }
 
 /** The parts of two values that equality looks at. */
-export function pairsIn({ shape, values }: Inside, how: Lining): Pair[] {
+export function pairsIn({ shape, values }: Parts, alignment: Alignment): Pair[] {
   switch (shape.type) {
     case 'map':
       return pairsOfMap(shape, values)
@@ -203,7 +209,7 @@ export function pairsIn({ shape, values }: Inside, how: Lining): Pair[] {
     case 'unordered':
       return pairsOfSet(shape, values)
     case 'array':
-      return pairsOfArray(shape, values, how)
+      return pairsOfArray(shape, values, alignment)
     case 'tuple':
       return shape.items.map((item, i) => ({
         step: atIndex(i),
@@ -212,8 +218,8 @@ export function pairsIn({ shape, values }: Inside, how: Lining): Pair[] {
         second: itemAt(values[1], i),
       }))
     case 'record':
-      return pairsOfRecord(shape, values, how)
+      return pairsOfRecord(shape, values, alignment)
     case 'columns':
-      return pairsOfColumns(shape.columns, values, how)
+      return pairsOfColumns(shape.columns, values, alignment)
   }
 }

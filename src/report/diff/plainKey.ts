@@ -17,7 +17,7 @@ import { hasOwnText } from '../read/cell.js'
 import { someColumnUnder } from '../read/columnsUnder.js'
 import { traceKey } from '../read/keyTrace.js'
 import { columnUsing } from '../read/parts.js'
-import type { RowStep } from './steps.js'
+import type { KeyedItemStep } from './steps.js'
 
 /** Under `listedOnly`, an object whose instance has no parts and no `show` is withheld. */
 const UNLISTED: Instance = /* @__PURE__ */ withShape({}, { type: 'leaf' })
@@ -31,10 +31,10 @@ const isArrayOrRecord = (value: unknown): value is object =>
  * The objects that the item's instance lists, each with its instance there. A field with a format
  * outputs only text, so it lists nothing. In a very large item, only the nearest objects are found.
  */
-function listedObjects({ row, using }: RowStep): Map<object, Instance> {
+function listedObjects({ item, using }: KeyedItemStep): Map<object, Instance> {
   const listed = new Map<object, Instance>()
   someColumnUnder(
-    [columnUsing(using), row],
+    [columnUsing(using), item],
     ([column, holder]) => {
       const value = column.get(holder)
       if (!isObject(value) || hasOwnText(column)) return false
@@ -51,9 +51,9 @@ function listedObjects({ row, using }: RowStep): Map<object, Instance> {
 }
 
 /** The arrays and records that the key function builds. They are the ones that a second call builds anew. */
-function builtObjects({ key, keyOf, row }: RowStep): Set<object> {
+function builtObjects({ key, keyOf, item }: KeyedItemStep): Set<object> {
   const built = new Set<object>()
-  const pending: [unknown, unknown][] = [[key, keyOf(row)]]
+  const pending: [unknown, unknown][] = [[key, keyOf(item)]]
   for (const [first, second] of pending) {
     if (first === second || !isArrayOrRecord(first) || !isObject(second)) continue
     if (built.has(first)) continue
@@ -66,9 +66,9 @@ function builtObjects({ key, keyOf, row }: RowStep): Set<object> {
 }
 
 /** A structural instance that overrides each object in the key with the instance that lists it. */
-function instanceForKey(step: RowStep): Instance {
+function instanceForKey(step: KeyedItemStep): Instance {
   const built = builtObjects(step)
-  const { enumerates, isComplete } = traceKey(step.keyOf, step.row)
+  const { enumerates, isComplete } = traceKey(step.keyOf, step.item)
   let listed: Map<object, Instance> | undefined
 
   /** Returns `undefined` for an object that is output as usual, with this same test for its parts. */
@@ -92,7 +92,7 @@ function instanceForKey(step: RowStep): Instance {
 }
 
 /** Call this under `listedOnly`. */
-export function plainKey(step: RowStep): Json {
+export function plainKey(step: KeyedItemStep): Json {
   if (step.isSecret()) return WITHHELD
   const using = isObject(step.key) ? instanceForKey(step) : undefined
   return plainOfCell(columnUsing(using), step.key) ?? null

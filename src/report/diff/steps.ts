@@ -6,7 +6,7 @@ import { show } from '../../core/print/show.js'
 import { WITHHELD } from '../../core/print/withheld.js'
 import type { Instance } from '../../core/typeclass/instances.js'
 import { printBriefly } from '../../core/walk/printing.js'
-import { cut } from '../text/truncate.js'
+import { truncate } from '../text/truncate.js'
 
 export type Step =
   | { readonly type: 'index'; readonly index: number }
@@ -14,7 +14,7 @@ export type Step =
   | PropertyStep
   | MapValueStep
   | MapKeyStep
-  | RowStep
+  | KeyedItemStep
 
 export interface PropertyStep {
   readonly type: 'property'
@@ -40,12 +40,12 @@ export interface MapKeyStep {
 }
 
 /** To an item of `keyedBy`. */
-export interface RowStep {
-  readonly type: 'row'
+export interface KeyedItemStep {
+  readonly type: 'keyed item'
   readonly key: unknown
   readonly keyOf: Get
   /** The item that the key was read from, and its instance. */
-  readonly row: unknown
+  readonly item: unknown
   readonly using: Instance
   readonly isSecret: () => boolean
 }
@@ -66,11 +66,11 @@ export function appendStep(path: string, step: Step): string {
     }
     case 'map value': {
       const print = showOf(step.using)
-      return `${path}[${step.isLinked ? cut(printBriefly(print, step.key)) : print(step.key)}]`
+      return `${path}[${step.isLinked ? truncate(printBriefly(print, step.key)) : print(step.key)}]`
     }
     case 'map key':
       return `${path}[key ${step.pairIndex}]`
-    case 'row':
+    case 'keyed item':
       return `${path}[${step.isSecret() ? WITHHELD : show(step.key)}]`
   }
 }

@@ -1,6 +1,6 @@
 import { NAMES } from '../../api/builder/allFields.js'
 import { BOOLEAN, checkOptions, type Check, STRING } from '../../core/internal/check.js'
-import { USING } from '../read/row.js'
+import { USING_CHECK } from '../read/row.js'
 import type { RowOptions } from '../read/RowReader.js'
 
 /**
@@ -29,16 +29,16 @@ export interface CsvOptions<A> extends RowOptions<A> {
   readonly escapeFormulas?: boolean | undefined
 }
 
-const matching = (expected: string, pattern: RegExp): Check => [
+const stringMatching = (expected: string, pattern: RegExp): Check => [
   expected,
   value => typeof value === 'string' && pattern.test(value),
 ]
 
-const SEPARATOR = matching('a text with no line break or double quote', /^[^\r\n"\ufeff]+$/)
-const CHARACTER = matching('one character, other than a line break', /^[^\r\n]$/)
+const SEPARATOR = stringMatching('a text with no line break or double quote', /^[^\r\n"\ufeff]+$/)
+const CHARACTER = stringMatching('one character, other than a line break', /^[^\r\n]$/)
 
-const RULES: Readonly<Record<string, Check>> = {
-  using: USING,
+const CSV_CHECKS: Readonly<Record<string, Check>> = {
+  using: USING_CHECK,
   columns: NAMES,
   separator: SEPARATOR,
   quote: CHARACTER,
@@ -46,7 +46,7 @@ const RULES: Readonly<Record<string, Check>> = {
   quoteAll: BOOLEAN,
   nullAs: STRING,
   header: BOOLEAN,
-  lineEnd: matching("'\\n', '\\r\\n' or '\\r'", /^(?:\r?\n|\r)$/),
+  lineEnd: stringMatching("'\\n', '\\r\\n' or '\\r'", /^(?:\r?\n|\r)$/),
   bom: BOOLEAN,
   escapeFormulas: BOOLEAN,
 }
@@ -70,7 +70,7 @@ const FORMULA = new RegExp(`^(?!${NEGATIVE_NUMBER}$)(?:[\\t\\r\\n]|${signAfter(`
  * line break. It never splits at `safe`. A dash or a negative number that fills its cell is no formula.
  */
 function formulasInside(safe: string | undefined): RegExp {
-  const breaks = [...',;\t\r\n'].filter(mark => mark !== safe).join('')
+  const breaks = [...',;\t\r\n'].filter(text => text !== safe).join('')
   const harmless = `(?:-|${NEGATIVE_NUMBER})(?:(?!\\t)\\1|[\\r\\n]|$)`
   const dropped = safe === '\t' ? `${DROPPED}\t` : DROPPED
   return new RegExp(`([${breaks}])(?=${signAfter(dropped)})(?!${harmless})`, 'g')
@@ -84,25 +84,25 @@ export type LineWriter = (cells: readonly (CsvCell | undefined)[], width: number
 
 /** Checks the options, and gives the function that writes one line. */
 export function lineWriter(where: string, options: CsvOptions<never>): LineWriter {
-  checkOptions(where, options, RULES)
+  checkOptions(where, options, CSV_CHECKS)
   const { separator = ',', quote = '"', escape = quote, nullAs = '', lineEnd = '\n' } = options
   const { quoteAll = false, escapeFormulas = true } = options
   if (separator.includes(quote) || separator.includes(escape)) {
     throw new TypeError(`${where}: option "separator" must not contain the quote or the escape.`)
   }
-  if ([separator, quote, '\r', '\n'].some(mark => nullAs.includes(mark))) {
+  if ([separator, quote, '\r', '\n'].some(text => nullAs.includes(text))) {
     throw new TypeError(
       `${where}: option "nullAs" must not contain the separator, the quote or a line break.`,
     )
   }
-  const marks = (separator + quote + escape).replace(/[\\\]^-]/g, '\\$&')
-  const needsQuotes = new RegExp(`[${marks}\\r\\n\\ufeff]|^ | $`)
+  const special = (separator + quote + escape).replace(/[\\\]^-]/g, '\\$&')
+  const needsQuotes = new RegExp(`[${special}\\r\\n\\ufeff]|^ | $`)
   // A spreadsheet knows only the usual quotes.
   const safe = quote === '"' && escape === '"' ? separator : undefined
-  let inside: RegExp | undefined
+  let partsInside: RegExp | undefined
 
   // Most texts have nothing in them to quote or to guard, and need this one test only.
-  const needsCare = new RegExp(`${needsQuotes.source}|^[${SIGNS}=${DROPPED}]|[;,\\t]`)
+  const needsQuotesOrEscape = new RegExp(`${needsQuotes.source}|^[${SIGNS}=${DROPPED}]|[;,\\t]`)
   const bareNumbers = !quoteAll && nullAs === '' && !needsQuotes.test('0123456789+-.eInfinityNaN')
 
   function write(cell: CsvCell | undefined): string {
@@ -110,10 +110,10 @@ export function lineWriter(where: string, options: CsvOptions<never>): LineWrite
     if (cell === null) return nullAs
     if (bareNumbers && typeof cell !== 'string') return cell.number
     let text = typeof cell === 'string' ? cell : cell.number
-    if (!quoteAll && text !== nullAs && !needsCare.test(text)) return text
+    if (!quoteAll && text !== nullAs && !needsQuotesOrEscape.test(text)) return text
     const formula = escapeFormulas && text === cell && FORMULA.test(text)
     if (escapeFormulas && text === cell) {
-      text = text.replace((inside ??= formulasInside(safe)), "$1'")
+      text = text.replace((partsInside ??= formulasInside(safe)), "$1'")
     }
     // Quotes keep a text apart from the mark for null, which never has them.
     if (!(quoteAll || formula || (text === nullAs && text) || needsQuotes.test(text))) return text

@@ -1,8 +1,8 @@
 import { checkOptions } from '../../core/internal/check.js'
 import { show } from '../../core/print/show.js'
 import { inOneOutput } from '../../core/walk/printing.js'
-import { exposed } from '../read/cell.js'
-import { ambiguous, type Row, rowOf, type Using, USING } from '../read/row.js'
+import { safeValueOf } from '../read/cell.js'
+import { duplicateNameError, type Row, rowOf, type Using, USING_CHECK } from '../read/row.js'
 
 /** Gives a value's row to `use`, inside one output. */
 function withRow<Result>(
@@ -11,12 +11,12 @@ function withRow<Result>(
   options: Using<never>,
   use: (row: Row) => Result,
 ): Result {
-  checkOptions(where, options, { using: USING })
+  checkOptions(where, options, { using: USING_CHECK })
   return inOneOutput(() => use(rowOf(where, value, options.using)))
 }
 
 const pairs = (row: Row): [string, unknown][] =>
-  row.names.map((name, i) => [name, exposed(row.fields[i]!, row.values[i])])
+  row.names.map((name, i) => [name, safeValueOf(row.fields[i]!, row.values[i])])
 
 /**
  * The name and value of each field that is not secret. A masked field gives its text, and so does
@@ -55,7 +55,7 @@ export const values = <A>(value: A, options: Using<A> = {}): unknown[] =>
 export function toMap<A>(value: A, options: Using<A> = {}): Map<string, unknown> {
   const map = new Map<string, unknown>()
   for (const [name, entry] of withRow('toMap', value, options, pairs)) {
-    if (map.has(name)) throw ambiguous('toMap', name)
+    if (map.has(name)) throw duplicateNameError('toMap', name)
     map.set(name, entry)
   }
   return map
@@ -70,8 +70,8 @@ export function toMap<A>(value: A, options: Using<A> = {}): Map<string, unknown>
 export function valueByName<A>(value: A, name: string, options: Using<A> = {}): unknown {
   return withRow('valueByName', value, options, row => {
     const at = row.names.indexOf(name)
-    if (at !== row.names.lastIndexOf(name)) throw ambiguous('valueByName', name)
-    if (at >= 0) return exposed(row.fields[at]!, row.values[at])
+    if (at !== row.names.lastIndexOf(name)) throw duplicateNameError('valueByName', name)
+    if (at >= 0) return safeValueOf(row.fields[at]!, row.values[at])
     throw new TypeError(
       `valueByName: no entry is named ${JSON.stringify(name)}. The names are ${show(row.names)}.`,
     )

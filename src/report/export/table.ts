@@ -4,7 +4,7 @@ import { checkOptions, oneOf } from '../../core/internal/check.js'
 import { oneLine } from '../../core/internal/text.js'
 import { alignsRight, textOf } from '../read/cell.js'
 import { type Format, grid, type GridCell } from '../text/grid.js'
-import { USING } from '../read/row.js'
+import { USING_CHECK } from '../read/row.js'
 import { checkRows, type RowOptions, RowReader } from '../read/RowReader.js'
 
 /**
@@ -33,7 +33,7 @@ const cellOf = (column: Column, value: unknown): GridCell => ({
  */
 export function table<A>(rows: Iterable<A>, options: TableOptions<NoInfer<A>> = {}): string {
   checkOptions('table', options, {
-    using: USING,
+    using: USING_CHECK,
     columns: NAMES,
     format: oneOf('ascii', 'markdown'),
   })

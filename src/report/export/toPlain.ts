@@ -30,8 +30,8 @@ import {
 import type { Instance } from '../../core/typeclass/instances.js'
 import { inOneOutput, type PrintStep, walkedShow } from '../../core/walk/printing.js'
 import { hasOwnText, textOf } from '../read/cell.js'
-import { columnUsing, inside, type Inside } from '../read/parts.js'
-import { ambiguous, type Using, visibleOf } from '../read/row.js'
+import { columnUsing, partsInside, type Parts } from '../read/parts.js'
+import { duplicateNameError, type Using, printableHeaderOf } from '../read/row.js'
 
 /**
  * A value that `JSON.stringify` and `JSON.parse` give back unchanged.
@@ -61,31 +61,32 @@ type Plain = Json | undefined
 const ANY_RECORD: RecordShape = { type: 'record', item: undefined, keysOf: Object.keys }
 
 /** The result, or the call that gives it. To return before that call lets deeper values fit on the stack. */
-type Next = Plain | (() => Plain)
+type PlainOrThunk = Plain | (() => Plain)
 
-const finish = (next: Next): Plain => (typeof next === 'function' ? next() : next)
+const finish = (next: PlainOrThunk): Plain => (typeof next === 'function' ? next() : next)
 
-const later = (next: Next): (() => Plain) => (typeof next === 'function' ? next : () => next)
+const toThunk = (next: PlainOrThunk): (() => Plain) =>
+  typeof next === 'function' ? next : () => next
 
 /** Makes one level of the walk that prints, which ends cycles and has the limits. */
-const walked = (key: object, value: unknown, pick: () => Next): Next =>
-  walkedShow(() => later(pick()) as PrintStep, key).bind(undefined, value)
+const walkLevel = (key: object, value: unknown, pick: () => PlainOrThunk): PlainOrThunk =>
+  walkedShow(() => toThunk(pick()) as PrintStep, key).bind(undefined, value)
 
-function plainOfLeaf(value: unknown): Plain {
+function plainOfScalar(value: unknown): Plain {
   if (value == null || typeof value === 'string' || typeof value === 'boolean') return value
   // JSON has no -0.
   return Number.isFinite(value) ? (value as number) + 0 : textOf(columnUsing(undefined), value)
 }
 
 /** As in `show`, an instance that does not print is followed only to keep its secrets, or for `listedOnly`. */
-function plainOfPart(using: Instance | undefined, value: unknown): Next {
+function plainOfPart(using: Instance | undefined, value: unknown): PlainOrThunk {
   const isFollowed =
     using &&
     (can(using, 'show') || (isListedOnly() ? value != null : declaresSecrets(using, value)))
   return plainOf(isFollowed ? using : undefined, value)
 }
 
-function plainOfColumn(column: Column, value: unknown): Next {
+function plainOfColumn(column: Column, value: unknown): PlainOrThunk {
   if (value == null && handlesNulls(column)) return value
   return hasOwnText(column) ? textOf(column, value) : plainOfPart(column.using, value)
 }
@@ -95,10 +96,10 @@ export const plainOfCell = (column: Column, value: unknown): Plain =>
   finish(plainOfColumn(column, value))
 
 /** For an instance that has no parts, and so does not tell which properties count. */
-const plainOfOpaque = (value: unknown): Next =>
+const plainOfOpaque = (value: unknown): PlainOrThunk =>
   isListedOnly() && isObject(value) ? WITHHELD : plainOf(undefined, value)
 
-function plainOf(using: Instance | undefined, value: unknown): Next {
+function plainOf(using: Instance | undefined, value: unknown): PlainOrThunk {
   const shape = using && shapeOf(using)
   if (using && !shape) {
     if (can(using, 'show')) return showOf(using)(value)
@@ -106,7 +107,7 @@ function plainOf(using: Instance | undefined, value: unknown): Next {
     return plainOfOpaque(value)
   }
   if (!shape || shape.type === 'structural') {
-    return isObject(value) ? plainOfObject(using, value) : plainOfLeaf(value)
+    return isObject(value) ? plainOfObject(using, value) : plainOfScalar(value)
   }
   if (shape.type === 'leaf') return plainOfOpaque(value)
   if (shape.type === 'all') {
@@ -115,12 +116,12 @@ function plainOf(using: Instance | undefined, value: unknown): Next {
   }
   if (shape.type === 'wrapper') {
     return shape.role === 'lazy'
-      ? walked(shape, value, () => plainOfInner(shape, value))
+      ? walkLevel(shape, value, () => plainOfInner(shape, value))
       : plainOfInner(shape, value)
   }
   if (shape.type === 'fields' && hasOwnStyle(shape)) return showOf(using)(value)
-  return walked(shape, value, () =>
-    plainOfInside.bind(undefined, inside({ shape, values: [value] })),
+  return walkLevel(shape, value, () =>
+    plainOfInside.bind(undefined, partsInside({ shape, values: [value] })),
   )
 }
 
@@ -134,11 +135,11 @@ function isPrintedAsText(value: object): boolean {
   return hasOurToString(value) || (list && isListedOnly()) ? hasOwnStyle(list) : true
 }
 
-function plainOfInner(shape: Wrapper, value: unknown): Next {
+function plainOfInner(shape: Wrapper, value: unknown): PlainOrThunk {
   const inner = shape.innerOf(value)
-  const view = redactParts(shape, [value]) as RedactedWrapper | undefined
-  if (!view) return WITHHELD
-  const next = view.isSecret ? WITHHELD : plainOfPart(inner.item, partAt(inner, value))
+  const redacted = redactParts(shape, [value]) as RedactedWrapper | undefined
+  if (!redacted) return WITHHELD
+  const next = redacted.isSecret ? WITHHELD : plainOfPart(inner.item, partAt(inner, value))
   return inner.tag ? () => withTag(inner, value, finish(next)) : next
 }
 
@@ -148,24 +149,24 @@ function withTag(inner: Inner, value: unknown, part: Plain): Plain {
   const [key] = inner.tag!
   if (!isObject(rest) || Array.isArray(rest)) return rest
   const others = Object.entries(rest).filter(([name]) => name !== key)
-  return recordOf([[key, plainOfLeaf((value as Props)[key])], ...others])
+  return recordOf([[key, plainOfScalar((value as Props)[key])], ...others])
 }
 
-function plainOfObject(using: Instance | undefined, value: object): Next {
+function plainOfObject(using: Instance | undefined, value: object): PlainOrThunk {
   const shape = using && (shapeOf(using) as Structural)
   const kind = (shape?.reading ?? DEFAULT_READER).kindOf(value)
   if (using) protectSecrets(value, using)
   if (kind.instance) return plainOfPart(kind.instance, value)
   if (isOrdinary(kind) && isPrintedAsText(value)) return showOf(using)(value)
-  return walked(shape ?? DEFAULT_READER, value, () => {
-    const parts = inside({ shape, values: [value] })
+  return walkLevel(shape ?? DEFAULT_READER, value, () => {
+    const parts = partsInside({ shape, values: [value] })
     if (parts) return plainOfInside.bind(undefined, parts)
-    if (!isOrdinary(kind) || relationContentOf(value) !== value) return () => plainOfLeaf(value)
+    if (!isOrdinary(kind) || relationContentOf(value) !== value) return () => plainOfScalar(value)
     // No diff can go into an object with an `equals` of its own, but its properties are printed.
     const properties = { shape: { ...ANY_RECORD, item: using }, values: [value] }
     return plainOfInside.bind(
       undefined,
-      redactParts(PLACEHOLDER_SHAPE, [value]) && inside(properties),
+      redactParts(PLACEHOLDER_SHAPE, [value]) && partsInside(properties),
     )
   })
 }
@@ -183,7 +184,7 @@ function recordOf(entries: Iterable<readonly [string, Plain]>): Json {
 }
 
 function addOnce(byName: Map<string, Plain>, name: string, value: Plain): void {
-  if (byName.has(name)) throw ambiguous('toPlain', name)
+  if (byName.has(name)) throw duplicateNameError('toPlain', name)
   byName.set(name, value)
 }
 
@@ -199,7 +200,7 @@ function isSameField(a: Column, b: Column, holder: unknown): boolean {
 }
 
 // Loops, since `map` would take two more stack frames for each level.
-function plainOfInside(parts: Inside | undefined): Plain {
+function plainOfInside(parts: Parts | undefined): Plain {
   if (!parts) return WITHHELD
   const { shape } = parts
   const [value] = parts.values
@@ -230,7 +231,7 @@ function plainOfInside(parts: Inside | undefined): Plain {
     for (const key of printableKeys(shape, value as object))
       addOnce(byName, String(key), finish(plainOfPart(shape.item, (value as Props)[key])))
   } else {
-    const { fields, names } = visibleOf(shape.columns)
+    const { fields, names } = printableHeaderOf(shape.columns)
     for (let i = 0; i < fields.length; i++) {
       if (
         byName.has(names[i]!) &&

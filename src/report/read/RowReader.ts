@@ -15,8 +15,8 @@ import {
 import { show } from '../../core/print/show.js'
 import { withShape } from '../../core/shape/Shape.js'
 import type { Instance } from '../../core/typeclass/instances.js'
-import { type Inside, resolve } from './parts.js'
-import { rowOf, type Using, visibleOf } from './row.js'
+import { type Parts, resolve } from './parts.js'
+import { rowOf, type Using, printableHeaderOf } from './row.js'
 
 export interface RowOptions<A> extends Using<A> {
   /** The names to show, in order. The default is all names, in order of first sight. */
@@ -36,7 +36,9 @@ export function instanceOfRows(rows: object): Instance | undefined {
 /** The names that the instance alone tells, for when there are no rows. */
 function namesOf(using: unknown): readonly string[] | undefined {
   const fields = fieldListIn(using)?.fields
-  return !fields || fields.some(isAllFields) ? undefined : visibleOf(columnsOf(fields, [])).names
+  return !fields || fields.some(isAllFields)
+    ? undefined
+    : printableHeaderOf(columnsOf(fields, [])).names
 }
 
 export function checkRows(
@@ -61,7 +63,7 @@ export function checkRows(
  * The printable keys of a record, including those that `ignoreNull` or `ignoreUndefined` leaves out, which
  * keep their columns. Returns `undefined` if no key can be ignored.
  */
-function keysWithIgnored({ shape, values }: Inside): string[] | undefined {
+function keysWithIgnored({ shape, values }: Parts): string[] | undefined {
   if (shape.type !== 'record' || shape.keysOf === Object.keys) return undefined
   const record = values[0] as Props
   const counted = new Set(shape.keysOf(record))
@@ -75,7 +77,7 @@ type CellOf<Cell> = (column: Column, value: unknown) => Cell
 export class RowReader {
   readonly header: string[] = []
   count = 0
-  private readonly own: Instance | undefined
+  private readonly collectionInstance: Instance | undefined
   /** The positions of each name in the header. Two fields may have one name. */
   private readonly positions = new Map<string, number[]>()
   /** `undefined` if the user's code runs between two rows, and so may change what they share. */
@@ -88,9 +90,9 @@ export class RowReader {
     private readonly options: RowOptions<never>,
     private readonly isLazy = false,
   ) {
-    this.own = instanceOfRows(rows)
+    this.collectionInstance = instanceOfRows(rows)
     const isCollection =
-      Array.isArray(rows) || rows instanceof Set || rows instanceof Map || this.own
+      Array.isArray(rows) || rows instanceof Set || rows instanceof Map || this.collectionInstance
     this.inRow = isCollection && !isLazy ? rowByRow() : undefined
     for (const name of options.columns ?? []) this.add(name)
   }
@@ -116,10 +118,10 @@ export class RowReader {
     )
     const allKeys = keysWithIgnored(parts)
     // A lazy reader has written its header with the first row.
-    if (allKeys && (!this.isLazy || this.count === 1)) this.place(allKeys)
+    if (allKeys && (!this.isLazy || this.count === 1)) this.positionsFor(allKeys)
     const { names: before } = this.last
     if (before.length !== names.length || names.some((name, i) => name !== before[i])) {
-      this.last = { names, positions: this.place(names) }
+      this.last = { names, positions: this.positionsFor(names) }
     }
     const { positions } = this.last
     const cells: (Cell | undefined)[] = []
@@ -137,16 +139,19 @@ export class RowReader {
   /** The header once all rows are read. */
   finalHeader(): readonly string[] {
     if (this.count > 0 || this.options.columns) return this.header
-    const secretive = this.own && declaresSecrets(this.own) ? this.own : undefined
-    return namesOf(this.options.using ?? secretive) ?? []
+    const withSecrets =
+      this.collectionInstance && declaresSecrets(this.collectionInstance)
+        ? this.collectionInstance
+        : undefined
+    return namesOf(this.options.using ?? withSecrets) ?? []
   }
 
   /** The rows of a HashSet or a HashMap keep the secrets of its instance, and go by it if they can. */
   private instanceFor(value: unknown): unknown {
-    const { own, options } = this
-    if (!own || !declaresSecrets(own, value)) return options.using
-    protectSecrets(value, own)
-    return options.using ?? (resolve(own, [value]) && own)
+    const { collectionInstance, options } = this
+    if (!collectionInstance || !declaresSecrets(collectionInstance, value)) return options.using
+    protectSecrets(value, collectionInstance)
+    return options.using ?? (resolve(collectionInstance, [value]) && collectionInstance)
   }
 
   private add(name: string): number {
@@ -156,7 +161,7 @@ export class RowReader {
   }
 
   /** -1 for a name that `columns` leaves out. */
-  private place(names: readonly string[]): number[] {
+  private positionsFor(names: readonly string[]): number[] {
     const seen = new Map<string, number>()
     return names.map(name => {
       const before = seen.get(name) ?? 0

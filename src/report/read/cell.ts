@@ -18,7 +18,7 @@ export const hasOwnText = (column: Column): boolean =>
   typeof column.show === 'function' || column.format !== undefined
 
 /** The value, or its text if the value would give away a secret or masked field. */
-export function exposed(column: Column, value: unknown): unknown {
+export function safeValueOf(column: Column, value: unknown): unknown {
   const mask = isSecretOrMasked(column) ? ownTextOf(column, value) : undefined
   if (mask !== undefined || !containsSecret(value, column.using)) return mask ?? value
   try {

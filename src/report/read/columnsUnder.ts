@@ -18,7 +18,7 @@ import { columnUsing } from './parts.js'
 export type Access = readonly [column: Column, holder: unknown]
 
 /** A recursive instance may lead through a whole graph. */
-const MOST_COLUMNS = 10_000
+const MAX_COLUMNS = 10_000
 
 /** Under `structural()`, an object has the shape of its override, or else that of its case class. */
 function shapeAt(using: Instance | undefined, value: unknown): Shape | undefined {
@@ -78,5 +78,5 @@ export function someColumnUnder(
     entered.set(id, (entered.get(id) ?? new Set()).add(value))
     return accessesIn(shape, value)
   }
-  return search(new Set([root]), accessesUnder, test, MOST_COLUMNS)
+  return search(new Set([root]), accessesUnder, test, MAX_COLUMNS)
 }

@@ -23,7 +23,7 @@ import {
 import type { Instance } from '../../core/typeclass/instances.js'
 
 /** The inside of one value, or of two that are built alike. */
-export interface Inside {
+export interface Parts {
   readonly values: readonly unknown[]
   readonly shape: Exclude<Redacted, Wrapper | AllOf>
   /** Whether their equality looks at more than these parts. */
@@ -42,18 +42,18 @@ export const columnUsing = (using: Instance | undefined): Column =>
 export const columnAt = (key: PropertyKey, { item, isSecret }: RedactedRecord): Column =>
   isSecret?.(key) ? { ...columnUsing(item), show: false } : columnUsing(item)
 
-function open(
+function redactedParts(
   given: Container | FieldList,
   values: readonly unknown[],
   isPartial = false,
-): Inside | undefined {
-  const shape = redactParts(given, values) as Inside['shape'] | undefined
+): Parts | undefined {
+  const shape = redactParts(given, values) as Parts['shape'] | undefined
   const hasOwnEquals =
     isPartial || (given.type === 'fields' && given.fields.some(it => it.unprinted))
   return shape && { values, shape, hasOwnEquals }
 }
 
-function byStructure(values: readonly unknown[], shape?: Structural): Inside | undefined {
+function structuralParts(values: readonly unknown[], shape?: Structural): Parts | undefined {
   if (!values.every(isObject)) return undefined
   const [a, b = a] = values as [object, object?]
   const reading = shape?.reading ?? DEFAULT_READER
@@ -62,28 +62,28 @@ function byStructure(values: readonly unknown[], shape?: Structural): Inside | u
   const list = listOfObject(a)
   if (list) {
     const isPartial = !classOperationsOf((a as Props).equals)
-    return a === b || mayEqual(a, b) ? open(list, values, isPartial) : undefined
+    return a === b || mayEqual(a, b) ? redactedParts(list, values, isPartial) : undefined
   }
-  if (kind.contentOf) return byStructure(values.map(kind.contentOf as Get), shape)
-  if (kind.name === 'instance' && relationContentOf(a) !== a) return byRelated(values, shape)
+  if (kind.contentOf) return structuralParts(values.map(kind.contentOf as Get), shape)
+  if (kind.name === 'instance' && relationContentOf(a) !== a) return relationParts(values, shape)
   // An object that prints itself may be holding something back.
   if (isComparedByKeys(kind) && (values.some(printsItself) || !sameClass(a, b))) return undefined
   const shownBy = isComparedByKeys(kind) ? undefined : (keyingOf(a) ?? keyingOf(b))?.instance
   const container = containerOf(kind, reading, shape?.instance, shownBy)
-  return container && open(container, values)
+  return container && redactedParts(container, values)
 }
 
 /** What a relation of an ORM holds, unless that is a secret. Any other value is given as it is. */
-export function relatedInView(value: unknown): unknown {
+export function unwrapRelation(value: unknown): unknown {
   const related = isObject(value) ? relationContentOf(value) : value
   return related === value || redactParts(PLACEHOLDER_SHAPE, [value]) ? related : value
 }
 
-function byRelated(values: readonly object[], shape?: Structural): Inside | undefined {
+function relationParts(values: readonly object[], shape?: Structural): Parts | undefined {
   const resolved =
     redactParts(PLACEHOLDER_SHAPE, values) &&
     resolve(shape?.instance, values.map(relationContentOf))
-  const related = resolved && inside(resolved)
+  const related = resolved && partsInside(resolved)
   return related && { ...related, hasOwnEquals: true }
 }
 
@@ -118,8 +118,8 @@ export function resolve(
   if (shape.type !== 'wrapper') return { shape, values }
   const inner = shape.innerOf(values[0])
   if (values.some(value => shape.innerOf(value) !== inner)) return undefined
-  const view = redactParts(shape, values) as RedactedWrapper | undefined
-  if (!view || view.isSecret) return undefined
+  const redacted = redactParts(shape, values) as RedactedWrapper | undefined
+  if (!redacted || redacted.isSecret) return undefined
   return resolve(
     inner.item,
     values.map(value => partAt(inner, value)),
@@ -127,9 +127,9 @@ export function resolve(
 }
 
 /** `undefined` if the values have no parts, not the same sort of parts, or none that may be shown. */
-export function inside({ shape, values }: Resolution): Inside | undefined {
-  if (!shape || shape.type === 'structural') return byStructure(values, shape)
-  const areApart =
+export function partsInside({ shape, values }: Resolution): Parts | undefined {
+  if (!shape || shape.type === 'structural') return structuralParts(values, shape)
+  const areIncomparable =
     shape.type === 'fields' && values.length > 1 && shape.admits?.(values[0], values[1]) === false
-  return areApart ? undefined : open(shape, values)
+  return areIncomparable ? undefined : redactedParts(shape, values)
 }

@@ -9,7 +9,7 @@ import { showOf } from '../../core/print/list.js'
 import { declaresSecrets } from '../../core/print/secrets/index.js'
 import { shapeOf } from '../../core/shape/Shape.js'
 import type { Instance } from '../../core/typeclass/instances.js'
-import { type Inside, inside, itemAt, resolve } from './parts.js'
+import { type Parts, partsInside, itemAt, resolve } from './parts.js'
 
 /**
  * The option that every report takes.
@@ -22,7 +22,7 @@ export interface Using<A> {
   readonly using?: Eq<A> | Show<A> | undefined
 }
 
-export const USING: Check = [
+export const USING_CHECK: Check = [
   'an instance from eqBy, ordBy, hashBy, showBy, derive or a combinator',
   value => isObject(value) && shapeOf(value) !== undefined,
 ]
@@ -35,25 +35,26 @@ export interface Header {
 
 export interface Row extends Header {
   readonly values: readonly unknown[]
-  readonly parts: Inside
+  readonly parts: Parts
 }
 
-export const headerOf = (column: Column, index: number): string => column.name ?? String(index + 1)
+export const columnName = (column: Column, index: number): string =>
+  column.name ?? String(index + 1)
 
-const visible = /* @__PURE__ */ new WeakMap<Columns, Header>()
+const headers = /* @__PURE__ */ new WeakMap<Columns, Header>()
 
-export function visibleOf(all: Columns): Header {
-  let columns = visible.get(all)
+export function printableHeaderOf(all: Columns): Header {
+  let columns = headers.get(all)
   if (columns) return columns
   columns = {
     fields: all.filter(column => !isSecret(column)),
-    names: all.map(headerOf).filter((_, i) => !isSecret(all[i]!)),
+    names: all.map(columnName).filter((_, i) => !isSecret(all[i]!)),
   }
-  visible.set(all, columns)
+  headers.set(all, columns)
   return columns
 }
 
-export function columnsIn({ shape, values: [value] }: Inside): Columns {
+export function columnsIn({ shape, values: [value] }: Parts): Columns {
   switch (shape.type) {
     case 'columns':
       return shape.columns
@@ -86,16 +87,16 @@ export function columnsIn({ shape, values: [value] }: Inside): Columns {
 }
 
 export function rowOf(where: string, value: unknown, using: unknown, position?: number): Row {
-  const shaped = resolve(using as Instance | undefined, [value])
-  const parts = shaped && inside(shaped)
+  const resolved = resolve(using as Instance | undefined, [value])
+  const parts = resolved && partsInside(resolved)
   if (!parts) {
     const what = position === undefined ? 'the value' : `row ${position}`
-    const mend = using ? '' : ' Give { using }, an instance that lists them.'
-    throw new TypeError(`${where}: ${what} is ${describe(value)} with no known fields.${mend}`)
+    const hint = using ? '' : ' Give { using }, an instance that lists them.'
+    throw new TypeError(`${where}: ${what} is ${describe(value)} with no known fields.${hint}`)
   }
-  const { fields, names } = visibleOf(columnsIn(parts))
+  const { fields, names } = printableHeaderOf(columnsIn(parts))
   return { fields, names, values: fields.map(({ get }) => get(parts.values[0])), parts }
 }
 
-export const ambiguous = (where: string, name: string): TypeError =>
+export const duplicateNameError = (where: string, name: string): TypeError =>
   new TypeError(`${where}: two fields are named ${JSON.stringify(name)}. Give one a { name }.`)

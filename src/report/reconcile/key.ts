@@ -12,7 +12,7 @@ import { printBriefly } from '../../core/walk/printing.js'
 import { textOf } from '../read/cell.js'
 import { someColumnUnder } from '../read/columnsUnder.js'
 import { readsHiddenPrimitive } from '../read/hiddenPrimitives.js'
-import { cut } from '../text/truncate.js'
+import { truncate } from '../text/truncate.js'
 import { columnUsing } from '../read/parts.js'
 
 /** The key was chosen to match rows, not to be shown. So a part that reads any secret is withheld. */
@@ -43,5 +43,5 @@ export function keyText(row: unknown, key: Instance, instances: readonly Instanc
           .join(', ')
     : showOf(key)
   const { text, whole } = printBriefly(print, row)
-  return cut({ text: oneLine(text), whole })
+  return truncate({ text: oneLine(text), whole })
 }

@@ -7,14 +7,14 @@ import { protectSecrets, rowByRow } from '../../core/print/secrets/index.js'
 import type { Hash, Instance } from '../../core/typeclass/instances.js'
 import { inOneCall } from '../../core/walk/context.js'
 import {
-  DIFF_RULES,
+  DIFF_CHECKS,
   type Difference,
   differencesIn,
   type DiffOptions,
-  rootOf,
+  rootPairOf,
 } from '../diff/diff.js'
 import { EarlierRows } from '../diff/EarlierRows.js'
-import type { How } from '../diff/explore.js'
+import type { ExploreOptions } from '../diff/explore.js'
 import { keyText } from './key.js'
 import { instanceOfRows } from '../read/RowReader.js'
 
@@ -66,23 +66,23 @@ export function matchRows<A, Result>(
   explain: (
     matched: Matched<A>,
     withSecrets: WithSecrets,
-    how: How,
+    exploreOptions: ExploreOptions,
     printKey: (row: unknown) => string,
   ) => Result,
 ): Result {
   check(where, 'the first argument', before, ITERABLE)
   check(where, 'the second argument', after, ITERABLE)
-  checkOptions(where, options, { key: HASH_INSTANCE, ...DIFF_RULES })
+  checkOptions(where, options, { key: HASH_INSTANCE, ...DIFF_CHECKS })
   check(where, 'option "key"', options.key, HASH_INSTANCE)
   const { key, using, arrays } = options
   // All rows are read first: the code that yields them must not run inside a walk.
-  const [olds, news] = [Array.from(before), Array.from(after)]
+  const [oldRows, newRows] = [Array.from(before), Array.from(after)]
   const { equals } = operationsOf(where, using ?? structural())
   const ofCollections = [before, after].filter(isObject).map(instanceOfRows)
   const instances = [key, using, ...ofCollections].filter(Boolean) as Instance[]
   const withSecrets = secretsOf(instances)
   const printKey = (row: unknown): string => keyText(row, key as Instance, instances)
-  function twice(side: string, rows: A[], first: number, second: number): TypeError {
+  function duplicateKeyError(side: string, rows: A[], first: number, second: number): TypeError {
     const row = rows[first - 1]
     const text = withSecrets([row, rows[second - 1]], () => printKey(row))
     return new TypeError(
@@ -90,24 +90,24 @@ export function matchRows<A, Result>(
     )
   }
   const table = new Table<A>(where, key)
-  table.reserve(olds.length)
+  table.reserve(oldRows.length)
   /** For each key of the table, the row of the second input that has it, counted from 1. */
-  const claims = new Int32Array(olds.length + news.length)
+  const matchedRow = new Int32Array(oldRows.length + newRows.length)
   const result: Matched<A> = { added: [], removed: [], changed: [], unchanged: [] }
   return inOneCall(() => {
-    olds.forEach((row, i) => {
+    oldRows.forEach((row, i) => {
       const at = table.intern(row)
-      if (at < i) throw twice('first', olds, at + 1, i + 1)
+      if (at < i) throw duplicateKeyError('first', oldRows, at + 1, i + 1)
     })
-    news.forEach((row, i) => {
+    newRows.forEach((row, i) => {
       const at = table.intern(row)
-      if (claims[at]) throw twice('second', news, claims[at], i + 1)
-      claims[at] = i + 1
-      if (at >= olds.length) result.added.push(row)
-      else if (equals(olds[at], row)) result.unchanged.push(row)
-      else result.changed.push([olds[at]!, row])
+      if (matchedRow[at]) throw duplicateKeyError('second', newRows, matchedRow[at], i + 1)
+      matchedRow[at] = i + 1
+      if (at >= oldRows.length) result.added.push(row)
+      else if (equals(oldRows[at], row)) result.unchanged.push(row)
+      else result.changed.push([oldRows[at]!, row])
     })
-    const removed = olds.filter((_, i) => !claims[i])
+    const removed = oldRows.filter((_, i) => !matchedRow[i])
     return explain(
       { ...result, removed },
       withSecrets,
@@ -128,12 +128,14 @@ export function reconcile<A>(
   after: Iterable<A>,
   options: ReconcileOptions<NoInfer<A>>,
 ): Reconciliation<A> {
-  return matchRows('reconcile', before, after, options, (matched, withSecrets, how) => ({
+  return matchRows('reconcile', before, after, options, (matched, withSecrets, exploreOptions) => ({
     ...matched,
     changed: matched.changed.map(rows => ({
       before: rows[0],
       after: rows[1],
-      differences: withSecrets(rows, () => differencesIn(rootOf(...rows, options), how)),
+      differences: withSecrets(rows, () =>
+        differencesIn(rootPairOf(...rows, options), exploreOptions),
+      ),
     })),
   }))
 }

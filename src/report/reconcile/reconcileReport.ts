@@ -1,9 +1,9 @@
-import { MOST_ROWS, shortGrid } from '../text/truncate.js'
-import { rootOf } from '../diff/diff.js'
-import { rowOfLeaf } from '../diff/diffReport.js'
+import { MAX_ROWS, truncatedGrid } from '../text/truncate.js'
+import { rootPairOf } from '../diff/diff.js'
+import { cellsOfDifference } from '../diff/diffReport.js'
 import { explore } from '../diff/explore.js'
 import type { GridCell } from '../text/grid.js'
-import { type Leaf, leavesOf } from '../diff/leaves.js'
+import { type LeafPair, leavesOf } from '../diff/leaves.js'
 import { matchRows, type ReconcileOptions } from './reconcile.js'
 
 /**
@@ -22,31 +22,35 @@ export function reconcileReport<A>(
     before,
     after,
     options,
-    (matched, withSecrets, how, printKey) => {
+    (matched, withSecrets, exploreOptions, printKey) => {
       /** Only the first lines are printed. The others are counted. */
       const lines: GridCell[][] = []
       let count = 0
-      function addLine(row: A, change: string, leaf?: Leaf): void {
-        if (++count > MOST_ROWS) return
-        lines.push([{ text: printKey(row) }, { text: change }, ...(leaf ? rowOfLeaf(leaf) : [])])
+      function addLine(row: A, change: string, leaf?: LeafPair): void {
+        if (++count > MAX_ROWS) return
+        lines.push([
+          { text: printKey(row) },
+          { text: change },
+          ...(leaf ? cellsOfDifference(leaf) : []),
+        ])
       }
       for (const rows of matched.changed) {
         withSecrets(rows, () => {
-          const link = explore(rootOf(...rows, options), { ...how, printed: true })!
+          const link = explore(rootPairOf(...rows, options), { ...exploreOptions, printed: true })!
           for (const leaf of leavesOf(link)) addLine(rows[0], 'changed', leaf)
         })
       }
       for (const change of ['added', 'removed'] as const) {
         const rows = matched[change]
-        for (const row of rows.slice(0, MOST_ROWS)) withSecrets([row], () => addLine(row, change))
-        count += Math.max(0, rows.length - MOST_ROWS)
+        for (const row of rows.slice(0, MAX_ROWS)) withSecrets([row], () => addLine(row, change))
+        count += Math.max(0, rows.length - MAX_ROWS)
       }
       const counts = (['added', 'removed', 'changed', 'unchanged'] as const)
         .map(name => `${matched[name].length.toLocaleString('en')} ${name}`)
         .join(', ')
       if (count === 0) return counts
       const names = ['Key', 'Change', 'Field', 'Before', 'After']
-      return `${counts}\n\n${shortGrid(names, lines, count, 'line', 'Why')}`
+      return `${counts}\n\n${truncatedGrid(names, lines, count, 'line', 'Why')}`
     },
   )
 }

@@ -2,8 +2,8 @@
 import { sameValueZero } from '../../core/internal/primitives.js'
 import { grid, type GridCell } from './grid.js'
 
-export const MOST_ROWS = 30
-const MOST_CHARACTERS = 80
+export const MAX_ROWS = 30
+const MAX_CHARACTERS = 80
 
 export interface Printed {
   readonly text: string
@@ -15,15 +15,16 @@ const count = (n: number, noun: string): string =>
   `${n.toLocaleString('en')} ${noun}${n === 1 ? '' : 's'}`
 
 /** Moves a position off the middle of a surrogate pair. */
-const between = (text: string, at: number): number =>
+const codePointBoundary = (text: string, at: number): number =>
   at > 0 && text.codePointAt(at - 1)! > 0xffff ? at - 1 : at
 
 /** A short stretch of a text that has the position `focus` in it. */
-export function cut({ text, whole }: Printed, focus = 0): string {
+export function truncate({ text, whole }: Printed, focus = 0): string {
   // A note takes room too, so a text that is only a little too long is left as it is.
-  if (whole && text.length <= MOST_CHARACTERS * 1.5) return text
-  const from = focus < MOST_CHARACTERS * 0.75 ? 0 : between(text, focus - MOST_CHARACTERS / 2)
-  const to = between(text, Math.min(text.length, from + MOST_CHARACTERS))
+  if (whole && text.length <= MAX_CHARACTERS * 1.5) return text
+  const from =
+    focus < MAX_CHARACTERS * 0.75 ? 0 : codePointBoundary(text, focus - MAX_CHARACTERS / 2)
+  const to = codePointBoundary(text, Math.min(text.length, from + MAX_CHARACTERS))
   const rest = `${whole ? '' : 'over '}${count(text.length - to, 'more character')}`
   return [
     from > 0 ? `(${count(from, 'character')}) …` : '',
@@ -43,7 +44,7 @@ export function firstDifference(a: ArrayLike<unknown>, b: ArrayLike<unknown>): n
  * A table of the first rows of `total`, and the number of the others. `lastName` is for a further
  * column, which is there only if some row has a cell for it.
  */
-export function shortGrid(
+export function truncatedGrid(
   names: readonly string[],
   rows: readonly GridCell[][],
   total: number,
