@@ -1,9 +1,13 @@
+/** Lays out cells of text as an ASCII or Markdown table. */
 import { widthOf } from './width.js'
 
-/** A text of one line, and where it sits in its column. */
+/** A single line of text, and its alignment in its column. */
 export interface GridCell {
   readonly text: string
-  /** `undefined` for a cell, such as a null, that has no say in how its column is aligned. */
+  /**
+   * Whether it is aligned right. `undefined` is for a cell, such as a null, that does not affect
+   * its column's alignment.
+   */
   readonly right?: boolean | undefined
 }
 
@@ -11,10 +15,14 @@ export type Format = 'ascii' | 'markdown'
 
 const escapeMarkup = (text: string): string => text.replace(/[\\|`*_~[\]<>&$]/g, '\\$&')
 
-/** What a renderer would link by itself. Punctuation at its end belongs to the sentence. */
+/**
+ * A URL that a Markdown renderer would link automatically. Trailing punctuation is not part of it.
+ */
 const LINK = /((?<![a-z\d])(?:https?:\/\/|www\.)[^\s<>|\\]*[^\s<>|\\.,:;!?'")\]*])/i
 
-/** A link that is found by itself would take the backslashes in, so it is spelled out. */
+/**
+ * An automatic link would include the escaping backslashes, so URLs are written as explicit links.
+ */
 function escapeMarkdown(text: string): string {
   if (escapeMarkup(text) === text) return text
   const link = (url: string): string =>
@@ -26,7 +34,7 @@ function escapeMarkdown(text: string): string {
     .join('')
 }
 
-/** Lines up rows under a header, by display width. */
+/** Returns a table of the rows under a header, with the columns padded by display width. */
 export function grid(
   names: readonly string[],
   rows: readonly (readonly GridCell[])[],

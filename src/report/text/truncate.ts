@@ -1,4 +1,4 @@
-/** Reports for people cut what is long, and say how much they cut. */
+/** Truncates long texts and tables in printed reports, and says how much was left out. */
 import { sameValueZero } from '../../core/internal/primitives.js'
 import { grid, type GridCell } from './grid.js'
 
@@ -14,13 +14,14 @@ export interface Printed {
 const count = (n: number, noun: string): string =>
   `${n.toLocaleString('en')} ${noun}${n === 1 ? '' : 's'}`
 
-/** Moves a position off the middle of a surrogate pair. */
+/** Moves a position back if it would split a surrogate pair. */
 const codePointBoundary = (text: string, at: number): number =>
   at > 0 && text.codePointAt(at - 1)! > 0xffff ? at - 1 : at
 
-/** A short stretch of a text that has the position `focus` in it. */
+/** Returns a short excerpt of a text that includes the position `focus`. */
 export function truncate({ text, whole }: Printed, focus = 0): string {
-  // A note takes room too, so a text that is only a little too long is left as it is.
+  // The note about omitted characters takes room too, so a text that is only slightly too long is
+  // kept.
   if (whole && text.length <= MAX_CHARACTERS * 1.5) return text
   const from =
     focus < MAX_CHARACTERS * 0.75 ? 0 : codePointBoundary(text, focus - MAX_CHARACTERS / 2)
@@ -33,7 +34,7 @@ export function truncate({ text, whole }: Printed, focus = 0): string {
   ].join('')
 }
 
-/** The position at which two sequences part. */
+/** Returns the first position at which two sequences differ. */
 export function firstDifference(a: ArrayLike<unknown>, b: ArrayLike<unknown>): number {
   let at = 0
   while (at < a.length && at < b.length && sameValueZero(a[at], b[at])) at++
@@ -41,8 +42,8 @@ export function firstDifference(a: ArrayLike<unknown>, b: ArrayLike<unknown>): n
 }
 
 /**
- * A table of the first rows of `total`, and the number of the others. `lastName` is for a further
- * column, which is there only if some row has a cell for it.
+ * Returns a table of `rows`, and says how many more of the `total` were left out. `lastName` names
+ * an extra column, which appears only if some row has a cell for it.
  */
 export function truncatedGrid(
   names: readonly string[],

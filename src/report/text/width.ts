@@ -3,19 +3,31 @@ import { eastAsianWidth } from 'get-east-asian-width'
 
 const VISIBLE = /[^\p{Default_Ignorable_Code_Point}\p{Cc}\p{Cf}\p{Cs}\p{Mn}\p{Me}]/gu
 
-/** What takes room of its own inside a character: a spacing mark, a half-width form, a Hangul syllable. */
+/**
+ * The code points that add width within a grapheme: spacing marks, half-width and full-width forms,
+ * and Hangul.
+ */
 const SPACING = /[\p{Mc}\uff00-\uffef\u1100-\u115f\uac00-\ud7a3]/u
 
-/** Pictures that are joined, and keycaps. Terminals draw them as emoji even if a selector is missing. */
+/**
+ * Joined pictographs and keycaps. Terminals draw them as emoji even if a variation selector is
+ * missing.
+ */
 const LOOSE_EMOJI = /^[\d#*]\u20e3$|^\p{Extended_Pictographic}.*\u200d\p{Extended_Pictographic}/u
 
-/** Each of these is a character of its own, one column wide, and needs no segmenter. */
+/**
+ * ASCII characters between other ASCII characters. Each is a grapheme of width 1, and needs no
+ * segmenter.
+ */
 const AMID_ASCII = /(?<=[ -~])[ -~]+(?=[ -~])/g
 
 /** A segmenter takes quadratic time, so it gets a long text in pieces of this length. */
 const PIECE = 256
 
-/** Made on first use, so that an engine without them can still import the other reports. */
+/**
+ * These are created on first use, so that an engine without them can still import the other
+ * reports.
+ */
 let segmenter: Intl.Segmenter | undefined
 let emoji: RegExp | undefined
 
@@ -26,7 +38,7 @@ function widthOfCharacter(character: string): number {
   return parts.reduce((width, it) => width + eastAsianWidth(it.codePointAt(0)!), 0)
 }
 
-/** The columns that a text takes in a terminal. */
+/** Returns the number of columns that a text takes in a terminal. */
 export function widthOf(whole: string): number {
   if (!globalThis.Intl?.Segmenter) {
     throw new TypeError('A table needs Intl.Segmenter to align text beyond ASCII. Load a polyfill.')
@@ -36,7 +48,8 @@ export function widthOf(whole: string): number {
   let width = whole.length - text.length
   for (let from = 0; from < text.length;) {
     const characters = [...segmenter.segment(text.slice(from, from + PIECE))]
-    // The cut may have split a code point, and so the character before it too.
+    // The end of the piece may split a code point, and with it the preceding grapheme. Read both
+    // again in the next piece.
     if (from + PIECE < text.length) characters.length = Math.max(1, characters.length - 2)
     for (const { segment } of characters) {
       width += widthOfCharacter(segment)
