@@ -1,4 +1,4 @@
-/** Many rows under one header: what tables and CSV have in common. */
+/** Reads many rows under one header, for tables and CSV. */
 import { fieldListIn } from '../../api/builder/fieldsOf.js'
 import type { Column } from '../../core/field/Column.js'
 import { isAllFields } from '../../core/field/groups.js'
@@ -19,21 +19,25 @@ import { type Parts, resolve } from './parts.js'
 import { rowOf, type Using, printableHeaderOf } from './row.js'
 
 export interface RowOptions<A> extends Using<A> {
-  /** The names to show, in order. The default is all names, in order of first sight. */
+  /** The names to show, in order. The default is all names, in order of first appearance. */
   readonly columns?: readonly string[] | undefined
 }
 
 const ROWS: Check = [ITERABLE[0], it => isObject(it) && ITERABLE[1](it)]
 
-/** The instance whose secrets the rows of a `HashSet` or a `HashMap` keep. */
+/**
+ * Returns the instance whose secrets apply to the rows, if they come from a `HashSet` or a
+ * `HashMap`.
+ */
 export function instanceOfRows(rows: object): Instance | undefined {
   const keys = keyingOf(rows)?.instance
   if (!keys || !('get' in rows)) return keys
-  // The entries of a map. Rows are only printed, and `tupleOf` would bring every operation along.
+  // A map's rows are its entries. They are only printed, so a bare shape avoids bundling all of
+  // `tupleOf`.
   return withShape({}, { type: 'tuple', items: [keys, undefined] })
 }
 
-/** The names that the instance alone tells, for when there are no rows. */
+/** Returns the column names if the instance determines them without any rows. */
 function namesOf(using: unknown): readonly string[] | undefined {
   const fields = fieldListIn(using)?.fields
   return !fields || fields.some(isAllFields)
@@ -73,14 +77,17 @@ function keysWithIgnored({ shape, values }: Parts): string[] | undefined {
 
 type CellOf<Cell> = (column: Column, value: unknown) => Cell
 
-/** Reads rows one by one. Its header grows as names turn up, unless `columns` has fixed it. */
+/** Reads rows one by one. The header grows as new names appear, unless `columns` is given. */
 export class RowReader {
   readonly header: string[] = []
   count = 0
   private readonly collectionInstance: Instance | undefined
   /** The positions of each name in the header. Two fields may have one name. */
   private readonly positions = new Map<string, number[]>()
-  /** `undefined` if the user's code runs between two rows, and so may change what they share. */
+  /**
+   * Shares the search for secrets among rows. It is `undefined` if user code runs between rows and
+   * may change them.
+   */
   private readonly inRow: InRow | undefined
   private last = { names: [] as readonly string[], positions: [] as number[] }
 
@@ -136,7 +143,7 @@ export class RowReader {
     return cells
   }
 
-  /** The header once all rows are read. */
+  /** Returns the header. Call it after all rows are read. */
   finalHeader(): readonly string[] {
     if (this.count > 0 || this.options.columns) return this.header
     const withSecrets =
@@ -146,7 +153,10 @@ export class RowReader {
     return namesOf(this.options.using ?? withSecrets) ?? []
   }
 
-  /** The rows of a HashSet or a HashMap keep the secrets of its instance, and go by it if they can. */
+  /**
+   * If the instance of a `HashSet` or `HashMap` declares secrets, protects them and uses that
+   * instance by default.
+   */
   private instanceFor(value: unknown): unknown {
     const { collectionInstance, options } = this
     if (!collectionInstance || !declaresSecrets(collectionInstance, value)) return options.using
@@ -160,7 +170,10 @@ export class RowReader {
     return position
   }
 
-  /** -1 for a name that `columns` leaves out. */
+  /**
+   * Returns each name's position in the header, adding new names. A name that `columns` leaves out
+   * gets -1.
+   */
   private positionsFor(names: readonly string[]): number[] {
     const seen = new Map<string, number>()
     return names.map(name => {

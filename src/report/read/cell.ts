@@ -1,4 +1,4 @@
-/** What a report may say of the value of one field. */
+/** Converts the value of one field to what a report may output. */
 import type { Column } from '../../core/field/Column.js'
 import { isSecretOrMasked, handlesNulls } from '../../core/field/data.js'
 import { oneLine } from '../../core/internal/text.js'
@@ -9,7 +9,7 @@ import { show } from '../../core/print/show.js'
 import { isTooDeep } from '../../core/walk/limit.js'
 import { printBriefly } from '../../core/walk/printing.js'
 
-/** The text that the mask or the format of a field gives, if it has one. */
+/** Returns the text from the field's mask or format, if it has one. */
 const ownTextOf = (column: Column, value: unknown): string | undefined =>
   value == null && handlesNulls(column) ? undefined : ownPrinterOf(column)?.(value)
 
@@ -17,7 +17,10 @@ const ownTextOf = (column: Column, value: unknown): string | undefined =>
 export const hasOwnText = (column: Column): boolean =>
   typeof column.show === 'function' || column.format !== undefined
 
-/** The value, or its text if the value would give away a secret or masked field. */
+/**
+ * Returns the value, or its redacted text if the value itself would reveal a secret or masked
+ * field.
+ */
 export function safeValueOf(column: Column, value: unknown): unknown {
   const mask = isSecretOrMasked(column) ? ownTextOf(column, value) : undefined
   if (mask !== undefined || !containsSecret(value, column.using)) return mask ?? value
@@ -29,7 +32,10 @@ export function safeValueOf(column: Column, value: unknown): unknown {
   }
 }
 
-/** The text of a cell. It is as `show` gives it, but a string is neither quoted nor escaped. */
+/**
+ * Returns the text of a cell. It is what `show` returns, except that a string is neither quoted nor
+ * escaped.
+ */
 export function textOf(column: Column, value: unknown): string {
   const simple = typeof value === 'string' || isNumber(value)
   if (simple && !hasOwnText(column) && !column.using) return `${value}`

@@ -14,10 +14,10 @@ import { type Shape, shapeOf } from '../../core/shape/Shape.js'
 import type { Instance } from '../../core/typeclass/instances.js'
 import { columnUsing } from './parts.js'
 
-/** A column, and the value that its accessor is given. */
+/** A column, and the value that is passed to its accessor. */
 export type Access = readonly [column: Column, holder: unknown]
 
-/** A recursive instance may lead through a whole graph. */
+/** The search is limited, because a recursive instance may lead through a whole graph. */
 const MAX_COLUMNS = 10_000
 
 /** Under `structural()`, an object has the shape of its override, or else that of its case class. */
@@ -40,7 +40,7 @@ function dataShapeAt(using: Instance | undefined, value: unknown): Shape | undef
     : containerOf(kind, reading, using)
 }
 
-/** The columns of a value, one level down. Secret and masked ones are left out. */
+/** Returns the columns of a value, one level down. Secret and masked columns are left out. */
 function accessesIn(shape: Shape, value: unknown): Access[] {
   if (shape.type === 'leaf' || shape.type === 'structural') return []
   if (shape.type === 'fields') {

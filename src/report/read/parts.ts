@@ -1,4 +1,7 @@
-/** Looks one level into values, by their instance. Every report reads values this way. */
+/**
+ * Splits values into their parts, one level deep, as their instance defines them. Every report
+ * reads values this way.
+ */
 import { mayEqual } from '../../api/class/classCheck.js'
 import { type Column, columnOf } from '../../core/field/Column.js'
 import type { Get } from '../../core/field/data.js'
@@ -22,11 +25,11 @@ import {
 } from '../../core/shape/Shape.js'
 import type { Instance } from '../../core/typeclass/instances.js'
 
-/** The inside of one value, or of two that are built alike. */
+/** One value, or two with the same structure, and the redacted shape that describes their parts. */
 export interface Parts {
   readonly values: readonly unknown[]
   readonly shape: Exclude<Redacted, Wrapper | AllOf>
-  /** Whether their equality looks at more than these parts. */
+  /** Whether their equality depends on more than these parts. */
   readonly hasOwnEquals: boolean
 }
 
@@ -66,14 +69,17 @@ function structuralParts(values: readonly unknown[], shape?: Structural): Parts 
   }
   if (kind.contentOf) return structuralParts(values.map(kind.contentOf as Get), shape)
   if (kind.name === 'instance' && relationContentOf(a) !== a) return relationParts(values, shape)
-  // An object that prints itself may be holding something back.
+  // An object with its own printing may be hiding some of its properties, so it is not opened.
   if (isComparedByKeys(kind) && (values.some(printsItself) || !sameClass(a, b))) return undefined
   const shownBy = isComparedByKeys(kind) ? undefined : (keyingOf(a) ?? keyingOf(b))?.instance
   const container = containerOf(kind, reading, shape?.instance, shownBy)
   return container && redactedParts(container, values)
 }
 
-/** What a relation of an ORM holds, unless that is a secret. Any other value is given as it is. */
+/**
+ * Returns the content of an ORM relation, unless it is secret. Any other value is returned
+ * unchanged.
+ */
 export function unwrapRelation(value: unknown): unknown {
   const related = isObject(value) ? relationContentOf(value) : value
   return related === value || redactParts(PLACEHOLDER_SHAPE, [value]) ? related : value
@@ -87,19 +93,25 @@ function relationParts(values: readonly object[], shape?: Structural): Parts | u
   return related && { ...related, hasOwnEquals: true }
 }
 
-/** The instance that an override gives for all the values, or else `undefined`. */
+/** Returns the instance of the override that applies to all the values, if there is one. */
 function overrideOf({ reading }: Structural, values: readonly unknown[]): Instance | undefined {
   const [first, second = first] = values.map(it => isObject(it) && reading.kindOf(it))
   return first && first === second ? first.instance : undefined
 }
 
-/** Values, with the shape that goes into them. No shape is that of `structural()`. */
+/**
+ * Values, and the shape that describes their parts. A missing shape means `structural()` with no
+ * options.
+ */
 export interface Resolution {
   readonly shape?: FieldList | Container | Structural
   readonly values: readonly unknown[]
 }
 
-/** Follows instances that only hand their values on. `undefined` if they lead to no shape with parts. */
+/**
+ * Unwraps wrappers and overrides until it reaches a shape with parts. Returns `undefined` if there
+ * is none.
+ */
 export function resolve(
   using: Instance | undefined,
   values: readonly unknown[],
@@ -108,7 +120,8 @@ export function resolve(
   const shape = shapeOf(using)
   if (shape?.type === 'structural') {
     if (shape.forOnePlace) return { values }
-    // An object inside may go by a list of its own, which knows nothing of overrides.
+    // A nested object may use its own field list, which ignores the overrides. So protect their
+    // secrets now.
     for (const value of values) protectSecrets(value, using)
     const override = overrideOf(shape, values)
     return override ? resolve(override, values) : { shape, values }
@@ -126,7 +139,10 @@ export function resolve(
   )
 }
 
-/** `undefined` if the values have no parts, not the same sort of parts, or none that may be shown. */
+/**
+ * Returns `undefined` if the values have no parts, have different kinds of parts, or must be
+ * withheld as a whole.
+ */
 export function partsInside({ shape, values }: Resolution): Parts | undefined {
   if (!shape || shape.type === 'structural') return structuralParts(values, shape)
   const areIncomparable =

@@ -1,4 +1,4 @@
-/** One value as named cells: what entries, tables and CSV are made from. */
+/** Reads one value as a row of named cells. Entries, tables and CSV are built from rows. */
 import type { Eq } from 'fp-ts/lib/Eq.js'
 import type { Show } from 'fp-ts/lib/Show.js'
 import { type Column, columnOf, type Columns } from '../../core/field/Column.js'
@@ -15,10 +15,18 @@ import { type Parts, partsInside, itemAt, resolve } from './parts.js'
  * The option that every report takes.
  *
  * @example
- * entries(ada, { using: employee })
+ * import { derive } from 'eqby'
+ * import { entries } from 'eqby/report'
+ *
+ * type User = { name: string; age: number }
+ * const using = derive<User>(u => u.name)
+ * entries({ name: 'Ada', age: 36 }, { using }) // => [['name', 'Ada']]
  */
 export interface Using<A> {
-  /** An instance from a builder. Without it, a case class gives its fields, and data its entries. */
+  /**
+   * The instance that lists the fields. By default, a case class uses its own fields, and plain
+   * data its entries.
+   */
   readonly using?: Eq<A> | Show<A> | undefined
 }
 
@@ -27,7 +35,9 @@ export const USING_CHECK: Check = [
   value => isObject(value) && shapeOf(value) !== undefined,
 ]
 
-/** The fields that are not secret, and the header of each: its name, or else its position. */
+/**
+ * The fields that are not secret, and the heading of each, which is its name or else its position.
+ */
 export interface Header {
   readonly fields: Columns
   readonly names: readonly string[]
