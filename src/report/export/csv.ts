@@ -11,7 +11,10 @@ function cellOf(column: Column, value: unknown): CsvCell {
   return isNumber(value) && !isText && !column.using ? { number: text } : text
 }
 
-/** The start of a file: the byte order mark and the names, as far as they are wanted, and some rows. */
+/**
+ * Returns the first lines of a file: the byte order mark and the header, if the options ask for
+ * them, and then `body`.
+ */
 function firstLines(
   write: LineWriter,
   names: readonly string[],
@@ -46,10 +49,13 @@ function* stream<A>(
 }
 
 /**
- * The lines of a CSV file, each with its line end. A row is read only when its line is wanted.
+ * Returns the lines of a CSV file, each with its line end. A row is read only when its line is
+ * requested.
  *
  * @example
- * Array.from(csvLines([ada], { using: employee })) // => ['first,salary\n', 'Ada,2000\n']
+ * import { csvLines } from 'eqby/report'
+ *
+ * Array.from(csvLines([{ name: 'Ada', age: 36 }])) // => ['name,age\n', 'Ada,36\n']
  */
 export function csvLines<A>(
   rows: Iterable<A>,
@@ -61,10 +67,13 @@ export function csvLines<A>(
 }
 
 /**
- * CSV as in RFC 4180, with a header. Text that a spreadsheet would run as a formula stays text.
+ * Returns CSV as in RFC 4180, with a header. Text that a spreadsheet would run as a formula is
+ * escaped.
  *
  * @example
- * toCsv([ada], { using: employee }) // => 'first,salary\nAda,2000\n'
+ * import { toCsv } from 'eqby/report'
+ *
+ * toCsv([{ name: 'Ada', age: 36 }]) // => 'name,age\nAda,36\n'
  */
 export function toCsv<A>(rows: Iterable<A>, options: CsvOptions<NoInfer<A>> = {}): string {
   const write = lineWriter('toCsv', options)

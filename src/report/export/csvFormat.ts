@@ -1,3 +1,4 @@
+/** The options of CSV output, and the quoting and formula escaping of one line. */
 import { NAMES } from '../../api/builder/allFields.js'
 import { BOOLEAN, checkOptions, type Check, STRING } from '../../core/internal/check.js'
 import { USING_CHECK } from '../read/row.js'
@@ -7,17 +8,21 @@ import type { RowOptions } from '../read/RowReader.js'
  * The options of `toCsv` and `csvLines`.
  *
  * @example
- * const forExcel: CsvOptions<Employee> = { separator: ';', lineEnd: '\r\n', bom: true }
+ * import type { CsvOptions } from 'eqby/report'
+ *
+ * const forExcel: CsvOptions<{ name: string }> = { separator: ';', lineEnd: '\r\n', bom: true }
  */
 export interface CsvOptions<A> extends RowOptions<A> {
   /** The default is `,`. */
   readonly separator?: string | undefined
   /** The default is `"`. */
   readonly quote?: string | undefined
-  /** What stands before a quote inside a cell. The default is the quote. */
+  /**
+   * The character that is written before a quote inside a cell. The default is the quote itself.
+   */
   readonly escape?: string | undefined
   readonly quoteAll?: boolean | undefined
-  /** The text for `null` and `undefined`. The default is none. */
+  /** The text for `null` and `undefined`. The default is an empty cell. */
   readonly nullAs?: string | undefined
   /** `false` leaves out the line of names. */
   readonly header?: boolean | undefined
@@ -51,13 +56,22 @@ const CSV_CHECKS: Readonly<Record<string, Check>> = {
   escapeFormulas: BOOLEAN,
 }
 
-/** What a spreadsheet may drop before it looks for a sign: quotes, and what does not print. */
+/**
+ * The characters that a spreadsheet may skip before it looks for a formula: quotes and non-printing
+ * characters.
+ */
 const DROPPED = '"\\0-\\x08\\v\\f\\x0e-\\x1f\\x7f-\\x9f\\u2028\\u2029\\ufeff'
 
-/** The signs beside `=`. East Asian spreadsheets take the full-width ones too. */
+/**
+ * The signs other than `=` that start a formula. East Asian spreadsheets accept the full-width
+ * forms too.
+ */
 const SIGNS = '-+@＝＋－＠'
 
-/** LibreOffice may trim spaces too, but runs only what starts with `=`. */
+/**
+ * A pattern for the start of a formula. LibreOffice may also trim spaces, but runs only text that
+ * starts with `=`.
+ */
 const signAfter = (dropped: string): string => `(?:[${dropped}]*[${SIGNS}]|[${dropped} ]*=)`
 
 const NEGATIVE_NUMBER = '-(?:\\d+(?:\\.\\d+)?|\\.\\d+)(?:e[+-]\\d+)?'
@@ -65,9 +79,10 @@ const NEGATIVE_NUMBER = '-(?:\\d+(?:\\.\\d+)?|\\.\\d+)(?:e[+-]\\d+)?'
 const FORMULA = new RegExp(`^(?!${NEGATIVE_NUMBER}$)(?:[\\t\\r\\n]|${signAfter(`${DROPPED}\t`)})`)
 
 /**
- * Finds the places inside a text where a formula would start. A spreadsheet that splits at another
- * separator than the file's ignores our quotes, and so starts a cell at that separator and at each
- * line break. It never splits at `safe`. A dash or a negative number that fills its cell is no formula.
+ * Returns a pattern for the positions inside a text where a formula could start. A spreadsheet that
+ * expects a different separator ignores our quotes, and so starts a cell at its own separator and
+ * at each line break. It never splits at `safe`. A dash or a negative number that fills its cell is
+ * not a formula.
  */
 function formulasInside(safe: string | undefined): RegExp {
   const breaks = [...',;\t\r\n'].filter(text => text !== safe).join('')
@@ -76,13 +91,13 @@ function formulasInside(safe: string | undefined): RegExp {
   return new RegExp(`([${breaks}])(?=${signAfter(dropped)})(?!${harmless})`, 'g')
 }
 
-/** Text, a number that is already written out, or nothing. */
+/** Text, a number that is already formatted, or `null` for a cell that is written as `nullAs`. */
 export type CsvCell = string | { readonly number: string } | null
 
-/** Writes `width` cells. One that is missing is blank. */
+/** Returns a line of `width` cells. A missing cell is left empty. */
 export type LineWriter = (cells: readonly (CsvCell | undefined)[], width: number) => string
 
-/** Checks the options, and gives the function that writes one line. */
+/** Checks the options, and returns the function that writes one line. */
 export function lineWriter(where: string, options: CsvOptions<never>): LineWriter {
   checkOptions(where, options, CSV_CHECKS)
   const { separator = ',', quote = '"', escape = quote, nullAs = '', lineEnd = '\n' } = options
@@ -97,11 +112,11 @@ export function lineWriter(where: string, options: CsvOptions<never>): LineWrite
   }
   const special = (separator + quote + escape).replace(/[\\\]^-]/g, '\\$&')
   const needsQuotes = new RegExp(`[${special}\\r\\n\\ufeff]|^ | $`)
-  // A spreadsheet knows only the usual quotes.
+  // A spreadsheet recognizes only standard double quotes.
   const safe = quote === '"' && escape === '"' ? separator : undefined
   let partsInside: RegExp | undefined
 
-  // Most texts have nothing in them to quote or to guard, and need this one test only.
+  // Most texts need neither quotes nor escaping, and this one test shows that.
   const needsQuotesOrEscape = new RegExp(`${needsQuotes.source}|^[${SIGNS}=${DROPPED}]|[;,\\t]`)
   const bareNumbers = !quoteAll && nullAs === '' && !needsQuotes.test('0123456789+-.eInfinityNaN')
 
@@ -115,7 +130,7 @@ export function lineWriter(where: string, options: CsvOptions<never>): LineWrite
     if (escapeFormulas && text === cell) {
       text = text.replace((partsInside ??= formulasInside(safe)), "$1'")
     }
-    // Quotes keep a text apart from the mark for null, which never has them.
+    // A text that equals `nullAs` is quoted, to distinguish it from a null, which never is.
     if (!(quoteAll || formula || (text === nullAs && text) || needsQuotes.test(text))) return text
     if (formula) text = `'${text}`
     if (escape !== quote) text = text.replaceAll(escape, () => escape + escape)
@@ -125,7 +140,7 @@ export function lineWriter(where: string, options: CsvOptions<never>): LineWrite
   return (cells, width) => {
     let line = ''
     for (let i = 0; i < width; i++) line += (i > 0 ? separator : '') + write(cells[i])
-    // A lone empty cell must not pass for a blank line.
+    // A single empty cell is quoted, so that it is not read as a blank line.
     return (line === '' && width === 1 ? quote + quote : line) + lineEnd
   }
 }

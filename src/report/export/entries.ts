@@ -4,7 +4,7 @@ import { inOneOutput } from '../../core/walk/printing.js'
 import { safeValueOf } from '../read/cell.js'
 import { duplicateNameError, type Row, rowOf, type Using, USING_CHECK } from '../read/row.js'
 
-/** Gives a value's row to `use`, inside one output. */
+/** Reads a value as a row and passes it to `use`, all within one output. */
 function withRow<Result>(
   where: string,
   value: unknown,
@@ -19,38 +19,46 @@ const pairs = (row: Row): [string, unknown][] =>
   row.names.map((name, i) => [name, safeValueOf(row.fields[i]!, row.values[i])])
 
 /**
- * The name and value of each field that is not secret. A masked field gives its text, and so does
- * a value with a secret or masked field inside it.
+ * Returns the name and value of each field that is not secret. A masked field is returned as text,
+ * and so is a value with a secret or masked field inside it.
  *
  * @example
- * entries(ada, { using: employee }) // => [['first', 'Ada'], ['salary', 2000]]
+ * import { entries } from 'eqby/report'
+ *
+ * entries({ name: 'Ada', age: 36 }) // => [['name', 'Ada'], ['age', 36]]
  */
 export const entries = <A>(value: A, options: Using<A> = {}): [name: string, value: unknown][] =>
   withRow('entries', value, options, pairs)
 
 /**
- * The names of the entries. A field with no name has its position, counted from 1.
+ * Returns the names of the entries. A field with no name is named by its position, counted from 1.
  *
  * @example
- * names(ada, { using: employee }) // => ['first', 'salary']
+ * import { names } from 'eqby/report'
+ *
+ * names({ name: 'Ada', age: 36 }) // => ['name', 'age']
  */
 export const names = <A>(value: A, options: Using<A> = {}): string[] =>
   withRow('names', value, options, row => [...row.names])
 
 /**
- * The values of the entries.
+ * Returns the values of the entries.
  *
  * @example
- * values(ada, { using: employee }) // => ['Ada', 2000]
+ * import { values } from 'eqby/report'
+ *
+ * values({ name: 'Ada', age: 36 }) // => ['Ada', 36]
  */
 export const values = <A>(value: A, options: Using<A> = {}): unknown[] =>
   withRow('values', value, options, pairs).map(entry => entry[1])
 
 /**
- * The entries as a `Map`.
+ * Returns the entries as a `Map`.
  *
  * @example
- * toMap(ada, { using: employee }).get('first') // => 'Ada'
+ * import { toMap } from 'eqby/report'
+ *
+ * toMap({ name: 'Ada', age: 36 }).get('name') // => 'Ada'
  */
 export function toMap<A>(value: A, options: Using<A> = {}): Map<string, unknown> {
   const map = new Map<string, unknown>()
@@ -62,10 +70,12 @@ export function toMap<A>(value: A, options: Using<A> = {}): Map<string, unknown>
 }
 
 /**
- * The value of one entry. An unknown name is an error, and so is that of a secret field.
+ * Returns the value of one entry. It throws if the name is unknown or belongs to a secret field.
  *
  * @example
- * valueByName(ada, 'salary', { using: employee }) // => 2000
+ * import { valueByName } from 'eqby/report'
+ *
+ * valueByName({ name: 'Ada', age: 36 }, 'age') // => 36
  */
 export function valueByName<A>(value: A, name: string, options: Using<A> = {}): unknown {
   return withRow('valueByName', value, options, row => {

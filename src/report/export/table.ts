@@ -11,7 +11,9 @@ import { checkRows, type RowOptions, RowReader } from '../read/RowReader.js'
  * The options of `table`.
  *
  * @example
- * const options: TableOptions<Employee> = { using: employee, format: 'markdown' }
+ * import type { TableOptions } from 'eqby/report'
+ *
+ * const options: TableOptions<{ name: string }> = { columns: ['name'], format: 'markdown' }
  */
 export interface TableOptions<A> extends RowOptions<A> {
   /** The default is `'ascii'`. */
@@ -26,10 +28,13 @@ const cellOf = (column: Column, value: unknown): GridCell => ({
 })
 
 /**
- * A table with a row for each value and a column for each field. Numbers align right.
+ * Returns a text table with a row for each value and a column for each field. Numbers are aligned
+ * right.
  *
  * @example
- * console.log(table(staff, { using: employee }))
+ * import { table } from 'eqby/report'
+ *
+ * console.log(table([{ name: 'Ada', age: 36 }, { name: 'Alan', age: 41 }]))
  */
 export function table<A>(rows: Iterable<A>, options: TableOptions<NoInfer<A>> = {}): string {
   checkOptions('table', options, {

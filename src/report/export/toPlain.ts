@@ -1,4 +1,4 @@
-/** What `show` prints, as data. */
+/** Converts a value to JSON data that has the same parts as `show` prints. */
 import type { Column } from '../../core/field/Column.js'
 import { handlesNulls } from '../../core/field/data.js'
 import { type FieldList, listOfObject } from '../../core/field/FieldList.js'
@@ -34,10 +34,12 @@ import { columnUsing, partsInside, type Parts } from '../read/parts.js'
 import { duplicateNameError, type Using, printableHeaderOf } from '../read/row.js'
 
 /**
- * A value that `JSON.stringify` and `JSON.parse` give back unchanged.
+ * A value that is unchanged by a round trip through `JSON.stringify` and `JSON.parse`.
  *
  * @example
- * const before: Json = toPlain({ id: 7 })
+ * import { toPlain, type Json } from 'eqby/report'
+ *
+ * const stored: Json = toPlain({ id: 7 })
  */
 export type Json = string | number | boolean | null | Json[] | { [name: string]: Json }
 
@@ -45,7 +47,11 @@ export type Json = string | number | boolean | null | Json[] | { [name: string]:
  * The options of `toPlain`.
  *
  * @example
- * const options: PlainOptions<Employee> = { using: employee, listedOnly: true }
+ * import { eqBy } from 'eqby'
+ * import type { PlainOptions } from 'eqby/report'
+ *
+ * type User = { name: string; age: number }
+ * const options: PlainOptions<User> = { using: eqBy<User>(u => u.name), listedOnly: true }
  */
 export interface PlainOptions<A> extends Using<A> {
   /**
@@ -60,7 +66,10 @@ type Plain = Json | undefined
 
 const ANY_RECORD: RecordShape = { type: 'record', item: undefined, keysOf: Object.keys }
 
-/** The result, or the call that gives it. To return before that call lets deeper values fit on the stack. */
+/**
+ * A result, or a function that computes it. Returning before that function is called saves stack
+ * frames, so deeper values fit.
+ */
 type PlainOrThunk = Plain | (() => Plain)
 
 const finish = (next: PlainOrThunk): Plain => (typeof next === 'function' ? next() : next)
@@ -68,7 +77,7 @@ const finish = (next: PlainOrThunk): Plain => (typeof next === 'function' ? next
 const toThunk = (next: PlainOrThunk): (() => Plain) =>
   typeof next === 'function' ? next : () => next
 
-/** Makes one level of the walk that prints, which ends cycles and has the limits. */
+/** Runs `pick` as one level of the printing walk, which detects cycles and enforces the limits. */
 const walkLevel = (key: object, value: unknown, pick: () => PlainOrThunk): PlainOrThunk =>
   walkedShow(() => toThunk(pick()) as PrintStep, key).bind(undefined, value)
 
@@ -78,7 +87,10 @@ function plainOfScalar(value: unknown): Plain {
   return Number.isFinite(value) ? (value as number) + 0 : textOf(columnUsing(undefined), value)
 }
 
-/** As in `show`, an instance that does not print is followed only to keep its secrets, or for `listedOnly`. */
+/**
+ * As in `show`, an instance with no `show` is used only if it declares secrets, or under
+ * `listedOnly`.
+ */
 function plainOfPart(using: Instance | undefined, value: unknown): PlainOrThunk {
   const isFollowed =
     using &&
@@ -91,7 +103,7 @@ function plainOfColumn(column: Column, value: unknown): PlainOrThunk {
   return hasOwnText(column) ? textOf(column, value) : plainOfPart(column.using, value)
 }
 
-/** The data for the value of one field that is not secret. Call it in an output. */
+/** Converts the value of one field that is not secret. Call it within an output. */
 export const plainOfCell = (column: Column, value: unknown): Plain =>
   finish(plainOfColumn(column, value))
 
@@ -143,7 +155,10 @@ function plainOfInner(shape: Wrapper, value: unknown): PlainOrThunk {
   return inner.tag ? () => withTag(inner, value, finish(next)) : next
 }
 
-/** The tag stands for the label that `show` prints, so no field of the case hides or replaces it. */
+/**
+ * Adds the tag of a sum. It corresponds to the label that `show` prints, so no field of the case
+ * hides or replaces it.
+ */
 function withTag(inner: Inner, value: unknown, part: Plain): Plain {
   const rest = typeof inner.at === 'string' ? recordOf([[inner.at, part]]) : part
   const [key] = inner.tag!
@@ -162,7 +177,8 @@ function plainOfObject(using: Instance | undefined, value: object): PlainOrThunk
     const parts = partsInside({ shape, values: [value] })
     if (parts) return plainOfInside.bind(undefined, parts)
     if (!isOrdinary(kind) || relationContentOf(value) !== value) return () => plainOfScalar(value)
-    // No diff can go into an object with an `equals` of its own, but its properties are printed.
+    // `partsInside` does not open an object that has its own `equals`, but `show` prints its
+    // properties.
     const properties = { shape: { ...ANY_RECORD, item: using }, values: [value] }
     return plainOfInside.bind(
       undefined,
@@ -171,12 +187,12 @@ function plainOfObject(using: Instance | undefined, value: object): PlainOrThunk
   })
 }
 
-/** A loop, since `Object.fromEntries` is several times slower. */
+/** This uses a loop because `Object.fromEntries` is several times slower. */
 function recordOf(entries: Iterable<readonly [string, Plain]>): Json {
   let record: Record<string, Json> = {}
   for (const [name, value] of entries) {
     if (value === undefined) continue
-    // To assign `__proto__` would change the prototype.
+    // Assigning to `__proto__` would change the prototype.
     if (name in Object.prototype) record = { ...record, [name]: value }
     else record[name] = value
   }
@@ -199,7 +215,7 @@ function isSameField(a: Column, b: Column, holder: unknown): boolean {
   return readAlike && COLUMN_OPTIONS.every(option => a[option] === b[option])
 }
 
-// Loops, since `map` would take two more stack frames for each level.
+// This uses loops because `map` would take two more stack frames for each level.
 function plainOfInside(parts: Parts | undefined): Plain {
   if (!parts) return WITHHELD
   const { shape } = parts
@@ -245,9 +261,12 @@ function plainOfInside(parts: Parts | undefined): Plain {
 }
 
 /**
- * What `show` prints, as data for JSON. A secret is left out, and the result shares nothing with the value.
+ * Returns what `show` prints, as JSON data. Secrets are left out, and the result shares no object
+ * with the value.
  *
  * @example
+ * import { toPlain } from 'eqby/report'
+ *
  * toPlain({ id: 7, at: new Date(0) }) // => { id: 7, at: '1970-01-01T00:00:00.000Z' }
  */
 export function toPlain<A>(value: A, options: PlainOptions<NoInfer<NonNullable<A>>> = {}): Json {
@@ -255,7 +274,7 @@ export function toPlain<A>(value: A, options: PlainOptions<NoInfer<NonNullable<A
   const using = options.using as Instance | undefined
   // Our instances cannot read the fields of `null`.
   if (using && shapeOf(using) && value == null) return null
-  // At the top, the fields of an instance with no `show` always count, as in any report.
+  // At the top level, an instance's fields are used even if it has no `show`, as in every report.
   const write = (): Plain => finish(plainOf(using, value))
   return (options.listedOnly ? withListedOnly(write) : inOneOutput(write)) ?? null
 }
