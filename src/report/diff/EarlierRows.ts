@@ -1,4 +1,7 @@
-/** Rows may share a large part. Where an earlier row has opened it, only what differed is looked at again. */
+/**
+ * The rows of `reconcile` may share a large part. If an earlier row has explored that part, later
+ * rows revisit only the pairs that differed.
+ */
 import { type PairEntry, PairMap } from '../../core/walk/PairMap.js'
 import type { Pair } from './pairs.js'
 import { columnAt } from '../read/parts.js'
@@ -9,14 +12,18 @@ export type ExploredPair = PairEntry & { readonly node: PairNode }
 
 export class EarlierRows {
   private readonly nodes = new PairMap<ExploredPair>()
-  /** Those of the row in hand, whose differences are not yet known. */
+  /** The nodes of the current row, whose differences are not yet known. */
   private pending: ExploredPair[] = []
   private readonly shortcuts = new Map<PairNode, Pair[]>()
 
-  /** Takes over what an earlier row found in a place, or else keeps it for the later ones. */
+  /**
+   * Reuses the differences that an earlier row found for this pair, or else saves the pair for
+   * later rows.
+   */
   register(entry: ExploredPair): void {
     const { a, b, rule, node } = entry
-    // A list has few parts, and the secrets of each row decide anew what they show.
+    // Field lists are not reused. They have few parts, and each row's secrets decide which of them
+    // are printable.
     if (!node.parts || node.parts.shape.type === 'columns') return
     const { links = [] } = this.nodes.get(a, b, rule)?.node ?? {}
     const pairs = links.filter(link => link.node.differs).map(link => link.pair)
@@ -24,7 +31,7 @@ export class EarlierRows {
     else this.pending.push(entry)
   }
 
-  /** The parts of a place that differed before, with the secrets of this row. */
+  /** Returns the parts of a node that differed in an earlier row, redacted for the current row. */
   knownDifferencesIn(node: PairNode): Pair[] | undefined {
     const { shape } = node.parts!
     return this.shortcuts

@@ -1,19 +1,22 @@
-/** Lines two arrays up, so that an insertion does not shift all that follows it. */
+/** Aligns two arrays, so that an insertion does not make all the later items differ. */
 import { diffArrays } from 'diff'
 import { unlessRefused } from '../../core/internal/refusal.js'
 import { IN_FULL } from '../../core/walk/fullHash.js'
 import { hashIndependently, PRIMITIVES_ONLY } from '../../core/walk/hashing.js'
 import { areLinked, type Comparer } from './matching.js'
 
-/** The search takes time for the square of this. Past so many insertions and removals, it gives up. */
+/**
+ * The search gives up after this many insertions and removals. Its time is quadratic in their
+ * number.
+ */
 const MAX_EDITS = 1000
 
 /** A position on each side, or -1 where a side has no item. */
 export type Positions = readonly [first: number, second: number]
 
 /**
- * Whether two items, by position, stand for each other. Linked entities go by their own primitives,
- * as one change makes all of them unequal.
+ * Returns a test of whether the items at two positions match. Entities in a graph are matched by
+ * their own primitive properties, because one change makes all of them unequal.
  */
 function similarityOf(
   xs: unknown[],
@@ -27,7 +30,9 @@ function similarityOf(
   return (i, j) => left?.[i] === right?.[j] && (budget !== IN_FULL || comparer.equals(xs[i], ys[j]))
 }
 
-/** `undefined` if the two are better compared by position, or have too little in common. */
+/**
+ * Returns `undefined` if the arrays are better compared by position, or have too little in common.
+ */
 export function align(
   xs: unknown[],
   ys: unknown[],
@@ -39,7 +44,7 @@ export function align(
   const aligned: Positions[] = []
   let [i, j] = [0, 0]
   let [endI, endJ] = [0, 0]
-  // Where some items are removed and others added, they pair off as changes.
+  // Where some items are removed and others added, they are paired as changes.
   function catchUp(): void {
     while (i < endI || j < endJ) aligned.push([i < endI ? i++ : -1, j < endJ ? j++ : -1])
   }
@@ -50,7 +55,7 @@ export function align(
     if (!added && !removed) catchUp()
   }
   catchUp()
-  // The fewest insertions and removals may still be more differences than there are by position.
+  // Even the shortest edit script may have more differences than a comparison by position.
   const differs = ([i, j]: Positions): boolean => i < 0 || j < 0 || !comparator(i, j)
   const byPosition =
     xs.length === ys.length ? xs.filter((_, i) => differs([i, i])).length : Infinity

@@ -3,7 +3,10 @@ import { safeValueOf } from '../read/cell.js'
 import { DIFF_CHECKS, type DiffOptions, inOneReport, rootPairOf } from './diff.js'
 import { reportOn } from './diffReport.js'
 
-/** Shaped like Node's, which test runners know, but at home in a browser too. */
+/**
+ * This has the properties of Node's `AssertionError`, which test runners recognize, but also works
+ * in a browser.
+ */
 class AssertionError extends Error {
   readonly code = 'ERR_ASSERTION'
 
@@ -21,11 +24,13 @@ class AssertionError extends Error {
 }
 
 /**
- * Throws the `diffReport` as an `AssertionError` unless the two are equal. The error has `expected`
- * and `actual`, as text if the values hold a secret or masked field.
+ * Throws an `AssertionError` with the `diffReport` unless the two values are equal. The error has
+ * `expected` and `actual`, which are text if the values hold a secret or masked field.
  *
  * @example
- * assertEquals(ada, { ...ada }, { using: employee })
+ * import { assertEquals } from 'eqby/report'
+ *
+ * assertEquals({ tags: ['a'] }, { tags: ['a'] })
  */
 export function assertEquals<A>(
   expected: A | null | undefined,

@@ -1,4 +1,7 @@
-/** The differences that `diff` finds, as data that `toPlain` makes. It has no comparison and no secrets of its own. */
+/**
+ * `changes` finds differences as `diff` does, and converts them to data as `toPlain` does. It has
+ * no rules of its own for comparing or for secrets.
+ */
 import type { Column } from '../../core/field/Column.js'
 import { isSecret } from '../../core/field/data.js'
 import { checkOptions } from '../../core/internal/check.js'
@@ -17,9 +20,11 @@ import { type Json, plainOfCell } from '../export/toPlain.js'
  * secret field, both sides are.
  *
  * @example
+ * import type { Change } from 'eqby/report'
+ *
  * const raise: Change = { kind: 'changed', path: ['salary'], before: 2000, after: 2100 }
  */
-// An interface would not be assignable to `Json`.
+// This is a type alias because an interface would not be assignable to `Json`.
 export type Change = {
   readonly kind: 'added' | 'removed' | 'changed'
   /** A string is a field or property, a number is an index, and `{ key }` is a key of `keyedBy` or a `Map`. */
@@ -42,7 +47,7 @@ function plainSteps(step: Step): Change['path'] {
     case 'map value':
       return [{ key: plainOfCell(columnUsing(step.using), step.key) ?? null }]
     case 'map key':
-      // `toPlain` gives a map as an array of pairs.
+      // `toPlain` returns a map as an array of pairs.
       return [step.index, 0]
     case 'keyed item':
       return [{ key: plainKey(step) }]
@@ -75,10 +80,13 @@ function changeOf({ path, pair: { column, first, second } }: LeafPair<LinkedPath
 }
 
 /**
- * What `diff` finds, as JSON data that is safe to store or send. Values and keys are as `toPlain` gives them
- * with `listedOnly`, so they hold no secret, and no property that a field list leaves out.
+ * Returns the differences that `diff` finds, as JSON data that is safe to store or send. Values and
+ * keys are converted as by `toPlain` with `listedOnly`, so they hold no secret, and no property
+ * that a field list leaves out.
  *
  * @example
+ * import { changes } from 'eqby/report'
+ *
  * changes({ tags: [] }, { tags: ['a'] }) // => [{ kind: 'added', path: ['tags', 0], after: 'a' }]
  */
 export function changes<A>(before: A, after: A, options: DiffOptions<A> = {}): Change[] {

@@ -13,14 +13,16 @@ import type { Pair } from './pairs.js'
 import { columnUsing } from '../read/parts.js'
 
 /**
- * A place where two values differ. `first` is left out when only the second value has that path,
+ * One difference between two values. `first` is left out when only the second value has that path,
  * and `second` likewise. For a secret field, both are left out.
  *
  * @example
+ * import type { Difference } from 'eqby/report'
+ *
  * const moved: Difference = { path: 'home.city', first: 'London', second: 'Paris' }
  */
 export interface Difference {
-  /** Such as `home.city` or `tags[2]`. It is empty for the value as a whole. */
+  /** A path such as `home.city` or `tags[2]`. It is empty for the value as a whole. */
   readonly path: string
   readonly first?: unknown
   readonly second?: unknown
@@ -30,12 +32,14 @@ export interface Difference {
  * The options of `diff`, `diffReport` and `assertEquals`.
  *
  * @example
+ * import { diff } from 'eqby/report'
+ *
  * diff(['b'], ['a', 'b'], { arrays: 'aligned' }) // => [{ path: '[0]', second: 'a' }]
  */
 export interface DiffOptions<A> {
   /** The equality to explain. The default is `structural()`. */
   readonly using?: Eq<A> | undefined
-  /** `'aligned'` lines arrays up first, so that one insertion is one difference. */
+  /** `'aligned'` matches the items of two arrays first, so that one insertion is one difference. */
   readonly arrays?: 'aligned' | 'positional' | undefined
 }
 
@@ -44,10 +48,14 @@ export const DIFF_CHECKS: Readonly<Record<string, Check>> = {
   arrays: /* @__PURE__ */ oneOf('aligned', 'positional'),
 }
 
-/** Runs `write` as one call of the walks, and as one output. */
+/**
+ * Runs `write` as one outermost call and one output, so that its memos and protected properties are
+ * shared.
+ */
 export const inOneReport = <Result>(write: () => Result): Result =>
   inOneCall(() => inOneOutput(write))
 
+/** Returns the pair that a diff starts from. */
 export function rootPairOf(a: unknown, b: unknown, options: DiffOptions<never>): Pair {
   const using = options.using as Instance | undefined
   // Our instances cannot read the fields of `null`, but a diff should say that a side is missing.
@@ -68,9 +76,11 @@ export function differencesIn(root: Pair, options: ExploreOptions): Difference[]
 }
 
 /**
- * Each place where two values differ. It is empty exactly when they are equal.
+ * Returns each difference between two values. The result is empty exactly when they are equal.
  *
  * @example
+ * import { diff } from 'eqby/report'
+ *
  * diff({ tags: ['a'] }, { tags: ['b'] }) // => [{ path: 'tags[0]', first: 'a', second: 'b' }]
  */
 export function diff<A>(a: A, b: A, options: DiffOptions<A> = {}): Difference[] {

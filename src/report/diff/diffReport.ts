@@ -43,14 +43,18 @@ const classOf = (value: object): string => classNameOf(value) ?? 'a plain object
 
 function classesDiffer({ first, second }: Pair): string | undefined {
   if (!isObject(first) || !isObject(second) || mayEqual(first, second)) return undefined
-  // Effect gives each variant a prototype, and no class. A library's value goes by its content.
+  // Effect's variants have different prototypes but one constructor. Values of a known library are
+  // compared by content, whatever their class.
   const byContent = kindOf(first) === kindOf(second) && !isOrdinary(kindOf(first))
   if (byContent || first.constructor === second.constructor) return undefined
   const [a, b] = [classOf(first), classOf(second)]
   return oneLine(`the classes differ: ${a === b ? `two are named ${a}` : `${a} and ${b}`}`)
 }
 
-/** What the two printed values do not show for themselves. */
+/**
+ * Explains a difference that the two printed values do not show. Returns `''` if there is nothing
+ * to add.
+ */
 function explanationOf(pair: Pair, printAlike: boolean): string {
   const { column, first, second } = pair
   if (isSecret(column) || !hasBothSides(pair)) return ''
@@ -69,13 +73,13 @@ function explanationOf(pair: Pair, printAlike: boolean): string {
     : 'they differ in a part that is not printed'
 }
 
-/** The end of a long path says the most. */
+/** The cell for a path. A long path keeps its end, which is the most specific part. */
 function nameOf(path: string): GridCell {
   const text = oneLine(path) || '(value)'
   return { text: truncate({ text, whole: true }, text.length) }
 }
 
-/** The path and both values, and why they differ if that cannot be seen. */
+/** Returns cells for the path and both values, and one for an explanation if that is needed. */
 export function cellsOfDifference({ path, pair }: LeafPair): GridCell[] {
   const { column, first, second } = pair
   const [left, right] = [printed(column, first), printed(column, second)]
@@ -102,7 +106,7 @@ const cellsOfMatch = ({ step, column, first }: Pair): GridCell[] => [
   cellOf(column, first, truncate(printed(column, first))),
 ]
 
-/** `undefined` if the two are equal. */
+/** Returns the text of the report, or `undefined` if the two values are equal. */
 export function reportOn(root: Pair, options: Pick<ExploreOptions, 'arrays'>): string | undefined {
   const link = explore(root, { arrays: options.arrays, printed: true, rootInFull: true })
   if (!link) return undefined
@@ -125,10 +129,12 @@ export function reportOn(root: Pair, options: Pick<ExploreOptions, 'arrays'>): s
 }
 
 /**
- * The differences as a table, and then the fields that match.
+ * Returns a table of the differences, followed by a table of the fields that match.
  *
  * @example
- * console.log(diffReport(ada, alan, { using: employee }))
+ * import { diffReport } from 'eqby/report'
+ *
+ * console.log(diffReport({ name: 'Ada', age: 36 }, { name: 'Ada', age: 37 }))
  */
 export function diffReport<A>(
   a: A | null | undefined,

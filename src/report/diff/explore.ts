@@ -1,6 +1,7 @@
 /**
- * Finds where two graphs differ, in linear time. It opens pairs of objects from the top down, each
- * once however many paths lead to it, and then hands each difference up to the pairs around it.
+ * Finds where two object graphs differ, in linear time. It opens pairs of objects from the top
+ * down, which means that it pairs their parts. Each pair is opened once, however many paths lead to
+ * it. Then it propagates each difference up to the enclosing pairs.
  */
 import { STRUCTURAL } from '../../core/equality/structural.js'
 import { isSecretOrMasked } from '../../core/field/data.js'
@@ -16,23 +17,34 @@ import { partsInside, type Parts, resolve } from '../read/parts.js'
 import { DifferingNodes, type Link, type PairNode } from './graph.js'
 
 export interface ExploreOptions extends Pick<Alignment, 'arrays'> {
-  /** For a printed report, in which a field with a format is one value. */
+  /**
+   * Whether the report is printed. If so, a field with a format counts as one value and is not
+   * opened.
+   */
   readonly printed?: boolean
-  /** Whether the equal parts of the root are wanted too. */
+  /** Whether to collect the equal parts of the root too. */
   readonly rootInFull?: boolean
+  /** For `reconcile`: what the earlier rows have found. */
   readonly earlier?: EarlierRows
 }
 
 /**
- * Asking `equals` is the quickest way past an equal part. In a graph, though, each answer may take a
- * walk through all of it. After this many costly answers, parts are opened without asking.
+ * Calling `equals` is the quickest way to skip an equal part. In a graph, though, each call may
+ * walk all of it. After this many costly calls, parts are opened without calling `equals` first.
  */
 const MAX_COSTLY_CALLS = 3
 
-/** Stands for the rule of structural values that may be opened, and of those that may not. */
+/**
+ * Nodes are cached by their two values and by the shape or instance that compares them. A
+ * structural value has neither, so it uses `OPEN` if it may be opened, and `CLOSED` if it counts as
+ * one value.
+ */
 const [OPEN, CLOSED] = [{}, {}]
 
-/** What to do about `equals` for a pair: ask while that is cheap, ask anyway, or take it as false. */
+/**
+ * Whether to call `equals` on a pair: only while that is cheap, always, or not at all because it is
+ * known to be false.
+ */
 type EqualsPolicy = 'if cheap' | 'always' | 'known to differ'
 
 const isLeaf = ({ node }: Link): boolean => !node.parts
@@ -42,9 +54,12 @@ class Exploration {
   private costlyCalls = 0
   private nextFiniteCheck = FIRST_CHECK_AT
   private readonly toOpen: PairNode[] = []
-  /** Places with a difference of their own. They may be two unrelated entities, so they go last. */
+  /**
+   * The nodes with a part that differs and cannot be opened. They may be two unrelated entities, so
+   * they are handled last.
+   */
   private readonly toDecide: PairNode[] = []
-  /** The objects whose partner on the other side is settled. */
+  /** The objects that are already matched with an object on the other side. */
   private readonly settled = new Set<unknown>()
   private readonly differences = new DifferingNodes()
 
@@ -70,11 +85,11 @@ class Exploration {
     return equal
   }
 
-  /** `undefined` if the two are known to be equal. */
+  /** Returns `undefined` if the two values are known to be equal. */
   private linkTo(pair: Pair, policy: EqualsPolicy): Link | undefined {
     if (pair.column.using) return this.linkToNode(pair, policy)
     if (pair.first === pair.second) return undefined
-    // Most pairs are structural and equal, and are spared the look for their place.
+    // Most pairs are structural and equal. Testing that first avoids looking up their node.
     if (policy !== 'if cheap' || !this.isCheap()) return this.linkToNode(pair, policy)
     return this.matches(pair) ? undefined : this.linkToNode(pair, 'known to differ')
   }
@@ -108,7 +123,7 @@ class Exploration {
   }
 
   private createNode(pair: Pair, parts: Parts | undefined, knownToDiffer: boolean): PairNode {
-    // Parts cannot speak for an object that has an `equals` of its own.
+    // If an object has its own `equals`, its parts do not determine whether it differs.
     const isComparedByParts = parts && !parts.hasOwnEquals
     const differs = knownToDiffer || (!isComparedByParts && !matches(pair))
     const toOpen = differs || isComparedByParts ? parts : undefined
@@ -123,7 +138,7 @@ class Exploration {
     if (link.node.parts) this.toOpen.push(link.node)
   }
 
-  /** The parts of a place that may differ. */
+  /** Returns the parts of a node that may differ. */
   private pairsOf(node: PairNode, identical: boolean): Pair[] {
     const known = this.options.earlier?.knownDifferencesIn(node)
     if (known) return known
@@ -139,7 +154,7 @@ class Exploration {
       checkFiniteAround(node)
     }
     const pairs = this.pairsOf(node, node === root && this.options.rootInFull === true)
-    // If a place differs, and has one part that is not identical, that is where.
+    // If a node differs and only one of its parts is not identical, that part must be the cause.
     const isTheCause = node.differs && pairs.length === 1
     const policy = node.parts!.hasOwnEquals ? 'always' : isTheCause ? 'known to differ' : 'if cheap'
     node.links = pairs.map(pair => this.linkTo(pair, policy)).filter(link => link !== undefined)
@@ -147,7 +162,10 @@ class Exploration {
     else this.settle(node)
   }
 
-  /** An entity that has a better partner was replaced as a whole. Its links are no part of that. */
+  /**
+   * If an entity is already matched elsewhere, reports it as replaced, without the differences in
+   * its parts.
+   */
   private decide(node: PairNode): void {
     const { values } = node.parts!
     this.differences.add(node)
@@ -155,11 +173,11 @@ class Exploration {
     else this.settle(node)
   }
 
-  /** Takes the two values of a place as partners, and goes on into their parts. */
+  /** Records the two values of a node as matched, and queues their parts. */
   private settle(node: PairNode): void {
     for (const value of node.parts!.values) this.settled.add(value)
     for (const link of node.links) {
-      // An array that is pushed to reserves room for many more, and most places have one.
+      // `push` reserves room for many items, and most nodes have only one parent.
       if (link.node.parents.length > 0) link.node.parents.push(node)
       else link.node.parents = [node]
       this.follow(link)
@@ -167,6 +185,6 @@ class Exploration {
   }
 }
 
-/** The way into two values, or `undefined` if they are equal. */
+/** Returns the link to the root of the graph, or `undefined` if the two values are equal. */
 export const explore = (root: Pair, options: ExploreOptions): Link | undefined =>
   new Exploration(options).run(root)

@@ -1,4 +1,7 @@
-/** The graph of pairs that a diff finds, and how a difference spreads in it. */
+/**
+ * The graph that a diff builds. Each node is a pair of values, and links to the pairs of their
+ * parts.
+ */
 import { search } from '../../core/internal/search.js'
 import type { Pair } from './pairs.js'
 import type { Parts } from '../read/parts.js'
@@ -7,24 +10,27 @@ import type { Parts } from '../read/parts.js'
 export interface PairNode {
   /** `undefined` for values that are compared as a whole. */
   readonly parts: Parts | undefined
-  /** With `rootInFull`, at the root: all its parts, equal or not. */
+  /** All the pairs of parts, equal or not. Only the root has this, and only with `rootInFull`. */
   pairs?: Pair[]
-  /** To its parts, but for those known to be equal. */
+  /** The links to its parts, except those that are known to be equal. */
   links: Link[]
-  /** The first way in that was found, and so a short one. */
+  /**
+   * The first link by which the node was reached, which therefore lies on a short path from the
+   * root.
+   */
   entry: Link | undefined
-  /** The places that link to it. */
+  /** The nodes that link to this one. */
   parents: PairNode[]
   differs: boolean
 }
 
-/** One way into a place. */
+/** An edge of the graph. `pair` holds the step and the column by which it reaches `node`. */
 export interface Link {
   readonly pair: Pair
   readonly node: PairNode
 }
 
-/** The places that differ. */
+/** The nodes whose two values differ. */
 export class DifferingNodes {
   private readonly nodes = new Set<PairNode>()
 
@@ -33,7 +39,10 @@ export class DifferingNodes {
     this.nodes.add(node)
   }
 
-  /** What leads to a difference differs too. Call it once the graph is whole. */
+  /**
+   * Records that every ancestor of a differing node differs too. Call it when the graph is
+   * complete.
+   */
   propagate(): void {
     search(this.nodes, node => node.parents)
     for (const node of this.nodes) node.differs = true

@@ -1,4 +1,7 @@
-/** Equality stops at the first difference, and a diff does not. So it needs a stop of its own for endless values. */
+/**
+ * Detects infinite values, whose parts are generated on each read. Equality stops at the first
+ * difference, but a diff continues, so it needs a check of its own.
+ */
 import { isSecretOrMasked } from '../../core/field/data.js'
 import { isObject } from '../../core/internal/objects.js'
 import { checkFinite } from '../../core/walk/checkFinite.js'
@@ -6,7 +9,7 @@ import { hasBothSides, type Pair, pairsIn } from './pairs.js'
 import { type Parts, partsInside, type Resolution, resolve } from '../read/parts.js'
 import type { PairNode } from './graph.js'
 
-/** How far up from a place to look for a part that is made anew. */
+/** How many levels above a node to search for a part that is generated on each read. */
 const MAX_ANCESTORS = 64
 
 const pairsOf = (parts: Parts | undefined): Pair[] =>
@@ -28,7 +31,10 @@ const resolvedIn = (parts: Parts | undefined): Resolution[] =>
     ({ column, first, second }) => resolve(column.using, [first, second]) ?? [],
   )
 
-/** Throws if the values around a place have no end. Stored data costs a look at the nearest levels only. */
+/**
+ * Throws if the values at or above a node are infinite. For stored data, it reads only the nearest
+ * ancestors.
+ */
 export function checkFiniteAround(node: PairNode): void {
   const ancestors = [node]
   while (ancestors.length < MAX_ANCESTORS && ancestors[0]!.parents[0])

@@ -1,4 +1,7 @@
-/** Lines up the items of `keyedBy`: equal ones pair off first, and the rest by their keys. */
+/**
+ * Matches the items of `keyedBy`. Equal items are matched first, and the rest are matched by their
+ * keys.
+ */
 import { operationsOf } from '../../api/combinator/combine.js'
 import { hashOfKey, needsKeys } from '../../core/equality/keyHints.js'
 import { STRUCTURAL } from '../../core/equality/structural.js'
@@ -13,11 +16,12 @@ import type { Pair } from './pairs.js'
 import { readsHiddenPrimitive } from '../read/hiddenPrimitives.js'
 import { columnUsing } from '../read/parts.js'
 
-/** The items of each side that have no equal on the other. */
+/** Returns the items of each side that have no equal item on the other side. */
 function unequalItems(item: Instance, keyOf: Get, xs: unknown[], ys: unknown[]): unknown[][] {
   const { equals, hash } = operationsOf('diff', item)
   if (!needsKeys(hash, ys)) return matchByEquality(xs, ys, { equals, hash }).slice(1)
-  // Without a hash, each item would be compared with all the others. Most have an equal under their key.
+  // Without a hash, each item would be compared with all the others. Most items have an equal item
+  // with the same key, so try those first.
   const [, ...others] = matchByEquality(xs, ys, { equals, hash: hashOfKey(keyOf) })
   return matchByEquality(...others, { equals, hash: () => 0 }).slice(1)
 }
@@ -30,7 +34,7 @@ export function pairsByKey(item: Instance, keyOf: Get, xs: unknown[], ys: unknow
     hash: entry => STRUCTURAL.hash(entry[0]),
   })
   const keyColumn = columnOf(keyOf, {})
-  /** The key was chosen to match items, not to be shown. */
+  /** A key is chosen to match items, not to be shown, so it is withheld if it reads any secret. */
   function isKeySecret(member: unknown): boolean {
     if (member === ABSENT) return false
     if (!isObject(member)) return declaresSecrets(item, member)

@@ -11,13 +11,16 @@ export interface LeafPair<Path = string> {
 
 const MAX_REPEATS = 1000
 
-/** The leaves, each with the path that `append` builds from `empty`, one step at a time. */
+/** Returns the leaves, each with the path that `append` builds from `empty`, one step at a time. */
 export function leavesWith<Path>(
   root: Link,
   empty: Path,
   append: (path: Path, step: Step) => Path,
 ): LeafPair<Path>[] {
-  /** With `everyPath`, it gives up on a cycle, and on subtrees that very many paths share. */
+  /**
+   * With `everyPath`, a shared node is listed once for each path to it. That returns `undefined`
+   * for a cycle, or if there are too many such paths.
+   */
   function list(everyPath: boolean): LeafPair<Path>[] | undefined {
     const leaves: LeafPair<Path>[] = []
     const stack = [{ link: root, path: empty, repeated: false }]
@@ -37,9 +40,10 @@ export function leavesWith<Path>(
     return leaves
   }
   const leaves = list(true) ?? list(false)!
-  // An `equals` of the user's can find a difference that lies in none of the parts of a cycle.
+  // A user's `equals` may report a difference in a cycle although none of its parts differs. Report
+  // the root then.
   return leaves.length > 0 ? leaves : [{ path: empty, pair: root.pair }]
 }
 
-/** The leaves, with their paths as text. */
+/** Returns the leaves, with their paths as text. */
 export const leavesOf = (root: Link): LeafPair[] => leavesWith(root, '', appendStep)

@@ -1,4 +1,4 @@
-/** Decides which members of two sets or maps stand for each other. */
+/** Matches the members of two sets, or the entries of two maps. */
 import { matchMembers, findMatches } from '../../core/equality/matchMembers.js'
 import { STRUCTURAL } from '../../core/equality/structural.js'
 import { type Entry, isObject, ownValueOf } from '../../core/internal/objects.js'
@@ -12,7 +12,7 @@ import {
   PARTIAL_HASH_BUDGET,
 } from '../../core/walk/hashing.js'
 
-/** The members that pair off, and those of each side that are left over. */
+/** The matched members, and the unmatched members of each side. */
 export type Partition<A> = [paired: [A, A][], onlyFirst: A[], onlySecond: A[]]
 
 export interface Comparer<A> {
@@ -40,14 +40,14 @@ export const matchByEquality = <A>(
     inOneCall(() => [...findMatches(xs, ys, comparer as Equivalence)]),
   )
 
-/** For each key, the position of the one member that has it, or -1 if several have. */
+/** Maps each key to the position of the member that has it, or to -1 if several members have it. */
 function positionsOf(keys: readonly number[]): Map<number, number> {
   const positions = new Map<number, number>()
   keys.forEach((key, i) => positions.set(key, positions.has(key) ? -1 : i))
   return positions
 }
 
-/** Pairs members whose key is theirs alone on both sides. */
+/** Matches the members whose key occurs exactly once on each side. */
 function matchByUniqueKey<A>(
   xs: readonly A[],
   ys: readonly A[],
@@ -62,7 +62,9 @@ function matchByUniqueKey<A>(
   )
 }
 
-/** The properties by which changed members may be known, such as an id. */
+/**
+ * How many properties to try when looking for one, such as an id, that identifies changed members.
+ */
 const MAX_PROPERTIES = 16
 
 const hashOfProperty = (member: unknown, key: string): number =>
@@ -73,8 +75,9 @@ const hashOfProperty = (member: unknown, key: string): number =>
   )
 
 /**
- * For entities that link to each other, where one change makes all of them unequal. They pair off by
- * their own primitives, then by their neighbours, then by any one property, and last in order.
+ * Matches entities that link to each other, where one change makes all of them unequal. It tries
+ * their own primitive properties, then their partial hashes, then any single property, and finally
+ * their order.
  */
 export function matchBySimilarity<A>(
   xs: readonly A[],
@@ -107,12 +110,15 @@ export function matchBySimilarity<A>(
   return [paired, [...xs], [...ys]]
 }
 
-/** Whether some member is part of a graph. An instance with no hash cannot tell. */
+/**
+ * Whether some member is cyclic or too deep, and so is taken to be part of a graph. Without a hash
+ * this is `false`.
+ */
 export const areLinked = (members: readonly unknown[], comparer: Comparer<unknown>): boolean =>
   members.some(isObject) &&
   unlessRefused(() => anyIsCyclicOrTooDeep(members, comparer.hash)) === true
 
-/** Pairs the entries of two maps by their keys. */
+/** Matches the entries of two maps by their keys. */
 export function matchEntries(
   xs: readonly Entry[],
   ys: readonly Entry[],
@@ -124,7 +130,7 @@ export function matchEntries(
   )
   const hash = (entry: Entry): number => hashes.get(entry)!
   const sameKey = (x: Entry, y: Entry): boolean => keys.equals(x[0], y[0])
-  // Several keys of one map can be equal. Their values then decide, if they can.
+  // One map can have several equal keys. Among those, entries with equal values are matched first.
   const sides = [xs, ys].map(entries => positionsOf(entries.map(hash)))
   const isAlone = (entry: Entry): boolean => sides.every(it => it.get(hash(entry)) !== -1)
   const [same, ...rest] = matchByEquality(xs, ys, {

@@ -1,4 +1,4 @@
-/** Lines up the parts of two values, side by side. */
+/** Pairs each part of one value with the corresponding part of another. */
 import { defaultStructural } from '../../api/builder/structural.js'
 import { operationsOf } from '../../api/combinator/combine.js'
 import { sameArrays } from '../../core/equality/array.js'
@@ -27,9 +27,12 @@ import { columnAt, columnUsing, type Parts, itemAt, unwrapRelation } from '../re
 import { columnName } from '../read/row.js'
 import type { Step } from './steps.js'
 
-/** Two values at one place. Either may be `ABSENT`. */
+/** The two values at one path. Either may be `ABSENT`. */
 export interface Pair {
-  /** The way here from the pair around it. The root has none, nor has an unmatched member of a set. */
+  /**
+   * The step from the enclosing pair to this one. The root and an unmatched member of a set have
+   * none.
+   */
   readonly step: Step | undefined
   readonly column: Column
   readonly first: unknown
@@ -50,7 +53,10 @@ const atIndex = (index: number): Step => ({ type: 'index', index })
 const operations = (using: Instance | undefined): Relations =>
   using ? operationsOf('diff', using) : STRUCTURAL_ORDER
 
-/** A relation of an ORM leads back to its owner, and would differ whenever that does. So its content is paired. */
+/**
+ * An ORM relation refers back to its owner, so it would differ whenever the owner does. Compare its
+ * content instead.
+ */
 const comparedValue = (value: unknown, isStructural: boolean): unknown =>
   isStructural ? unwrapRelation(value) : value
 
@@ -193,14 +199,14 @@ function pairsOfColumns(columns: Columns, values: Values, alignment: Alignment):
   return pairs
 }
 
-/** How parts are lined up. */
+/** The options for pairing the parts of two values. */
 export interface Alignment {
   readonly arrays?: 'aligned' | 'positional' | undefined
-  /** Whether parts are wanted even if they are identical. */
+  /** Whether to include the parts that are identical on both sides. */
   readonly identical?: boolean
 }
 
-/** The parts of two values that equality looks at. */
+/** Returns the pairs of parts that equality compares. */
 export function pairsIn({ shape, values }: Parts, alignment: Alignment): Pair[] {
   switch (shape.type) {
     case 'map':

@@ -21,7 +21,7 @@ export interface PropertyStep {
   readonly key: PropertyKey
 }
 
-/** To the value under a key of a map. */
+/** A step to the value under a key of a map. */
 export interface MapValueStep {
   readonly type: 'map value'
   readonly key: unknown
@@ -30,16 +30,16 @@ export interface MapValueStep {
   readonly isLinked: boolean
 }
 
-/** Into a key of a map. Keys that are linked entities are compared part by part. */
+/** A step into a key of a map. Keys that are part of a graph are compared part by part. */
 export interface MapKeyStep {
   readonly type: 'map key'
-  /** Its position among the entries that have a partner. */
+  /** The key's position among the entries that are matched in the other map. */
   readonly pairIndex: number
-  /** Its position in the first map. */
+  /** The key's position in the first map. */
   readonly index: number
 }
 
-/** To an item of `keyedBy`. */
+/** A step to an item of `keyedBy`. */
 export interface KeyedItemStep {
   readonly type: 'keyed item'
   readonly key: unknown
@@ -52,7 +52,7 @@ export interface KeyedItemStep {
 
 const withName = (path: string, name: string): string => (path === '' ? name : `${path}.${name}`)
 
-/** The text of a path, with one more step. */
+/** Returns the text of a path with one more step. */
 export function appendStep(path: string, step: Step): string {
   switch (step.type) {
     case 'index':
@@ -60,7 +60,8 @@ export function appendStep(path: string, step: Step): string {
     case 'field':
       return withName(path, step.name)
     case 'property': {
-      // The name of a field may be a path itself. A key in data must not pass for one.
+      // A field's name may itself be a path, such as `home.city`. Quote a data key so that it is
+      // not mistaken for one.
       const name = String(step.key)
       return isIdentifier(name) ? withName(path, name) : `${path}[${JSON.stringify(name)}]`
     }
