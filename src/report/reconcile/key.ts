@@ -15,7 +15,10 @@ import { readsHiddenPrimitive } from '../read/hiddenPrimitives.js'
 import { truncate } from '../text/truncate.js'
 import { columnUsing } from '../read/parts.js'
 
-/** The key was chosen to match rows, not to be shown. So a part that reads any secret is withheld. */
+/**
+ * A key is chosen to match rows, not to be shown, so a part of it that reads any secret is
+ * withheld.
+ */
 const mayReadSecret = (column: Column, row: unknown, others: readonly Instance[]): boolean =>
   (someColumnUnder([column, row], access => readsSecret(...access)) ?? true) ||
   others.some(using => readsHiddenPrimitive(column.get, row, using))

@@ -22,19 +22,30 @@ import { instanceOfRows } from '../read/RowReader.js'
  * The options of `reconcile` and `reconcileReport`.
  *
  * @example
- * const options: ReconcileOptions<Employee> = { key: hashBy(e => e.first, e => e.last) }
+ * import { hashBy } from 'eqby'
+ * import type { ReconcileOptions } from 'eqby/report'
+ *
+ * type User = { name: string; age: number }
+ * const options: ReconcileOptions<User> = { key: hashBy<User>(u => u.name) }
  */
 export interface ReconcileOptions<A> extends DiffOptions<A> {
-  /** Which rows are the same thing. */
+  /** Identifies a row. Two rows that are equal under this instance are versions of the same row. */
   readonly key: Hash<A>
 }
 
 /**
- * What became of the rows. `removed` is in the order of the first input. The others are in the order
- * of the second, and `unchanged` has its rows.
+ * The result of `reconcile`. `removed` is in the order of the first input. The other lists are in
+ * the order of the second input, and `unchanged` holds the rows of the second.
  *
  * @example
- * const { added, removed }: Reconciliation<Employee> = reconcile([ada], staff, { key: employee })
+ * import { hashBy } from 'eqby'
+ * import { reconcile, type Reconciliation } from 'eqby/report'
+ *
+ * type User = { name: string; age: number }
+ * const key = hashBy<User>(u => u.name)
+ * const ada: User = { name: 'Ada', age: 36 }
+ * const result: Reconciliation<User> = reconcile([ada], [], { key })
+ * result.removed // => [ada]
  */
 export interface Reconciliation<A> {
   readonly added: A[]
@@ -45,7 +56,7 @@ export interface Reconciliation<A> {
 
 type Matched<A> = Omit<Reconciliation<A>, 'changed'> & { readonly changed: [A, A][] }
 
-/** Runs `write` as one row of output, in which these values keep the secrets of every instance. */
+/** Runs `write` as one row of output, with the secrets of every instance protected in `rows`. */
 type WithSecrets = <Result>(rows: readonly unknown[], write: () => Result) => Result
 
 function secretsOf(instances: readonly Instance[]): WithSecrets {
@@ -57,7 +68,10 @@ function secretsOf(instances: readonly Instance[]): WithSecrets {
     })
 }
 
-/** Matches the rows, and has `explain` make the result. It is all one call of the walks. */
+/**
+ * Matches the rows and passes them to `explain`, which builds the result. Both share one outermost
+ * call and its memos.
+ */
 export function matchRows<A, Result>(
   where: string,
   before: Iterable<A>,
@@ -75,7 +89,7 @@ export function matchRows<A, Result>(
   checkOptions(where, options, { key: HASH_INSTANCE, ...DIFF_CHECKS })
   check(where, 'option "key"', options.key, HASH_INSTANCE)
   const { key, using, arrays } = options
-  // All rows are read first: the code that yields them must not run inside a walk.
+  // All rows are read first, because the user's iterators must not run inside a walk.
   const [oldRows, newRows] = [Array.from(before), Array.from(after)]
   const { equals } = operationsOf(where, using ?? structural())
   const ofCollections = [before, after].filter(isObject).map(instanceOfRows)
@@ -118,10 +132,17 @@ export function matchRows<A, Result>(
 }
 
 /**
- * Matches the rows of two inputs by their keys, in linear time, and says what has changed.
+ * Matches the rows of two inputs by their keys, in linear time, and returns what has changed.
  *
  * @example
- * reconcile([ada], [ada, alan], { key: hashBy(e => e.last) }).added // => [alan]
+ * import { hashBy } from 'eqby'
+ * import { reconcile } from 'eqby/report'
+ *
+ * type User = { name: string; age: number }
+ * const key = hashBy<User>(u => u.name)
+ * const ada: User = { name: 'Ada', age: 36 }
+ * const { changed } = reconcile([ada], [{ ...ada, age: 37 }], { key })
+ * changed[0]?.differences // => [{ path: 'age', first: 36, second: 37 }]
  */
 export function reconcile<A>(
   before: Iterable<A>,

@@ -7,10 +7,17 @@ import { type LeafPair, leavesOf } from '../diff/leaves.js'
 import { matchRows, type ReconcileOptions } from './reconcile.js'
 
 /**
- * The counts of `reconcile`, and a table of what has changed. Long cells and lists are cut.
+ * Returns the counts of `reconcile`, and a table of what has changed. Long cells and lists are
+ * truncated.
  *
  * @example
- * console.log(reconcileReport([ada], [ada, alan], { key: hashBy(e => e.last) }))
+ * import { hashBy } from 'eqby'
+ * import { reconcileReport } from 'eqby/report'
+ *
+ * type User = { name: string; age: number }
+ * const key = hashBy<User>(u => u.name)
+ * const ada: User = { name: 'Ada', age: 36 }
+ * console.log(reconcileReport([ada], [{ ...ada, age: 37 }], { key }))
  */
 export function reconcileReport<A>(
   before: Iterable<A>,
