@@ -13,12 +13,21 @@ import { type Access, someColumnUnder } from './columnsUnder.js'
 import { traceKey } from './keyTrace.js'
 import { columnUsing } from './parts.js'
 
+/** A key may be an entity that links to a whole graph, which must not be searched for each item. */
+const MAX_VALUES_IN_KEY = 10_000
+
 /** Whether a key function may read or return a primitive that `using` hides somewhere in the item. */
 export function readsHiddenPrimitive(keyOf: Get, item: unknown, using: Instance): boolean {
-  const { valuesRead, isComplete } = traceKey(keyOf, item)
+  const traced = traceKey(keyOf, item)
   /** The item, each value that the function read, and everything inside the key. */
-  const reached = new Set([item, ...valuesRead])
-  search(new Set([attempt(() => keyOf(item))]), valuesIn, value => !reached.add(value))
+  const reached = new Set([item, ...traced.valuesRead])
+  function collect(value: unknown): boolean {
+    reached.add(value)
+    return false
+  }
+  const key = attempt(() => keyOf(item))
+  const isKeySearched = search(new Set([key]), valuesIn, collect, MAX_VALUES_IN_KEY) !== undefined
+  const isComplete = traced.isComplete && isKeySearched
 
   function isHiddenAndRead([column, holder]: Access): boolean {
     if (!column.using) return false
