@@ -10,5 +10,5 @@ export { reconcileReport } from './reconcile/reconcileReport.js'
 export { table, type TableOptions } from './export/table.js'
 export { type Json, type PlainOptions, toPlain } from './export/toPlain.js'
 export type { Using } from './read/row.js'
-// eslint-disable-next-line no-restricted-imports -- so that a user's declarations can name the types there
+// eslint-disable-next-line import-x/no-restricted-paths -- so that a user's declarations can name the types there
 export type {} from '../index.js'
