@@ -28,8 +28,8 @@ export const hasSources = tier !== 'sourceless'
 export const resetSettings = () => void Object.assign(settings, DEFAULTS, TIERS[tier])
 
 /** Changes the settings until the test ends. */
-export function useSettings(settings) {
-  Object.assign(settings, settings)
+export function useSettings(changes) {
+  Object.assign(settings, changes)
   onTestFinished(resetSettings)
 }
 
