@@ -31,7 +31,7 @@ const SOURCELESS = [
   'test/core/field/*.test.ts',
   'test/api/builder/{allFields,props}.test.ts',
   'test/core/print/{secret*,foreignPrinters,show}.test.ts',
-  'test/{combinator,report}/secrets.test.ts',
+  'test/{api/combinator,report}/secrets.test.ts',
 ]
 
 /** This changes Vitest's own matchers, so it may not share a process with other files. */
