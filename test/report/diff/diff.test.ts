@@ -21,7 +21,7 @@ import { assertEquals, diff, diffReport } from 'eqby/report'
 import fc from 'fast-check'
 import * as O from 'fp-ts/lib/Option.js'
 import { expect, test } from 'vitest'
-import { isFullRun } from '../support/runs.js'
+import { isFullRun } from '../../support/runs.js'
 import {
   anyValue,
   Box,
@@ -32,8 +32,8 @@ import {
   thrownBy,
   TrackedPoint,
   word,
-} from '../support/values.js'
-import { Account, ada, employee } from './fixtures.js'
+} from '../../support/values.js'
+import { Account, ada, employee } from '../fixtures.js'
 
 const words = fc.array(word, { maxLength: 2 })
 

@@ -3,7 +3,7 @@ import { reconcile, reconcileReport } from 'eqby/report'
 import fc from 'fast-check'
 import { inspect } from 'node:util'
 import { expect, test } from 'vitest'
-import { small } from '../support/values.js'
+import { small } from '../../support/values.js'
 
 const key = hashBy(
   s => s.region,

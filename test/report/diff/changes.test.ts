@@ -20,7 +20,7 @@ import fc from 'fast-check'
 import * as Eq from 'fp-ts/lib/Eq.js'
 import * as Str from 'fp-ts/lib/string.js'
 import { expect, test } from 'vitest'
-import { anyValue } from '../support/values.js'
+import { anyValue } from '../../support/values.js'
 
 const S = structural()
 const same = it => it

@@ -14,7 +14,7 @@ import { Value } from 'eqby/schema'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { z } from 'zod'
-import { Login } from '../core/print/login.js'
+import { Login } from '../../core/print/login.js'
 
 const line = derive(
   l => l.id,

@@ -6,8 +6,8 @@ import { gfm, gfmHtml } from 'micromark-extension-gfm'
 import fc from 'fast-check'
 import stringWidth from 'string-width'
 import { expect, test } from 'vitest'
-import { isFullRun, runs } from '../support/runs.js'
-import { ada, employee } from './fixtures.js'
+import { isFullRun, runs } from '../../support/runs.js'
+import { ada, employee } from '../fixtures.js'
 
 const lines = (...all) => all.join('\n')
 

@@ -27,9 +27,9 @@ import fc from 'fast-check'
 import * as E from 'fp-ts/lib/Either.js'
 import * as O from 'fp-ts/lib/Option.js'
 import { describe, expect, test } from 'vitest'
-import { Login } from '../core/print/login.js'
-import { isFullRun } from '../support/runs.js'
-import { anyValue, nest } from '../support/values.js'
+import { Login } from '../../core/print/login.js'
+import { isFullRun } from '../../support/runs.js'
+import { anyValue, nest } from '../../support/values.js'
 
 const S = structural()
 const hide = get => field(get, { show: false })

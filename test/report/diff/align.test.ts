@@ -3,8 +3,8 @@ import { assertEquals, diff, diffReport } from 'eqby/report'
 import fc from 'fast-check'
 import * as N from 'fp-ts/lib/number.js'
 import { expect, test } from 'vitest'
-import { family } from '../support/graphs.js'
-import { small } from '../support/values.js'
+import { family } from '../../support/graphs.js'
+import { small } from '../../support/values.js'
 
 const aligned = (a, b, using?) => diff(a, b, { arrays: 'aligned', using })
 const upTo = (length, from = 0) => Array.from({ length }, (_, i) => from + i)

@@ -2,8 +2,8 @@ import { allFields, derive, field, showBy, structural, sumOf } from 'eqby'
 import { entries, names, toMap, valueByName, values } from 'eqby/report'
 import * as S from 'fp-ts/lib/string.js'
 import { expect, test } from 'vitest'
-import { Box, ColorPoint, Point } from '../support/values.js'
-import { Account, ada, employee } from './fixtures.js'
+import { Box, ColorPoint, Point } from '../../support/values.js'
+import { Account, ada, employee } from '../fixtures.js'
 
 test('each reader gives the fields of the instance', () => {
   const options = { using: employee }

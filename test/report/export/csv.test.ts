@@ -6,8 +6,8 @@ import { buildSync } from 'esbuild'
 import fc from 'fast-check'
 import { runInNewContext } from 'node:vm'
 import { describe, expect, test } from 'vitest'
-import { runs } from '../support/runs.js'
-import { ada, employee } from './fixtures.js'
+import { runs } from '../../support/runs.js'
+import { ada, employee } from '../fixtures.js'
 
 const text = fc.oneof(
   fc.string({ unit: 'binary' }),
