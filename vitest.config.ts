@@ -23,12 +23,12 @@ const TEMPLATES = [
 const FALLBACK = [
   'test/api/builder/builders.test.ts',
   'test/core/compile/*.test.ts',
-  'test/core/field/field.test.ts',
+  'test/core/field/{field,specialize}.test.ts',
 ]
 
 /** These are about names, `allFields` and secrets, which go another way where functions have no source. */
 const SOURCELESS = [
-  'test/core/field/*.test.ts',
+  'test/core/field/!(specialize).test.ts',
   'test/api/builder/{allFields,props}.test.ts',
   'test/core/print/{secret*,foreignPrinters,show}.test.ts',
   'test/{api/combinator,report}/secrets.test.ts',

@@ -19,7 +19,7 @@ import { Temporal as OtherTemporal } from 'temporal-polyfill'
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
 import { z } from 'zod'
 import { DIGEST, sampleKey } from '../../scripts/consumer/fingerprint.mjs'
-import * as P from './byThePage.js'
+import * as P from './referenceEncoding.js'
 
 const { allFields, CaseClass, caseClass, derive, eqBy, field, ignoreCase, structural } = eqby
 const { array, big, bytes, list, map, named, NAN, num, object, ofClass, raw, set, str } = P

@@ -4,9 +4,9 @@ const TEMPLATES = ['oracle/oracle', 'core/compile/templates']
 
 /** What equality and order have in common. */
 const RELATIONS = [
-  'api/builder/{builders,structuralOptions,compiling}',
-  'api/combinator/{combinators,compiling,identical}',
-  'core/compile/{templates,tiers}',
+  'api/builder/{builders,structuralOptions,hotBuilders}',
+  'api/combinator/{combinators,hotCombinators,identicalValues}',
+  'core/compile/{templates,tiered}',
   'core/field/field',
   'core/kind/*',
 ]
@@ -19,11 +19,11 @@ export const TESTS_BY_FOLDER = {
       'core/walk/!(depth|entityGraphs)',
       'core/print/{secretCopies,secretPrinters,bundledPlain}',
       'api/collection/memoize',
-      'core/compile/learning',
+      'core/field/specialize',
     ],
   },
   compile: {
-    default: ['core/compile/*', 'api/combinator/combinators'],
+    default: ['core/compile/*', 'core/field/specialize', 'api/combinator/combinators'],
     compiled: ['api/combinator/combinators'],
   },
   kind: {
@@ -34,7 +34,7 @@ export const TESTS_BY_FOLDER = {
       'core/print/show',
       'api/builder/{structuralOptions,allFields}',
       'api/class/copy',
-      'core/compile/tiers',
+      'core/compile/tiered',
     ],
     compiled: TEMPLATES,
   },
@@ -46,7 +46,7 @@ export const TESTS_BY_FOLDER = {
       'report/{readCounts,export/entries}',
       'core/print/secret{Rules,Holders}',
       'report/diff/diff',
-      'api/builder/{props,badOptions,compiling}',
+      'api/builder/{props,badOptions,hotBuilders}',
     ],
     compiled: TEMPLATES,
   },
@@ -55,7 +55,7 @@ export const TESTS_BY_FOLDER = {
       ...RELATIONS,
       'core/equality/*',
       'api/class/ownEquals',
-      'core/walk/{endlessHashes,userCalls}',
+      'core/walk/{partialHash,userCalls}',
     ],
     compiled: COMPILED_RELATIONS,
   },
@@ -78,7 +78,7 @@ export const TESTS_BY_FOLDER = {
   builder: {
     default: [
       'api/builder/*',
-      'core/field/field',
+      'core/field/{field,specialize}',
       'core/compile/*',
       'core/print/secret{Rules,Holders}',
       'report/{diff/diff,secrets}',
