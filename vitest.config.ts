@@ -30,7 +30,8 @@ const FALLBACK = [
 const SOURCELESS = [
   'test/core/field/!(specialize).test.ts',
   'test/api/builder/{allFields,props}.test.ts',
-  'test/core/print/{secret*,foreignPrinters,show}.test.ts',
+  'test/core/print/secrets/**/*.test.ts',
+  'test/core/print/show.test.ts',
   'test/{api/combinator,report}/secrets.test.ts',
 ]
 

@@ -17,7 +17,8 @@ export const TESTS_BY_FOLDER = {
     default: [
       // Under Stryker, these two take minutes.
       'core/walk/!(depth|entityGraphs)',
-      'core/print/{secretCopies,secretPrinters,bundledPlain}',
+      'core/print/secrets/{rule3/copies,rule4/userPrinters}',
+      'core/print/bundledPlain',
       'api/collection/memoize',
       'core/field/specialize',
     ],
@@ -44,7 +45,7 @@ export const TESTS_BY_FOLDER = {
       'api/builder/builders',
       'core/compile/*',
       'report/{readCounts,export/entries}',
-      'core/print/secret{Rules,Holders}',
+      'core/print/secrets/{allRules,rule1/holders}',
       'report/diff/diff',
       'api/builder/{props,badOptions,hotBuilders}',
     ],
@@ -65,7 +66,7 @@ export const TESTS_BY_FOLDER = {
   },
   print: {
     default: [
-      'core/print/*',
+      'core/print/**/*',
       'report/{secrets,readCounts,export/entries,export/table}',
       'api/builder/{builders,structuralOptions}',
       'core/field/field',
@@ -80,7 +81,7 @@ export const TESTS_BY_FOLDER = {
       'api/builder/*',
       'core/field/{field,specialize}',
       'core/compile/*',
-      'core/print/secret{Rules,Holders}',
+      'core/print/secrets/{allRules,rule1/holders}',
       'report/{diff/diff,secrets}',
       'api/sort/sort',
     ],

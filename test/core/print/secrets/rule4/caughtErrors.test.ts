@@ -13,9 +13,9 @@ import {
 } from 'eqby'
 import { diffReport, table } from 'eqby/report'
 import { describe, expect, test } from 'vitest'
-import { countReads, meter } from '../../support/reads.js'
-import { Login } from './login.js'
-import { hasSources } from '../../support/tiers.js'
+import { countReads, meter } from '../../../../support/reads.js'
+import { Login } from '../../login.js'
+import { hasSources } from '../../../../support/tiers.js'
 
 const { show } = structural()
 

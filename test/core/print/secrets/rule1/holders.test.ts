@@ -23,10 +23,10 @@ import {
 import { PathReporter } from 'io-ts/lib/PathReporter.js'
 import { inspect } from 'node:util'
 import { describe, expect, test } from 'vitest'
-import { someOf } from '../../support/runs.js'
-import { family } from '../../support/graphs.js'
-import { thrownBy } from '../../support/values.js'
-import { hasSources } from '../../support/tiers.js'
+import { someOf } from '../../../../support/runs.js'
+import { family } from '../../../../support/graphs.js'
+import { thrownBy } from '../../../../support/values.js'
+import { hasSources } from '../../../../support/tiers.js'
 
 const { allFields, CaseClass, caseClass, derive, field, HashMap, HashSet, structural } = eqby
 

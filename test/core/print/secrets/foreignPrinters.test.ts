@@ -2,7 +2,7 @@
 import { CaseClass, caseClass, derive, field, structural } from 'eqby'
 import { inspect } from 'node:util'
 import { expect, test } from 'vitest'
-import { Account } from '../../report/fixtures.js'
+import { Account } from '../../../report/fixtures.js'
 
 const { show } = structural()
 

@@ -12,7 +12,7 @@ import {
 import { table, toCsv } from 'eqby/report'
 import { createElement } from 'react'
 import { describe, expect, test } from 'vitest'
-import { hasSources } from '../../support/tiers.js'
+import { hasSources } from '../../../../support/tiers.js'
 
 const { show } = structural()
 const secret = get => field(get, { show: false })

@@ -3,8 +3,8 @@ import { setFlagsFromString } from 'node:v8'
 import { runInNewContext } from 'node:vm'
 import { allFields, arrayOf, derive, field, lazy, nullable, structural } from 'eqby'
 import { expect, test, vi } from 'vitest'
-import { nest } from '../../support/values.js'
-import { hasSources } from '../../support/tiers.js'
+import { nest } from '../../../../support/values.js'
+import { hasSources } from '../../../../support/tiers.js'
 
 const { show } = structural()
 

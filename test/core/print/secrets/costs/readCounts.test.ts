@@ -5,7 +5,7 @@ import { Value } from 'eqby/schema'
 import * as v from 'valibot'
 import { expect, test, vi } from 'vitest'
 import { z } from 'zod'
-import { isFullRun } from '../../support/runs.js'
+import { isFullRun } from '../../../../support/runs.js'
 
 const hide = get => field(get, { show: false })
 const listOf = (length, make) => Array.from({ length }, (_, i) => make(i))

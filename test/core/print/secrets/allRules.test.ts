@@ -31,9 +31,9 @@ import fc from 'fast-check'
 import * as t from 'io-ts'
 import { inspect } from 'node:util'
 import { describe, expect, test } from 'vitest'
-import { runs } from '../../support/runs.js'
-import { thrownBy } from '../../support/values.js'
-import { hasSources } from '../../support/tiers.js'
+import { runs } from '../../../support/runs.js'
+import { thrownBy } from '../../../support/values.js'
+import { hasSources } from '../../../support/tiers.js'
 
 const S = structural()
 const dump = value => inspect(value, { depth: null, customInspect: false })

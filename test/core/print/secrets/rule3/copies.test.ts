@@ -7,7 +7,7 @@ import { table } from 'eqby/report'
 import { DateTime } from 'luxon'
 import moment from 'moment'
 import { describe, expect, test } from 'vitest'
-import { hasSources } from '../../support/tiers.js'
+import { hasSources } from '../../../../support/tiers.js'
 
 const secret = get => field(get, { show: false })
 const named = (name, get) => field(get, { name })

@@ -2,7 +2,7 @@
 import { arrayOf, buildToString, caseClass, CaseClass, derive, field, structural } from 'eqby'
 import { table } from 'eqby/report'
 import { describe, expect, test } from 'vitest'
-import { Login } from './login.js'
+import { Login } from '../../login.js'
 
 const { show } = structural()
 

@@ -5,9 +5,9 @@ import fc from 'fast-check'
 import { readFileSync } from 'node:fs'
 import { inspect } from 'node:util'
 import { expect, test } from 'vitest'
-import { runs } from '../../support/runs.js'
-import { thrownBy } from '../../support/values.js'
-import { LAYERS } from './layers.js'
+import { runs } from '../../../support/runs.js'
+import { thrownBy } from '../../../support/values.js'
+import { LAYERS } from '../layers.js'
 
 const { buildToString, CaseClass, caseClass, derive, field, HashSet, structural } = eqby
 const S = structural()

@@ -16,7 +16,7 @@ import {
 } from 'eqby'
 import { diff, entries, toCsv, toPlain } from 'eqby/report'
 import { describe, expect, test } from 'vitest'
-import { Login } from './login.js'
+import { Login } from '../../login.js'
 
 const S = structural()
 const hide = get => field(get, { show: false })
