@@ -17,7 +17,7 @@ export const TESTS_BY_FOLDER = {
     default: [
       // Under Stryker, these two take minutes.
       'core/walk/!(depth|entityGraphs)',
-      'core/print/secrets/{rule3/copies,rule4/userPrinters}',
+      'core/print/secrets/{allFields,rule2/*,rule3/*,rule4/untraceableAccessors,rule4/userPrinters}',
       'core/print/bundledPlain',
       'api/collection/memoize',
       'core/field/specialize',
@@ -45,7 +45,7 @@ export const TESTS_BY_FOLDER = {
       'api/builder/builders',
       'core/compile/*',
       'report/{readCounts,export/entries}',
-      'core/print/secrets/{allRules,rule1/holders}',
+      'core/print/secrets/{allRules,formats,rule1/holders,rule1/propagation,rule2/*}',
       'report/diff/diff',
       'api/builder/{props,badOptions,hotBuilders}',
     ],
@@ -81,7 +81,7 @@ export const TESTS_BY_FOLDER = {
       'api/builder/*',
       'core/field/{field,specialize}',
       'core/compile/*',
-      'core/print/secrets/{allRules,rule1/holders}',
+      'core/print/secrets/{allRules,formats,rule1/holders,rule1/propagation,rule2/*}',
       'report/{diff/diff,secrets}',
       'api/sort/sort',
     ],

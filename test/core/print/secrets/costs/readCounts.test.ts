@@ -1,10 +1,11 @@
 // The work for secrets is linear: four times the rows take about four times the reads.
-import { arrayOf, CaseClass, caseClass, derive, field, lazy, structural } from 'eqby'
-import { toCsv } from 'eqby/report'
+import { arrayOf, caseClass, CaseClass, derive, field, lazy, nullable, structural } from 'eqby'
+import { table, toCsv } from 'eqby/report'
 import { Value } from 'eqby/schema'
 import * as v from 'valibot'
 import { expect, test, vi } from 'vitest'
 import { z } from 'zod'
+import { countReads, meter } from '../../../../support/reads.js'
 import { isFullRun } from '../../../../support/runs.js'
 
 const hide = get => field(get, { show: false })
@@ -109,4 +110,18 @@ test.runIf(isFullRun)('the search for secrets refuses a value that has no end', 
   )
   expect(() => link.show(make())).toThrow(/may have no end/)
   expect(() => structural().show(make())).toThrow(RangeError)
+})
+
+const HIDDEN = { show: false }
+
+test('rows that lie along one chain are searched in linear time, if it could have a secret', () => {
+  const link = derive(
+    field(l => l.next, { using: nullable(lazy(() => link)) }),
+    field(l => l.logins, { using: nullable(arrayOf(derive(field(l => l.pin, HIDDEN)))) }),
+  )
+  const rows = []
+  while (rows.length < 100) rows.unshift({ next: rows[0] })
+  meter(rows[0])
+  const using = derive(field(row => row, { name: 'link', using: link, format: () => 'x' }))
+  expect(countReads(1500, () => table(rows, { using }))).toBeGreaterThan(0)
 })

@@ -148,3 +148,29 @@ describe('rows that share a part', () => {
     expect(text.match(/pin = \d/g)).toEqual(['pin = 1', 'pin = 2', 'pin = 3'])
   })
 })
+
+const HIDDEN = { show: false }
+
+test("a toString that reads its own secret may not also read another list's", () => {
+  class Account {
+    id = 'a7'
+    pin = 'p1815'
+    toString() {
+      return `${buildToString(
+        this,
+        field(a => a.pin, HIDDEN),
+      )} ${this.id}`
+    }
+  }
+  const using = derive(
+    field(a => a.id, HIDDEN),
+    field(a => a.pin, HIDDEN),
+  )
+  const it = derive(
+    field(e => e.account, { using }),
+    e => e.all,
+  )
+  const account = new Account()
+  expect(show(account)).toBe('Account() a7')
+  expect(it.show({ account, all: [account] })).not.toContain('a7')
+})
