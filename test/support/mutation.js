@@ -44,7 +44,7 @@ export const TESTS_BY_FOLDER = {
       'core/field/*',
       'api/builder/builders',
       'core/compile/*',
-      'report/{readCounts,export/entries}',
+      'report/{readCounts,export/entries,read/rows}',
       'core/print/secrets/{allRules,formats,rule1/holders,rule1/propagation,rule2/*}',
       'report/diff/diff',
       'api/builder/{props,badOptions,hotBuilders}',
@@ -67,7 +67,7 @@ export const TESTS_BY_FOLDER = {
   print: {
     default: [
       'core/print/**/*',
-      'report/{secrets,readCounts,export/entries,export/table}',
+      'report/{secrets,readCounts,export/entries,read/rows,export/table,text/width}',
       'api/builder/{builders,structuralOptions}',
       'core/field/field',
       'core/kind/*',
@@ -92,7 +92,7 @@ export const TESTS_BY_FOLDER = {
     compiled: ['api/combinator/*'],
   },
   class: {
-    default: ['api/class/*', 'report/{diff/diff,export/entries}'],
+    default: ['api/class/*', 'report/{diff/diff,export/entries,read/rows}'],
     compiled: ['api/class/{caseClass,hierarchies}'],
   },
   collection: { default: ['api/collection/*', 'core/walk/noOrder'] },

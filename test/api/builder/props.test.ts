@@ -3,8 +3,8 @@ import {
   buildCompareTo,
   buildHashCode,
   buildToString,
-  CaseClass,
   caseClass,
+  CaseClass,
   derive,
   desc,
   field,
@@ -189,3 +189,8 @@ test.each([{ show: false }, { eq: false }, { nulls: 'first' }])(
   'the option %o is refused inside a copy of an instance, where it would be ignored',
   option => expect(() => props({ pin: { ...S.Eq, ...option } })).toThrow('unknown option "equals"'),
 )
+
+test('props with every key left out finds all values equal', () => {
+  const it = derive(props({ id: false }))
+  expect([it.equals({ id: 1 }, { id: 2 }), it.show({ id: 1 })]).toEqual([true, '{}'])
+})

@@ -190,3 +190,31 @@ test('ignoreNull counts a null property as absent, at any depth, in all four ope
     structural({ ignoreNull: true, ignoreUndefined: true }).equals({ a: null }, { b: undefined }),
   ).toBe(true)
 })
+
+test('an item with one key like an option is no options, where structural is a callback', () => {
+  const [it] = [{ symbols: true, id: 1 }].map(structural)
+  expect(it.equals({ [Symbol.for('a')]: 1 }, {})).toBe(true)
+})
+
+test('symbol keys count only if they are asked for', () => {
+  const key = Symbol('key')
+  class Tagged {
+    constructor(value) {
+      this[key] = value
+    }
+  }
+  const equalBy = options => structural(options).equals(new Tagged(1), new Tagged(1))
+  expect([equalBy({ symbols: true }), equalBy({ ignoreUndefined: true })]).toEqual([true, false])
+})
+
+test('records sort by their keys, whichever an instance has met first', () => {
+  const { compare } = structural({ ignoreUndefined: true })
+  expect([compare({ b: 1 }, { a: 1 }), compare({ a: 1 }, { 'a ': 1 })]).toEqual([1, -1])
+})
+
+test("an override for a user's class does not take in a built-in of its name", () => {
+  const { Date: Mine } = { Date: class Date {} }
+  const { equals } = structural({ overrides: [[Mine, { equals: () => true, hash: () => 0 }]] })
+  const [a, b] = runInNewContext('[new Date(1), new Date(2)]')
+  expect(equals(a, b)).toBe(false)
+})

@@ -78,3 +78,27 @@ test('buildCompareTo names the field that has no order', () => {
     'buildCompareTo: field "run"',
   )
 })
+
+test('an undeclared class names CaseClass in its errors', () => {
+  class Job extends CaseClass {}
+  expect(() => new Job().compareTo(null)).toThrow(/^CaseClass/)
+})
+
+test('objects of one class with the same fields are level', () => {
+  class Name {
+    constructor(
+      public text,
+      public rank,
+    ) {}
+    compareTo(other) {
+      return buildCompareTo(
+        this,
+        other,
+        n => n.text,
+        n => n.rank,
+      )
+    }
+  }
+  const orderOf = (a, b) => new Name(...a).compareTo(new Name(...b))
+  expect([orderOf(['a', 0], ['a', -0]), orderOf(['a', NaN], ['a', NaN])]).toEqual([0, 0])
+})

@@ -227,3 +227,13 @@ test('an accessor over a hidden property of the object stays an accessor', () =>
   const wider = copy(box, { size: { width: 2 } })
   expect([wider.width, wider.size, box.width]).toEqual([2, { width: 2 }, 1])
 })
+
+test("copy keeps a property of the user's under Effect 3's key for the hash", () => {
+  const key = Effect3.Hash.symbol
+  const hash = () => 7
+  class Keyed {
+    [key] = hash
+  }
+  const record = Object.defineProperty({}, key, { value: hash })
+  expect([copy(new Keyed(), {})[key], copy(record, {})[key]]).toEqual([hash, hash])
+})

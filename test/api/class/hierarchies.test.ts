@@ -1,12 +1,11 @@
 import {
   buildCompareTo,
   buildHashCode,
-  CaseClass,
   caseClass,
+  CaseClass,
   HashSet,
   isEqual,
   structural,
-  withClassCheck,
 } from 'eqby'
 import { verifyClass, verifyLaws } from 'eqby/testing'
 import fc from 'fast-check'
@@ -112,6 +111,17 @@ test.each([
   )
 })
 
-test('withClassCheck names an argument that is no Eq', () => {
-  expect(() => withClassCheck({ show: String })).toThrow(/^withClassCheck: .* an Eq/)
+test('exactClass holds objects apart that name one base class', () => {
+  class Shape extends CaseClass {
+    size = 1
+    equalsBaseClass() {
+      return Shape
+    }
+  }
+  caseClass(Shape, { exactClass: true }, s => s.size)
+  class Square extends Shape {}
+  expect([new Shape().equals(new Square()), new Shape().compareTo(new Square()) === 0]).toEqual([
+    false,
+    false,
+  ])
 })

@@ -169,3 +169,14 @@ test("callSuper orders by the parent's own compareTo first", () => {
   const players = [new Player(2, 'a'), new Player(1, 'c'), new Player(1, 'b')]
   expect(players.sort((a, b) => a.compareTo(b)).map(p => p.name)).toEqual(['b', 'c', 'a'])
 })
+
+test('a parent may be declared after a subclass that inherits no fields', () => {
+  class Parent extends CaseClass {
+    id = 1
+    name = 'Ada'
+  }
+  class Child extends Parent {}
+  caseClass(Child, { inherit: false }, c => c.name)
+  caseClass(Parent, p => p.id)
+  expect([new Parent(), new Child()].join()).toBe('Parent(id = 1),Child(name = Ada)')
+})

@@ -1,4 +1,4 @@
-import { CaseClass, caseClass, copy, isEqual } from 'eqby'
+import { caseClass, CaseClass, copy, isEqual } from 'eqby'
 import fc from 'fast-check'
 import { runInThisContext } from 'node:vm'
 import { describe, expect, test } from 'vitest'
@@ -141,4 +141,25 @@ test('an object with #private state alone is refused, unless a property of the o
   const [bare, named] = [new Wallet(), Object.assign(new Wallet(), { owner: 'Ada' })]
   expect(() => bare.equals(new Wallet())).toThrow('Wallet: all its state is #private')
   expect([bare.equals(named), named.equals(bare)]).toEqual([false, false])
+})
+
+test.each([
+  'return `${ { a }.a } #n = 1; }`',
+  'return `${ { a: `}` }.a }` + "{"',
+  'for await (const b of a) /[{]/.test(b)',
+  'a.for; await /[{]/.test(a)',
+  'return a.if(1) / 2 + "/{"',
+  'return a++ / 2 + "/{"',
+  'return 10. / 2 + "/{"',
+  'return /a/ / 2 + "/{"',
+  'return a -- /2 + "/{"',
+  'return "privateAdd(this" + /privateAdd(this)/',
+])('a method that says %s hides no private field, and passes for none', statement => {
+  const define = member =>
+    runInThisContext(`Base => class extends Base { async m(a) { ${statement} } ${member} }`)(
+      CaseClass,
+    )
+  const [Hidden, Open] = ['#n = 1; get() { return this.#n }', 'n = 1'].map(define)
+  expect(() => copy(new Hidden(), {})).toThrow('has #private members')
+  expect(copy(new Open(), { n: 2 }).n).toBe(2)
 })

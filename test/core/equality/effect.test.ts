@@ -1,27 +1,8 @@
-// Values that reach the less trodden branches of structural equality.
-import { derive, structural } from 'eqby'
+import { structural } from 'eqby'
 import { describe, expect, test } from 'vitest'
 import { Effect3 } from '../../support/effect.js'
-import { compileAfter } from '../../support/tiers.js'
 
 const { equals, hash } = structural()
-
-test('a field that has learnt dates goes by their time', () => {
-  compileAfter(0)
-  const it = derive(e => e.at)
-  const equalTo = time => it.equals({ at: new Date(5) }, { at: new Date(time) })
-  expect([5, 6, NaN].map(equalTo)).toEqual([true, false, false])
-})
-
-test('a Map equals one of a subclass whose get gives something else', () => {
-  class Doubling extends Map {
-    get(key) {
-      return 2 * super.get(key)
-    }
-  }
-  const [plain, doubling] = [Map, Doubling].map(Class => new Class([['a', 1]]))
-  expect([equals(plain, doubling), equals(doubling, plain)]).toEqual([true, true])
-})
 
 describe('a frozen value of Effect 3', () => {
   const frozenWith = hashOf =>

@@ -194,3 +194,13 @@ describe.each([
     expect([1, 2].map(last => it.equals(ringOf(1), ringOf(last)))).toEqual([true, false])
   })
 })
+
+test('a Map equals one of a subclass whose get gives something else', () => {
+  class Doubling extends Map {
+    get(key) {
+      return 2 * super.get(key)
+    }
+  }
+  const [plain, doubling] = [Map, Doubling].map(Class => new Class([['a', 1]]))
+  expect([equals(plain, doubling), equals(doubling, plain)]).toEqual([true, true])
+})

@@ -29,19 +29,6 @@ test('numbers align right, in both formats', () => {
   )
 })
 
-test('cells are aligned by display width, and control characters are escaped', () => {
-  const rows = ['東京', '👩‍💻', 'e\u0301', 'a\nb', '\x1b[1m'].map(v => ({ 名: v }))
-  expect(table(rows).split('\n').slice(1, -1)).toEqual([
-    '| 名        |',
-    '+-----------+',
-    '| 東京      |',
-    '| 👩‍💻        |',
-    '| e\u0301         |',
-    '| a\\nb      |',
-    '| \\u001b[1m |',
-  ])
-})
-
 test('markup stays text in Markdown', () => {
   const [header, , row] = table([{ 'a|b': '*x* <b> [l](u) `c` \\| &lt; _ ~' }], {
     format: 'markdown',
