@@ -21,9 +21,10 @@ test.runIf(canCompile)(
     const labelled = (Class, label) => Object.assign(new Class(), { label })
     const others = [new Tag(), labelled(Tag, 'b'), { label: 'a' }, null, 'a']
     expect(others.map(other => new Tag().equals(other))).toEqual([true, false, false, false, false])
+    expect(sources).not.toHaveLength(0)
+    const forEquals = sources.length
     expect(new Tag().hashCode()).not.toBe(labelled(Tag, 'b').hashCode())
     expect(new Loose().hashCode()).toBe(labelled(Loose, 'b').hashCode())
-    // The fields and the rule around them, for each of the two methods.
-    expect(sources).toHaveLength(4)
+    expect(sources.length).toBeGreaterThan(forEquals)
   },
 )

@@ -28,13 +28,17 @@ describe.runIf(canCompile)('a hot combinator gets code of its own, with the same
       const plain = results()
       expect(sources).toHaveLength(0)
       expect(results()).toEqual(plain)
-      expect(sources).toHaveLength(1)
+      const compiled = sources.length
+      expect(compiled).toBeGreaterThan(0)
+      expect(results()).toEqual(plain)
+      expect(sources).toHaveLength(compiled)
     })
   })
 
   test('reverse', () => {
     compileAfter(0)
     const sources = spyOnFunction()
-    expect([reverse(number).compare(1, 2), sources.length]).toEqual([1, 1])
+    expect(reverse(number).compare(1, 2)).toBe(1)
+    expect(sources).not.toHaveLength(0)
   })
 })

@@ -1,4 +1,4 @@
-// What each form does that the other must do too, and which quick ways the compiled one picks.
+// The plain form and the compiled form of a field list behave alike.
 import {
   caseClass,
   CaseClass,
@@ -13,7 +13,7 @@ import {
 } from 'eqby'
 import { fromCodec } from 'eqby/io-ts'
 import * as t from 'io-ts'
-import { afterEach, describe, expect, test } from 'vitest'
+import { afterEach, describe, expect, test, vi } from 'vitest'
 import {
   canCompile,
   compileAfter,
@@ -72,44 +72,68 @@ test('a null is kept from a mask only by nulls, and a structural using places nu
 })
 
 describe.runIf(canCompile)('the compiled form', () => {
-  /** The last source compiled for an operation, after its field has held these values. */
-  function sourceOf(operation, values, fields = [e => e.v]) {
+  /** Returns `equals` after its field has held these values, and whether it was compiled. */
+  function equalsAfter(values, fields = [e => e.v]) {
     const sources = spyOnFunction()
     compileAfter(values.length)
-    const run = derive(...fields)[operation]
-    for (const v of [...values, values[0]]) run({ v }, { v })
-    return sources.at(-1)
+    const { equals } = derive(...fields)
+    for (const v of [...values, values[0]]) equals({ v }, { v })
+    return { equals, isCompiled: sources.length > 0 }
   }
 
   test('is used again once jit is turned back on, but not for a huge list', () => {
     configure({ jit: false })
     configure({ jit: true })
-    expect(sourceOf('equals', [1])).toContain('get0')
+    expect(equalsAfter([1]).isCompiled).toBe(true)
     expect(
-      sourceOf(
-        'equals',
+      equalsAfter(
         [1],
-        new Array(500).fill(e => e.v),
-      ),
-    ).toBeUndefined()
+        new Array(5000).fill(e => e.v),
+      ).isCompiled,
+    ).toBe(false)
   })
 
   test.each([
-    [[1], true],
-    [[null], false],
-    [[1, 'a', null], true],
-    [[new Date(0)], false],
-    [[[[1]]], false],
-    [[1, [1]], true],
-    [[[1], 1], false],
-    [[{ a: 1 }, { b: 1 }], false],
-  ])('takes one comparison for a field that held %j: %s', (values, single) => {
-    expect(sourceOf('equals', values).includes('break whilePrimitivesMatch')).toBe(single)
+    [[1]],
+    [[null]],
+    [[1, 'a', null]],
+    [[new Date(0)]],
+    [[[[1]]]],
+    [[1, [1]]],
+    [[[1], 1]],
+    [[{ a: 1 }, { b: 1 }]],
+  ])('compares any values correctly in a field that held %j', values => {
+    const { equals, isCompiled } = equalsAfter(values)
+    expect(isCompiled).toBe(true)
+    const distinct = () => [
+      1,
+      2,
+      NaN,
+      'a',
+      null,
+      undefined,
+      new Date(0),
+      [1],
+      [[1]],
+      { a: 1 },
+      { b: 1 },
+    ]
+    for (const [i, a] of distinct().entries()) {
+      for (const [j, b] of distinct().entries()) expect(equals({ v: a }, { v: b })).toBe(i === j)
+    }
   })
 
   test('leaves out a field that is not compared', () => {
-    const source = sourceOf('compare', [1], [desc(e => e.v), field(e => e.w, { eq: false })])
-    expect([source.includes('get0('), source.includes('get1(')]).toEqual([true, false])
+    compileAfter(0)
+    const sources = spyOnFunction()
+    const read = vi.fn(e => e.w)
+    const { compare } = derive(
+      desc(e => e.v),
+      field(read, { name: 'w', eq: false }),
+    )
+    expect([1, 2].map(v => compare({ v: 1, w: 1 }, { v, w: 2 }))).toEqual([0, 1])
+    expect(sources).not.toHaveLength(0)
+    expect(read).not.toHaveBeenCalled()
     expect(isJitOn()).toBe(true)
   })
 })

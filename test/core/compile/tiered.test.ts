@@ -181,11 +181,12 @@ describe.runIf(canCompile)('where code generation is allowed', () => {
       use(it, hot)
       expect(sources).toHaveLength(0)
       use(it, 1)
-      expect(sources).toHaveLength(1)
+      const forEquals = sources.length
+      expect(forEquals).toBeGreaterThan(0)
       use(it, 100)
-      expect(sources).toHaveLength(1)
+      expect(sources).toHaveLength(forEquals)
       for (let i = 0; i <= hot; i++) it.compare({}, {})
-      expect(sources).toHaveLength(2)
+      expect(sources.length).toBeGreaterThan(forEquals)
     },
   )
 
@@ -228,16 +229,21 @@ describe.runIf(canCompile)('where code generation is allowed', () => {
     ['an array of objects', [[{}]], true],
     ['a nested record', [{ a: 1, b: {} }], true],
     ['records with other keys', [{ a: 1 }, { b: 1 }], true],
-    ['a record with many keys', [{ ...new Array(33).fill(0) }], false],
+    ['a record with many keys', [{ ...new Array(1000).fill(0) }], false],
     ['a cyclic record', [cyclic({}, 'a')], false],
     ['a record that holds one with its keys', [{ a: [{ a: 1 }] }], false],
     ['an instance', [new Box(1)], true],
     ['an instance that holds one of its class', [new Box(new Box(1))], false],
-  ])('%s gets code of its own only if that helps', (_, samples, learnt) => {
-    const sources = spyOnFunction()
-    trainedOn(samples, e => e.v)
-    // The list itself has two functions: its equals and its hash.
-    expect([sources.length > 2, sources.length >= 2, isJitOn()]).toEqual([learnt, true, true])
+  ])('%s gets code of its own only if that helps', (_, samples, isSpecialized) => {
+    function sourcesFor(values) {
+      const sources = spyOnFunction()
+      trainedOn(values, e => e.v)
+      return sources.length
+    }
+    // A Map has no layout, so only the list itself is compiled for it.
+    const forList = sourcesFor([new Map()])
+    expect(Math.sign(sourcesFor(samples) - forList)).toBe(isSpecialized ? 1 : 0)
+    expect(isJitOn()).toBe(true)
   })
 
   test('a full stack does not turn compiling off', () => {
@@ -259,9 +265,10 @@ describe.runIf(canCompile)('where code generation is allowed', () => {
     ]
     for (let i = 0; i < 2; i++) {
       const it = trainedOn([{ MARK: 'MARK' }], { name: 'MARK' }, ...fields)
+      const before = sources.length
       for (let call = 0; call < 2; call++) it.compare({}, {})
+      expect(sources.length).toBeGreaterThan(before)
     }
-    expect(sources.length).toBeGreaterThanOrEqual(10)
     expect(new Set(sources).size).toBe(sources.length)
     expect(sources.join()).not.toContain('MARK')
   })

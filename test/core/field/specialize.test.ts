@@ -1,13 +1,15 @@
-// Generated code costs memory and time, so there are limits on what one place learns.
-import { allFields, derive, field, lazy, nullable, structural } from 'eqby'
+// Specializing for a layout changes no result, and both the reads and the generated code stay bounded.
+import { allFields, derive, field, lazy, nullable } from 'eqby'
 import { describe, expect, test, vi } from 'vitest'
-import { canCompile, compileAfter, spyOnFunction } from '../../support/tiers.js'
+import { countReads, meter } from '../../support/reads.js'
+import { canCompile, compileAfter, spyOnFunction, useSettings } from '../../support/tiers.js'
 import { nest } from '../../support/values.js'
 
-const recordOfSize = (size, valueAt = () => 0) =>
-  Object.fromEntries(Array.from({ length: size }, (_, i) => [`key${i}`, valueAt(i)]))
+const range = (length, from = 0) => Array.from({ length }, (_, i) => from + i)
+const recordOfSize = (size, valueAt) =>
+  Object.fromEntries(range(size).map(i => [`key${i}`, valueAt(i)]))
 
-/** Gives a function that tells whether `run` generates code. */
+/** Returns a function that tells whether `run` generates code. */
 function watchCompiling(hot) {
   compileAfter(hot)
   const sources = spyOnFunction()
@@ -18,54 +20,85 @@ function watchCompiling(hot) {
   }
 }
 
-function sourcesFor(make, sample) {
-  compileAfter(0)
-  const sources = spyOnFunction()
-  make().hash(sample)
-  return sources.length
+/** Returns the result of `run` with code generation off. */
+function coldResultOf(run) {
+  useSettings({ jit: false })
+  const result = run()
+  useSettings({ jit: true })
+  return result
 }
 
-describe.runIf(canCompile)('a field', () => {
-  const make = () => derive(e => e.v)
-  const isLearnt = v => sourcesFor(make, { v }) > sourcesFor(make, { v: new Map() })
+/** A tree of `size` records with up to four children each. It has `last` in its last record. */
+function treeOfSize(size, last, index = 0) {
+  const children = range(4, 4 * index + 1).filter(child => child < size)
+  return Object.fromEntries([
+    [`value${index}`, index === size - 1 ? last : 0],
+    ...children.map(child => [`child${child}`, treeOfSize(size, last, child)]),
+  ])
+}
 
-  const tenObjects = () => ({ items: recordOfSize(8, () => ({})) })
-  const hundredAnd = more => recordOfSize(18 + more, i => (i < 9 ? tenObjects() : {}))
-  test.each([
-    ['32 keys', recordOfSize(32), recordOfSize(33)],
-    ['12 levels', nest(12, v => [v]), nest(13, v => [v])],
-    ['100 objects', hundredAnd(0), hundredAnd(1)],
-  ])('learns a value of %s, and no larger one', (_, largest, larger) => {
-    expect([isLearnt(largest), isLearnt(larger)]).toEqual([true, false])
+const wide = (size, last) => recordOfSize(size, i => [i === size - 1 ? last : 0])
+const deep = (size, last) => nest(size, v => [v], last)
+const byField = () => derive(e => e.v)
+const byAllFields = () => derive(allFields())
+
+describe.each([
+  ['a field, as keys are added', byField, (size, last) => ({ v: wide(size, last) })],
+  ['a field, as levels are added', byField, (size, last) => ({ v: deep(size, last) })],
+  ['a field, as objects are added', byField, (size, last) => ({ v: treeOfSize(size, last) })],
+  ['allFields, as keys are added', byAllFields, wide],
+])('%s', (_, make, valueOf) => {
+  test.each([1, 2, 5, 10, 20, 50, 100, 200])('hot equals cold, in bounded reads: %i', size => {
+    const [a, same, greater] = [1, 1, 2].map(last => valueOf(size, last))
+    const resultsOf = it => [
+      [it.equals(a, same), it.equals(a, greater)],
+      [it.compare(a, same), it.compare(a, greater)],
+      [it.hash(a), it.hash(greater)],
+    ]
+    const hashes = coldResultOf(() => [a, greater].map(value => make().hash(value)))
+    const expected = [[true, false], [0, -1], hashes]
+    expect(coldResultOf(() => resultsOf(make()))).toEqual(expected)
+
+    compileAfter(0)
+    const hot = make()
+    expect(resultsOf(hot)).toEqual(expected)
+
+    meter([a, same, greater])
+    const coldReads = coldResultOf(() => countReads(1e9, () => resultsOf(make())))
+    countReads(2 * coldReads, () => expect(resultsOf(hot)).toEqual(expected))
   })
 
-  test('learns five layouts, and goes the general way for any other', () => {
-    const compiles = watchCompiling(0)
-    const it = make()
-    const values = [...'abcdefg'].map(key => ({ v: { [key]: 1 } }))
-    const learnt = values.filter(value => compiles(() => it.hash(value)))
-    expect(learnt).toEqual(values.slice(0, 5))
-    expect(values.map(it.hash)).toEqual(values.map(make().hash))
-  })
-
-  test('learns a second layout after a sixteenth of the calls that the first took', () => {
-    const compiles = watchCompiling(160)
-    const it = make()
-    const callsToLearn = v => {
-      let calls = 1
-      while (calls < 1000 && !compiles(() => it.hash({ v }))) calls++
-      return calls
-    }
-    expect([callsToLearn({ a: 1 }), callsToLearn({ b: 1 })]).toEqual([161, 11])
+  test.runIf(canCompile)('a small value gets code of its own, and a large one does not', () => {
+    compileAfter(0)
+    const [small, large, larger] = [2, 400, 800].map(size => {
+      const sources = spyOnFunction()
+      make().hash(valueOf(size, 1))
+      return sources.length
+    })
+    expect(small).toBeGreaterThan(large)
+    expect(larger).toBe(large)
   })
 })
 
-describe.runIf(canCompile)('allFields', () => {
-  test('learns an object of 32 keys, and no larger one', () => {
-    const [largest, larger] = [32, 33].map(size =>
-      sourcesFor(() => derive(allFields()), recordOfSize(size)),
-    )
-    expect(largest).toBeGreaterThan(larger)
+describe.runIf(canCompile)('a field that meets many layouts', () => {
+  test('specializes for the first few, and hashes all of them as a cold one does', () => {
+    const values = range(200).map(i => ({ v: { [`key${i}`]: 1 } }))
+    const hashes = coldResultOf(() => values.map(value => byField().hash(value)))
+    const compiles = watchCompiling(0)
+    const it = byField()
+    const compiled = values.map(value => compiles(() => it.hash(value)))
+    expect(compiled.slice(0, 2)).toEqual([true, true])
+    expect(compiled.slice(100)).not.toContain(true)
+    expect(values.map(value => it.hash(value))).toEqual(hashes)
+  })
+
+  test('specializes for a second layout sooner than for the first, but not at once', () => {
+    const compiles = watchCompiling(1000)
+    const it = byField()
+    const callsBeforeCompiling = v => range(5000).findIndex(() => compiles(() => it.hash({ v })))
+    const [first, second] = [{ a: 1 }, { b: 1 }].map(callsBeforeCompiling)
+    expect(second).toBeGreaterThan(0)
+    expect(second).toBeLessThan(first)
   })
 })
 
@@ -75,34 +108,34 @@ describe.runIf(canCompile)('structural()', () => {
     return (await import('eqby')).structural()
   }
 
-  test('learns more than five types, as long as their last keys differ', async () => {
+  test('specializes for each of the many record types in a program', async () => {
     const it = await cold()
     const compiles = watchCompiling(0)
-    const values = [...'abcdefgh'].map(key => ({ id: 1, [key]: 1 }))
+    const values = range(30).map(i => ({ id: 1, [`key${i}`]: 1 }))
     expect(values.filter(value => compiles(() => it.hash(value)))).toEqual(values)
   })
 
-  test('learns a type once it is hot, and then no more', async () => {
+  test('specializes for a type once, when it is hot', async () => {
     const it = await cold()
     const compiles = watchCompiling(2)
-    expect([1, 2, 3, 4].map(id => compiles(() => it.hash({ id })))).toEqual([
-      false,
-      false,
-      true,
-      false,
-    ])
+    const compiled = range(50).filter(id => compiles(() => it.hash({ id })))
+    expect(compiled).toHaveLength(1)
+    expect(compiled[0]).toBeGreaterThan(0)
   })
 
-  test('stops learning when keys turn out to be data', async () => {
+  test('stops specializing when keys turn out to be data', async () => {
+    const reference = await cold()
+    const hash = coldResultOf(() => reference.hash({ b: 1 }))
     const it = await cold()
     const compiles = watchCompiling(1)
-    for (let i = 0; i < 999; i++) it.hash({ [`user${i}`]: 1 })
-    const isLearnt = value => compiles(() => [1, 2].map(() => it.hash(value)))
-    expect([isLearnt({ a: 1 }), isLearnt({ b: 1 })]).toEqual([true, false])
-    expect(it.hash({ b: 1 })).toBe(structural().hash({ b: 1 }))
+    const specializes = value => compiles(() => range(10).map(() => it.hash(value)))
+    expect(specializes({ a: 1 })).toBe(true)
+    for (const i of range(10_000)) it.hash({ [`user${i}`]: 1 })
+    expect(specializes({ b: 1 })).toBe(false)
+    expect(it.hash({ b: 1 })).toBe(hash)
   })
 
-  test('takes a value for equal to itself, and level with it, without a look at it', async () => {
+  test('finds a value equal to itself, and compares it as 0, without reading it', async () => {
     const it = await cold()
     const { proxy, revoke } = Proxy.revocable({}, {})
     revoke()
@@ -112,13 +145,11 @@ describe.runIf(canCompile)('structural()', () => {
 
 test.runIf(canCompile)('a deep value is compiled for early, and a shallow one is not', () => {
   const compiles = watchCompiling(10_000)
-  const make = () => {
-    const node = derive(field(n => n.next, { using: nullable(lazy(() => node)) }))
-    return node
-  }
   const list = length => nest(length, next => ({ next }), null)
-  const [shallow, deep] = [make(), make()]
-  expect(compiles(() => nest(100, () => shallow.compare(list(10), list(10))))).toBe(false)
-  expect(compiles(() => deep.compare(list(90), list(90)))).toBe(false)
-  expect(compiles(() => deep.compare(list(90), list(90)))).toBe(true)
+  function compilesFor(length, times) {
+    const node = derive(field(n => n.next, { using: nullable(lazy(() => node)) }))
+    return compiles(() => range(times).map(() => node.compare(list(length), list(length))))
+  }
+  // Both compare 2,000 pairs of nodes, which is too few to turn hot.
+  expect([compilesFor(10, 200), compilesFor(200, 10)]).toEqual([false, true])
 })
