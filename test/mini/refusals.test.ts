@@ -27,7 +27,7 @@ describe('a value', () => {
     ['ArrayBuffer', () => new ArrayBuffer(1)],
     ['React element', () => createElement('b')],
     ['React object', () => memo(() => null)],
-  ])('of the class %s is refused, with both mends', (name, make) => {
+  ])('of the class %s is refused, with both fixes', (name, make) => {
     expectTypeError(() => equals([make()], [make()]), naming(name))
     expectTypeError(() => hash({ it: make() }), naming(name))
     expectTypeError(() => compare(make(), make()), naming(name))

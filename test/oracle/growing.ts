@@ -29,7 +29,7 @@ const tree = depth => ({
 const ladder = (depth, name) =>
   nest(depth, it => ({ name: 'node', next: it, back: it }), { name, next: null, back: null })
 
-/** A value that holds its own layout is not learnt from, so these compile only the code around them. */
+/** A value that holds its own layout is not specialized for, so these compile only the code around them. */
 export const RECURSIVE = {
   'a small family, then a large one': [() => child(3), mark => child(30, mark)],
   'a family with no cycle, then one with': [() => child(3, 'last', false), mark => child(30, mark)],
@@ -40,7 +40,7 @@ export const RECURSIVE = {
 const twig = () => ({ name: 'node', next: { name: 'tip' }, back: null })
 const onlyChild = () => ({ name: 'child', parent: null, children: [{ name: 'doll' }] })
 
-export const LEARNT = {
+export const SPECIALIZED = {
   'one child, then a large family': [onlyChild, mark => child(30, mark).parent],
   'a twig, then a ring': [twig, mark => ring(40, mark)],
   'a leaf, then shared subtrees': [() => tree(0), mark => ladder(40, mark)],

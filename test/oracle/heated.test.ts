@@ -1,4 +1,4 @@
-// One instance turns hot on small values, and then meets larger and cyclic ones. What it has learnt
+// One instance turns hot on small values, and then meets larger and cyclic ones. Its specialized code
 // must change neither an answer nor, by much, the number of reads.
 import fc from 'fast-check'
 import { describe, expect, test, vi } from 'vitest'
@@ -6,13 +6,13 @@ import { countReads, meter } from '../support/reads.js'
 import { isFullRun, runs } from '../support/runs.js'
 import { compileAfter, heat } from '../support/tiers.js'
 import { build, densePlans, nearPlans, plan } from './graphs.js'
-import { LEARNT, RECURSIVE } from './growing.js'
+import { SPECIALIZED, RECURSIVE } from './growing.js'
 import * as oracle from './oracle.js'
 import { expectAgreement, orderOrNone, SUBJECTS } from './subjects.js'
 
 const OPERATIONS = ['equals', 'hash', 'compare']
 
-/** The other subjects learn as one of these does, and are left to the full run. */
+/** The other subjects specialize as one of these does, and are left to the full run. */
 const NAMES = isFullRun ? Object.keys(SUBJECTS) : ['structural', 'a field', 'allFields', 'lazy']
 
 /** For a dozen objects. It is this high because members of cyclic sets are hashed many times. */
@@ -38,7 +38,7 @@ describe.each(NAMES)('%s', name => {
   const [, wrap] = SUBJECTS[name]
 
   const hasCodeAround = name !== 'structural' && name !== 'recordOf'
-  const growing = { ...LEARNT, ...(hasCodeAround && RECURSIVE) }
+  const growing = { ...SPECIALIZED, ...(hasCodeAround && RECURSIVE) }
 
   for (const [values, [small, large]] of Object.entries(growing)) {
     test(`reads about as much hot as cold: ${values}`, async () => {

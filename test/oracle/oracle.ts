@@ -20,7 +20,7 @@ const KINDS = {
   pattern: value => value instanceof RegExp,
   url: value => value instanceof URL,
   error: value => value instanceof Error,
-  // A test's own class, whose methods go by `x` and then `y`.
+  // A test's own class, whose methods compare `x` and then `y`.
   point: value => 'equals' in value,
   parcel: value => value instanceof Parcel,
   opaque: () => true,

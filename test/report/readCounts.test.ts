@@ -89,7 +89,7 @@ test('each row tells of a change in the parent, and keeps its own secrets there'
   ])
 })
 
-test('a parent that each changed row hands out is searched once', () =>
+test('a parent that each changed row returns is searched once', () =>
   expectLinear(() => reconcile(rowsOf(null, 1), rowsOf(parentOf(), 1), { key })))
 
 test('diff reads a parent that its rows share once', () =>

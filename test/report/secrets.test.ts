@@ -121,7 +121,7 @@ test('the rows of a HashSet keep the secrets of its instance', () => {
   ).toBe('a,b\n1,2\n')
 })
 
-test('a value with no secret is handed out without being printed', () => {
+test('a value with no secret is returned without being printed', () => {
   const values = [nest(60, v => [v, v]), { toString: () => expect.unreachable() }]
   for (const v of values) expect(valueByName({ v }, 'v') === v).toBe(true)
 })

@@ -9,7 +9,7 @@ const isContainer = value =>
 
 /**
  * Turns each property that `root` can reach and that holds an object into a getter that counts.
- * Gives the number of those links.
+ * Returns the number of those links.
  */
 export function meter(root) {
   let links = 0
@@ -31,7 +31,7 @@ export function meter(root) {
   return links
 }
 
-/** Gives the number of times that `run` reads a metered link, and throws at the first past `limit`. */
+/** Returns the number of times that `run` reads a metered link, and throws at the first past `limit`. */
 export function countReads(limit, run) {
   readsLeft = limit
   try {

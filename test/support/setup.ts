@@ -7,7 +7,7 @@ import { hasSources, resetSettings } from './tiers.js'
 const endOnFailure = 'STRYKER_MUTATOR_WORKER' in process.env
 fc.configureGlobal({ seed: 20261221, numRuns: runs(200), endOnFailure })
 
-// Where files share a process, each still starts with a library that has learnt nothing.
+// Where files share a process, each still starts with a library that has compiled nothing.
 vi.resetModules()
 resetSettings()
 

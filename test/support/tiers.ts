@@ -38,7 +38,7 @@ export const compileAfter = calls => useSettings({ hot: calls })
 
 export const isJitOn = () => settings.jit
 
-/** Calls `listener` with each source that is about to be compiled. Gives a function to stop that. */
+/** Calls `listener` with each source that is about to be compiled. Returns a function to stop that. */
 function onCompile(listener) {
   const before = globalThis.Function
   const construct = (Real, args) => (listener(args.join()), new Real(...args))

@@ -25,7 +25,7 @@ test('matchers inside such objects work as they do without the tester', () => {
   expect(prices(1)).not.toEqual(prices(expect.closeTo(0.3)))
 })
 
-test('what is in a HashMap or a HashSet goes by the runner, as in a Map or a Set', () => {
+test('what is in a HashMap or a HashSet is compared by the runner, as in a Map or a Set', () => {
   expect.addEqualityTesters([equalityTester])
   const map = value => new HashMap(structural(), [[{ id: 1 }, value]])
   const set = (...members) => new HashSet(structural(), members)

@@ -119,7 +119,7 @@ test('builders look at fields, never at the class', () => {
   expect(eqBy(e => e.content).equals(new Box(1), { content: 1 })).toBe(true)
 })
 
-test('a value equals itself and is level with itself, whatever its fields hold', () => {
+test('a value equals itself and ties with itself, whatever its fields hold', () => {
   const it = ordBy(field(e => e.n, { using: N.Ord }))
   const value = { n: NaN }
   expect([it.equals(value, value), it.compare(value, value)]).toEqual([true, 0])

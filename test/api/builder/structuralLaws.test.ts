@@ -13,7 +13,7 @@ test.each([1, 2, 3, 4, 5])('all laws hold over every kind of value (seed %i)', s
   expect(() => verifyLaws(structural(), samples)).not.toThrow()
 })
 
-test('values made the same way are equal, level and hash alike', () => {
+test('values made the same way are equal, compare as 0 and hash alike', () => {
   fc.assert(
     fc.property(fc.clone(anyValue, 2), ([a, b]) => {
       expect([equals(a, b), compare(a, b), hash(a)]).toEqual([true, 0, hash(b)])

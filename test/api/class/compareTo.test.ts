@@ -84,7 +84,7 @@ test('an undeclared class names CaseClass in its errors', () => {
   expect(() => new Job().compareTo(null)).toThrow(/^CaseClass/)
 })
 
-test('objects of one class with the same fields are level', () => {
+test('objects of one class with the same fields compare as 0', () => {
   class Name {
     constructor(
       public text,

@@ -18,10 +18,10 @@ class Flexible extends Base {
   }
 }
 class Flexed extends Flexible {}
-class Stranger {}
+class Unrelated {}
 
 const PROTOTYPES = [
-  ...[Base, Base, Base, Sub, OwnOrder, Flexible, Flexed, Stranger, Object].map(it => it.prototype),
+  ...[Base, Base, Base, Sub, OwnOrder, Flexible, Flexed, Unrelated, Object].map(it => it.prototype),
   Object.create(Base.prototype),
   null,
 ]
@@ -79,8 +79,8 @@ test.each([0, 1, 2, 3, 4, 5, 6])('a missing accessor at position %i is an error'
   expect(() => buildCompareTo(a, b, ...fields)).toThrow(message)
 })
 
-test('no accessor is given a stranger, and an object waits for the primitives', () => {
-  expect(isEqual(new Base(), new Stranger(), expect.unreachable)).toBe(false)
+test('no accessor is given an object of another class, and an object waits for the primitives', () => {
+  expect(isEqual(new Base(), new Unrelated(), expect.unreachable)).toBe(false)
   const make = id =>
     Object.assign(new Base(), { id, part: { equals: expect.unreachable, hashCode() {} } })
   expect(

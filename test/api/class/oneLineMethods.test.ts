@@ -114,7 +114,7 @@ test('isEqual is false for anything of another class, and never throws', () => {
     },
   )
   const point = new Point(1)
-  const strangers = [
+  const others = [
     null,
     undefined,
     1,
@@ -127,7 +127,7 @@ test('isEqual is false for anything of another class, and never throws', () => {
     proxy,
     hostile,
   ]
-  expect(strangers.map(other => point.equals(other))).toEqual(strangers.map(() => false))
+  expect(others.map(other => point.equals(other))).toEqual(others.map(() => false))
   expect(new Point(undefined).equals(Point.prototype)).toBe(false)
 })
 

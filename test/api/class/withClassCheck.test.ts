@@ -1,7 +1,7 @@
 import { eqBy, showBy, withClassCheck } from 'eqby'
 import { expect, test, vi } from 'vitest'
 
-test('withClassCheck takes a value for equal to itself, and asks nothing', () => {
+test('withClassCheck takes a value for equal to itself, and calls nothing', () => {
   const equals = vi.fn()
   const value = {}
   expect(withClassCheck({ equals }).equals(value, value)).toBe(true)

@@ -24,7 +24,7 @@ test('Vitest shows the members', () => {
 test('JSON has the members or the entries', () =>
   expect(JSON.stringify([set(1, 2), map(['a', 1])])).toBe('[[1,2],[["a",1]]]'))
 
-test('a set-like that cannot list its keys is asked by its has', () => {
+test('a set-like that cannot list its keys is read through its has', () => {
   const has = text => text.length === 1
   const words = new HashSet(ignoreCase, ['a', 'bb'])
   for (const letters of [

@@ -19,7 +19,7 @@ test('remembers by the value of all arguments, also a result that is undefined',
   expect(f).toHaveBeenCalledTimes(5)
 })
 
-test('goes by using', () => {
+test('compares arguments by using', () => {
   const greet = memoize(name => `Hi, ${name}`, { using: tupleOf(ignoreCase) })
   expect([greet('Ada'), greet('ADA')]).toEqual(['Hi, Ada', 'Hi, Ada'])
 })

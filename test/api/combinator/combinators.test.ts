@@ -66,7 +66,7 @@ describe.each(Object.entries(COMBINATORS).filter(([, [, build]]) => build))(
       },
     )
 
-    test('goes by its instance', () => {
+    test('uses its instance', () => {
       const it = apply(ignoreCase)
       expect([
         it.equals(build('a', 'b'), build('A', 'B')),

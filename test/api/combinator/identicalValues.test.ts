@@ -1,4 +1,4 @@
-// A value is equal to itself and level with it, and nothing inside it is asked.
+// A value is equal to itself and ties with it, and nothing inside it is compared.
 import { arrayOf, mapOf, recordOf, setOf, structural, unordered } from 'eqby'
 import { expect, test, vi } from 'vitest'
 

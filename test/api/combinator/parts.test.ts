@@ -1,4 +1,4 @@
-// A combinator goes by the instances that it is given, and says which one falls short.
+// A combinator uses the instances that it is given, and says which one falls short.
 import {
   arrayOf,
   contramap,
@@ -21,7 +21,7 @@ import { nest } from '../../support/values.js'
 
 const S = structural()
 
-test('contramap goes by its instance in all four operations', () => {
+test('contramap uses its instance in all four operations', () => {
   const it = contramap(user => user.name)(ignoreCase)
   const [ada, ADA, Bob] = ['ada', 'ADA', 'Bob'].map(name => ({ name }))
   expect([it.equals(ada, ADA), it.hash(ada) === it.hash(ADA)]).toEqual([true, true])

@@ -190,7 +190,7 @@ describe.each([
   })
 })
 
-test('each entry goes by its own structural()', () => {
+test('each entry uses its own structural()', () => {
   const make = () => [new Box(1), /a/, createElement('b')]
   const [previous, next] = [make(), make()]
   expect(main.share(previous, next)).toBe(previous)

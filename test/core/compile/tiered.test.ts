@@ -190,7 +190,7 @@ describe.runIf(canCompile)('where code generation is allowed', () => {
     },
   )
 
-  test('nothing is compiled for null, and the next value is learnt instead', () => {
+  test('nothing is compiled for null, and the next value is the sample instead', () => {
     compileAfter(0)
     const sources = spyOnFunction()
     const it = derive(e => e?.v)

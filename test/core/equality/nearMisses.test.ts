@@ -52,7 +52,7 @@ test.each([Uint8Array, Uint16Array, Float64Array])('each element of a long %o co
   expect([missed, equals(make(), make())]).toEqual([[], true])
 })
 
-test('a subclass of Set or Map goes by what it lists, and not by what it says it has', () => {
+test('a subclass of Set or Map is compared by what it lists, and not by what it says it has', () => {
   class Yes extends Set {
     has() {
       return true

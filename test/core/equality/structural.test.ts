@@ -366,7 +366,7 @@ test.each([Uint8Array, Int16Array, Float64Array])(
   },
 )
 
-test('records with many keys go by keys and values, in any order', () => {
+test('records with many keys are compared by keys and values, in any order', () => {
   const entries = Array.from({ length: 150 }, (_, i) => [`k${i}`, i % 2 ? [i] : undefined])
   const others = [
     entries.toReversed(),

@@ -24,7 +24,7 @@ test('a field of a higher rank can spare the others their reads', () => {
   expect(name).not.toHaveBeenCalled()
 })
 
-test("a field's own instance is asked, even about identical values", () => {
+test("a field's own instance is called, even for identical values", () => {
   const never = { equals: () => false }
   const { equals } = eqBy(
     e => e.id,

@@ -59,7 +59,7 @@ test('a foreign instance is called as a method, and its results are put in range
   expect(it.hash(a)).not.toBe(it.hash(b))
 })
 
-test('a spread copy of an instance goes by its own methods', () => {
+test('a spread copy of an instance uses its own methods', () => {
   const copy = {
     ...eqBy(e => e.x),
     equals() {

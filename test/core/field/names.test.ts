@@ -87,7 +87,7 @@ const UNNAMED = [
   'e => { const a = e.a; return other }',
 ]
 
-/** With no source, a name goes by what is read. An array pattern, or a second property, is no chain. */
+/** With no source, a name comes from what is read. An array pattern, or a second property, is no chain. */
 const BY_READS = {
   '([, second]) => second': undefined,
   '({ first, last }) => last': undefined,

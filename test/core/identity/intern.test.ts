@@ -138,7 +138,7 @@ describe('a native Set of interned keys', () => {
     expect(hasTea.value).toBe(false)
     picked.add(place(at('tea'))).add(place(at('tea')))
     expect([hasTea.value, picked.size]).toEqual([true, 1])
-    // Vue hands out a proxy for each member.
+    // Vue returns a proxy for each member.
     const [member] = picked
     expect(place(member)).toBe(toRaw(member))
     picked.delete(place(at('tea')))

@@ -280,7 +280,7 @@ test.each(['react.elements', 'preact.element', 'react.portal'])(
   },
 )
 
-test('an element of React 18 goes by type, key and props too', () => {
+test('an element of React 18 is compared by type, key and props too', () => {
   const [a, b] = [1, 2].map(_owner => ({
     $$typeof: Symbol.for('react.element'),
     type: 'a',
@@ -335,7 +335,7 @@ test.runIf(isFullRun)('a minified second copy of each package gives the same val
   expect(diff(values, [...ours, DateTime.fromMillis(5)])).toEqual([])
 })
 
-test('a look-alike, or a subclass that may add state, goes by its own rules', () => {
+test('an imitation, or a subclass that may add state, is compared by its own rules', () => {
   class Amount {
     s = 1
     e = 0
@@ -423,7 +423,7 @@ describe('a class that is not in the table', () => {
   })
 })
 
-test('headers and form data go by their entries', () => {
+test('headers and form data are compared by their entries', () => {
   const form = (...entries) =>
     entries.reduce((data, [k, v]) => (data.append(k, v), data), new FormData())
   expect([
@@ -452,7 +452,7 @@ test.each([
   ])
 })
 
-test('a class of the user that has a tag, or extends EventTarget, goes by its properties', () => {
+test('a class of the user that has a tag, or extends EventTarget, is compared by its properties', () => {
   class Store extends EventTarget {
     n = 1
   }
@@ -481,7 +481,7 @@ test('a suppressed error counts both of its errors', () => {
   ])
 })
 
-test('React elements go by type, key and props, whichever render made them', () => {
+test('React elements are compared by type, key and props, whichever render made them', () => {
   const made = []
   const Bold = ({ text }) => (made.push(createElement('b', null, text)), null)
   for (const text of ['hi', 'hi', 'ho']) renderToString(createElement(Bold, { text }))
@@ -500,7 +500,7 @@ test('React elements go by type, key and props, whichever render made them', () 
   ).toBe(5)
 })
 
-test('a nested path of a Mongoose document goes by its content', () => {
+test('a nested path of a Mongoose document is compared by its content', () => {
   const User = new mongoose.Mongoose().model('User', { home: { city: String } })
   const _id = new mongoose.Types.ObjectId()
   const [a, b] = ['London', 'Paris'].map(city => new User({ _id, home: { city } }))

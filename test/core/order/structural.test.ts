@@ -113,7 +113,7 @@ test('namesake classes have a fixed order', () => {
   expect([Math.abs(compare(a, b)), compare(a, b) + compare(b, a)]).toEqual([1, 0])
 })
 
-test('objects with a compareTo of their own are asked', () => {
+test('objects with a compareTo of their own have it called', () => {
   const make = n => Object.assign(new Box(n), { compareTo: other => other.content - n })
   expect(compare(make(1), make(2))).toBe(1)
 })
@@ -134,7 +134,7 @@ test.each([
   )
 })
 
-test('equal collections are level even if their members have no order', () => {
+test('equal collections compare as 0 even if their members have no order', () => {
   const [f, g] = [() => 1, () => 2]
   expect(compare(new Set([f, g]), new Set([g, f]))).toBe(0)
 })

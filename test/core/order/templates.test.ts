@@ -4,7 +4,7 @@ import { compileAfter } from '../../support/tiers.js'
 
 const dates = times => times.map(time => new Date(time))
 
-/** In each list, the instance learns the first value. */
+/** In each list, the instance specializes for the first value. */
 test.each([
   ['numbers', [-1, 2, 10, NaN, '1'], {}],
   ['strings', ['', 'B', 'a', 'ab'], {}],

@@ -40,7 +40,7 @@ test('fields, records, cycles and a toString print', () => {
   expect(() => show({ lines: new Broken() })).toThrow('broken')
 })
 
-test("a user's printer is asked beside the default one", () => {
+test("a user's printer is called beside the default one", () => {
   const { arrayOf, structural, tupleOf } = bundleOf('arrayOf, structural, tupleOf')
   const byId = { show: line => `#${line.id}` }
   expect(tupleOf(arrayOf(byId), structural()).show([[{ id: 1 }], { id: 2 }])).toBe(
@@ -48,7 +48,7 @@ test("a user's printer is asked beside the default one", () => {
   )
 })
 
-test("arrayOf alone asks a user's printer, on one line", () => {
+test("arrayOf alone calls a user's printer, on one line", () => {
   const { arrayOf } = bundleOf('arrayOf')
   const { show } = arrayOf(arrayOf({ show: line => `#${line.id}` }))
   expect(show([[{ id: 1 }, { id: 'a\nb' }]])).toBe('[[#1, #a\\nb]]')

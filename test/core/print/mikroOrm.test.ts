@@ -46,7 +46,7 @@ describe.runIf(isFullRun && canCompile)('MikroORM', () => {
     expect(diffReport(pet, other, { using })).not.toMatch(/Ada|Ida/)
   })
 
-  test('a diff goes by what they hold', async () => {
+  test('a diff compares what they hold', async () => {
     const { Pet, fresh } = await mikroPets()
     const [a, b] = await Promise.all(
       [1, 1].map(id => fresh().findOne(Pet, id, { populate: ['owner'] })),

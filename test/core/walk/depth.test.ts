@@ -66,7 +66,7 @@ describe('depth', () => {
       if (/one-line|foreign/.test(name)) limited.push(instance.equals)
       else expect([instance.equals(a, b), instance.equals(a, wrap(b))]).toEqual([true, false])
       expect(instance.hash(a)).toBe(instance.hash(b))
-      // Equal collections are level before their members are sorted.
+      // Equal collections compare as 0 before their members are sorted.
       if (/sets|maps|setOf|mapOf/.test(name)) expect(limited.shift()(a, b)).toBe(0)
       for (const operation of limited) {
         expect(() => operation(a, b)).toThrow(RangeError)
@@ -76,7 +76,7 @@ describe('depth', () => {
     },
   )
 
-  test('1,000 levels fit in a field that has learnt other layouts', () => {
+  test('1,000 levels fit in a field that is specialized for other layouts', () => {
     class Link extends CaseClass {}
     caseClass(Link, n => n.next)
     const link = next => Object.assign(new Link(), { next })

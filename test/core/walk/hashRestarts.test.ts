@@ -1,4 +1,4 @@
-// A hash starts over if the stack runs out, or if the value proves endless. Neither changes the result.
+// A hash starts over if the stack runs out, or if the value proves cyclic or too deep. Neither changes the result.
 import { HashSet, structural } from 'eqby'
 import { expect, test } from 'vitest'
 import { chain, Hashed } from './nodes.js'

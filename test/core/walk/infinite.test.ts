@@ -1,4 +1,4 @@
-// Values that have no end and no cycle, and texts that are exponential in their value.
+// Infinite values, which are generated on each read, and texts that are exponential in their value.
 import { alias, integer, sqliteTable } from 'drizzle-orm/sqlite-core'
 import { derive, field, lazy, nullable, structural } from 'eqby'
 import { diff, toCsv } from 'eqby/report'
@@ -50,11 +50,11 @@ function expectRefusal(call, message = LIMIT) {
   expectNoWalkLeft()
 }
 
-test('equals refuses an endless value', () =>
+test('equals refuses an infinite value', () =>
   expectRefusal(() => link.equals(new Link(1), new Link(1))))
 
 describe.runIf(isFullRun && tier === 'default')('at full size', () => {
-  test('equals refuses an endless value beside a cycle', () => {
+  test('equals refuses an infinite value beside a cycle', () => {
     const loop = { n: 1 }
     loop.next = { n: 1, next: loop }
     expectRefusal(() => S.equals(stream(1), loop))
@@ -65,7 +65,7 @@ describe.runIf(isFullRun && tier === 'default')('at full size', () => {
     expectRefusal(() => S.equals(alias(users, 'a').id, alias(users, 'a').id))
   })
 
-  test('diff refuses endless values that differ', () => {
+  test('diff refuses infinite values that differ', () => {
     expectRefusal(() => diff(new Link(1), new Link(2), { using: link }))
     expectRefusal(() => diff(tree(), tree()))
   })

@@ -8,7 +8,7 @@ const { hash } = structural()
 
 const NEAR_THE_LIMIT = [2043, 2044, 2045, 2046, 2047, 2048, 2049]
 
-test('an instance that has learnt its records hashes as one that has not', () => {
+test('an instance that is specialized for its records hashes as one that is not', () => {
   const orderOf = route => ({ customer: { address: { route } } })
   const hashesAfter = calls => {
     compileAfter(calls)

@@ -12,7 +12,7 @@ describe('cycles', () => {
     return Object.assign(node, { next: node })
   }
 
-  test('an object with a cycle in it prints again, until the text has 1,000 marks', () => {
+  test('an object with a cycle in it prints again, until the text has 1,000 cycle markers', () => {
     const texts = show(new Array(1003).fill(loop())).slice(1, -1).split(', ')
     expect(texts.slice(999)).toEqual([
       '{next = [Circular]}',
@@ -22,7 +22,7 @@ describe('cycles', () => {
     ])
   })
 
-  test('an object that is handed to another printer is no cycle', () => {
+  test('an object that is passed to another printer is no cycle', () => {
     const it = derive(field(e => e, { name: 'all' }))
     expect(it.show({ a: 1 })).toBe('{all = {a = 1}}')
   })

@@ -30,7 +30,7 @@ function loop() {
 /** Enough wrong trials for 200,000 retries. */
 const MANY = 45
 
-test('a few look-alike members of cyclic sets are paired off', () => {
+test('a few similar members of cyclic sets are paired off', () => {
   expect(S.equals(...setsOf(5, loop))).toBe(true)
 })
 

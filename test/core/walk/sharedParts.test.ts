@@ -144,7 +144,7 @@ test('children with an equals of their own reach their parent through a wrapper 
   expect(readsOf(() => expect(S.equals(family(), family())).toBe(true))).toBeLessThan(4 * 3000)
 })
 
-test('a value is level with itself, and equal to it, without being read', () => {
+test('a value ties with itself, and equals itself, without being read', () => {
   const items = [counted({}), counted({})]
   const [list, field] = [arrayOf(S), derive(e => e.items)]
   heat(() => list.compare([{ probe: 1 }], [{ probe: 1 }]))

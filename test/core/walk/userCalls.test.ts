@@ -48,7 +48,7 @@ const SURROUNDINGS = [
   },
 ]
 
-test('an answer does not depend on who asks', () => {
+test('an answer does not depend on the caller', () => {
   const depth = fc.constantFrom(0, 1, 29, 30, 31, 32, 40, 150)
   const around = fc.constantFrom(...SURROUNDINGS)
   const property = fc.property(depth, depth, around, fc.nat(1), (inner, outer, surround, end) => {

@@ -48,7 +48,7 @@ test('one insertion in a long array is one difference, also among linked entitie
   expect(aligned(a, b).map(it => it.path)).toEqual(['children[5]'])
 })
 
-test('arrays with too little in common go by position', () => {
+test('arrays with too little in common are compared by position', () => {
   const [a, b] = [upTo(3000), upTo(3000, 1500)]
   expect(aligned(a, b)).toEqual(diff(a, b))
 })

@@ -112,10 +112,10 @@ test.each([
 
 test('csvLines reads a row only when its line is wanted', () => {
   let read = 0
-  function* endless() {
+  function* infiniteRows() {
     for (;;) yield { n: ++read }
   }
-  const [header, first, second] = csvLines(endless())
+  const [header, first, second] = csvLines(infiniteRows())
   expect([header, first, second, read]).toEqual(['n\n', '1\n', '2\n', 2])
 })
 

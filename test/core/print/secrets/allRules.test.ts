@@ -104,7 +104,7 @@ test('what the rules protect is in no output, and everything else is in each', (
     for (const [name, output] of Object.entries(outputs)) {
       expect(namesIn(output), name).toEqual(expected)
     }
-    // These hand out an object as it is if it has no secret, and so may tell more than its fields.
+    // These return an object as it is if it has no secret, and so may tell more than its fields.
     const wholes = {
       log: inspect(isClass ? a : new HashSet(using, [a]), { depth: null }),
       error: using.equals(a, b) ? using.show(a) : thrownBy(() => assertEquals(a, b, { using })),

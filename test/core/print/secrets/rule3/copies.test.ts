@@ -21,7 +21,7 @@ describe('a computed field', () => {
     expect(printed(pin, e => (e.pin ? '?' : e.pin))).toBe(`{v = ${structural().show(pin)}}`)
   })
 
-  test('that hands on the secret object is withheld, and one that hands on another is not', () => {
+  test('that returns the secret object is withheld, and one that returns another is not', () => {
     const it = derive(
       named('v', e => (e.vault ? e[e.pick] : null)),
       secret(e => e.vault),

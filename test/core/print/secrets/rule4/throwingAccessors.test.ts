@@ -24,7 +24,7 @@ class Customer extends CaseClass {
 }
 caseClass(Customer, fail, c => c.card)
 
-const MISFITS = {
+const THROWING = {
   'an accessor throws': [
     derive(
       field(u => u.home.card, { using: card }),
@@ -49,7 +49,7 @@ const MISFITS = {
   ],
 }
 
-describe.each(Object.entries(MISFITS))('if %s', (_, [using, userOf]) => {
+describe.each(Object.entries(THROWING))('if %s', (_, [using, userOf]) => {
   const formatted = format => field(e => e.user, { using, format })
 
   test('a format cannot print the secret beside it', () => {
@@ -85,7 +85,7 @@ describe('a value whose secret cannot be reached', () => {
     expect(it.show({ team: { user: user() } })).toBe('{team = (secret), team.user = Ada}')
   })
 
-  test('is not handed out by entries', () => {
+  test('is not returned by entries', () => {
     const it = derive(field(e => e.user, { using, format: () => 'Ada' }))
     expect(entries({ user: user() }, { using: it })).toEqual([['user', 'Ada']])
   })
