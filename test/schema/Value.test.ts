@@ -198,7 +198,7 @@ describe('equality, hash and order', () => {
   const expected = derive(...NAMES.map(name => field(it => it[name], { desc: name === 'b' })))
   const many = Object.fromEntries(Array.from({ length: 150 }, (_, i) => [`k${i}`, i]))
 
-  test('are compared by the sorted names, whatever objects the class has made before', () => {
+  test('use the sorted names, whatever objects the class has made before', () => {
     const lasting = anyProps()
     fc.assert(
       fc.property(inputs, fc.boolean(), (all, flooded) => {
