@@ -56,7 +56,9 @@ export const TESTS_BY_FOLDER = {
       ...RELATIONS,
       'core/equality/*',
       'api/class/ownEquals',
+      'api/combinator/{keyedBy,wrongKind}',
       'core/walk/{partialHash,userCalls}',
+      'oracle/heatedClasses',
     ],
     compiled: COMPILED_RELATIONS,
   },
@@ -96,6 +98,14 @@ export const TESTS_BY_FOLDER = {
     compiled: ['api/class/{caseClass,hierarchies}'],
   },
   collection: { default: ['api/collection/*', 'core/walk/noOrder'] },
+  mini: {
+    default: [
+      'mini/*',
+      'api/builder/instanceArguments',
+      'api/combinator/wrongKind',
+      'api/share/share',
+    ],
+  },
 }
 
 /** The folder that this run is for. */
