@@ -2,7 +2,7 @@ import { structural } from 'eqby'
 import { describe, expect, test } from 'vitest'
 import { Effect3 } from '../../support/effect.js'
 
-const { equals, hash } = structural()
+const { hash } = structural()
 
 describe('a frozen value of Effect 3', () => {
   const frozenWith = hashOf =>
