@@ -5,7 +5,7 @@ import { arrayOf } from '../api/combinator/arrayOf.js'
 import { caseFor, choice, type Variant } from '../api/combinator/choice.js'
 import { lazy } from '../api/combinator/lazy.js'
 import { nullable } from '../api/combinator/nullable.js'
-import { recordOf } from '../api/combinator/recordOf.js'
+import { recordOf, uncheckedRecordOf } from '../api/combinator/recordOf.js'
 import { tupleOf } from '../api/combinator/tupleOf.js'
 import { plainField, type FieldData, type Get, withOptions } from '../core/field/data.js'
 import { identityOf } from '../core/internal/identity.js'
@@ -107,7 +107,7 @@ export class Interpreter {
     const arrays = notOverridden.filter(isArrayCodec)
     const parts = atoms
       .filter(codec => !structs.includes(codec) && !arrays.includes(codec))
-      .map(codec => this.overrideOf(codec) ?? this.tupleOrRecord(codec))
+      .map(codec => this.overrideOf(codec) ?? this.tupleOrRecord(codec, atoms.length > 1))
     if (arrays.length > 0) parts.unshift(this.array(arrays.map(codec => codec.type)))
     if (structs.length > 0) parts.unshift(this.struct(structs, name))
     return parts.length === 0 ? structural() : (allOf([...new Set(parts)]) as Any)
@@ -125,12 +125,15 @@ export class Interpreter {
   }
 
   /** Any other codec, such as `t.string` or a custom one, is compared structurally. */
-  private tupleOrRecord(codec: Codec): Instance {
+  private tupleOrRecord(codec: Codec, hasOthers: boolean): Instance {
     if (codec._tag === 'TupleType') {
       return tupleOf(...codec.types.map(type => this.instanceOf([type]))) as Instance
     }
     if (codec._tag !== 'DictionaryType') return structural()
-    const record = recordOf(this.instanceOf([codec.codomain])) as Any
+    // `t.record` accepts a `Date` or a `Map` too. If that also fits another codec, the other one compares its content.
+    const record = (hasOthers ? uncheckedRecordOf : recordOf)(
+      this.instanceOf([codec.codomain]),
+    ) as Any
     if (codec.domain._tag === 'StringType') return record
     // Keys outside the domain are ignored, like undeclared properties.
     const declared: Get = value =>

@@ -128,6 +128,13 @@ test.each([
   ['recursion', Tree, ...around(v => ({ a: 0, children: [{ ...v, children: [] }] }))],
   ['mutual recursion', Even, ...around(v => ({ next: { ...v, next: { next: null } } }))],
   ['a recursive union', Json, [{ k: [1] }], [{ k: [1] }], [{ k: { 0: 1 } }]],
+  [
+    'union of a record and a date, which fits both',
+    t.union([t.record(t.string, t.number), tt.date]),
+    new Date(1),
+    new Date(1),
+    new Date(2),
+  ],
   ['DateFromISOString', tt.DateFromISOString, new Date(1), new Date(1), new Date(2)],
   ['option', tt.option(A), ...around(O.some)],
   ['optionFromNullable', tt.optionFromNullable(t.number), O.some(1), O.some(1), O.none],

@@ -1,7 +1,13 @@
 import { hashRecord, sameRecords } from '../../core/equality/record.js'
 import { isRecord, refuseKind } from '../../core/internal/wrongKind.js'
 import { compareRecords } from '../../core/order/record.js'
-import type { AnyInstance, Having, Relations, ValueOf } from '../../core/typeclass/instances.js'
+import type {
+  AnyInstance,
+  Having,
+  Instance,
+  Relations,
+  ValueOf,
+} from '../../core/typeclass/instances.js'
 import { combine, operationsOf, type Steps, walking } from './combine.js'
 
 function check(value: unknown): void {
@@ -30,15 +36,19 @@ function checkPair(a: unknown, b: unknown): boolean {
 export function recordOf<I extends AnyInstance>(
   item: I,
 ): Having<keyof I, Readonly<Record<string, ValueOf<I>>>> {
-  const steps: Steps<Relations> = {
-    equals: sameRecords,
-    hash: hashRecord,
-    compare: compareRecords,
-    check,
-    checkPair,
-  }
+  return recordsUnder(item, { check, checkPair })
+}
+
+/** `recordOf` without its refusals, for a caller that also compares the values in another way. */
+export const uncheckedRecordOf = (item: AnyInstance): Instance => recordsUnder(item, { check() {} })
+
+function recordsUnder(
+  item: AnyInstance,
+  checks: Pick<Steps<Relations>, 'check' | 'checkPair'>,
+): never {
+  const steps = { equals: sameRecords, hash: hashRecord, compare: compareRecords, ...checks }
   return combine(
     { type: 'record', item, keysOf: Object.keys },
-    walking(steps, operationsOf('recordOf', item)),
+    walking<Relations>(steps, operationsOf('recordOf', item)),
   )
 }
