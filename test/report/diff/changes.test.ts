@@ -170,7 +170,7 @@ test('an object in a key has only the fields that the row lists for it', () => {
     ),
   )
   const [a, b] = [1, 2].map(qty => [{ product: { id: 7, cost: 9 }, size: { cm: 3 }, qty }])
-  expect(changes(a, b, { using })[0].path).toEqual([{ key: [{ id: 7 }, { cm: 3 }] }, 'qty'])
+  expect(changes(a, b, { using })[0].path).toEqual([{ key: [{ id: 7 }, '(secret)'] }, 'qty'])
   const maps = [1, 2].map(n => new Map([[{ id: 7, cost: 9 }, n]]))
   expect(changes(...maps, { using: mapOf(product, S) })[0].path).toEqual([{ key: { id: 7 } }])
 })
