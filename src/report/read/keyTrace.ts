@@ -2,7 +2,7 @@
 import type { Get } from '../../core/field/data.js'
 import { isObject, type Props } from '../../core/internal/objects.js'
 import { valuesIn } from '../../core/kind/contents.js'
-import { canWatch, type Read, trace } from '../../core/print/secrets/trace.js'
+import { canWatch, type Read, trace } from '../../core/print/secrets/index.js'
 
 export interface KeyTrace {
   /** The value of each property that the function read. */

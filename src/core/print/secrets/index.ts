@@ -26,6 +26,7 @@ import { conceals, mayConceal, shapeFor } from './search.js'
 
 export { type InRow, rowByRow } from './state.js'
 export { redactColumns, redactParts } from './redact.js'
+export { canWatch, type Read, trace } from './trace.js'
 
 /**
  * Whether an instance has a secret or masked field, at any depth, that applies to the given value.
