@@ -6,7 +6,7 @@ import { MODEL } from '../core/internal/shared.js'
 import { optionalWith, splitOptions } from '../api/value/options.js'
 import { secretPropsOf } from '../api/value/secretProps.js'
 import type { Constructor } from '../api/value/valueClass.js'
-import { isOverflow } from '../core/walk/limit.js'
+import { isStackOverflow } from '../core/walk/limit.js'
 import { type Codec, CODEC, isWrapper, type Prop, propsOf } from './codec.js'
 import { Interpreter } from './Interpreter.js'
 import { findMismatch } from './mismatch.js'
@@ -65,7 +65,7 @@ export class Model {
     } catch (error) {
       // io-ts overflows the stack on a cyclic or very deep value. The slower check handles cycles, and
       // throws an error that names the depth limit.
-      if (isOverflow(error)) return !findMismatch(this.codec, props, Infinity)
+      if (isStackOverflow(error)) return !findMismatch(this.codec, props, Infinity)
       throw error
     }
   }

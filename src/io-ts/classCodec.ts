@@ -4,7 +4,7 @@ import * as t from 'io-ts'
 import { isObject } from '../core/internal/objects.js'
 import { MODEL, sharedAs } from '../core/internal/shared.js'
 import type { Constructor } from '../api/value/valueClass.js'
-import { isOverflow, isTooDeep, tooDeep } from '../core/walk/limit.js'
+import { isStackOverflow, isTooDeep, tooDeepError } from '../core/walk/limit.js'
 import type { Model } from './Model.js'
 import { withoutInput } from './path.js'
 import { registerSecretNames, redactErrors } from './redactErrors.js'
@@ -28,11 +28,11 @@ function withinLimit(decode: t.Validate<unknown, object>): t.Validate<unknown, o
     try {
       return decode(input, context)
     } catch (error) {
-      if (!isOverflow(error) && !isTooDeep(error)) throw error
+      if (!isStackOverflow(error) && !isTooDeep(error)) throw error
       return t.failure(
         '(too deep)',
         withoutInput(context),
-        tooDeep('the input to decode is').message,
+        tooDeepError('the input to decode is').message,
       )
     } finally {
       state.decoding = false

@@ -1,4 +1,4 @@
-// Everything here either returns the same answer as `eqby` or throws. docs/reference/mini.md lists
+// Everything here either returns the same answer as `eqby` or throws. docs/reference/limits.md lists
 // the few exceptions, such as hash codes.
 export { eqBy, hashBy, ordBy } from './builders.js'
 export { desc, field } from './field.js'

@@ -2,7 +2,7 @@ import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { fieldAt } from '../api/builder/props.js'
 import { STRUCTURAL } from '../core/equality/structural.js'
 import { check, type Check } from '../core/internal/check.js'
-import { dropPromise, type Props } from '../core/internal/objects.js'
+import { ignoreRejection, type Props } from '../core/internal/objects.js'
 import { optionalWith, splitOptions, type ValueOptions } from '../api/value/options.js'
 import { checkShadowing } from '../api/value/unfit.js'
 import { type Constructor, valueClass } from '../api/value/valueClass.js'
@@ -53,7 +53,7 @@ export function Value<P extends object, I>(
   function validate(Class: Constructor, input: unknown): StandardSchemaV1.Result<P> {
     const result = standard.validate(input)
     if (!('then' in result)) return result
-    dropPromise(result)
+    ignoreRejection(result)
     // Zod also returns a promise when a function in the schema throws.
     throw new TypeError(`${Class.name}: the schema is asynchronous, or a function in it threw.`)
   }

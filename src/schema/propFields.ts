@@ -4,7 +4,11 @@
  * objects has changes no result. Equality and order can therefore use an ordinary field list, made of
  * all the names that any object has had.
  */
-import { automaticOperations, columnNamesIn, type Finder } from '../api/builder/automaticFields.js'
+import {
+  automaticOperations,
+  columnNamesIn,
+  type PropertySelector,
+} from '../api/builder/automaticFields.js'
 import { compareOfList, equalsOfList } from '../api/builder/operations.js'
 import { fieldListOf } from '../api/builder/parseArguments.js'
 import { fieldAt } from '../api/builder/props.js'
@@ -47,7 +51,12 @@ export function propFields(where: string, explicit: Fields): PropFields {
   const byName = new Map(explicit.map(field => [keyReadBy(field.get)!, field]))
   const whole = plainField(value => value)
   const isAutomatic = (name: string): boolean => !byName.has(name)
-  const finder: Finder = { options: whole, getters: false, takes: isAutomatic, skips: 'undefined' }
+  const finder: PropertySelector = {
+    options: whole,
+    getters: false,
+    takes: isAutomatic,
+    skips: 'undefined',
+  }
   const { equals, hash } = automaticOperations(finder)
   /**
    * The names on the prototypes of all registered classes. One class's getter or method may share its

@@ -3,7 +3,7 @@
  * keys.
  */
 import { compile, forEach, numbered } from '../core/compile/compile.js'
-import { specializing } from '../core/field/specialize.js'
+import { specializing } from '../core/field/guarded.js'
 import { describe } from '../core/internal/check.js'
 import { classNameOf } from '../core/internal/classes.js'
 import { isObject, type Props } from '../core/internal/objects.js'

@@ -1,5 +1,5 @@
 import type { Eq } from 'fp-ts/lib/Eq.js'
-import { NAMES } from '../api/builder/allFields.js'
+import { PROPERTY_NAMES } from '../api/builder/allFields.js'
 import { fieldListIn } from '../api/builder/fieldsOf.js'
 import { isPrivateAccessError } from '../api/class/classCheck.js'
 import { isCompared } from '../core/field/data.js'
@@ -67,7 +67,7 @@ export function verifyFields<A extends object>(
   } = {},
 ): void {
   check('verifyFields', 'the first argument', instance, ['an Eq', it => can(it, 'equals')])
-  checkOptions('verifyFields', options, { ignore: NAMES })
+  checkOptions('verifyFields', options, { ignore: PROPERTY_NAMES })
   const ignore: readonly string[] = options.ignore ?? []
   const present = new Set<string>()
   const read = new Set<PropertyKey>()

@@ -7,10 +7,10 @@ import type { Field } from '../../core/field/types.js'
 import { abilitiesOf, BOOLEAN, type Check } from '../../core/internal/check.js'
 import { withShape } from '../../core/shape/Shape.js'
 import type { Derived, Instance, Untyped } from '../../core/typeclass/instances.js'
-import { automaticOperations, columnNamesIn, type Finder } from './automaticFields.js'
+import { automaticOperations, columnNamesIn, type PropertySelector } from './automaticFields.js'
 import { checkFieldOptions, FIELD_CHECKS, type FieldOptions } from './field.js'
 
-export const NAMES: Check = [
+export const PROPERTY_NAMES: Check = [
   'an array of property names',
   value => Array.isArray(value) && value.every(key => typeof key === 'string'),
 ]
@@ -29,7 +29,7 @@ function bind(fields: Fields): Fields {
   ])
   const first = fields.find(isAllFields)!
   const options = all.reduce((field, one) => withOptions(field, one.options), plainField(first.get))
-  const finder: Finder = {
+  const finder: PropertySelector = {
     options,
     getters: all.some(one => one.getters),
     takes: key => !key.startsWith('$') && !exclude.has(key),
@@ -101,7 +101,7 @@ export function allFields(
 ): Field<unknown> {
   const { using, eq, hash, show, format } = FIELD_CHECKS as Record<keyof FieldData, Check>
   checkFieldOptions('allFields', given, {
-    exclude: NAMES,
+    exclude: PROPERTY_NAMES,
     getters: BOOLEAN,
     using,
     eq,

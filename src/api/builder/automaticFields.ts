@@ -8,9 +8,10 @@ import { listEquals } from '../../core/equality/listEquals.js'
 import { fieldHash } from '../../core/equality/listHash.js'
 import { hashRecord } from '../../core/equality/record.js'
 import { EQUALS, HASH } from '../../core/equality/templates.js'
-import { byKey, type FieldData, type Fields } from '../../core/field/data.js'
+import { fieldForKey, type FieldData, type Fields } from '../../core/field/data.js'
 import { MOST_KEYS } from '../../core/field/layout.js'
-import { specializing, slotFor, type Templates } from '../../core/field/specialize.js'
+import { specializing } from '../../core/field/guarded.js'
+import { slotFor, type Templates } from '../../core/field/specialize.js'
 import { ownValueOf, type Props } from '../../core/internal/objects.js'
 import { attempt } from '../../core/internal/refusal.js'
 import { EXPECT_KEYS, type Guard } from '../../core/kind/guards.js'
@@ -29,7 +30,7 @@ import type {
 import { countSteps } from '../../core/walk/context.js'
 
 /** Describes which properties become automatic fields, and with which options. */
-export interface Finder {
+export interface PropertySelector {
   /** The options of each field. */
   readonly options: FieldData
   readonly getters: boolean
@@ -40,7 +41,7 @@ export interface Finder {
   readonly skips: 'function' | 'undefined'
 }
 
-function collect({ takes, skips, getters }: Finder, value: unknown): Props {
+function collect({ takes, skips, getters }: PropertySelector, value: unknown): Props {
   const record = Object.create(null) as Record<string, unknown>
   for (const key of keysOf(value, { getters })) {
     countSteps(1)
@@ -51,7 +52,7 @@ function collect({ takes, skips, getters }: Finder, value: unknown): Props {
   return record
 }
 
-function namesIn({ takes, skips, getters }: Finder, value: unknown): string[] {
+function namesIn({ takes, skips, getters }: PropertySelector, value: unknown): string[] {
   const keys = keysOf(value, { getters })
   countSteps(keys.length)
   return keys.filter(key => takes(key) && typeof (value as Props)[key] !== skips)
@@ -60,13 +61,16 @@ function namesIn({ takes, skips, getters }: Finder, value: unknown): string[] {
 /**
  * A getter that throws still gets a column, so that the other columns can be searched for secrets.
  */
-export const columnNamesIn = ({ takes, skips, getters }: Finder, value: unknown): string[] =>
+export const columnNamesIn = (
+  { takes, skips, getters }: PropertySelector,
+  value: unknown,
+): string[] =>
   keysOf(value, { getters }).filter(
     key => takes(key) && attempt(() => typeof (value as Props)[key]) !== skips,
   )
 
-const fieldFor = ({ options }: Finder, name: string): FieldData => ({
-  ...byKey(name),
+const fieldFor = ({ options }: PropertySelector, name: string): FieldData => ({
+  ...fieldForKey(name),
   using: options.using,
   name,
 })
@@ -76,7 +80,7 @@ const fieldFor = ({ options }: Finder, name: string): FieldData => ({
  * different names, it returns the order of the two lists of names instead. The last fields are
  * cached, because values of one type have the same names.
  */
-function commonFieldsBy(finder: Finder): (a: unknown, b: unknown) => Fields | Ordering {
+function commonFieldsBy(finder: PropertySelector): (a: unknown, b: unknown) => Fields | Ordering {
   let cached = { names: [] as string[], fields: [] as Fields }
   const matchCached = (names: string[]): boolean =>
     names.length === cached.names.length && names.every((name, i) => name === cached.names[i])
@@ -100,7 +104,7 @@ function compileHasKeys(
   keys: readonly string[],
   taken: readonly string[],
   skipped: readonly string[],
-  type: Finder['skips'],
+  type: PropertySelector['skips'],
 ): Guard {
   const expectType = (key: string, i: number): string => `
     if (typeof value[key${i}] ${skipped.includes(key) ? '!==' : '==='} '${type}') return false`
@@ -116,7 +120,7 @@ function compileHasKeys(
 }
 
 function specializingByKeys<F extends Operation>(
-  finder: Finder,
+  finder: PropertySelector,
   templates: Templates<F>,
   plain: F,
 ): F {
@@ -137,7 +141,7 @@ function specializingByKeys<F extends Operation>(
   })
 }
 
-export function automaticOperations(finder: Finder): Relations {
+export function automaticOperations(finder: PropertySelector): Relations {
   const commonFields = commonFieldsBy(finder)
   const equals: Equality = (a, b, walk) => {
     const fields = commonFields(a, b)

@@ -14,7 +14,7 @@ import { isObject, isPlain, type Props } from '../../core/internal/objects.js'
 import type { Method } from '../../core/internal/protocol.js'
 import { DECLARATION } from '../../core/internal/shared.js'
 import { type Equality, natural, type Ordering } from '../../core/typeclass/instances.js'
-import { isOverflow } from '../../core/walk/limit.js'
+import { isStackOverflow } from '../../core/walk/limit.js'
 
 /**
  * Lets objects of different classes be equal: they must name the same base class here, and share
@@ -95,7 +95,7 @@ export const mayEqualWhenHot = (): Equality =>
   tiered<Equality>(mayEqual, () => compileWithSameClass(() => true))
 
 function falseUnlessOverflow(error: unknown): false {
-  if (isOverflow(error)) throw error
+  if (isStackOverflow(error)) throw error
   return false
 }
 

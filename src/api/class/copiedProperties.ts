@@ -3,7 +3,7 @@
  * store, and the copy must not share that store with the original.
  */
 import {
-  dropPromise,
+  ignoreRejection,
   getterOf,
   hasKey,
   isObject,
@@ -72,7 +72,7 @@ function traceGetter(
     },
   })
   const result = attempt((): unknown => Reflect.get(scratch, getter, watched))
-  dropPromise(result)
+  ignoreRejection(result)
   return { keys, result }
 }
 

@@ -8,7 +8,7 @@ import { isObject, type Props } from '../../core/internal/objects.js'
 import { hashIdentity } from '../../core/internal/primitives.js'
 import type { Method } from '../../core/internal/protocol.js'
 import { HAS_EQUALS } from '../../core/kind/Kind.js'
-import { kindOf, shareEquals } from '../../core/kind/kindOf.js'
+import { kindOf, haveSameEqualsMethod } from '../../core/kind/kindOf.js'
 import { STRUCTURAL_ORDER } from '../../core/order/structural.js'
 import {
   type Comparer,
@@ -21,7 +21,10 @@ import { callDirectly, COMPARISONS } from '../../core/walk/direct.js'
 import { hashDirectly } from '../../core/walk/hashing.js'
 
 const mayCallMethods = (a: unknown, b: unknown): boolean =>
-  isObject(a) && isObject(b) && !current.context?.isLarge && shareEquals(a as Props, b as Props)
+  isObject(a) &&
+  isObject(b) &&
+  !current.context?.isLarge &&
+  haveSameEqualsMethod(a as Props, b as Props)
 
 // These two return a function and do not call it, which saves a stack frame for each level of a deep value.
 

@@ -2,7 +2,7 @@ import type { Eq } from 'fp-ts/lib/Eq.js'
 import { check, FUNCTION, ITERABLE, type Check } from '../../core/internal/check.js'
 import { isObject } from '../../core/internal/objects.js'
 import type { Hash, HashHint } from '../../core/typeclass/instances.js'
-import { Keyed, normalized, type Shown } from './Keyed.js'
+import { KeyedCollection, normalized, type PrintMapper } from './Keyed.js'
 
 /**
  * The compiler prints `_Hint` in an error. HashSet.ts repeats this type, because a user's
@@ -23,7 +23,7 @@ const ENTRY: Check = ['a [key, value] pair', isObject]
  * const names = new HashMap<Point, string>(hashBy<Point>(p => p.x, p => p.y))
  * names.set({ x: 0, y: 0 }, 'origin').get({ x: 0, y: 0 }) // => 'origin'
  */
-export class HashMap<K, V> extends Keyed<K, V> implements ReadonlyMap<K, V> {
+export class HashMap<K, V> extends KeyedCollection<K, V> implements ReadonlyMap<K, V> {
   constructor(hash: HashNeeded<K, HashHint>, entries?: Iterable<readonly [K, V]> | null) {
     super('HashMap', hash)
     if (entries == null) return
@@ -88,7 +88,7 @@ export class HashMap<K, V> extends Keyed<K, V> implements ReadonlyMap<K, V> {
   }
 
   /** @internal */
-  protected toNative(shownKey: Shown = it => it, shownValue = shownKey): object {
+  protected toNative(shownKey: PrintMapper = it => it, shownValue = shownKey): object {
     return new Map(Array.from(this, ([key, value]) => [shownKey(key), shownValue(value)]))
   }
 }

@@ -3,7 +3,7 @@ import { check, FUNCTION, ITERABLE } from '../../core/internal/check.js'
 import { isObject } from '../../core/internal/objects.js'
 import { KEYED_BY } from '../../core/internal/shared.js'
 import type { Hash, HashHint } from '../../core/typeclass/instances.js'
-import { Keyed, normalized, type Shown } from './Keyed.js'
+import { KeyedCollection, normalized, type PrintMapper } from './Keyed.js'
 
 /**
  * The compiler prints `_Hint` in an error. HashMap.ts repeats this type, because a user's
@@ -27,7 +27,7 @@ interface SetLike<A> {
  * const seen = new HashSet(hashBy<Point>(p => p.x, p => p.y), [{ x: 1, y: 2 }])
  * seen.has({ x: 1, y: 2 }) // => true
  */
-export class HashSet<A> extends Keyed<A, never> implements ReadonlySet<A> {
+export class HashSet<A> extends KeyedCollection<A, never> implements ReadonlySet<A> {
   constructor(hash: HashNeeded<A, HashHint>, items?: Iterable<A> | null) {
     super('HashSet', hash)
     if (items == null) return
@@ -104,7 +104,7 @@ export class HashSet<A> extends Keyed<A, never> implements ReadonlySet<A> {
   }
 
   /** @internal */
-  protected toNative(shown: Shown = it => it): object {
+  protected toNative(shown: PrintMapper = it => it): object {
     return new Set(Array.from(this, shown))
   }
 

@@ -11,7 +11,7 @@ import { Table } from './Table.js'
 type Inspect = (value: unknown, options: object) => string
 
 /** Returns what `console.log` should print in place of a key or a value. */
-export type Shown = (it: unknown) => unknown
+export type PrintMapper = (it: unknown) => unknown
 
 const inspecting = /* @__PURE__ */ new Set<unknown>()
 
@@ -30,7 +30,7 @@ const CONTENT: PropertyDescriptor = {
 }
 
 /** What `HashSet` and `HashMap` have in common. */
-export abstract class Keyed<K, V> {
+export abstract class KeyedCollection<K, V> {
   readonly #table: Table<K, V>
   readonly #instance: Hash<K>
 
@@ -81,7 +81,7 @@ export abstract class Keyed<K, V> {
   }
 
   /** @internal Returns a native collection with the same content, mapped by these functions. */
-  protected abstract toNative(shownKey?: Shown, shownValue?: Shown): object
+  protected abstract toNative(shownKey?: PrintMapper, shownValue?: PrintMapper): object
 
   /**
    * Returns a native collection in which each key or value that holds a secret is replaced by its

@@ -49,13 +49,13 @@ export const wrapperOf = (inner: Inner, role?: Wrapper['role']): Wrapper => ({
 })
 
 /**
- * The plain forms of a collection's operations. Each handles one level, and applies the rule to the
+ * The plain forms of a collection's operations. Each handles one level, and applies `partOps` to the
  * members.
  */
-export interface Steps<Rule> {
-  readonly equals: EqualityStep<Rule>
-  readonly hash: HashStep<Rule>
-  readonly compare: OrderStep<Rule>
+export interface Steps<PartOps> {
+  readonly equals: EqualityStep<PartOps>
+  readonly hash: HashStep<PartOps>
+  readonly compare: OrderStep<PartOps>
   readonly sizeOf?: (value: never) => number
   /** Throws for a value of the wrong kind. */
   readonly check: (value: unknown) => void
@@ -70,7 +70,7 @@ export interface Steps<Rule> {
  * Runs the steps inside the walk, which makes them safe on cycles. All members of a collection
  * share that walk.
  */
-export function walking<Rule>(steps: Steps<Rule>, rule: Rule): Relations {
+export function walkedOperations<PartOps>(steps: Steps<PartOps>, partOps: PartOps): Relations {
   const { equals, hash, compare, sizeOf, check } = steps
   function checkBoth(a: unknown, b: unknown): true {
     check(a)
@@ -80,15 +80,15 @@ export function walking<Rule>(steps: Steps<Rule>, rule: Rule): Relations {
   const { checkPair = checkBoth } = steps
   return {
     equals: (a, b, walk = undefined) =>
-      a === b || (checkPair(a, b) && walkEquals(equals, rule, a, b, walk)),
+      a === b || (checkPair(a, b) && walkEquals(equals, partOps, a, b, walk)),
     hash(a, walk = undefined) {
       check(a)
-      return walkHash(hash, rule, a as object, walk, sizeOf?.(a as never))
+      return walkHash(hash, partOps, a as object, walk, sizeOf?.(a as never))
     },
     compare: walkedCompare((a, b) => {
       if (a !== b) checkBoth(a, b)
       return compare
-    }, rule),
+    }, partOps),
   }
 }
 

@@ -9,7 +9,7 @@ import { isIterable, isMapLike, refuseKind } from '../../core/internal/wrongKind
 import { compareMembers, entryOf } from '../../core/order/members.js'
 import type { AnyInstance, Having, Relations, ValueOf } from '../../core/typeclass/instances.js'
 import type { EqualityStep } from '../../core/walk/equality.js'
-import { combine, operationsOf, walking } from './combine.js'
+import { combine, operationsOf, walkedOperations } from './combine.js'
 
 const multiset = (
   where: string,
@@ -18,7 +18,7 @@ const multiset = (
   isReadable: (value: unknown) => boolean = isIterable,
   equals: EqualityStep<Relations> = sameMembers,
 ): Relations =>
-  walking<Relations>(
+  walkedOperations<Relations>(
     {
       equals,
       hash: hashMembers,

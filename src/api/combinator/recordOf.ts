@@ -8,7 +8,7 @@ import type {
   Relations,
   ValueOf,
 } from '../../core/typeclass/instances.js'
-import { combine, operationsOf, type Steps, walking } from './combine.js'
+import { combine, operationsOf, type Steps, walkedOperations } from './combine.js'
 
 function check(value: unknown): void {
   if (!isRecord(value)) refuseKind('recordOf', 'a record', value)
@@ -49,6 +49,6 @@ function recordsUnder(
   const steps = { equals: sameRecords, hash: hashRecord, compare: compareRecords, ...checks }
   return combine(
     { type: 'record', item, keysOf: Object.keys },
-    walking<Relations>(steps, operationsOf('recordOf', item)),
+    walkedOperations<Relations>(steps, operationsOf('recordOf', item)),
   )
 }

@@ -1,6 +1,6 @@
 import { compareOfList, equalsOfList, hashOfList } from '../builder/operations.js'
 import { fieldListOf } from '../builder/parseArguments.js'
-import { byKey, fieldOf } from '../../core/field/data.js'
+import { fieldForKey, fieldOf } from '../../core/field/data.js'
 import { areArrays, checkArray } from '../../core/internal/wrongKind.js'
 import { withShape } from '../../core/shape/Shape.js'
 import type { AnyInstance, Having, Relations, ValueOf } from '../../core/typeclass/instances.js'
@@ -31,7 +31,7 @@ export function tupleOf<Is extends readonly AnyInstance[]>(
   // A tuple is a list of fields. Each field uses a copy of its item's operations, so an operation
   // that the item lacks throws tupleOf's own error when it is called.
   const fields = parts.map((part, i) => ({
-    ...byKey(i),
+    ...fieldForKey(i),
     using: withShape({ ...part }, { type: 'leaf' }),
   }))
   // The array check is a field too, so that it does not cost a stack frame at each level. Its rank

@@ -6,7 +6,7 @@ import { privatesOf } from '../class/privateState.js'
 import { STRUCTURAL } from '../../core/equality/structural.js'
 import { hasOnlyItems, visibleKeysOf } from '../../core/identity/visible.js'
 import { hasKey, isObject, type Props, sameClass } from '../../core/internal/objects.js'
-import { keyingOf } from '../../core/internal/protocol.js'
+import { keyedByOf } from '../../core/internal/protocol.js'
 import { KEYED_BY } from '../../core/internal/shared.js'
 import { propsOfError } from '../../core/kind/builtIns.js'
 import { type Kind, RECORD, HAS_EQUALS } from '../../core/kind/Kind.js'
@@ -54,7 +54,7 @@ function sameContent(a: object, b: object, walk: Walk | undefined, kind: Kind): 
   if (name === 'record' || name === 'instance') return true
   if (name === 'array') return (a as List).length === (b as List).length
   if (name === 'set' || name === 'map') {
-    const sameKeying = keyingOf(a)?.instance === keyingOf(b)?.instance
+    const sameKeying = keyedByOf(a)?.instance === keyedByOf(b)?.instance
     return sameKeying && sameItems(membersOf(a, kind), membersOf(b, kind), walk)
   }
   if (name === 'error')

@@ -1,6 +1,6 @@
 /** Turns templates into functions. This is where eqby calls `new Function`. */
 import type { Comparer, Equality, Hashing } from '../typeclass/instances.js'
-import { isOverflow } from '../walk/limit.js'
+import { isStackOverflow } from '../walk/limit.js'
 import { settings } from './settings.js'
 
 /** The values that a template uses, by name. */
@@ -25,7 +25,7 @@ export function compile<F>(parameters: string, scope: Scope, body: string): F {
   } catch (error) {
     // A stack overflow affects only this operation. A ban on generated code affects all of them,
     // and trying again would only send more Content Security Policy reports.
-    if (!(error instanceof RangeError) && !isOverflow(error)) settings.jit = false
+    if (!(error instanceof RangeError) && !isStackOverflow(error)) settings.jit = false
     throw error
   }
 }

@@ -145,7 +145,7 @@ const OPS_BY_KIND: Readonly<Record<KindName, ContainerOps | ScalarOps>> = {
 }
 
 /** The equality and hash of a kind that needs no walk, or `undefined` for any other kind. */
-export function leafOf({ name }: Kind): ScalarOps | undefined {
+export function scalarOpsOf({ name }: Kind): ScalarOps | undefined {
   const ops = OPS_BY_KIND[name]
   return ops.isScalar ? ops : undefined
 }

@@ -13,7 +13,7 @@ import { compileCaseClassEquals, compileMethodEquals, compileMethodHash } from '
 import { compileListEquals, fieldEquals } from './listEquals.js'
 import { compileListHash, fieldHash } from './listHash.js'
 import { compileRecordHash } from './record.js'
-import { leafOf, STRUCTURAL } from './structural.js'
+import { scalarOpsOf, STRUCTURAL } from './structural.js'
 
 const { equals, hash } = STRUCTURAL
 
@@ -32,7 +32,7 @@ export const EQUALS: Templates<Equality> = {
   caseClass: compileCaseClassEquals,
   methods: compileMethodEquals,
   library(kind) {
-    const ops = leafOf(kind)
+    const ops = scalarOpsOf(kind)
     return ops && ((a, b) => a === b || ops.equals(a as never, b as never, kind))
   },
 }
@@ -66,7 +66,7 @@ export const HASH: Templates<Hashing> = {
   caseClass: slots => compileListHash(slots.filter(slot => isHashed(slot.field))),
   methods: compileMethodHash,
   library(kind) {
-    const ops = leafOf(kind)
+    const ops = scalarOpsOf(kind)
     return ops && (a => ops.hash(a as never, kind))
   },
   outermost: compileShortcut,

@@ -63,7 +63,7 @@ export const fieldOf = (get: Get, options: Partial<FieldData>): FieldData => ({
 
 export const plainField = (get: Get): FieldData => fieldOf(get, {})
 
-export const byKey = (key: string | number): FieldData => ({
+export const fieldForKey = (key: string | number): FieldData => ({
   ...plainField(value => (value as Props)[key]),
   key,
 })

@@ -4,7 +4,7 @@
  */
 import { attempt } from '../internal/refusal.js'
 import type { Get } from './data.js'
-import { join, propertyOfGetter } from './path.js'
+import { joinPath, propertyOfGetter } from './path.js'
 
 /** The step that represents a method call. */
 const CALL = '()'
@@ -95,5 +95,5 @@ export function followPath(get: Get): string | undefined {
   return steps
     .map((key, i) => (steps[i + 1] === CALL ? propertyOfGetter(key)! : key))
     .filter(key => key !== CALL)
-    .reduce(join, '')
+    .reduce(joinPath, '')
 }

@@ -2,7 +2,7 @@
  * Finds the path that an accessor reads by parsing its source text. Unlike a proxy, this sees every
  * branch and runs none of the user's code.
  */
-import { join, propertyOfGetter } from './path.js'
+import { joinPath, propertyOfGetter } from './path.js'
 import { tokenize } from './tokens.js'
 
 const WORD = /^[\p{ID_Start}$_]/u
@@ -55,8 +55,8 @@ class Parser {
       while (!this.take('}')) {
         const key = this.key()
         if (key === undefined) return false
-        if (!this.take(':')) this.locals.set(key, join(path, key))
-        else if (!this.pattern(join(path, key))) return false
+        if (!this.take(':')) this.locals.set(key, joinPath(path, key))
+        else if (!this.pattern(joinPath(path, key))) return false
         this.take(',')
       }
       return true
@@ -64,7 +64,7 @@ class Parser {
     if (this.take('[')) {
       for (let index = 0; !this.take(']'); index++) {
         if (this.take(',')) continue
-        if (!this.pattern(join(path, String(index)))) return false
+        if (!this.pattern(joinPath(path, String(index)))) return false
         this.take(',')
       }
       return true
@@ -106,7 +106,7 @@ class Parser {
         key = propertyOfGetter(key)
         if (key === undefined || !this.take(')')) return undefined
       }
-      path = join(path, key)
+      path = joinPath(path, key)
     }
   }
 

@@ -1,6 +1,6 @@
 /** How the path of an accessor is written: `home.city`, `tags[0]`. */
 
-export const join = (path: string, key: string): string =>
+export const joinPath = (path: string, key: string): string =>
   path === '' ? key : /^\d+$/.test(key) ? `${path}[${key}]` : `${path}.${key}`
 
 /** The property that a path starts with. */

@@ -9,7 +9,7 @@ import { guardFor } from '../kind/guards.js'
 import { DATE, type Kind, HAS_EQUALS } from '../kind/Kind.js'
 import { kindOf } from '../kind/kindOf.js'
 import { libraryKindOf } from '../kind/libraries.js'
-import { byKey, type FieldData, type Fields } from './data.js'
+import { fieldForKey, type FieldData, type Fields } from './data.js'
 import type { DeclaredClass } from './declaredClass.js'
 import { specializing } from './guarded.js'
 import { isSmallTree, type Layout, layoutOf, type Path } from './layout.js'
@@ -55,7 +55,7 @@ function compileLayout<F extends Operation>(
     fields.map((field, i) => slotFor(templates, field, samples[i], inner))
   if (declared) return templates.caseClass(slotsOf(declared.list.fields), declared)
   if (!keys) return templates.array(compiledFor(specializingByValue(templates, inner), samples[0]))
-  const run = templates.record(slotsOf(keys.map(byKey)), templates.general)
+  const run = templates.record(slotsOf(keys.map(fieldForKey)), templates.general)
   return (isObject(id) && templates.instance?.(run)) || run
 }
 
@@ -111,4 +111,3 @@ export function slotFor<F extends Operation>(
   const primitive = !field.using && isPrimitive(sample)
   return { field, run: compiledFor(operation, sample), primitive }
 }
-export { specializing } from './guarded.js'

@@ -50,6 +50,6 @@ export function tagOf(value: object): string {
 /**
  * Discards a result. If it is a promise, this keeps an unhandled rejection from ending the process.
  */
-export function dropPromise(result: unknown): void {
+export function ignoreRejection(result: unknown): void {
   if (isObject(result) && tagOf(result) === 'Promise') (result as Promise<unknown>).catch(() => {})
 }

@@ -17,7 +17,7 @@ export interface KeyedBy {
   readonly show: (key: unknown) => string
 }
 
-export const keyingOf = (collection: object): KeyedBy | undefined =>
+export const keyedByOf = (collection: object): KeyedBy | undefined =>
   (collection as { [KEYED_BY]?: KeyedBy })[KEYED_BY]
 
 /** The key of the method by which Node's `console.log` prints an object. */

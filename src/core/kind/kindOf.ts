@@ -84,7 +84,7 @@ export function kindOf(value: object): Kind {
  * A quick test that both objects are of the kind `HAS_EQUALS`, with the same `equals` and
  * `hashCode`. It may return false even when they are.
  */
-export function shareEquals(a: Props, b: Props): boolean {
+export function haveSameEqualsMethod(a: Props, b: Props): boolean {
   const prototype = Reflect.getPrototypeOf(a)
   if (!prototype || Array.isArray(a) || ArrayBuffer.isView(a)) return false
   const { equals } = a

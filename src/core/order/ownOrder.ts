@@ -4,7 +4,7 @@
  * their method.
  */
 import { sortKeyOfMethod } from '../internal/classes.js'
-import { dropPromise, type Props } from '../internal/objects.js'
+import { ignoreRejection, type Props } from '../internal/objects.js'
 import type { Method } from '../internal/protocol.js'
 import { natural, type Ordering, type Relations, sign } from '../typeclass/instances.js'
 import { current } from '../walk/context.js'
@@ -76,7 +76,7 @@ function offersCompare(it: Props): boolean {
     return false
   try {
     const order: unknown = compare.call(it, it)
-    dropPromise(order)
+    ignoreRejection(order)
     return order === 0
   } catch {
     return false

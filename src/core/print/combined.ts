@@ -3,7 +3,7 @@
  * the hooks in shape/printHooks.ts, so that a bundle can leave that code out.
  */
 import { oneLine } from '../internal/text.js'
-import { registered } from '../shape/printHooks.js'
+import { printHooks } from '../shape/printHooks.js'
 import {
   type RedactedAllOf,
   type Redacted,
@@ -22,7 +22,7 @@ const foreignPrinters = /* @__PURE__ */ new WeakMap<Instance, Printer>()
 
 /** Returns the printer for the instance of a part. */
 export function showOfPart(part: Instance | undefined): Printer {
-  if (registered.care) return registered.care.showOf(part)
+  if (printHooks.care) return printHooks.care.showOf(part)
   // Without the hooks, the program prints no field list, so every part has a `show` that is safe to
   // call.
   const instance = part as Required<Instance>
@@ -38,7 +38,7 @@ export function showOfPart(part: Instance | undefined): Printer {
 }
 
 const redact = (shape: Combined, value: unknown): Redacted | undefined =>
-  registered.care ? registered.care.partsInView(shape, [value]) : shape
+  printHooks.care ? printHooks.care.partsInView(shape, [value]) : shape
 
 function showOfContainer(shape: Container): Printer {
   const step: PrintStep = value => {

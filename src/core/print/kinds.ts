@@ -1,6 +1,6 @@
 /** How each kind of value is printed, if it has no secret and no custom `toString`. */
 import { isObject, tagOf } from '../internal/objects.js'
-import { keyingOf } from '../internal/protocol.js'
+import { keyedByOf } from '../internal/protocol.js'
 import { oneLine, showString } from '../internal/text.js'
 import { elementsOf } from '../kind/builtIns.js'
 import type { KindName } from '../kind/Kind.js'
@@ -35,8 +35,8 @@ export function showSteps({ kindOf, keysOf }: ValueReader): Readonly<Record<Kind
     array: showArray,
     binary: (value, print) => tagOf(value) + showArray(elementsOf(value), print),
     record: byKeys,
-    set: (set, print) => showSet(set, keyingOf(set)?.show ?? print),
-    map: (map, print) => showEntries(nameOfMap(map), map, keyingOf(map)?.show ?? print, print),
+    set: (set, print) => showSet(set, keyedByOf(set)?.show ?? print),
+    map: (map, print) => showEntries(nameOfMap(map), map, keyedByOf(map)?.show ?? print, print),
     error: showRecord,
     date: showTime,
     text: ownText,

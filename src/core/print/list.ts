@@ -18,10 +18,10 @@ import { showOfCombined } from './combined.js'
 import { isListedOnly } from './listedOnly.js'
 import { asText } from './ownText.js'
 import { censoredText, isSafeFor } from './secrets/foreign.js'
-import { marksOn, uncensored } from './secrets/state.js'
+import { secretInfoOf, uncensored } from './secrets/state.js'
 import { reportToProbe } from './secrets/probe.js'
-import { conceals } from './secrets/search.js'
-import { noted } from './secrets/toString.js'
+import { shapeHasSecretsFor } from './secrets/search.js'
+import { recordListText } from './secrets/toString.js'
 import { redactColumns, redactParts } from './secrets/redact.js'
 import { show } from './show.js'
 import { WITHHELD } from './withheld.js'
@@ -52,7 +52,7 @@ function showEq(shape: Shape): Printer {
   if (shape.type === 'leaf') return showOpaque
   const print = shape.type === 'fields' ? (shape.show ?? showOfList(shape)) : showOfCombined(shape)
   return value =>
-    ((isListedOnly() && value != null) || conceals(shape, value) ? print : show)(value)
+    ((isListedOnly() && value != null) || shapeHasSecretsFor(shape, value) ? print : show)(value)
 }
 
 /** A cycle is detected by object and printer, so an instance must always get the same printer. */
@@ -72,7 +72,7 @@ export function ownPrinterOf({ show: mask, format }: Column): Printer | undefine
   const print: Printer = value => String(own!(value))
   function printer(value: unknown): string {
     // A mask gets the real value, unless another object's secret is inside it.
-    const isSafe = own === mask ? !marksOn(value)?.inner : isSafeFor(print, value, show)
+    const isSafe = own === mask ? !secretInfoOf(value)?.inner : isSafeFor(print, value, show)
     if (!isSafe) return censoredText(print, value, show) ?? WITHHELD
     // The error of a mask may quote the value.
     return own === mask ? (attempt(() => print(value)) ?? WITHHELD) : print(value)
@@ -128,14 +128,15 @@ export function showOfList(list: FieldList, key?: string): Printer {
   // Only this loop is on the stack while a part is printed, which lets deeper values fit.
   function printer(given: unknown): string {
     const value = uncensored(given)
-    if (typeof style === 'function') return noted(value, style(nameOf(value), entriesOf(value)))
+    if (typeof style === 'function')
+      return recordListText(value, style(nameOf(value), entriesOf(value)))
     const printed = printedFor(value)
     let body = ''
     for (let i = 0; i < printed.length; i++) {
       const { label, get, print } = printed[i]!
       body += label + print(get(value))
     }
-    return noted(value, enclose(nameOf(value), body))
+    return recordListText(value, enclose(nameOf(value), body))
   }
   return walkedShow(() => printer, key)
 }

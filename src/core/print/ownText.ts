@@ -31,7 +31,7 @@ function returnsDefaultText(value: object): boolean {
 }
 
 /** Whether the object has a `toString` other than that of `Object`, in any realm. */
-export function printsItself(value: object): boolean {
+export function hasCustomToString(value: object): boolean {
   const method: unknown = Reflect.get(value, 'toString')
   if (typeof method !== 'function' || method === Object.prototype.toString) return false
   const owner = ownerOfToString(value)

@@ -1,6 +1,6 @@
 /** Printing for any value, by its kind. */
 import { isObject } from '../internal/objects.js'
-import { keyingOf } from '../internal/protocol.js'
+import { keyedByOf } from '../internal/protocol.js'
 import { isOrdinary, MAP } from '../kind/Kind.js'
 import { relationContentOf } from '../kind/mikroOrm.js'
 import { type ValueReader, DEFAULT_READER } from '../kind/ValueReader.js'
@@ -10,8 +10,8 @@ import type { Printer } from '../typeclass/instances.js'
 import { type PrintStep, walkedShow } from '../walk/printing.js'
 import { showRecord } from './containers.js'
 import { showPrimitive, showSteps } from './kinds.js'
-import { hasOurToString, ownText, printsItself } from './ownText.js'
-import { marksOn, uncensored } from './secrets/state.js'
+import { hasOurToString, ownText, hasCustomToString } from './ownText.js'
+import { secretInfoOf, uncensored } from './secrets/state.js'
 import { toStringPrinter } from './secrets/toString.js'
 import { redactParts } from './secrets/redact.js'
 import { WITHHELD } from './withheld.js'
@@ -36,10 +36,11 @@ export function showByKind(reader: ValueReader): Printer {
     if (uncensored(value) !== value) return showReal
     const kind = kindOf(value)
     if (kind.name === 'instance' && relationContentOf(value) !== value) return showRelated
-    if (isOrdinary(kind) && printsItself(value))
+    if (isOrdinary(kind) && hasCustomToString(value))
       return hasOurToString(value) ? ownText : showByToString
     // The values of a `HashMap` may refer to any of its keys, so the keys are protected first.
-    const mayHaveSecrets = kind === MAP ? (keyingOf(value) ?? marksOn(value)) : marksOn(value)
+    const mayHaveSecrets =
+      kind === MAP ? (keyedByOf(value) ?? secretInfoOf(value)) : secretInfoOf(value)
     return mayHaveSecrets && !kind.instance ? showRedacted : steps[kind.name]
   }, kindOf)
 }

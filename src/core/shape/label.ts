@@ -1,5 +1,5 @@
 import type { FieldData, Get } from '../field/data.js'
-import { registered } from './printHooks.js'
+import { printHooks } from './printHooks.js'
 
 /** Matches `e => e.a.b` and `function (e) { return e.a.b }`, with their spaces removed. */
 const DOTTED = /^(?:function)?\(?([\w$]+)\)?(?:=>)?(?:\{return)?\1\.([\w$.]+);?\}?$/
@@ -12,6 +12,6 @@ const dottedPathOf = (get: Get): string | undefined =>
 
 /** How an error refers to a field: `field "tags"`, or `field 2`. */
 export function labelOf({ name, get }: FieldData, index: number): string {
-  const known = name ?? (registered.care?.pathOf ?? dottedPathOf)(get)
+  const known = name ?? (printHooks.care?.pathOf ?? dottedPathOf)(get)
   return `field ${known === undefined ? index + 1 : JSON.stringify(known)}`
 }

@@ -19,9 +19,9 @@ export interface PrintHooks {
 }
 
 /** `care` holds the hooks, once they are registered. Other builds of eqby read it by this name. */
-export const registered = /* @__PURE__ */ sharedAs<{ care?: PrintHooks }>('care', {})
+export const printHooks = /* @__PURE__ */ sharedAs<{ care?: PrintHooks }>('care', {})
 
 export function registerPrintHooks(hooks: PrintHooks): void {
   // A bundler can be configured to drop a property assignment as pure, but it keeps this call.
-  Object.assign(registered, { care: hooks })
+  Object.assign(printHooks, { care: hooks })
 }

@@ -1,6 +1,6 @@
 import { isObject } from '../internal/objects.js'
 import type { Hashing, Walk } from '../typeclass/instances.js'
-import { TOO_DEEP, type Measured, noteHeight, type Pass, reuse } from './fullHash.js'
+import { TOO_DEEP, type HashWithHeight, noteHeight, type Pass, reuseHash } from './fullHash.js'
 import { isHashing, isPartialHash, walkHash } from './hashing.js'
 
 /**
@@ -8,14 +8,14 @@ import { isHashing, isPartialHash, walkHash } from './hashing.js'
  * counts toward the depth of any value that contains the object.
  */
 export function cachingHash(hash: Hashing): Hashing {
-  const cache = new WeakMap<object, Measured>()
+  const cache = new WeakMap<object, HashWithHeight>()
 
   function step(value: object, walk: Walk | undefined): number {
     if (isPartialHash(walk)) return hash(value, walk)
     const pass = walk as Pass
     const known = cache.get(value)
     // The cached height includes the current level, which the pass has already counted.
-    if (known) return reuse(pass, { ...known, height: known.height - 1 })
+    if (known) return reuseHash(pass, { ...known, height: known.height - 1 })
     const result = hash(value, walk)
     if (!pass.isEndless) cache.set(value, { hash: result, height: pass.deepest - pass.depth + 1 })
     return result

@@ -11,13 +11,13 @@ import { type PairEntry, PairMap } from './PairMap.js'
 export type HashStep<PartOps> = (value: never, walk: Walk | undefined, partOps: PartOps) => number
 
 /** A hash, and the height of its value: the number of levels of objects in it. */
-export interface Measured {
+export interface HashWithHeight {
   readonly hash: number
   readonly height: number
 }
 
 /** A cached hash of the object `a`. `b` is the budget of a partial hash, or `IN_FULL`. */
-export interface HashMemo extends PairEntry, Measured {}
+export interface HashMemo extends PairEntry, HashWithHeight {}
 
 /** The budget of a full hash. */
 export const IN_FULL = Infinity
@@ -66,7 +66,7 @@ function recordDepth(pass: Pass, depth: number): void {
 }
 
 /** Returns a cached hash, and counts the levels of its value as if they had been walked. */
-export function reuse(pass: Pass, { hash, height }: Measured): number {
+export function reuseHash(pass: Pass, { hash, height }: HashWithHeight): number {
   recordDepth(pass, pass.depth + height)
   return hash
 }
@@ -76,7 +76,7 @@ export function rememberHash(
   value: object,
   budget: number,
   partOps: unknown,
-  { hash, height }: Measured,
+  { hash, height }: HashWithHeight,
 ): void {
   ;(context.hashes ??= new PairMap()).add({
     a: value,
@@ -113,7 +113,7 @@ export function hashInFull<PartOps>(
 ): number {
   const { context, depth, deepest } = pass
   const memo = context.hashes?.get(value, IN_FULL, partOps)
-  if (memo) return reuse(pass, memo)
+  if (memo) return reuseHash(pass, memo)
   if (depth - pass.start.depth >= FIRST_CHECKPOINT) checkForCycle(pass, step, value, partOps)
   const start = countSteps(1)
   pass.deepest = 0

@@ -14,18 +14,18 @@ const LIMIT_TEXT = `The limit is ${MAX_DEPTH} levels, or the call stack.`
 /** The words that start the error message, such as "the value to hash is". */
 type ErrorSubject = string
 
-export const tooDeep = (subject: ErrorSubject): RangeError =>
+export const tooDeepError = (subject: ErrorSubject): RangeError =>
   new RangeError(`eqby: ${subject} nested or linked too deeply. ${LIMIT_TEXT}`)
 
 export const isTooDeep = (error: unknown): boolean =>
   error instanceof RangeError && error.message.endsWith(LIMIT_TEXT)
 
 export function checkDepth(depth: number, subject: ErrorSubject): void {
-  if (depth >= MAX_DEPTH) throw tooDeep(subject)
+  if (depth >= MAX_DEPTH) throw tooDeepError(subject)
 }
 
 /** Whether the engine threw this because the stack was full. */
-export function isOverflow(error: unknown): boolean {
+export function isStackOverflow(error: unknown): boolean {
   const message = String((error as Partial<Error> | null | undefined)?.message)
   return message.startsWith('Maximum call stack') || message === 'too much recursion'
 }
@@ -35,4 +35,4 @@ export function isOverflow(error: unknown): boolean {
  * from the user's own recursion, and is returned unchanged like any other error.
  */
 export const explainOverflow = (error: unknown, depth: number, subject: ErrorSubject): unknown =>
-  depth >= SHALLOW && isOverflow(error) ? tooDeep(subject) : error
+  depth >= SHALLOW && isStackOverflow(error) ? tooDeepError(subject) : error

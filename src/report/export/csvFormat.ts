@@ -1,5 +1,5 @@
 /** The options of CSV output, and the quoting and formula escaping of one line. */
-import { NAMES } from '../../api/builder/allFields.js'
+import { PROPERTY_NAMES } from '../../api/builder/allFields.js'
 import { BOOLEAN, checkOptions, type Check, STRING } from '../../core/internal/check.js'
 import { USING_CHECK } from '../read/row.js'
 import type { RowOptions } from '../read/RowReader.js'
@@ -44,7 +44,7 @@ const CHARACTER = stringMatching('one character, other than a line break', /^[^\
 
 const CSV_CHECKS: Readonly<Record<string, Check>> = {
   using: USING_CHECK,
-  columns: NAMES,
+  columns: PROPERTY_NAMES,
   separator: SEPARATOR,
   quote: CHARACTER,
   escape: CHARACTER,

@@ -1,4 +1,4 @@
-import { NAMES } from '../../api/builder/allFields.js'
+import { PROPERTY_NAMES } from '../../api/builder/allFields.js'
 import type { Column } from '../../core/field/Column.js'
 import { checkOptions, oneOf } from '../../core/internal/check.js'
 import { oneLine } from '../../core/internal/text.js'
@@ -39,7 +39,7 @@ const cellOf = (column: Column, value: unknown): GridCell => ({
 export function table<A>(rows: Iterable<A>, options: TableOptions<NoInfer<A>> = {}): string {
   checkOptions('table', options, {
     using: USING_CHECK,
-    columns: NAMES,
+    columns: PROPERTY_NAMES,
     format: oneOf('ascii', 'markdown'),
   })
   checkRows('table', rows, options)

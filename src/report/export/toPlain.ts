@@ -11,7 +11,7 @@ import { relationContentOf } from '../../core/kind/mikroOrm.js'
 import { DEFAULT_READER } from '../../core/kind/ValueReader.js'
 import { showOf } from '../../core/print/list.js'
 import { isListedOnly, withListedOnly } from '../../core/print/listedOnly.js'
-import { hasOurToString, printsItself } from '../../core/print/ownText.js'
+import { hasOurToString, hasCustomToString } from '../../core/print/ownText.js'
 import { declaresSecrets, redactParts, protectSecrets } from '../../core/print/secrets/index.js'
 import { WITHHELD } from '../../core/print/withheld.js'
 import {
@@ -141,7 +141,7 @@ const hasOwnStyle = (list: FieldList | undefined): boolean =>
   typeof list?.options.style === 'function'
 
 function isPrintedAsText(value: object): boolean {
-  if (!printsItself(value)) return false
+  if (!hasCustomToString(value)) return false
   const list = listOfObject(value)
   // A case class's own `toString` may print a property that is not one of its fields.
   return hasOurToString(value) || (list && isListedOnly()) ? hasOwnStyle(list) : true

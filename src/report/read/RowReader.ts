@@ -4,7 +4,7 @@ import type { Column } from '../../core/field/Column.js'
 import { isAllFields } from '../../core/field/groups.js'
 import { check, ITERABLE, type Check } from '../../core/internal/check.js'
 import { isObject, type Props } from '../../core/internal/objects.js'
-import { keyingOf } from '../../core/internal/protocol.js'
+import { keyedByOf } from '../../core/internal/protocol.js'
 import { columnsOf } from '../../core/print/columns.js'
 import {
   declaresSecrets,
@@ -30,7 +30,7 @@ const ROWS: Check = [ITERABLE[0], it => isObject(it) && ITERABLE[1](it)]
  * `HashMap`.
  */
 export function instanceOfRows(rows: object): Instance | undefined {
-  const keys = keyingOf(rows)?.instance
+  const keys = keyedByOf(rows)?.instance
   if (!keys || !('get' in rows)) return keys
   // A map's rows are its entries. They are only printed, so a bare shape avoids bundling all of
   // `tupleOf`.

@@ -8,7 +8,7 @@ import { ABSENT } from '../../core/internal/shared.js'
 import { isComparedByKeys } from '../../core/kind/Kind.js'
 import { DEFAULT_READER } from '../../core/kind/ValueReader.js'
 import { columnsOf } from '../../core/print/columns.js'
-import { printsItself } from '../../core/print/ownText.js'
+import { hasCustomToString } from '../../core/print/ownText.js'
 import { containerOf, partAt, partsOf } from '../../core/shape/parts.js'
 import { type Shape, shapeOf } from '../../core/shape/Shape.js'
 import type { Instance } from '../../core/typeclass/instances.js'
@@ -35,7 +35,7 @@ function dataShapeAt(using: Instance | undefined, value: unknown): Shape | undef
   if (!isObject(value) || (using && shape?.type !== 'structural')) return undefined
   const reading = shape?.type === 'structural' ? shape.reading : DEFAULT_READER
   const kind = reading.kindOf(value)
-  return isComparedByKeys(kind) && printsItself(value)
+  return isComparedByKeys(kind) && hasCustomToString(value)
     ? undefined
     : containerOf(kind, reading, using)
 }

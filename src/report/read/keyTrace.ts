@@ -2,7 +2,7 @@
 import type { Get } from '../../core/field/data.js'
 import { isObject, type Props } from '../../core/internal/objects.js'
 import { valuesIn } from '../../core/kind/contents.js'
-import { canWatch, type Read, trace } from '../../core/print/secrets/index.js'
+import { canProxy, type Read, trace } from '../../core/print/secrets/index.js'
 
 export interface KeyTrace {
   /** The value of each property that the function read. */
@@ -16,12 +16,12 @@ export interface KeyTrace {
 /** A proxy cannot see into a collection such as a `Map`, or tell how a getter made a new object. */
 function hidesReads({ owner, key, value }: Read): boolean {
   if (!isObject(value)) return false
-  if (canWatch(value)) return (owner as Props)[key] !== value
+  if (canProxy(value)) return (owner as Props)[key] !== value
   return valuesIn(value)[Symbol.iterator]().next().done !== true
 }
 
 export function traceKey(keyOf: Get, item: unknown): KeyTrace {
-  if (!canWatch(item)) {
+  if (!canProxy(item)) {
     return { valuesRead: [], enumerates: false, isComplete: [...valuesIn(item)].length === 0 }
   }
   const { reads, enumerated, complete } = trace(keyOf, item)

@@ -7,12 +7,12 @@ import { type Column, columnOf } from '../../core/field/Column.js'
 import type { Get } from '../../core/field/data.js'
 import { type FieldList, listOfObject } from '../../core/field/FieldList.js'
 import { isObject, type Props, sameClass } from '../../core/internal/objects.js'
-import { keyingOf, classOperationsOf } from '../../core/internal/protocol.js'
+import { keyedByOf, classOperationsOf } from '../../core/internal/protocol.js'
 import { ABSENT } from '../../core/internal/shared.js'
 import { isComparedByKeys } from '../../core/kind/Kind.js'
 import { relationContentOf } from '../../core/kind/mikroOrm.js'
 import { DEFAULT_READER } from '../../core/kind/ValueReader.js'
-import { printsItself } from '../../core/print/ownText.js'
+import { hasCustomToString } from '../../core/print/ownText.js'
 import { redactParts, protectSecrets } from '../../core/print/secrets/index.js'
 import type { Redacted, RedactedRecord, RedactedWrapper } from '../../core/shape/Redacted.js'
 import { containerOf, partAt, PLACEHOLDER_SHAPE } from '../../core/shape/parts.js'
@@ -70,8 +70,9 @@ function structuralParts(values: readonly unknown[], shape?: Structural): Parts 
   if (kind.contentOf) return structuralParts(values.map(kind.contentOf as Get), shape)
   if (kind.name === 'instance' && relationContentOf(a) !== a) return relationParts(values, shape)
   // An object with its own printing may be hiding some of its properties, so it is not opened.
-  if (isComparedByKeys(kind) && (values.some(printsItself) || !sameClass(a, b))) return undefined
-  const shownBy = isComparedByKeys(kind) ? undefined : (keyingOf(a) ?? keyingOf(b))?.instance
+  if (isComparedByKeys(kind) && (values.some(hasCustomToString) || !sameClass(a, b)))
+    return undefined
+  const shownBy = isComparedByKeys(kind) ? undefined : (keyedByOf(a) ?? keyedByOf(b))?.instance
   const container = containerOf(kind, reading, shape?.instance, shownBy)
   return container && redactedParts(container, values)
 }

@@ -10,10 +10,10 @@ import { MAP, SET } from '../../kind/Kind.js'
 import { kindOf } from '../../kind/kindOf.js'
 import type { Printer } from '../../typeclass/instances.js'
 import { ownText } from '../ownText.js'
-import { FEW, hasOnlyOwnMarks, holdsSecret } from './protect.js'
-import { findings, marksOn, notes, protectionOf } from './state.js'
+import { CHEAP_SEARCH_SIZE, hasOnlyOwnSecrets, hasSecretInside } from './protect.js'
+import { searchCache, secretInfoOf, rowState, protectionOf } from './state.js'
 import { probe, stopProbe } from './probe.js'
-import { watched } from './trace.js'
+import { observingProxy } from './trace.js'
 
 /**
  * Searches for a secret within a budget, and returns `undefined` if the budget runs out.
@@ -24,10 +24,10 @@ import { watched } from './trace.js'
  * cached.
  */
 function holdsSecretNearby(value: unknown): boolean | undefined {
-  const cache = findings()
+  const cache = searchCache()
   const searchNumber = cache.misses + 1
   // `n & -n` is the largest power of two that divides `n`.
-  const holds = holdsSecret(value, FEW * (searchNumber & -searchNumber))
+  const holds = hasSecretInside(value, CHEAP_SEARCH_SIZE * (searchNumber & -searchNumber))
   if (holds !== false) cache.misses = searchNumber
   return holds
 }
@@ -43,18 +43,18 @@ function censoredView(root: unknown, show: Printer): unknown {
     return proxies.get(value) ?? proxies.set(value, proxyOf(value)).get(value)
   }
   function proxyOf(real: object): object {
-    const marks = marksOn(real)
+    const marks = secretInfoOf(real)
     if (!marks && kindOf(real) === SET) return new Set(Array.from(real as Set<unknown>, censor))
     if (!marks && kindOf(real) === MAP) {
       return new Map(Array.from(real as Iterable<Entry>, ([k, v]) => [censor(k), censor(v)]))
     }
-    const proxy = watched(real, (key, read) => {
+    const proxy = observingProxy(real, (key, read) => {
       if (protectionOf(real, key) || (marks?.unknown && typeof read() !== 'function')) {
         throw new TypeError('eqby: this property is secret.')
       }
       return key === 'toJSON' && marks && real !== root ? () => show(real) : censor(read())
     })
-    notes().reals.set(proxy, real)
+    rowState().reals.set(proxy, real)
     return proxy
   }
   return censor(root)
@@ -76,7 +76,7 @@ export function isSafeFor(print: Printer, value: unknown, show: Printer): boolea
   // The graph is large. If censoring does not change the text, then the text has no secret, and the
   // full search is not needed.
   const { text } = probe(print, censoredView(value, show))
-  return (text !== undefined && text === probe(print, value).text) || !holdsSecret(value)
+  return (text !== undefined && text === probe(print, value).text) || !hasSecretInside(value)
 }
 
 /**
@@ -85,4 +85,4 @@ export function isSafeFor(print: Printer, value: unknown, show: Printer): boolea
  */
 export const mayPrintItself = (value: object, show: Printer): boolean =>
   isSafeFor(ownText, value, show) ||
-  (hasOnlyOwnMarks(value) && ![...valuesIn(value)].some(part => holdsSecret(part)))
+  (hasOnlyOwnSecrets(value) && ![...valuesIn(value)].some(part => hasSecretInside(part)))

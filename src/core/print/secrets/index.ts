@@ -19,21 +19,23 @@ import { isSecretOrMasked } from '../../field/data.js'
 import { isObject } from '../../internal/objects.js'
 import type { Instance } from '../../typeclass/instances.js'
 import { inOneOutput } from '../../walk/printing.js'
-import { holdsSecret, markDeclared, markSecrets } from './protect.js'
-import { marksOn } from './state.js'
-import { reachesSecret } from './rules.js'
-import { conceals, mayConceal, shapeFor } from './search.js'
+import { hasSecretInside, recordOwnSecrets, recordSecrets } from './protect.js'
+import { secretInfoOf } from './state.js'
+import { accessorReadsSecret } from './rules.js'
+import { shapeHasSecretsFor, shapeMayHaveSecrets, shapeFor } from './search.js'
 
 export { type InRow, rowByRow } from './state.js'
 export { redactColumns, redactParts } from './redact.js'
-export { canWatch, type Read, trace } from './trace.js'
+export { canProxy, type Read, trace } from './trace.js'
 
 /**
  * Whether an instance has a secret or masked field, at any depth, that applies to the given value.
  * Without a value, it returns `false` only if no value could have one.
  */
 export const declaresSecrets = (using: Instance, ...value: [] | [unknown]): boolean =>
-  value.length === 0 ? mayConceal(shapeFor(using)) : conceals(shapeFor(using), value[0])
+  value.length === 0
+    ? shapeMayHaveSecrets(shapeFor(using))
+    : shapeHasSecretsFor(shapeFor(using), value[0])
 
 /**
  * Whether a value is unsafe to return to the user as it is, because it holds a secret. The secret
@@ -41,7 +43,7 @@ export const declaresSecrets = (using: Instance, ...value: [] | [unknown]): bool
  */
 export const containsSecret = (value: unknown, using?: Instance): boolean =>
   (using !== undefined && declaresSecrets(using, value)) ||
-  (isObject(value) && inOneOutput(() => holdsSecret(value)!))
+  (isObject(value) && inOneOutput(() => hasSecretInside(value)!))
 
 /**
  * Protects the secrets of a value for the rest of the current output: those that `using` declares
@@ -49,9 +51,9 @@ export const containsSecret = (value: unknown, using?: Instance): boolean =>
  * to hold a secret or to lead to one.
  */
 export function protectSecrets(value: unknown, using?: Instance): boolean {
-  if (using) markSecrets(shapeFor(using), value)
-  else if (isObject(value)) markDeclared(value)
-  return marksOn(value) !== undefined
+  if (using) recordSecrets(shapeFor(using), value)
+  else if (isObject(value)) recordOwnSecrets(value)
+  return secretInfoOf(value) !== undefined
 }
 
 /**
@@ -61,6 +63,6 @@ export function protectSecrets(value: unknown, using?: Instance): boolean {
 export function readsSecret(column: Column, value: unknown): boolean {
   if (!isObject(value)) return false
   return isSecretOrMasked(column)
-    ? marksOn(value)?.unknown === true
-    : reachesSecret(column.get, value)
+    ? secretInfoOf(value)?.unknown === true
+    : accessorReadsSecret(column.get, value)
 }

@@ -10,13 +10,13 @@ import { sharedAs } from '../../internal/shared.js'
 import { isOrdinary } from '../../kind/Kind.js'
 import { kindOf } from '../../kind/kindOf.js'
 import type { Printer } from '../../typeclass/instances.js'
-import { hasOurToString, ownText, printsItself } from '../ownText.js'
-import type { Shaped } from './search.js'
+import { hasOurToString, ownText, hasCustomToString } from '../ownText.js'
+import type { ShapedValue } from './search.js'
 
 interface Probe {
   readonly value: unknown
   /** The list that stopped the printer, and the value that the list was called with. */
-  listed?: Shaped<FieldList>
+  listed?: ShapedValue<FieldList>
   /** What the printer returned, if it ran to the end. */
   text?: string
 }
@@ -61,10 +61,11 @@ export function stopProbe(): void {
 /**
  * Returns the field lists that an object declares: its class's, and the one behind its `toString`.
  */
-export function listsOf(object: object): Shaped<FieldList>[] {
+export function listsOf(object: object): ShapedValue<FieldList>[] {
   const list = listOfObject(object)
-  const needsProbe = printsItself(object) && !hasOurToString(object) && isOrdinary(kindOf(object))
+  const needsProbe =
+    hasCustomToString(object) && !hasOurToString(object) && isOrdinary(kindOf(object))
   const listed = needsProbe && probe(ownText, object).listed
-  const lists: Shaped<FieldList>[] = list ? [[list, object]] : []
+  const lists: ShapedValue<FieldList>[] = list ? [[list, object]] : []
   return listed ? [...lists, listed] : lists
 }

@@ -9,7 +9,7 @@ import { hasSource, pathOf, sourceOf } from '../../field/names.js'
 import { tokenize } from '../../field/tokens.js'
 import { identityOf } from '../../internal/identity.js'
 import { getterOf, isObject } from '../../internal/objects.js'
-import { keyingOf } from '../../internal/protocol.js'
+import { keyedByOf } from '../../internal/protocol.js'
 import { attempt } from '../../internal/refusal.js'
 import { search } from '../../internal/search.js'
 import { valuesIn } from '../../kind/contents.js'
@@ -18,30 +18,30 @@ import { kindOf } from '../../kind/kindOf.js'
 import type { Printer } from '../../typeclass/instances.js'
 import { inOneOutput } from '../../walk/printing.js'
 import { columnsOf } from '../columns.js'
-import { printsItself } from '../ownText.js'
-import { findings, mark, marksOn, notes } from './state.js'
+import { hasCustomToString } from '../ownText.js'
+import { searchCache, ensureSecretInfo, secretInfoOf, rowState } from './state.js'
 import { listsOf } from './probe.js'
 import {
-  conceals,
+  shapeHasSecretsFor,
   forEachSecretList,
-  mayConceal,
-  type Searched,
-  type Shaped,
+  shapeMayHaveSecrets,
+  type SearchShape,
+  type ShapedValue,
   shapeFor,
   UNREADABLE,
 } from './search.js'
-import { canWatch, isGetter, type Read, type Trace, trace } from './trace.js'
+import { canProxy, isGetter, type Read, type Trace, trace } from './trace.js'
 
 /**
  * Identifies a field by its name and source text, because a `toString` that calls `buildToString`
  * creates new accessors on each call. Without source text it uses the path, or else the identity of
  * the accessor.
  */
-export const idOf = ({ name, get }: Column): string =>
+export const fieldIdOf = ({ name, get }: Column): string =>
   `${name} ${hasSource(get) ? sourceOf(get) : (pathOf(get) ?? `#${identityOf(get)}`)}`
 
 /** Whether a field is a plain path, or is named after the property that it has read. */
-export const isPath = ({ name, get }: Column, { key }: Read): boolean =>
+export const isPathTo = ({ name, get }: Column, { key }: Read): boolean =>
   name === key || pathOf(get) !== undefined
 
 /** Matches a function that only reads one `#private` field, as written or as compiled. */
@@ -68,12 +68,12 @@ const ATOMIC_KINDS: readonly KindName[] = [
 
 /** Whether the trace lists everything that the accessor read inside this value. */
 const isFullyTraced = (value: unknown, { complete }: Trace): boolean =>
-  !isObject(value) || ATOMIC_KINDS.includes(kindOf(value).name) || (complete && canWatch(value))
+  !isObject(value) || ATOMIC_KINDS.includes(kindOf(value).name) || (complete && canProxy(value))
 
 /** Protects one property. `reader` is the id of the field, if rule 2 may lift the protection. */
 function protect({ owner, key }: Read, secret: unknown, mask?: Printer, reader?: string): void {
-  notes().secrets.add(secret)
-  const { protections } = mark(owner)
+  rowState().secrets.add(secret)
+  const { protections } = ensureSecretInfo(owner)
   const { mask: earlierMask, readers } = protections.get(key) ?? { mask, readers: new Set() }
   protections.set(key, {
     secret,
@@ -90,8 +90,8 @@ function protectReads(field: Column, holder: object, mask: Printer | undefined):
   if (mask && result === holder) return
   const reads = traced.reads.filter(({ owner, key }) => key !== 'length' || !Array.isArray(owner))
   for (const { owner, key } of reads) {
-    mark(owner).read.add(key)
-    mark(owner).inner ||= owner !== holder
+    ensureSecretInfo(owner).read.add(key)
+    ensureSecretInfo(owner).inner ||= owner !== holder
   }
   // An object that the accessor only passes through is not protected, so its other properties still
   // print. That does not apply if the accessor builds an object, which may contain it.
@@ -103,15 +103,15 @@ function protectReads(field: Column, holder: object, mask: Printer | undefined):
     // With several sources, one equals the result only by chance, as in `price * 1`.
     const isResult =
       Object.is(read.value, result) && (isGetter(read) ? read === last : hasOneSource)
-    const isComputed = !(isResult && isPath(field, read)) && isFullyTraced(read.value, traced)
-    protect(read, result, isResult ? mask : undefined, isComputed ? idOf(field) : undefined)
-    if (!isComputed && read.owner !== holder) mark(read.owner).innerKeys.push(read.key)
+    const isComputed = !(isResult && isPathTo(field, read)) && isFullyTraced(read.value, traced)
+    protect(read, result, isResult ? mask : undefined, isComputed ? fieldIdOf(field) : undefined)
+    if (!isComputed && read.owner !== holder) ensureSecretInfo(read.owner).innerKeys.push(read.key)
   }
   // A getter's value may come from anywhere, unless the trace shows that it is one property,
   // unchanged.
   const isSourceKnown =
     hasOneSource && !isObject(result) && used.every(read => Object.is(read.value, result))
-  const marks = mark(holder)
+  const marks = ensureSecretInfo(holder)
   if (!complete && isPrivateField(field.get, holder)) marks.privates.push(result)
   else if (!complete || (last && isGetter(last) && !isSourceKnown)) {
     marks.unplaced.push(result)
@@ -119,12 +119,12 @@ function protectReads(field: Column, holder: object, mask: Printer | undefined):
   }
 }
 
-const secretColumnsOf = ([list, holder]: Shaped<FieldList>): Columns =>
+const secretColumnsOf = ([list, holder]: ShapedValue<FieldList>): Columns =>
   columnsOf(list.fields, [holder]).filter(isSecretOrMasked)
 
 /** Protects what the secret and masked fields of one list read from `holder`. */
 function recordList(list: FieldList, holder: object): void {
-  const marks = mark(holder)
+  const marks = ensureSecretInfo(holder)
   for (const column of secretColumnsOf([list, holder])) {
     const mask = typeof column.show === 'function' ? column.show : undefined
     marks.fields.push(column)
@@ -139,43 +139,43 @@ function recordList(list: FieldList, holder: object): void {
 }
 
 /** Records all the secrets that a shape declares for a value, at any depth. */
-export function markSecrets(shape: Searched, root: unknown): void {
-  function recordFound([list, holder]: Shaped): void {
+export function recordSecrets(shape: SearchShape, root: unknown): void {
+  function recordFound([list, holder]: ShapedValue): void {
     if (list === UNREADABLE) {
       // Printing that part would throw, but a format may print the whole value without reading it.
-      for (const object of [root, holder].filter(isObject)) mark(object).unknown = true
+      for (const object of [root, holder].filter(isObject)) ensureSecretInfo(object).unknown = true
     } else if (isObject(holder)) attempt(() => recordList(list as FieldList, holder))
   }
-  if (mayConceal(shape)) inOneOutput(() => forEachSecretList([shape, root], recordFound))
+  if (shapeMayHaveSecrets(shape)) inOneOutput(() => forEachSecretList([shape, root], recordFound))
 }
 
 /**
  * Records the secrets that an object declares itself, through its class or its `toString`. For a
  * hash collection, those are the secrets that its instance declares for the keys.
  */
-export function markDeclared(object: object): void {
-  const instance = keyingOf(object)?.instance
-  if (!instance && !listOfObject(object) && !printsItself(object)) return
-  const { marked } = notes()
+export function recordOwnSecrets(object: object): void {
+  const instance = keyedByOf(object)?.instance
+  if (!instance && !listOfObject(object) && !hasCustomToString(object)) return
+  const { marked } = rowState()
   // The size is unchanged if the object was already recorded.
   if (marked.size === marked.add(object).size) return
   const shape = instance && shapeFor(instance)
-  const keys = shape && mayConceal(shape) ? (object as ReadonlySet<unknown>).keys() : []
-  const declared: Shaped[] = shape
-    ? Array.from(keys, (key): Shaped => [shape, key])
+  const keys = shape && shapeMayHaveSecrets(shape) ? (object as ReadonlySet<unknown>).keys() : []
+  const declared: ShapedValue[] = shape
+    ? Array.from(keys, (key): ShapedValue => [shape, key])
     : listsOf(object)
   for (const shaped of declared) {
-    markSecrets(...shaped)
-    if (conceals(...shaped)) mark(object)
+    recordSecrets(...shaped)
+    if (shapeHasSecretsFor(...shaped)) ensureSecretInfo(object)
   }
 }
 
 /** A search of this many values is cheap. */
-export const FEW = 100
+export const CHEAP_SEARCH_SIZE = 100
 
 function anyHasSecretInfo(objects: ReadonlySet<unknown> | undefined): boolean {
   if (!objects) return false
-  for (const marked of notes().marks.keys()) if (objects.has(marked)) return true
+  for (const marked of rowState().marks.keys()) if (objects.has(marked)) return true
   return false
 }
 
@@ -183,14 +183,14 @@ function anyHasSecretInfo(objects: ReadonlySet<unknown> | undefined): boolean {
  * Whether a value has a secret at any depth. It records the secrets that the objects on the way
  * declare. Returns `undefined` if the answer takes more than `limit` values.
  */
-export function holdsSecret(root: unknown, limit?: number): boolean | undefined {
+export function hasSecretInside(root: unknown, limit?: number): boolean | undefined {
   if (!isObject(root)) return false
-  const { clean, reached } = findings()
+  const { clean, reached } = searchCache()
   if (anyHasSecretInfo(reached.get(root))) return true
   function hasSecretInfo(value: unknown): boolean {
     if (!isObject(value) || clean.has(value)) return false
-    markDeclared(value)
-    return marksOn(value) !== undefined
+    recordOwnSecrets(value)
+    return secretInfoOf(value) !== undefined
   }
   const found = new Set<unknown>([root])
   const holds = search(
@@ -200,16 +200,16 @@ export function holdsSecret(root: unknown, limit?: number): boolean | undefined 
     limit,
   )
   if (holds === false) for (const object of found) clean.add(object)
-  if (holds && found.size > FEW) reached.set(root, found)
+  if (holds && found.size > CHEAP_SEARCH_SIZE) reached.set(root, found)
   return holds
 }
 
 /**
  * Whether an object has a field list of its own, and no other list has protected anything in it.
  */
-export function hasOnlyOwnMarks(object: object): boolean {
+export function hasOnlyOwnSecrets(object: object): boolean {
   const own = listsOf(object).filter(([, value]) => value === object)
-  const ids = own.flatMap(secretColumnsOf).map(idOf)
-  const { inner, fields = [] } = marksOn(object) ?? {}
-  return own.length > 0 && !inner && fields.every(field => ids.includes(idOf(field)))
+  const ids = own.flatMap(secretColumnsOf).map(fieldIdOf)
+  const { inner, fields = [] } = secretInfoOf(object) ?? {}
+  return own.length > 0 && !inner && fields.every(field => ids.includes(fieldIdOf(field)))
 }

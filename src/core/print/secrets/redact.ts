@@ -5,7 +5,7 @@
 import { columnOf, type Columns } from '../../field/Column.js'
 import { type FieldList, listOfObject } from '../../field/FieldList.js'
 import { isObject, isPlain } from '../../internal/objects.js'
-import { keyingOf } from '../../internal/protocol.js'
+import { keyedByOf } from '../../internal/protocol.js'
 import type {
   RedactedAllOf,
   Redacted,
@@ -27,10 +27,10 @@ import {
 import type { Instance } from '../../typeclass/instances.js'
 import { columnsOf } from '../columns.js'
 import { isListedOnly } from '../listedOnly.js'
-import { markDeclared, markSecrets } from './protect.js'
-import { hasMarks, hasProtected, marksOn, uncensored } from './state.js'
-import { givesAway, showsFor } from './rules.js'
-import { conceals, mayConceal, shapeFor } from './search.js'
+import { recordOwnSecrets, recordSecrets } from './protect.js'
+import { hasAnySecretInfo, hasProtectedProperty, secretInfoOf, uncensored } from './state.js'
+import { propertyRevealsSecret, showOptionsFor } from './rules.js'
+import { shapeHasSecretsFor, shapeMayHaveSecrets, shapeFor } from './search.js'
 
 /**
  * Returns the shape with only the parts that may be printed for all of `values`, or `undefined` if
@@ -50,11 +50,11 @@ export function redactParts(
     case 'tuple':
     case 'unordered':
       recordSecretsOfParts(shape, values)
-      return values.some(hasProtected) ? undefined : shape
+      return values.some(hasProtectedProperty) ? undefined : shape
     case 'set':
     case 'map':
       recordSecretsOfParts(shape, values)
-      return values.some(hasProtected) ? undefined : redactCollection(shape, values)
+      return values.some(hasProtectedProperty) ? undefined : redactCollection(shape, values)
     case 'wrapper':
       return redactWrapper(shape, values)
     case 'all':
@@ -76,12 +76,13 @@ export function redactParts(
 function recordSecretsOfParts(shape: Container, values: readonly unknown[]): void {
   // Structural containers get a new shape for each value, so only the instances have cached
   // results.
-  if (!instancesIn(shape).some(item => item && mayConceal(shapeFor(item)))) return
+  if (!instancesIn(shape).some(item => item && shapeMayHaveSecrets(shapeFor(item)))) return
   const hasObjectKeys = (map: unknown): boolean =>
     Array.from((map as ReadonlyMap<unknown, unknown>).keys()).some(isObject)
   const mayShareObjects =
     shape.type === 'tuple' || (shape.type === 'map' && values.some(hasObjectKeys))
-  if (mayShareObjects || values.length === 1) for (const value of values) markSecrets(shape, value)
+  if (mayShareObjects || values.length === 1)
+    for (const value of values) recordSecrets(shape, value)
 }
 
 /**
@@ -89,7 +90,7 @@ function recordSecretsOfParts(shape: Container, values: readonly unknown[]): voi
  */
 function recordSecretsOfClass(value: object): boolean {
   const declared = listOfObject(value)
-  if (declared) markSecrets(declared, value)
+  if (declared) recordSecrets(declared, value)
   return declared !== undefined
 }
 
@@ -101,12 +102,12 @@ function recordSecretsOfClass(value: object): boolean {
 export function redactColumns(list: FieldList, values: readonly unknown[]): Columns {
   const columns = columnsOf(list.fields, values)
   for (const value of values) {
-    markSecrets(list, value)
+    recordSecrets(list, value)
     if (!isObject(value) || recordSecretsOfClass(value)) continue
-    if (columns.some(column => column.isFound) && !isPlain(value)) markDeclared(value)
+    if (columns.some(column => column.isFound) && !isPlain(value)) recordOwnSecrets(value)
   }
-  if (!hasMarks()) return columns
-  const byValue = values.filter(isObject).map(value => showsFor(columns, value))
+  if (!hasAnySecretInfo()) return columns
+  const byValue = values.filter(isObject).map(value => showOptionsFor(columns, value))
   const redacted = columns.map((column, i) => {
     const changes = byValue.map(shows => shows[i]!).filter(show => show !== column.show)
     return changes.length > 0
@@ -119,15 +120,18 @@ export function redactColumns(list: FieldList, values: readonly unknown[]): Colu
 
 function redactRecord(shape: RecordShape, values: readonly unknown[]): RedactedRecord {
   for (const value of values)
-    if (isObject(value) && !isPlain(value)) markDeclared(uncensored(value) as object)
-  if (!hasMarks()) return shape
-  const withSecrets = values.map(uncensored).filter(marksOn) as object[]
+    if (isObject(value) && !isPlain(value)) recordOwnSecrets(uncensored(value) as object)
+  if (!hasAnySecretInfo()) return shape
+  const withSecrets = values.map(uncensored).filter(secretInfoOf) as object[]
   if (withSecrets.length === 0) return shape
-  return { ...shape, isSecret: key => withSecrets.some(record => givesAway(record, key)) }
+  return {
+    ...shape,
+    isSecret: key => withSecrets.some(record => propertyRevealsSecret(record, key)),
+  }
 }
 
 function redactWrapper(shape: Wrapper, values: readonly unknown[]): RedactedWrapper | undefined {
-  if (hasMarks() && values.some(value => hasSecretTag(shape.innerOf(value), value)))
+  if (hasAnySecretInfo() && values.some(value => hasSecretTag(shape.innerOf(value), value)))
     return undefined
   const isShown = values.every(value => isPartPrintable(shape.innerOf(value), value))
   return isShown ? shape : { ...shape, isSecret: true }
@@ -139,7 +143,7 @@ function redactWrapper(shape: Wrapper, values: readonly unknown[]): RedactedWrap
  * its own tag because the label already shows it.
  */
 const hasSecretTag = ({ tag }: Inner, value: unknown): boolean =>
-  Boolean(tag && marksOn(value)?.innerKeys.includes(tag[0]))
+  Boolean(tag && secretInfoOf(value)?.innerKeys.includes(tag[0]))
 
 /**
  * Whether the part of a wrapper may be printed. A part under a key is checked like a property, and
@@ -148,8 +152,8 @@ const hasSecretTag = ({ tag }: Inner, value: unknown): boolean =>
 function isPartPrintable({ at }: Inner, value: unknown): boolean {
   if (at === undefined || !isObject(value)) return true
   recordSecretsOfClass(value)
-  if (typeof at === 'string') return !marksOn(value) || !givesAway(value, at)
-  return !hasMarks() || showsFor([columnOf(at, {})], value)[0] === true
+  if (typeof at === 'string') return !secretInfoOf(value) || !propertyRevealsSecret(value, at)
+  return !hasAnySecretInfo() || showOptionsFor([columnOf(at, {})], value)[0] === true
 }
 
 /** A `HashSet` or `HashMap` hides the secrets of its own instance, whichever instance prints it. */
@@ -157,16 +161,16 @@ function redactCollection(shape: MembersShape | MapShape, values: readonly unkno
   const given = shape.type === 'map' ? shape.key : shape.item
   let redacted = shape
   for (const value of values) {
-    const own = isObject(value) && keyingOf(value)?.instance
-    if (!own || !mayConceal(shapeFor(own))) continue
-    markDeclared(value)
+    const own = isObject(value) && keyedByOf(value)?.instance
+    if (!own || !shapeMayHaveSecrets(shapeFor(own))) continue
+    recordOwnSecrets(value)
     // Another field list respects the properties that were just protected. The collection's own
     // instance must print a key that is structural, or a primitive, which has no properties.
     const isStructural = !given || shapeOf(given)?.type === 'structural'
     const needsOwn = (key: unknown): boolean =>
-      (isStructural || !isObject(key)) && conceals(shapeFor(own), key)
+      (isStructural || !isObject(key)) && shapeHasSecretsFor(shapeFor(own), key)
     if (!Array.from((value as ReadonlySet<unknown>).keys()).some(needsOwn)) continue
-    markSecrets(shape, value)
+    recordSecrets(shape, value)
     redacted = { ...shape, shownBy: own }
   }
   return redacted
@@ -177,8 +181,9 @@ function redactCollection(shape: MembersShape | MapShape, values: readonly unkno
  * none is chosen. But if one has a secret, it must print the value in order to hide that.
  */
 function redactAllOf(shape: AllOf, values: readonly unknown[]): RedactedAllOf {
-  for (const value of values) markSecrets(shape, value)
-  const hasSecret = (item: Instance): boolean => values.some(it => conceals(shapeFor(item), it))
+  for (const value of values) recordSecrets(shape, value)
+  const hasSecret = (item: Instance): boolean =>
+    values.some(it => shapeHasSecretsFor(shapeFor(item), it))
   return {
     ...shape,
     shownBy: shape.items.find(hasSecret) ?? (isListedOnly() ? shape.items[0] : undefined),

@@ -9,8 +9,8 @@ import { getterOf, isObject, type Props } from '../../internal/objects.js'
 import { attempt } from '../../internal/refusal.js'
 import { contains } from '../../kind/contents.js'
 import { withhold } from '../withheld.js'
-import { idOf, isPath, isPrivateField, markDeclared } from './protect.js'
-import { marksOn, notes, type Protection, protectionOf } from './state.js'
+import { fieldIdOf, isPathTo, isPrivateField, recordOwnSecrets } from './protect.js'
+import { secretInfoOf, rowState, type Protection, protectionOf } from './state.js'
 import { type Read, type Trace, trace } from './trace.js'
 
 /** Whether a value is the given secret. A nullish or empty secret matches nothing. */
@@ -45,11 +45,12 @@ function protectionsLiftedFor(
   function isLifted({ owner, key }: Read): boolean {
     const readers = protectionOf(owner, key)?.readers
     const isFieldOfThisList = (id: unknown): boolean =>
-      columns.some(it => isSecretOrMasked(it) && idOf(it) === id)
+      columns.some(it => isSecretOrMasked(it) && fieldIdOf(it) === id)
     return readers !== undefined && [...readers].every(isFieldOfThisList)
   }
   const last = reads.at(-1)
-  const isPlainPath = last && isLifted(last) && Object.is(last.value, result) && isPath(field, last)
+  const isPlainPath =
+    last && isLifted(last) && Object.is(last.value, result) && isPathTo(field, last)
   // If the property is a getter, this includes the properties that the getter reads.
   return isPlainPath
     ? reads.filter(isLifted).map(({ owner, key }) => protectionOf(owner, key)!)
@@ -73,7 +74,7 @@ function copiesProtected(
 }
 
 const isKnownSecret = (value: unknown): boolean =>
-  typeof value !== 'boolean' && isSecretValue(value, value) && notes().secrets.has(value)
+  typeof value !== 'boolean' && isSecretValue(value, value) && rowState().secrets.has(value)
 
 /**
  * Rule 4: whether the result of an accessor may contain a secret that was not traced to a property.
@@ -85,7 +86,7 @@ function mayCopyUntraced(
   holder: object,
   key?: string,
 ): boolean {
-  const { unplaced = [], privates = [] } = marksOn(holder) ?? {}
+  const { unplaced = [], privates = [] } = secretInfoOf(holder) ?? {}
   // An accessor that was traced completely read no `#private` field. One that only returns a
   // `#private` field does not quote a different one, though the two may hold the same object.
   const cannotHaveCopied = (secret: unknown): boolean =>
@@ -106,14 +107,14 @@ const isProtected = ({ owner, key }: Read): boolean => protectionOf(owner, key) 
  * Whether an accessor reads a secret at all, even without revealing it. That includes the secrets
  * declared by each object that it passes through.
  */
-export function reachesSecret(get: Get, holder: object): boolean {
+export function accessorReadsSecret(get: Get, holder: object): boolean {
   const traced = trace(get, holder)
   const inner = traced.reads.map(read => read.value).filter(it => it !== traced.result)
   const passed = [...new Set([holder, ...inner])].filter(isObject)
-  passed.forEach(markDeclared)
+  passed.forEach(recordOwnSecrets)
   return (
     traced.reads.some(isProtected) ||
-    passed.some(object => marksOn(object)?.unknown || mayCopyUntraced(get, traced, object))
+    passed.some(object => secretInfoOf(object)?.unknown || mayCopyUntraced(get, traced, object))
   )
 }
 
@@ -121,7 +122,7 @@ export function reachesSecret(get: Get, holder: object): boolean {
  * Whether a property of an object with `SecretInfo` is protected, or is a getter that reads a
  * secret.
  */
-export function givesAway(object: object, key: PropertyKey): boolean {
+export function propertyRevealsSecret(object: object, key: PropertyKey): boolean {
   const get: Get = it => (it as Props)[key]
   const traced = trace(get, object)
   return traced.reads.some(isProtected) || mayCopyUntraced(get, traced, object, key as string)
@@ -132,13 +133,13 @@ export function givesAway(object: object, key: PropertyKey): boolean {
  * it is left out if a secret reads it or might read it.
  */
 function showOptionOfAutomatic(key: string, show: Column['show'], holder: object): Column['show'] {
-  const marks = marksOn(holder)
+  const marks = secretInfoOf(holder)
   const mask = protectionOf(holder, key)?.mask
   if (!marks || (mask && show === true)) return mask ?? show
   // A getter that a secret reads may use other properties in a branch that it did not take.
   const words = [...marks.read].flatMap(read => getterOf(holder, read) ?? []).map(wordsIn)
   const isUsedBySecret = marks.read.has(key) || words.some(inGetter => inGetter?.includes(key))
-  if (isUsedBySecret || (show === true && givesAway(holder, key))) return false
+  if (isUsedBySecret || (show === true && propertyRevealsSecret(holder, key))) return false
   // Without source text, the other branches of a getter or a computed secret are unknown.
   const areReadsUnknown = words.includes(undefined) || marks.fields.some(hasUnknownReads)
   return marks.unknown || areReadsUnknown ? withhold : show
@@ -151,7 +152,7 @@ const hasUnknownReads = ({ get, isFound }: Column): boolean =>
  * Returns the `show` option of each column for one value: the declared option, a mask, `withhold`
  * to print `(secret)`, or `false` to leave the column out.
  */
-export function showsFor(columns: Columns, holder: object): Column['show'][] {
+export function showOptionsFor(columns: Columns, holder: object): Column['show'][] {
   const traces = columns.map(it =>
     isSecretOrMasked(it) || it.isFound ? undefined : trace(it.get, holder),
   )
@@ -171,7 +172,7 @@ export function showsFor(columns: Columns, holder: object): Column['show'][] {
     // A proxy cannot see `#private` fields. A primitive could equal such a secret by chance, so it
     // is checked only if its column has the same name as a secret or masked field.
     const hasSameName = (field: Column): boolean => name !== undefined && field.name === name
-    const needsCheck = isObject(traced.result) || marksOn(holder)?.fields.some(hasSameName)
+    const needsCheck = isObject(traced.result) || secretInfoOf(holder)?.fields.some(hasSameName)
     return needsCheck && mayCopyUntraced(get, traced, holder) ? withhold : true
   })
 }

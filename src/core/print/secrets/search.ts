@@ -16,7 +16,7 @@ import type { Instance, Printer } from '../../typeclass/instances.js'
 import { checkFinite, FIRST_CHECK_AT } from '../../walk/checkFinite.js'
 import { inOneOutput } from '../../walk/printing.js'
 import { columnsOf } from '../columns.js'
-import { findings, notes } from './state.js'
+import { searchCache, rowState } from './state.js'
 import { listsOf, probe } from './probe.js'
 
 /** Stands for the shape of a foreign instance. Its `show` may wrap one of eqby's. */
@@ -25,12 +25,12 @@ interface ForeignShape {
   readonly show: Printer | undefined
 }
 
-export type Searched = Shape | ForeignShape
+export type SearchShape = Shape | ForeignShape
 
 const foreignShapes = /* @__PURE__ */ new WeakMap<Instance, ForeignShape>()
 
 /** Returns the shape of any instance. A foreign instance always gets the same stand-in. */
-export function shapeFor(instance: Instance): Searched {
+export function shapeFor(instance: Instance): SearchShape {
   const known = shapeOf(instance) ?? foreignShapes.get(instance)
   if (known) return known
   const show = can(instance, 'show') ? (value: unknown) => instance.show!(value) : undefined
@@ -38,17 +38,17 @@ export function shapeFor(instance: Instance): Searched {
   return foreignShapes.set(instance, { type: 'foreign', show }).get(instance)!
 }
 
-const listHasSecret = (shape: Searched): boolean =>
+const listHasSecret = (shape: SearchShape): boolean =>
   shape.type === 'fields' && shape.fields.some(isSecretOrMasked)
 
-function instancesUnder(shape: Searched): readonly (Instance | undefined)[] {
+function instancesUnder(shape: SearchShape): readonly (Instance | undefined)[] {
   if (shape.type === 'foreign' || shape.type === 'leaf') return []
   if (shape.type === 'structural') return shape.overrides
   if (shape.type !== 'fields') return instancesIn(shape)
   return shape.fields.map(field => (isAllFields(field) ? field.automatic.options : field).using)
 }
 
-const shapesIn = (shape: Searched): Searched[] =>
+const shapesIn = (shape: SearchShape): SearchShape[] =>
   instancesUnder(shape).flatMap(instance => (instance ? shapeFor(instance) : []))
 
 /**
@@ -57,49 +57,49 @@ const shapesIn = (shape: Searched): Searched[] =>
 const MAX_SHAPES = 1000
 
 /** An instance never changes, so the result of `shapeMayHaveSecrets` can be cached. */
-const resultsByShape = /* @__PURE__ */ new WeakMap<Searched, boolean>()
+const resultsByShape = /* @__PURE__ */ new WeakMap<SearchShape, boolean>()
 
 /**
  * Returns `false` if no value can have a secret under this shape. Most outputs stop at this check.
  */
-export function mayConceal(shape: Searched): boolean {
+export function shapeMayHaveSecrets(shape: SearchShape): boolean {
   const known = resultsByShape.get(shape)
   if (known !== undefined) return known
   const found = new Set([shape])
-  const mayHaveSecret = (it: Searched): boolean =>
+  const mayHaveSecret = (it: SearchShape): boolean =>
     listHasSecret(it) || (it.type === 'foreign' && it.show !== undefined) || found.size > MAX_SHAPES
   return resultsByShape.set(shape, search(found, shapesIn, mayHaveSecret)!).get(shape)!
 }
 
 /** A value, with the shape that describes it. */
-export type Shaped<S = Searched> = readonly [shape: S, value: unknown]
+export type ShapedValue<S = SearchShape> = readonly [shape: S, value: unknown]
 
 /**
  * A node of the search. Within a call, each pair of a shape and a value has one node, so that a
  * `Set` can recognize the pair.
  */
-export interface Stop {
-  readonly shaped: Shaped
+export interface SearchNode {
+  readonly shaped: ShapedValue
   /** Whether any row has visited this node. */
   met?: boolean
   /**
    * The lists with a secret at any depth under this node. They are cached on a second row's visit.
    */
-  lists?: Stop[]
+  lists?: SearchNode[]
 }
 
 /**
  * Returns the node in an array, for `flatMap`. The array is empty if the value can have no secret.
  */
-function nodeFor(shaped: Shaped): Stop[] {
+function nodeFor(shaped: ShapedValue): SearchNode[] {
   const [shape, value] = shaped
-  if (value == null || !mayConceal(shape)) return []
-  const { stops } = findings()
+  if (value == null || !shapeMayHaveSecrets(shape)) return []
+  const { stops } = searchCache()
   const byValue = stops.get(shape) ?? stops.set(shape, new Map()).get(shape)!
   return [byValue.get(value) ?? byValue.set(value, { shaped }).get(value)!]
 }
 
-const nodeForPart = ([instance, value]: Part): Stop[] =>
+const nodeForPart = ([instance, value]: Part): SearchNode[] =>
   instance ? nodeFor([shapeFor(instance), value]) : []
 
 /** The shape given to a value when reading one of its parts throws. That part may be a secret. */
@@ -126,9 +126,9 @@ function structuralParts({ reading, instance }: Structural, value: unknown): Par
  * Returns the nodes one level down. A read that throws becomes `UNREADABLE`, and the search goes
  * on.
  */
-function childrenOf({ shaped: [shape, value], lists }: Stop): Stop[] {
+function childrenOf({ shaped: [shape, value], lists }: SearchNode): SearchNode[] {
   if (lists) return lists
-  const orUnreadable = (read: () => Stop[]): Stop[] =>
+  const orUnreadable = (read: () => SearchNode[]): SearchNode[] =>
     attempt(read) ?? [{ shaped: [UNREADABLE, value] }]
   if (shape.type === 'leaf') return []
   if (shape.type === 'foreign') {
@@ -148,9 +148,13 @@ function childrenOf({ shaped: [shape, value], lists }: Stop): Stop[] {
 /**
  * Searches from the nodes in `found`. It throws if the value is infinite (generated on each read).
  */
-function searchNodes(found: Set<Stop>, next = childrenOf, test?: (node: Stop) => boolean): boolean {
+function searchNodes(
+  found: Set<SearchNode>,
+  next = childrenOf,
+  test?: (node: SearchNode) => boolean,
+): boolean {
   let nextCheckAt = FIRST_CHECK_AT
-  function checkedNext(node: Stop): Stop[] {
+  function checkedNext(node: SearchNode): SearchNode[] {
     if (found.size >= nextCheckAt) {
       nextCheckAt = 2 * found.size
       checkFinite(node, childrenOf, ({ shaped: [rule, value] }) => ({ a: value, b: value, rule }))
@@ -160,10 +164,10 @@ function searchNodes(found: Set<Stop>, next = childrenOf, test?: (node: Stop) =>
   return search(found, checkedNext, test)!
 }
 
-const isSecretList = ({ shaped: [shape] }: Stop): boolean =>
+const isSecretList = ({ shaped: [shape] }: SearchNode): boolean =>
   shape === UNREADABLE || listHasSecret(shape)
 
-function secretListsIn(node: Stop): Stop[] {
+function secretListsIn(node: SearchNode): SearchNode[] {
   const inside = new Set([node])
   searchNodes(inside)
   const lists = [...inside].filter(isSecretList)
@@ -175,9 +179,9 @@ function secretListsIn(node: Stop): Stop[] {
  * Calls `visit` for each list with a secret and for each `UNREADABLE` part, at most once per row.
  * It must be called inside an output.
  */
-export function forEachSecretList(root: Shaped, visit: (listed: Shaped) => void): void {
-  const { marked } = notes()
-  function enter(node: Stop): boolean {
+export function forEachSecretList(root: ShapedValue, visit: (listed: ShapedValue) => void): void {
+  const { marked } = rowState()
+  function enter(node: SearchNode): boolean {
     if (marked.size === marked.add(node).size) return false
     if (isSecretList(node)) visit(node.shaped)
     return true
@@ -198,6 +202,6 @@ export function forEachSecretList(root: Shaped, visit: (listed: Shaped) => void)
  * Whether a shape declares a secret or masked field for this value, at any depth. It also returns
  * `true` if a part that could have one cannot be read.
  */
-export const conceals = (shape: Searched, value: unknown): boolean =>
-  mayConceal(shape) &&
+export const shapeHasSecretsFor = (shape: SearchShape, value: unknown): boolean =>
+  shapeMayHaveSecrets(shape) &&
   inOneOutput(() => searchNodes(new Set(nodeFor([shape, value])), childrenOf, isSecretList))

@@ -7,7 +7,7 @@
 import type { Column } from '../../field/Column.js'
 import type { Printer } from '../../typeclass/instances.js'
 import { currentOutput, inOneOutput } from '../../walk/printing.js'
-import type { Searched, Stop } from './search.js'
+import type { SearchShape, SearchNode } from './search.js'
 
 /** Describes a protected property, which is one that a secret or masked field reads. */
 export interface Protection {
@@ -23,7 +23,7 @@ export interface Protection {
 }
 
 /** What is known about an object that holds a secret or leads to one. Other objects have none. */
-export class Marks {
+export class SecretInfo {
   /** Its protected properties, by key. */
   readonly protections = new Map<PropertyKey, Protection>()
   /** The keys of the properties that are protected, or that lead to a protected one. */
@@ -43,7 +43,7 @@ export class Marks {
 }
 
 /** The state that applies to one row only. */
-export class Notes {
+export class RowState {
   /** The objects and search nodes whose secrets have already been recorded. */
   readonly marked = new Set<object>()
   /**
@@ -59,7 +59,7 @@ export class Notes {
 
   constructor(
     /** The `SecretInfo` of each object that has one. */
-    readonly marks = new Map<unknown, Marks>(),
+    readonly marks = new Map<unknown, SecretInfo>(),
     /** The real object behind each censored proxy. */
     readonly reals = new Map<unknown, object>(),
     /** The values of all the secret and masked fields that protect something. */
@@ -68,25 +68,27 @@ export class Notes {
 }
 
 /** The results of searches. All rows of a call share them, so a shared object is read only once. */
-export class Findings {
+export class SearchCache {
   /** The objects with no secret anywhere inside. */
   readonly clean = new Set<unknown>()
   /** For an object whose secret took a long search to find: the objects that the search visited. */
   readonly reached = new Map<unknown, ReadonlySet<unknown>>()
   /** The search node for each shape and value. */
-  readonly stops = new Map<Searched, Map<unknown, Stop>>()
+  readonly stops = new Map<SearchShape, Map<unknown, SearchNode>>()
   /** The number of limited searches that found a secret or ran out of budget. */
   misses = 0
 }
 
 /** Returns the row state without creating it. Most outputs have no secret, and never need one. */
-export const notesIfAny = (): Notes | undefined => currentOutput()?.notes as Notes | undefined
+export const rowStateIfAny = (): RowState | undefined =>
+  currentOutput()?.notes as RowState | undefined
 
 /** Returns the row state, and creates it if needed. Outside an output, it is not kept. */
-export const notes = (): Notes => ((currentOutput() ?? {}).notes ??= new Notes()) as Notes
+export const rowState = (): RowState =>
+  ((currentOutput() ?? {}).notes ??= new RowState()) as RowState
 
-export const findings = (): Findings =>
-  ((currentOutput() ?? {}).findings ??= new Findings()) as Findings
+export const searchCache = (): SearchCache =>
+  ((currentOutput() ?? {}).findings ??= new SearchCache()) as SearchCache
 
 /** Runs `write` as one row. */
 export type InRow = <Result>(write: () => Result) => Result
@@ -102,8 +104,8 @@ export function rowByRow(): InRow {
     inOneOutput(() => {
       const output = currentOutput()!
       // A report made inside a `toString` must still hide the secrets of the enclosing value.
-      const outer = notesIfAny()
-      output.notes = outer && new Notes(outer.marks, outer.reals, outer.secrets)
+      const outer = rowStateIfAny()
+      output.notes = outer && new RowState(outer.marks, outer.reals, outer.secrets)
       output.findings = cache
       const result = write()
       cache = output.findings
@@ -112,24 +114,26 @@ export function rowByRow(): InRow {
 }
 
 /** Whether any object in the current row is known to hold a secret or to lead to one. */
-export const hasMarks = (): boolean => Boolean(notesIfAny()?.marks.size)
+export const hasAnySecretInfo = (): boolean => Boolean(rowStateIfAny()?.marks.size)
 
-export const marksOn = (value: unknown): Marks | undefined => notesIfAny()?.marks.get(value)
+export const secretInfoOf = (value: unknown): SecretInfo | undefined =>
+  rowStateIfAny()?.marks.get(value)
 
 /** Returns the `SecretInfo` of an object, and creates it if needed. */
-export function mark(object: object): Marks {
-  const { marks } = notes()
-  const { clean } = findings()
+export function ensureSecretInfo(object: object): SecretInfo {
+  const { marks } = rowState()
+  const { clean } = searchCache()
   // The objects that contain this one are no longer free of secrets either.
   if (clean.has(object)) clean.clear()
-  return marks.get(object) ?? marks.set(object, new Marks()).get(object)!
+  return marks.get(object) ?? marks.set(object, new SecretInfo()).get(object)!
 }
 
 export const protectionOf = (object: unknown, key: PropertyKey): Protection | undefined =>
-  marksOn(object)?.protections.get(key)
+  secretInfoOf(object)?.protections.get(key)
 
 /** Whether an object has a protected property. An array that has one is withheld as a whole. */
-export const hasProtected = (object: unknown): boolean => Boolean(marksOn(object)?.protections.size)
+export const hasProtectedProperty = (object: unknown): boolean =>
+  Boolean(secretInfoOf(object)?.protections.size)
 
 /** Returns the real object behind a censored proxy, and any other value unchanged. */
-export const uncensored = (value: unknown): unknown => notesIfAny()?.reals.get(value) ?? value
+export const uncensored = (value: unknown): unknown => rowStateIfAny()?.reals.get(value) ?? value

@@ -11,8 +11,8 @@ import type { PrintStep } from '../../walk/printing.js'
 import { asText, ownText } from '../ownText.js'
 import { WITHHELD } from '../withheld.js'
 import { censoredText, mayPrintItself } from './foreign.js'
-import { hasOnlyOwnMarks } from './protect.js'
-import { marksOn, notes, notesIfAny } from './state.js'
+import { hasOnlyOwnSecrets } from './protect.js'
+import { secretInfoOf, rowState, rowStateIfAny } from './state.js'
 import { probe, stopProbe } from './probe.js'
 
 /**
@@ -21,15 +21,15 @@ import { probe, stopProbe } from './probe.js'
  */
 function startTrial(value: object): boolean {
   stopProbe()
-  const { listTexts } = notes()
-  if (listTexts.has(value) || (marksOn(value) && !hasOnlyOwnMarks(value))) return false
+  const { listTexts } = rowState()
+  if (listTexts.has(value) || (secretInfoOf(value) && !hasOnlyOwnSecrets(value))) return false
   listTexts.set(value, undefined)
   return true
 }
 
 /** Every field list passes its text through here, in case the value is in a trial call. */
-export function noted(value: unknown, text: string): string {
-  const listTexts = notesIfAny()?.listTexts
+export function recordListText(value: unknown, text: string): string {
+  const listTexts = rowStateIfAny()?.listTexts
   if (listTexts?.has(value)) listTexts.set(value, text)
   return text
 }
@@ -40,7 +40,7 @@ export function toStringPrinter(show: Printer): PrintStep {
    * If `toString` needs a secret, a case class prints its fields, and any other object is withheld.
    */
   function showCensored(value: object): string {
-    const { failed } = notes()
+    const { failed } = rowState()
     const text = failed.has(value) ? undefined : censoredText(ownText, value, show)
     if (text === undefined) failed.add(value)
     return text ?? listOfObject(value)?.show?.(value) ?? WITHHELD
@@ -59,7 +59,7 @@ export function toStringPrinter(show: Printer): PrintStep {
    * No search is needed if `toString` returned exactly what a field list printed for the object.
    */
   function endTrial(value: object, text: string): string {
-    const { listTexts } = notes()
+    const { listTexts } = rowState()
     if (text !== listTexts.get(value)) return showChecked(value, () => text)
     listTexts.delete(value)
     return text

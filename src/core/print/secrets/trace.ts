@@ -15,7 +15,7 @@ type OnRead = (key: PropertyKey, read: () => unknown) => unknown
  * Whether a proxy can stand in for a value. Most built-ins, and other libraries' values, have
  * internal state that a proxy cannot reach.
  */
-export function canWatch(value: unknown): value is object {
+export function canProxy(value: unknown): value is object {
   if (!isObject(value)) return false
   const kind = kindOf(value)
   return kind === ARRAY || (isOrdinary(kind) && kind.name !== 'opaque')
@@ -25,7 +25,7 @@ export function canWatch(value: unknown): value is object {
  * Returns a proxy that passes each read to `onRead`, and never writes to the real object. Its
  * target is empty, because a proxy whose target is frozen must return the target's real values.
  */
-export function watched(real: object, onRead: OnRead, onOwnKeys?: () => void): object {
+export function observingProxy(real: object, onRead: OnRead, onOwnKeys?: () => void): object {
   const written = new Map<PropertyKey, unknown>()
   const target = Array.isArray(real) ? [] : {}
   const proxy: object = new Proxy(target, {
@@ -83,9 +83,9 @@ export function trace(get: Get, root: object): Trace {
         const value = realOf(read())
         const isMethod = typeof value === 'function' && !Object.hasOwn(owner, key)
         if (!isMethod) reads.push({ owner, key, value })
-        return canWatch(value) ? proxyOf(value) : value
+        return canProxy(value) ? proxyOf(value) : value
       }
-      const proxy = watched(owner, onRead, () => enumerated.add(owner))
+      const proxy = observingProxy(owner, onRead, () => enumerated.add(owner))
       proxies.set(owner, proxy)
       reals.set(proxy, owner)
     }
