@@ -2,7 +2,7 @@ import type { Eq } from 'fp-ts/lib/Eq.js'
 import { check, FUNCTION, ITERABLE, type Check } from '../../core/internal/check.js'
 import { isObject } from '../../core/internal/objects.js'
 import type { Hash, HashHint } from '../../core/typeclass/instances.js'
-import { KeyedCollection, normalized, type PrintMapper } from './Keyed.js'
+import { KeyedCollection, normalized, type PrintMapper } from './KeyedCollection.js'
 
 /**
  * The compiler prints `_Hint` in an error. HashSet.ts repeats this type, because a user's

@@ -3,7 +3,7 @@ import { check, FUNCTION, ITERABLE } from '../../core/internal/check.js'
 import { isObject } from '../../core/internal/objects.js'
 import { KEYED_BY } from '../../core/internal/shared.js'
 import type { Hash, HashHint } from '../../core/typeclass/instances.js'
-import { KeyedCollection, normalized, type PrintMapper } from './Keyed.js'
+import { KeyedCollection, normalized, type PrintMapper } from './KeyedCollection.js'
 
 /**
  * The compiler prints `_Hint` in an error. HashMap.ts repeats this type, because a user's
