@@ -27,23 +27,27 @@ export const compileIsRecordWith = (keys: readonly string[]): Guard =>
     return true`,
   )
 
-/** The properties that decide the kind of an object of a class, and the methods that eqby calls on it. */
-const DECISIVE = ['equals', 'hashCode', 'compareTo', EQUAL_3, EQUAL_4, '$__isNested']
+/** The methods that make an object decide its own equality. */
+const EQUALS_KEYS = ['equals', EQUAL_3, EQUAL_4]
+
+/** All that must match if it has an `equals`. The last key marks a nested path of Mongoose. */
+const METHOD_KEYS = ['equals', EQUAL_3, EQUAL_4, 'hashCode', 'compareTo', '$__isNested']
 
 /** The guard for objects of the sample's class, with its methods and, if they are given, its `keys`. */
 function compileIsLike(sample: Props, keys: readonly string[] | undefined): Guard {
-  const expected = DECISIVE.map(key => sample[key])
+  const decisive = sample.equals ? METHOD_KEYS : EQUALS_KEYS
+  const expected = decisive.map(key => sample[key])
   return compile(
     'value',
     {
-      ...numbered('key', DECISIVE),
+      ...numbered('key', decisive),
       ...numbered('expected', expected),
       prototype: Reflect.getPrototypeOf(sample),
       keys,
     },
     `
     if (typeof value !== 'object' || value === null) return false
-    if (${DECISIVE.map((_, i) => `value[key${i}] !== expected${i}`).join(' || ')}) return false
+    if (${decisive.map((_, i) => `value[key${i}] !== expected${i}`).join(' || ')}) return false
     if (Reflect.getPrototypeOf(value) !== prototype) return false
     ${keys ? EXPECT_KEYS : ''}
     return true`,
