@@ -13,7 +13,10 @@ interface Relation {
 const REFERENCE = ['unwrap', 'isInitialized', 'loadOrFail']
 const COLLECTION = ['getItems', 'isInitialized', 'getIdentifiers']
 
-/** The entity of a `Reference`, the items of a `Collection`, or else the object itself. */
+/**
+ * The entity of a `Reference`, the items of a `Collection`, or else the object itself. A
+ * `Collection` that is not loaded becomes the text `not loaded`.
+ */
 export function relationContentOf(value: object): unknown {
   const prototype = Reflect.getPrototypeOf(value)
   if (!prototype || !('isInitialized' in prototype)) return value

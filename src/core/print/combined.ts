@@ -22,9 +22,11 @@ const foreignPrinters = /* @__PURE__ */ new WeakMap<Instance, Printer>()
 
 /** Returns the printer for the instance of a part. */
 export function showOfPart(part: Instance | undefined): Printer {
+  // `care` holds the hooks, under a key that other releases share.
   if (printHooks.care) return printHooks.care.showOf(part)
-  // Without the hooks, the program prints no field list, so every part has a `show` that is safe to
-  // call.
+  // Without the hooks, only a combinator's own `show` can get here. It has one only if all its
+  // parts do, and none of those can have a secret, because a field list with `show` registers the
+  // hooks.
   const instance = part as Required<Instance>
   if (shapeOf(instance)) return instance.show
   if (!foreignPrinters.has(instance)) {
@@ -72,8 +74,8 @@ function showOfWrapper(shape: Wrapper): Printer {
   if (shape.role === 'lazy') return walkedShow(value => showOfPart(shape.innerOf(value).item))
   return function print(value): string {
     const inner = shape.innerOf(value)
-    // An accessor may reach into a class that has secrets, which stay protected only inside an
-    // output.
+    // An accessor may reach into a class that has secrets. Those are protected only while
+    // `inOneOutput` is running.
     if (typeof inner.at === 'function' && !currentOutput())
       return inOneOutput(print.bind(undefined, value))
     const isTransparent = inner.at === undefined && !inner.tag

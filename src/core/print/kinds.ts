@@ -1,4 +1,7 @@
-/** How each kind of value is printed, if it has no secret and no custom `toString`. */
+/**
+ * The default printer for each kind of value. Callers handle secrets and a user's own `toString`
+ * first.
+ */
 import { isObject, tagOf } from '../internal/objects.js'
 import { keyedByOf } from '../internal/protocol.js'
 import { oneLine, showString } from '../internal/text.js'
@@ -62,13 +65,13 @@ export function showSteps({ kindOf, keysOf }: ValueReader): Readonly<Record<Kind
 const MAX_EXPONENT = 100
 
 /**
- * Returns all the digits of another library's number, for a table, or `undefined` for other values.
+ * Returns another library's integer or decimal as unrounded text for a report's cell, or
+ * `undefined` for other values.
  */
 export function numeralOf(value: unknown): string | undefined {
   const name = isObject(value) && kindOf(value).name
   if (name !== 'decimal') return name === 'integer' ? showKey(value as never) : undefined
   const n = value as Decimal
-  // bson's Decimal128 has neither `e` nor `toFixed`. The test is false for it, so it keeps its
-  // text.
+  // bson's Decimal128 has neither `e` nor `toFixed`. Its exponent is then NaN, so `toString` is used.
   return Math.abs(n.e!) <= MAX_EXPONENT ? n.toFixed() : n.toString().replace('E', 'e')
 }

@@ -35,6 +35,7 @@ export function hasCustomToString(value: object): boolean {
   const method: unknown = Reflect.get(value, 'toString')
   if (typeof method !== 'function' || method === Object.prototype.toString) return false
   const owner = ownerOfToString(value)
+  // An inherited owner with no prototype is taken to be the `Object.prototype` of some realm.
   if (!owner || owner === value || Reflect.getPrototypeOf(owner)) return true
   // A proxy may bind or wrap the default method, or supply its own. Only the text shows which.
   return method !== Reflect.get(owner, 'toString') && !returnsDefaultText(value)

@@ -124,7 +124,7 @@ class Exploration {
 
   private createNode(pair: Pair, parts: Parts | undefined, knownToDiffer: boolean): PairNode {
     // If an object has its own `equals`, its parts do not determine whether it differs.
-    const isComparedByParts = parts && !parts.hasOwnEquals
+    const isComparedByParts = parts && !parts.equalityUsesMore
     const differs = knownToDiffer || (!isComparedByParts && !matches(pair))
     const toOpen = differs || isComparedByParts ? parts : undefined
     const node = { parts: toOpen, links: [], entry: undefined, parents: [], differs: false }
@@ -156,7 +156,11 @@ class Exploration {
     const pairs = this.pairsOf(node, node === root && this.options.rootInFull === true)
     // If a node differs and only one of its parts is not identical, that part must be the cause.
     const isTheCause = node.differs && pairs.length === 1
-    const policy = node.parts!.hasOwnEquals ? 'always' : isTheCause ? 'known to differ' : 'if cheap'
+    const policy = node.parts!.equalityUsesMore
+      ? 'always'
+      : isTheCause
+        ? 'known to differ'
+        : 'if cheap'
     node.links = pairs.map(pair => this.linkTo(pair, policy)).filter(link => link !== undefined)
     if (node.links.some(isLeaf)) this.toDecide.push(node)
     else this.settle(node)

@@ -17,8 +17,8 @@ import { readsHiddenPrimitive } from '../read/hiddenPrimitives.js'
 import { columnUsing } from '../read/parts.js'
 
 /** Returns the items of each side that have no equal item on the other side. */
-function unequalItems(item: Instance, keyOf: Get, xs: unknown[], ys: unknown[]): unknown[][] {
-  const { equals, hash } = operationsOf('diff', item)
+function unequalItems(using: Instance, keyOf: Get, xs: unknown[], ys: unknown[]): unknown[][] {
+  const { equals, hash } = operationsOf('diff', using)
   if (!needsKeys(hash, ys)) return matchByEquality(xs, ys, { equals, hash }).slice(1)
   // Without a hash, each item would be compared with all the others. Most items have an equal item
   // with the same key, so try those first.
@@ -26,8 +26,8 @@ function unequalItems(item: Instance, keyOf: Get, xs: unknown[], ys: unknown[]):
   return matchByEquality(...others, { equals, hash: () => 0 }).slice(1)
 }
 
-export function pairsByKey(item: Instance, keyOf: Get, xs: unknown[], ys: unknown[]): Pair[] {
-  const unequal = unequalItems(item, keyOf, xs, ys)
+export function pairsByKey(using: Instance, keyOf: Get, xs: unknown[], ys: unknown[]): Pair[] {
+  const unequal = unequalItems(using, keyOf, xs, ys)
   const [left, right] = unequal.map(items => items.map((it): Entry => [keyOf(it), it]))
   const [paired, onlyFirst, onlySecond] = matchByEquality(left!, right!, {
     equals: (x, y) => STRUCTURAL.equals(x[0], y[0]),
@@ -35,11 +35,11 @@ export function pairsByKey(item: Instance, keyOf: Get, xs: unknown[], ys: unknow
   })
   const keyColumn = columnOf(keyOf, {})
   /** A key is chosen to match items, not to be shown, so it is withheld if it reads any secret. */
-  function isKeySecret(member: unknown): boolean {
-    if (member === ABSENT) return false
-    if (!isObject(member)) return declaresSecrets(item, member)
-    protectSecrets(member, item)
-    return readsSecret(keyColumn, member) || readsHiddenPrimitive(keyOf, member, item)
+  function isKeySecret(item: unknown): boolean {
+    if (item === ABSENT) return false
+    if (!isObject(item)) return declaresSecrets(using, item)
+    protectSecrets(item, using)
+    return readsSecret(keyColumn, item) || readsHiddenPrimitive(keyOf, item, using)
   }
   const pair = (key: unknown, first: unknown, second: unknown): Pair => ({
     step: {
@@ -47,10 +47,10 @@ export function pairsByKey(item: Instance, keyOf: Get, xs: unknown[], ys: unknow
       key,
       keyOf,
       item: first === ABSENT ? second : first,
-      using: item,
+      using,
       isSecret: () => isKeySecret(first) || isKeySecret(second),
     },
-    column: columnUsing(item),
+    column: columnUsing(using),
     first,
     second,
   })

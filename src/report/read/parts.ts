@@ -30,7 +30,7 @@ export interface Parts {
   readonly values: readonly unknown[]
   readonly shape: Exclude<Redacted, Wrapper | AllOf>
   /** Whether their equality depends on more than these parts. */
-  readonly hasOwnEquals: boolean
+  readonly equalityUsesMore: boolean
 }
 
 export const itemAt = (array: unknown, index: number): unknown =>
@@ -48,12 +48,12 @@ export const columnAt = (key: PropertyKey, { item, isSecret }: RedactedRecord): 
 function redactedParts(
   given: Container | FieldList,
   values: readonly unknown[],
-  isPartial = false,
+  hasCustomEquals = false,
 ): Parts | undefined {
   const shape = redactParts(given, values) as Parts['shape'] | undefined
-  const hasOwnEquals =
-    isPartial || (given.type === 'fields' && given.fields.some(it => it.unprinted))
-  return shape && { values, shape, hasOwnEquals }
+  const equalityUsesMore =
+    hasCustomEquals || (given.type === 'fields' && given.fields.some(it => it.unprinted))
+  return shape && { values, shape, equalityUsesMore }
 }
 
 function structuralParts(values: readonly unknown[], shape?: Structural): Parts | undefined {
@@ -64,8 +64,8 @@ function structuralParts(values: readonly unknown[], shape?: Structural): Parts 
   if (a !== b && kind !== reading.kindOf(b)) return undefined
   const list = listOfObject(a)
   if (list) {
-    const isPartial = !classOperationsOf((a as Props).equals)
-    return a === b || mayEqual(a, b) ? redactedParts(list, values, isPartial) : undefined
+    const hasCustomEquals = !classOperationsOf((a as Props).equals)
+    return a === b || mayEqual(a, b) ? redactedParts(list, values, hasCustomEquals) : undefined
   }
   if (kind.contentOf) return structuralParts(values.map(kind.contentOf as Get), shape)
   if (kind.name === 'instance' && relationContentOf(a) !== a) return relationParts(values, shape)
@@ -77,21 +77,25 @@ function structuralParts(values: readonly unknown[], shape?: Structural): Parts 
   return container && redactedParts(container, values)
 }
 
+/** False if one of the values has a protected property, so that it must be withheld as a whole. */
+const mayOpen = (values: readonly unknown[]): boolean =>
+  redactParts(PLACEHOLDER_SHAPE, values) !== undefined
+
 /**
  * Returns the content of an ORM relation, unless it is secret. Any other value is returned
  * unchanged.
  */
 export function unwrapRelation(value: unknown): unknown {
   const related = isObject(value) ? relationContentOf(value) : value
-  return related === value || redactParts(PLACEHOLDER_SHAPE, [value]) ? related : value
+  return related === value || mayOpen([value]) ? related : value
 }
 
 function relationParts(values: readonly object[], shape?: Structural): Parts | undefined {
-  const resolved =
-    redactParts(PLACEHOLDER_SHAPE, values) &&
-    resolve(shape?.instance, values.map(relationContentOf))
+  const resolved = mayOpen(values)
+    ? resolve(shape?.instance, values.map(relationContentOf))
+    : undefined
   const related = resolved && partsInside(resolved)
-  return related && { ...related, hasOwnEquals: true }
+  return related && { ...related, equalityUsesMore: true }
 }
 
 /** Returns the instance of the override that applies to all the values, if there is one. */
@@ -120,9 +124,10 @@ export function resolve(
   if (!using) return { values }
   const shape = shapeOf(using)
   if (shape?.type === 'structural') {
+    // Only `structural()` with no options has this property, and it needs no shape.
     if (shape.forOnePlace) return { values }
-    // A nested object may use its own field list, which ignores the overrides. So protect their
-    // secrets now.
+    // A nested object may use its own field list, which ignores the overrides. So protect the
+    // secrets that the overrides declare now.
     for (const value of values) protectSecrets(value, using)
     const override = overrideOf(shape, values)
     return override ? resolve(override, values) : { shape, values }
