@@ -19,7 +19,7 @@ interface ExplicitColumns {
   readonly at: number
   /**
    * The properties that secret and masked columns may read: the first step of a plain path, or
-   * every word in the source of any other accessor.
+   * every word in the source of any other accessor. `allFields()` does not print them.
    */
   readonly mentioned: readonly string[]
 }
@@ -35,7 +35,8 @@ function explicitColumnsOf(all: Fields): ExplicitColumns {
   const fields = all.filter(field => !field.unprinted)
   const explicit = fields.filter(field => !isAllFields(field))
   const hiddenPaths = explicit.filter(isSecretOrMasked).flatMap(field => pathOf(field.get) ?? [])
-  // A subclass may hide a field that its parent shows.
+  // A subclass may list its parent's field again as secret or masked. The parent's column is then
+  // hidden.
   const isHiddenElsewhere = (field: FieldData): boolean =>
     !isSecretOrMasked(field) && hiddenPaths.includes(pathOf(field.get)!)
   const columns = explicit.map(it =>

@@ -24,9 +24,9 @@ const foreignPrinters = /* @__PURE__ */ new WeakMap<Instance, Printer>()
 export function showOfPart(part: Instance | undefined): Printer {
   // `care` holds the hooks, under a key that other releases share.
   if (printHooks.care) return printHooks.care.showOf(part)
-  // Without the hooks, only a combinator's own `show` can get here. It has one only if all its
-  // parts do, and none of those can have a secret, because a field list with `show` registers the
-  // hooks.
+  // Without the hooks, the caller can only be a combinator's own `show`. A combinator has a `show`
+  // only if all its parts do, so `part` has one. `part` cannot have a secret, because a field list
+  // with `show` would have registered the hooks.
   const instance = part as Required<Instance>
   if (shapeOf(instance)) return instance.show
   if (!foreignPrinters.has(instance)) {
@@ -74,8 +74,8 @@ function showOfWrapper(shape: Wrapper): Printer {
   if (shape.role === 'lazy') return walkedShow(value => showOfPart(shape.innerOf(value).item))
   return function print(value): string {
     const inner = shape.innerOf(value)
-    // An accessor may reach into a class that has secrets. Those are protected only while
-    // `inOneOutput` is running.
+    // An accessor may read from a class that has secrets. Secrets are recorded on the current
+    // output, so start an output if there is none.
     if (typeof inner.at === 'function' && !currentOutput())
       return inOneOutput(print.bind(undefined, value))
     const isTransparent = inner.at === undefined && !inner.tag

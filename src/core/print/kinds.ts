@@ -30,6 +30,7 @@ function showTime(value: never): string {
   return Number.isNaN(date.getTime()) ? 'Invalid Date' : date.toISOString()
 }
 
+/** Prints the primitive that the value is compared by, such as the digits of a big integer. */
 const showKey = (value: never): string => String(keyOf(value))
 
 export function showSteps({ kindOf, keysOf }: ValueReader): Readonly<Record<KindName, PrintStep>> {

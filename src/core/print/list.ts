@@ -1,4 +1,7 @@
-/** Prints by a field list, and finds a printer for any instance, whether or not it has a `show`. */
+/**
+ * Prints a value by its field list. It also finds a printer for any instance, even one that has no
+ * `show`.
+ */
 import type { Column, Columns } from '../field/Column.js'
 import { type Get, isSecret, handlesNulls } from '../field/data.js'
 import type { FieldList } from '../field/FieldList.js'
@@ -38,14 +41,14 @@ function showForeign(instance: Instance): Printer {
 }
 
 /**
- * Prints for an instance with no `show` and no parts. It does not say which properties count, so
- * `listedOnly` withholds the whole object.
+ * The printer for an instance that has no `show` and no parts. Such an instance does not say which
+ * properties it compares, so under `listedOnly` the whole object is withheld.
  */
 const showOpaque: Printer = value => (isListedOnly() && isObject(value) ? WITHHELD : show(value))
 
 /**
- * An Eq has no `show`, so its values normally print structurally. They print by its shape if it has
- * secrets to hide, or under `listedOnly`.
+ * An Eq has no `show`, so its values normally print structurally. They print by the Eq's shape if
+ * that shape declares a secret for the value, or under `listedOnly`.
  */
 function showEq(shape: Shape): Printer {
   if (shape.type === 'structural') return show
@@ -74,7 +77,7 @@ export function ownPrinterOf({ show: mask, format }: Column): Printer | undefine
     // A mask gets the real value, unless another object's secret is inside it.
     const isSafe = own === mask ? !secretInfoOf(value)?.inner : isSafeFor(print, value, show)
     if (!isSafe) return censoredText(print, value, show) ?? WITHHELD
-    // The error of a mask may quote the value.
+    // If a mask throws, its error is dropped, because the message may quote the secret value.
     return own === mask ? (attempt(() => print(value)) ?? WITHHELD) : print(value)
   }
   return own && printer
@@ -115,7 +118,8 @@ export function showOfList(list: FieldList, key?: string): Printer {
     const columns = redactColumns(list, [value])
     if (cached?.columns === columns) return cached.printed
     const printed = toPrintedColumns(columns, style)
-    // Automatic columns refer to one value, which the cache must not keep alive.
+    // The columns of `allFields()` hold a reference to the value, so caching them would keep it
+    // from being garbage collected.
     if (!list.fields.some(isAllFields)) cached = { columns, printed }
     return printed
   }
@@ -125,7 +129,8 @@ export function showOfList(list: FieldList, key?: string): Printer {
   function entriesOf(value: unknown): PrintedEntry[] {
     return printedFor(value).map(({ name, get, print }) => [name, print(get(value))])
   }
-  // Only this loop is on the stack while a part is printed, which lets deeper values fit.
+  // This calls each part's printer from a plain loop. Fewer stack frames for each level let more
+  // deeply nested values print.
   function printer(given: unknown): string {
     const value = uncensored(given)
     if (typeof style === 'function')

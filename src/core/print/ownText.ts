@@ -20,7 +20,7 @@ let isCheckingText = false
 
 /**
  * Whether `toString` returns the default text, such as `[object Object]`. If that `toString` calls
- * eqby, the nested check returns `false` instead of calling it again.
+ * eqby, the nested check returns `false` at once, which prevents infinite recursion.
  */
 function returnsDefaultText(value: object): boolean {
   if (isCheckingText) return false
@@ -35,7 +35,8 @@ export function hasCustomToString(value: object): boolean {
   const method: unknown = Reflect.get(value, 'toString')
   if (typeof method !== 'function' || method === Object.prototype.toString) return false
   const owner = ownerOfToString(value)
-  // An inherited owner with no prototype is taken to be the `Object.prototype` of some realm.
+  // If `toString` is inherited from an object with no prototype, that object is taken to be the
+  // `Object.prototype` of some realm. A `toString` from anywhere else is custom.
   if (!owner || owner === value || Reflect.getPrototypeOf(owner)) return true
   // A proxy may bind or wrap the default method, or supply its own. Only the text shows which.
   return method !== Reflect.get(owner, 'toString') && !returnsDefaultText(value)

@@ -22,8 +22,8 @@ const showByToString = /* @__PURE__ */ toStringPrinter(value => show(value))
 export function showByKind(reader: ValueReader): Printer {
   const { kindOf } = reader
   const steps = showSteps(reader)
-  const showReal: PrintStep = (value, print) => print(uncensored(value))
-  const showRelated: PrintStep = (value, print) =>
+  const showUncensored: PrintStep = (value, print) => print(uncensored(value))
+  const showOrmRelation: PrintStep = (value, print) =>
     redactParts(PLACEHOLDER_SHAPE, [value]) ? print(relationContentOf(value)) : WITHHELD
   function showRedacted(value: never, print: Printer): string {
     const kind = kindOf(value)
@@ -33,12 +33,15 @@ export function showByKind(reader: ValueReader): Printer {
   }
   return walkedShow(value => {
     if (!isObject(value)) return showPrimitive
-    if (uncensored(value) !== value) return showReal
+    // A user's printer may pass us the censored proxy that it was given (see secrets/foreign.ts).
+    if (uncensored(value) !== value) return showUncensored
     const kind = kindOf(value)
-    if (kind.name === 'instance' && relationContentOf(value) !== value) return showRelated
+    if (kind.name === 'instance' && relationContentOf(value) !== value) return showOrmRelation
     if (isOrdinary(kind) && hasCustomToString(value))
       return hasOurToString(value) ? ownText : showByToString
-    // The values of a `HashMap` may refer to any of its keys, so the keys are protected first.
+    // A `HashMap`'s instance may declare secrets in the keys, and a value may refer to any key.
+    // `showRedacted` records the secrets of all keys before it prints the first entry, so that no
+    // value reveals one.
     const mayHaveSecrets =
       kind === MAP ? (keyedByOf(value) ?? secretInfoOf(value)) : secretInfoOf(value)
     return mayHaveSecrets && !kind.instance ? showRedacted : steps[kind.name]

@@ -16,11 +16,13 @@ export interface RedactedRecord extends RecordShape {
 }
 
 export interface RedactedWrapper extends Wrapper {
-  /** Whether its part must be withheld. Its label and its tag may still be shown. */
+  /** Whether the wrapper's part must be withheld. The label and the tag may still be shown. */
   readonly isSecret?: boolean
 }
 
-/** The columns of a field list. Each one that would reveal a secret is secret or masked itself. */
+/**
+ * The columns of a field list. A column that would reveal a secret has been made secret or masked.
+ */
 export interface RedactedColumns {
   readonly type: 'columns'
   readonly columns: Columns

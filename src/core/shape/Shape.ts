@@ -42,9 +42,15 @@ export interface RecordShape {
 export interface MembersShape {
   readonly type: 'set' | 'unordered'
   readonly item: Instance | undefined
-  /** A diff pairs unequal members whose keys are equal. */
+  /**
+   * For `keyedBy`: reads a member's key. A diff pairs two members that have equal keys, and reports
+   * how they differ.
+   */
   readonly keyOf?: Get
-  /** A `HashSet`'s own instance, if it must print the members in place of `item`. */
+  /**
+   * Set by redaction: a `HashSet`'s own instance, if it must print the members in place of `item`
+   * to hide their secrets.
+   */
   readonly shownBy?: Instance | undefined
 }
 
@@ -52,14 +58,20 @@ export interface MapShape {
   readonly type: 'map'
   readonly key: Instance | undefined
   readonly item: Instance | undefined
-  /** A `HashMap`'s own instance, if it must print the keys in place of `key`. */
+  /**
+   * Set by redaction: a `HashMap`'s own instance, if it must print the keys in place of `key` to
+   * hide their secrets.
+   */
   readonly shownBy?: Instance | undefined
 }
 
-/** A value with one part. Two values are equal if they have the same `Inner` and equal parts. */
+/**
+ * A value with one part. Two values are equal if they are the same case (`Inner`) and their parts
+ * are equal.
+ */
 export interface Wrapper {
   readonly type: 'wrapper'
-  /** Returns the instances of all its cases. */
+  /** Returns the instance of the part in each case, such as each variant of a sum. */
   readonly items: () => readonly Instance[]
   readonly innerOf: (value: unknown) => Inner
   /** Which combinator made it, for code that treats some of them specially, as `sort` does. */
@@ -98,8 +110,8 @@ export interface Structural {
   readonly instance: Instance
   readonly overrides: readonly Instance[]
   /**
-   * Returns a copy of the operations for one call site, which is specialized separately. It is
-   * present only if `structural()` had no options.
+   * Returns a copy of the operations for one call site, so that each site is specialized for the
+   * values that it sees. This property is present only if `structural()` had no options.
    */
   readonly forOnePlace?: (() => Relations) | undefined
 }

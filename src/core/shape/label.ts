@@ -5,7 +5,8 @@ import { printHooks } from './printHooks.js'
 const DOTTED = /^(?:function)?\(?([\w$]+)\)?(?:=>)?(?:\{return)?\1\.([\w$.]+);?\}?$/
 
 /**
- * A fallback for simple dotted paths. A bundle that prints nothing does not have the full parser.
+ * Finds the path of a simple accessor such as `e => e.a.b`. It is the fallback for a bundle that
+ * prints nothing, and so does not include the full parser of accessors.
  */
 const dottedPathOf = (get: Get): string | undefined =>
   DOTTED.exec(Function.prototype.toString.call(get).replace(/\s|\?(?=\.)/g, ''))?.[2]

@@ -69,7 +69,7 @@ export function containerOf(
 }
 
 /**
- * A placeholder shape, used to redact an object as a whole: one protected property withholds it
- * all.
+ * A placeholder shape, used to redact an object as a whole. It is an array shape because
+ * `redactParts` withholds a whole array if any of its properties is protected.
  */
 export const PLACEHOLDER_SHAPE: ArrayShape = { type: 'array', item: undefined }

@@ -23,7 +23,7 @@ import { observingProxy } from './trace.js'
  * of a large graph therefore stays cheap, and printing many soon leads to one full search, which is
  * cached.
  */
-function holdsSecretNearby(value: unknown): boolean | undefined {
+function hasSecretWithinBudget(value: unknown): boolean | undefined {
   const cache = searchCache()
   const searchNumber = cache.misses + 1
   // `n & -n` is the largest power of two that divides `n`.
@@ -39,20 +39,20 @@ function holdsSecretNearby(value: unknown): boolean | undefined {
 function censoredView(root: unknown, show: Printer): unknown {
   const proxies = new Map<unknown, unknown>()
   function censor(value: unknown): unknown {
-    if (!isObject(value) || holdsSecretNearby(value) === false) return value
+    if (!isObject(value) || hasSecretWithinBudget(value) === false) return value
     return proxies.get(value) ?? proxies.set(value, proxyOf(value)).get(value)
   }
   function proxyOf(real: object): object {
-    const marks = secretInfoOf(real)
-    if (!marks && kindOf(real) === SET) return new Set(Array.from(real as Set<unknown>, censor))
-    if (!marks && kindOf(real) === MAP) {
+    const info = secretInfoOf(real)
+    if (!info && kindOf(real) === SET) return new Set(Array.from(real as Set<unknown>, censor))
+    if (!info && kindOf(real) === MAP) {
       return new Map(Array.from(real as Iterable<Entry>, ([k, v]) => [censor(k), censor(v)]))
     }
     const proxy = observingProxy(real, (key, read) => {
-      if (protectionOf(real, key) || (marks?.unknown && typeof read() !== 'function')) {
+      if (protectionOf(real, key) || (info?.unknown && typeof read() !== 'function')) {
         throw new TypeError('eqby: this property is secret.')
       }
-      return key === 'toJSON' && marks && real !== root ? () => show(real) : censor(read())
+      return key === 'toJSON' && info && real !== root ? () => show(real) : censor(read())
     })
     rowState().reals.set(proxy, real)
     return proxy
@@ -71,7 +71,7 @@ export const censoredText = (print: Printer, value: unknown, show: Printer): str
 export function isSafeFor(print: Printer, value: unknown, show: Printer): boolean {
   if (!isObject(value)) return true
   stopProbe()
-  const holds = holdsSecretNearby(value)
+  const holds = hasSecretWithinBudget(value)
   if (holds !== undefined) return !holds
   // The graph is large. If censoring does not change the text, then the text has no secret, and the
   // full search is not needed.
@@ -80,8 +80,8 @@ export function isSafeFor(print: Printer, value: unknown, show: Printer): boolea
 }
 
 /**
- * Whether `toString` may be called on the real object. It may read the object's own secrets, as a
- * mask may, because what it prints of them is its author's choice.
+ * Whether `toString` may be called on the real object. Like a mask, a `toString` may read the
+ * secrets that its own object declares, because its author chooses what to print of them.
  */
 export const mayPrintItself = (value: object, show: Printer): boolean =>
   isSafeFor(ownText, value, show) ||

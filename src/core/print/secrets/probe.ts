@@ -1,8 +1,8 @@
 /**
  * Finds the field list behind a `toString` or a foreign `Show`. A probe calls that printer, and
- * stops it as soon as it passes the probed value to one of eqby's lists, or any value to a list
- * that has a secret or masked field. It stops the printer by throwing, so that the printer never
- * receives a false text that it might cache.
+ * stops it as soon as the printer passes the probed value to one of eqby's lists, or any value to a
+ * list that has a secret or masked field. The probe throws to stop it, because a placeholder text
+ * returned by the list might end up in the printer's own cache.
  */
 import { isSecretOrMasked } from '../../field/data.js'
 import { type FieldList, listOfObject } from '../../field/FieldList.js'
@@ -33,7 +33,8 @@ export function probe(print: Printer, value: unknown): Probe {
     const text = print(value)
     if (!current.listed) current.text = text
   } catch {
-    // Either the probe stopped the printer, or the printer failed, and will again when it prints.
+    // Either the probe stopped the printer, or the printer failed. A failure can be ignored here,
+    // because it will happen again when the value is really printed.
   } finally {
     state.probe = outer
   }
@@ -51,8 +52,8 @@ export function reportToProbe(list: FieldList, value: unknown): void {
 }
 
 /**
- * Stops the current probe, if there is one, before it enters another of the user's printers. That
- * printer would start a nested probe.
+ * Throws to end the current probe, if there is one. Call it before entering another of the user's
+ * printers, which would otherwise start a nested probe.
  */
 export function stopProbe(): void {
   if (state.probe) throw state.stop

@@ -86,7 +86,7 @@ function protect({ owner, key }: Read, secret: unknown, mask?: Printer, reader?:
 function protectReads(field: Column, holder: object, mask: Printer | undefined): void {
   const traced = trace(field.get, holder)
   const { result, complete } = traced
-  // A mask for the whole object reads no property.
+  // A masked field such as `e => e` returns the object itself, so it has no property to protect.
   if (mask && result === holder) return
   const reads = traced.reads.filter(({ owner, key }) => key !== 'length' || !Array.isArray(owner))
   for (const { owner, key } of reads) {
@@ -94,13 +94,15 @@ function protectReads(field: Column, holder: object, mask: Printer | undefined):
     ensureSecretInfo(owner).inner ||= owner !== holder
   }
   // An object that the accessor only passes through is not protected, so its other properties still
-  // print. That does not apply if the accessor builds an object, which may contain it.
+  // print. But if the accessor builds a new object, everything that it read is protected, because
+  // the new object may contain any of it.
   const passedThrough = new Set<unknown>(traced.isNew ? [] : traced.reads.map(read => read.owner))
   const used = reads.filter(({ value }) => value === result || !passedThrough.has(value))
   const last = traced.reads.at(-1)
   const hasOneSource = used.filter(read => !isGetter(read)).length === 1
   for (const read of used) {
-    // With several sources, one equals the result only by chance, as in `price * 1`.
+    // If the accessor read several properties, one of them can equal the result only by chance, as
+    // `price` does in `price * quantity` when the quantity is 1.
     const isResult =
       Object.is(read.value, result) && (isGetter(read) ? read === last : hasOneSource)
     const isComputed = !(isResult && isPathTo(field, read)) && isFullyTraced(read.value, traced)
@@ -111,11 +113,11 @@ function protectReads(field: Column, holder: object, mask: Printer | undefined):
   // unchanged.
   const isSourceKnown =
     hasOneSource && !isObject(result) && used.every(read => Object.is(read.value, result))
-  const marks = ensureSecretInfo(holder)
-  if (!complete && isPrivateField(field.get, holder)) marks.privates.push(result)
+  const info = ensureSecretInfo(holder)
+  if (!complete && isPrivateField(field.get, holder)) info.privates.push(result)
   else if (!complete || (last && isGetter(last) && !isSourceKnown)) {
-    marks.unplaced.push(result)
-    marks.unknown ||= !complete
+    info.unplaced.push(result)
+    info.unknown ||= !complete
   }
 }
 
@@ -124,16 +126,17 @@ const secretColumnsOf = ([list, holder]: ShapedValue<FieldList>): Columns =>
 
 /** Protects what the secret and masked fields of one list read from `holder`. */
 function recordList(list: FieldList, holder: object): void {
-  const marks = ensureSecretInfo(holder)
+  const info = ensureSecretInfo(holder)
   for (const column of secretColumnsOf([list, holder])) {
     const mask = typeof column.show === 'function' ? column.show : undefined
-    marks.fields.push(column)
+    info.fields.push(column)
     if (!column.isFound) protectReads(column, holder, mask)
     else {
       const value = attempt(() => column.get(holder))
       protect({ owner: holder, key: column.name!, value }, value, mask)
-      // A key in `read` can hide its column, and a mask on `allFields()` must still print them all.
-      if (!mask) marks.read.add(column.name!)
+      // `allFields()` leaves out a key that is in `read`. A masked column must still print its
+      // mask, so its key is not added.
+      if (!mask) info.read.add(column.name!)
     }
   }
 }
@@ -142,7 +145,8 @@ function recordList(list: FieldList, holder: object): void {
 export function recordSecrets(shape: SearchShape, root: unknown): void {
   function recordFound([list, holder]: ShapedValue): void {
     if (list === UNREADABLE) {
-      // Printing that part would throw, but a format may print the whole value without reading it.
+      // A part could not be read, so its secrets are unknown. Printing the part would throw, but a
+      // format may print the whole value without that read, so assume that any property is secret.
       for (const object of [root, holder].filter(isObject)) ensureSecretInfo(object).unknown = true
     } else if (isObject(holder)) attempt(() => recordList(list as FieldList, holder))
   }

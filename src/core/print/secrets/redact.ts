@@ -74,8 +74,8 @@ export function redactParts(
  * object under two instances: tuples, and maps with objects as keys.
  */
 function recordSecretsOfParts(shape: Container, values: readonly unknown[]): void {
-  // Structural containers get a new shape for each value, so only the instances have cached
-  // results.
+  // Check the instances of the parts, and not `shape`. A structural container gets a new shape for
+  // each value, so a result cached for that shape would never be used again.
   if (!instancesIn(shape).some(item => item && shapeMayHaveSecrets(shapeFor(item)))) return
   const hasObjectKeys = (map: unknown): boolean =>
     Array.from((map as ReadonlyMap<unknown, unknown>).keys()).some(isObject)
@@ -139,8 +139,9 @@ function redactWrapper(shape: Wrapper, values: readonly unknown[]): RedactedWrap
 
 /**
  * Whether an enclosing value declares the tag of this sum as a secret. Printing any part would then
- * reveal the case. A secret that only tests the tag does not count. Neither does a case that hides
- * its own tag because the label already shows it.
+ * reveal the case. A secret that only computes from the tag, such as by comparing it, does not
+ * count. Neither does a case whose own field list hides the tag, which it may do just because the
+ * label already shows the tag.
  */
 const hasSecretTag = ({ tag }: Inner, value: unknown): boolean =>
   Boolean(tag && secretInfoOf(value)?.innerKeys.includes(tag[0]))
@@ -164,8 +165,9 @@ function redactCollection(shape: MembersShape | MapShape, values: readonly unkno
     const own = isObject(value) && keyedByOf(value)?.instance
     if (!own || !shapeMayHaveSecrets(shapeFor(own))) continue
     recordOwnSecrets(value)
-    // Another field list respects the properties that were just protected. The collection's own
-    // instance must print a key that is structural, or a primitive, which has no properties.
+    // `recordOwnSecrets` has protected the keys' secret properties, and any field list that prints
+    // a key will hide them. That is not enough if the key prints structurally, or is a primitive
+    // and so has no properties. The collection's own instance must print those keys.
     const isStructural = !given || shapeOf(given)?.type === 'structural'
     const needsOwn = (key: unknown): boolean =>
       (isStructural || !isObject(key)) && shapeHasSecretsFor(shapeFor(own), key)
@@ -177,8 +179,9 @@ function redactCollection(shape: MembersShape | MapShape, values: readonly unkno
 }
 
 /**
- * Chooses the instance that prints the value. None of them covers all that is compared, so normally
- * none is chosen. But if one has a secret, it must print the value in order to hide that.
+ * Chooses which of `shape.items` prints the value. No single item covers all that is compared, so
+ * normally none is chosen, and the value prints structurally. An item that has a secret is chosen
+ * so that it can hide the secret. Failing that, `listedOnly` chooses the first item.
  */
 function redactAllOf(shape: AllOf, values: readonly unknown[]): RedactedAllOf {
   for (const value of values) recordSecrets(shape, value)

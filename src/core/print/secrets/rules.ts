@@ -59,7 +59,8 @@ function protectionsLiftedFor(
 
 /**
  * Rule 3: whether an accessor copies or quotes a protected property, or the secret that is computed
- * from it. `isPrinted` is true if the list prints that property anyway, under rule 2.
+ * from that property. `isPrinted` is true if the list prints the property anyway, under rule 2, so
+ * that quoting it reveals nothing.
  */
 function copiesProtected(
   traced: Trace,
@@ -87,8 +88,9 @@ function mayCopyUntraced(
   key?: string,
 ): boolean {
   const { unplaced = [], privates = [] } = secretInfoOf(holder) ?? {}
-  // An accessor that was traced completely read no `#private` field. One that only returns a
-  // `#private` field does not quote a different one, though the two may hold the same object.
+  // An accessor that was traced completely read no `#private` field. An accessor that only returns
+  // one `#private` field cannot quote the text of another. It may still reveal a secret that is an
+  // object, because two fields can share that object.
   const cannotHaveCopied = (secret: unknown): boolean =>
     complete || (!isObject(secret) && secret !== result && isPrivateField(get, holder, key))
   // An accessor that cannot be traced and returns a new object each time, as `structuredClone`
@@ -129,20 +131,21 @@ export function propertyRevealsSecret(object: object, key: PropertyKey): boolean
 }
 
 /**
- * Returns the `show` option for a column of `allFields()`. The user did not ask for it by name, so
- * it is left out if a secret reads it or might read it.
+ * Returns the `show` option for a column of `allFields()`. The user did not ask for the column by
+ * name, so it is left out if a secret reads its property or might read it.
  */
 function showOptionOfAutomatic(key: string, show: Column['show'], holder: object): Column['show'] {
-  const marks = secretInfoOf(holder)
+  const info = secretInfoOf(holder)
   const mask = protectionOf(holder, key)?.mask
-  if (!marks || (mask && show === true)) return mask ?? show
-  // A getter that a secret reads may use other properties in a branch that it did not take.
-  const words = [...marks.read].flatMap(read => getterOf(holder, read) ?? []).map(wordsIn)
-  const isUsedBySecret = marks.read.has(key) || words.some(inGetter => inGetter?.includes(key))
+  if (!info || (mask && show === true)) return mask ?? show
+  // A getter that a secret reads may use other properties in a branch that the trace did not take,
+  // so every word in the getter's source counts as a property that it reads.
+  const words = [...info.read].flatMap(read => getterOf(holder, read) ?? []).map(wordsIn)
+  const isUsedBySecret = info.read.has(key) || words.some(inGetter => inGetter?.includes(key))
   if (isUsedBySecret || (show === true && propertyRevealsSecret(holder, key))) return false
   // Without source text, the other branches of a getter or a computed secret are unknown.
-  const areReadsUnknown = words.includes(undefined) || marks.fields.some(hasUnknownReads)
-  return marks.unknown || areReadsUnknown ? withhold : show
+  const areReadsUnknown = words.includes(undefined) || info.fields.some(hasUnknownReads)
+  return info.unknown || areReadsUnknown ? withhold : show
 }
 
 const hasUnknownReads = ({ get, isFound }: Column): boolean =>

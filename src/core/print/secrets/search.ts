@@ -19,7 +19,10 @@ import { columnsOf } from '../columns.js'
 import { searchCache, rowState } from './state.js'
 import { listsOf, probe } from './probe.js'
 
-/** Stands for the shape of a foreign instance. Its `show` may wrap one of eqby's. */
+/**
+ * Stands for the shape of a foreign instance, which is one that eqby did not make. It is searched
+ * too, because its `show` may call a field list that has secrets.
+ */
 interface ForeignShape {
   readonly type: 'foreign'
   readonly show: Printer | undefined
@@ -83,7 +86,8 @@ export interface SearchNode {
   /** Whether any row has visited this node. */
   met?: boolean
   /**
-   * The lists with a secret at any depth under this node. They are cached on a second row's visit.
+   * The lists with a secret at any depth under this node. They are cached when a second row visits
+   * the node.
    */
   lists?: SearchNode[]
 }
@@ -106,8 +110,9 @@ const nodeForPart = ([instance, value]: Part): SearchNode[] =>
 export const UNREADABLE: Shape = { type: 'leaf' }
 
 /**
- * Returns every part that the receiver of the value could reach, whether or not it is compared,
- * because an override applies at every depth.
+ * Returns the parts of a value under `structural()`. That includes parts that are not compared,
+ * because an override with secrets applies at every depth, and code that is given the value could
+ * reach any of them.
  */
 function structuralParts({ reading, instance }: Structural, value: unknown): Part[] {
   if (!isObject(value)) return []
@@ -146,7 +151,8 @@ function childrenOf({ shaped: [shape, value], lists }: SearchNode): SearchNode[]
 }
 
 /**
- * Searches from the nodes in `found`. It throws if the value is infinite (generated on each read).
+ * Searches from the nodes in `found`, adds each node that it reaches to `found`, and returns
+ * whether one passes `test`. It throws if the value is infinite (generated on each read).
  */
 function searchNodes(
   found: Set<SearchNode>,
@@ -182,6 +188,7 @@ function secretListsIn(node: SearchNode): SearchNode[] {
 export function forEachSecretList(root: ShapedValue, visit: (listed: ShapedValue) => void): void {
   const { marked } = rowState()
   function enter(node: SearchNode): boolean {
+    // The size is unchanged if this row has already visited the node.
     if (marked.size === marked.add(node).size) return false
     if (isSecretList(node)) visit(node.shaped)
     return true

@@ -13,16 +13,23 @@ import type { SearchShape, SearchNode } from './search.js'
 export interface Protection {
   /** The value of the field that reads the property. */
   readonly secret: unknown
-  /** The mask to print in its place, if every such field returns it unchanged and has that mask. */
+  /**
+   * The mask to print in place of the property. It is set only if every field that protects the
+   * property returns it unchanged and has this same mask.
+   */
   readonly mask: Printer | undefined
   /**
-   * Why it is protected: the `fieldIdOf` of each computed field that reads it. Rule 2 can lift
-   * those. The entry `undefined` stands for any other reason, and is never lifted.
+   * Why the property is protected: the `fieldIdOf` of each computed field that reads it. Rule 2
+   * lets a plain path print the property despite those fields. The entry `undefined` stands for any
+   * other reason, to which rule 2 never applies.
    */
   readonly readers: Set<string | undefined>
 }
 
-/** What is known about an object that holds a secret or leads to one. Other objects have none. */
+/**
+ * What is known about an object that holds a secret or leads to one. No other object has a
+ * `SecretInfo`.
+ */
 export class SecretInfo {
   /** Its protected properties, by key. */
   readonly protections = new Map<PropertyKey, Protection>()
@@ -38,7 +45,10 @@ export class SecretInfo {
   unknown = false
   /** Whether a secret or masked field of another object reads a property of this one. */
   inner = false
-  /** The keys of the properties that such a field uses whole, rather than computes from. */
+  /**
+   * The keys of the properties that are themselves secrets of another object's field. A property
+   * that such a field only computes from is not listed.
+   */
   readonly innerKeys: PropertyKey[] = []
 }
 
@@ -52,8 +62,8 @@ export class RowState {
    */
   readonly listTexts = new Map<unknown, string | undefined>()
   /**
-   * The objects whose `toString` threw on the censored proxy. They are not tried again, because
-   * that would double the work at each level.
+   * The objects whose `toString` threw on the censored proxy (see foreign.ts). They are not tried
+   * again, because that would double the work at each level.
    */
   readonly failed = new Set<object>()
 
@@ -75,7 +85,10 @@ export class SearchCache {
   readonly reached = new Map<unknown, ReadonlySet<unknown>>()
   /** The search node for each shape and value. */
   readonly stops = new Map<SearchShape, Map<unknown, SearchNode>>()
-  /** The number of limited searches that found a secret or ran out of budget. */
+  /**
+   * The number of searches with a budget that found a secret or ran out. It sets the budget of the
+   * next one, in foreign.ts.
+   */
   misses = 0
 }
 
@@ -83,7 +96,10 @@ export class SearchCache {
 export const rowStateIfAny = (): RowState | undefined =>
   currentOutput()?.notes as RowState | undefined
 
-/** Returns the row state, and creates it if needed. Outside an output, it is not kept. */
+/**
+ * Returns the row state, and creates it if needed. Outside an output, each call returns a new,
+ * empty state.
+ */
 export const rowState = (): RowState =>
   ((currentOutput() ?? {}).notes ??= new RowState()) as RowState
 
@@ -123,7 +139,8 @@ export const secretInfoOf = (value: unknown): SecretInfo | undefined =>
 export function ensureSecretInfo(object: object): SecretInfo {
   const { marks } = rowState()
   const { clean } = searchCache()
-  // The objects that contain this one are no longer free of secrets either.
+  // The objects that contain this one are no longer free of secrets either. The cache does not know
+  // which they are, so all of it is cleared.
   if (clean.has(object)) clean.clear()
   return marks.get(object) ?? marks.set(object, new SecretInfo()).get(object)!
 }

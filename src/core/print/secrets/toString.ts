@@ -17,7 +17,8 @@ import { probe, stopProbe } from './probe.js'
 
 /**
  * Starts a trial call if one is allowed, and returns whether it did. None is allowed if an earlier
- * trial of the object is still running or did not pass, or if another list protects part of it.
+ * trial of the object is still running, or ended without returning a field list's text. Nor is one
+ * allowed if a list other than the object's own protects part of the object.
  */
 function startTrial(value: object): boolean {
   stopProbe()
@@ -37,7 +38,8 @@ export function recordListText(value: unknown, text: string): string {
 /** Returns the step that prints an object by its `toString`. `show` prints inner objects. */
 export function toStringPrinter(show: Printer): PrintStep {
   /**
-   * If `toString` needs a secret, a case class prints its fields, and any other object is withheld.
+   * Calls `toString` on a censored proxy. If that throws, as it does when it reads a secret, a case
+   * class prints its fields instead, and any other object is withheld.
    */
   function showCensored(value: object): string {
     const { failed } = rowState()
@@ -49,7 +51,11 @@ export function toStringPrinter(show: Printer): PrintStep {
   const showChecked = (value: object, textOf: (value: object) => string): string =>
     mayPrintItself(value, show) ? textOf(value) : showCensored(value)
 
-  /** Rethrows an error from a field list or a safe object. Any other error may quote a secret. */
+  /**
+   * Handles an error from the trial call. It is rethrown if `toString` prints by a field list, or
+   * may see the real object. Any other error may quote a secret, so the object is printed censored
+   * instead.
+   */
   function showAfterError(value: object, error: unknown): string {
     if (probe(ownText, value).listed?.[1] === value || mayPrintItself(value, show)) throw error
     return showCensored(value)

@@ -8,7 +8,10 @@ import { attempt } from '../../internal/refusal.js'
 import { ARRAY, isOrdinary } from '../../kind/Kind.js'
 import { kindOf } from '../../kind/kindOf.js'
 
-/** Returns the result of a read. `read` does the real read, with the proxy as a getter's `this`. */
+/**
+ * Handles a property read on the proxy, and returns what the reader gets. Calling `read` reads the
+ * real property, with the proxy as a getter's `this`.
+ */
 type OnRead = (key: PropertyKey, read: () => unknown) => unknown
 
 /**
@@ -59,8 +62,8 @@ export interface Trace {
   /** What the accessor returns for the real value. */
   readonly result: unknown
   /**
-   * Whether the accessor threw or returned an object that it was not seen to read. Either outcome
-   * may involve anything that it read.
+   * Whether the accessor threw, or returned an object that it was not seen to read, such as one
+   * that it built. The error or that object may contain anything that the accessor read.
    */
   readonly isNew: boolean
   /**
@@ -104,6 +107,7 @@ export function trace(get: Get, root: object): Trace {
     result,
     isNew: !realOutcome || (isObject(result) && !reads.some(read => read.value === result)),
     // A function in an own property, such as an arrow function, may be bound to the real object.
+    // Its reads would bypass the proxy, so a trace that ends at one is incomplete.
     complete: runsAgree && proxyResult !== root && typeof reads.at(-1)?.value !== 'function',
   }
 }
