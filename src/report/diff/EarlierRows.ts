@@ -22,8 +22,8 @@ export class EarlierRows {
    */
   register(entry: ExploredPair): void {
     const { a, b, rule, node } = entry
-    // Field lists are not reused. They have few parts, and each row's secrets decide which of them
-    // are printable.
+    // The differences under a field list are not reused. A list has few fields, and which of them
+    // may be printed depends on the secrets of each row.
     if (!node.parts || node.parts.shape.type === 'columns') return
     const { links = [] } = this.nodes.get(a, b, rule)?.node ?? {}
     const pairs = links.filter(link => link.node.differs).map(link => link.pair)

@@ -15,8 +15,9 @@ const MAX_EDITS = 1000
 export type Positions = readonly [first: number, second: number]
 
 /**
- * Returns a test of whether the items at two positions match. Entities in a graph are matched by
- * their own primitive properties, because one change makes all of them unequal.
+ * Returns a test of whether the items at two positions should be paired up. Usually they must be
+ * equal. If the items refer to each other, one change makes all of them unequal, so only a hash of
+ * their own primitive properties is compared.
  */
 function similarityOf(
   xs: unknown[],
@@ -31,7 +32,8 @@ function similarityOf(
 }
 
 /**
- * Returns `undefined` if the arrays are better compared by position, or have too little in common.
+ * Returns the positions of the items to compare, in pairs. Returns `undefined` if comparing by
+ * position finds no more differences, or if aligning takes more than `MAX_EDITS` edits.
  */
 export function align(
   xs: unknown[],

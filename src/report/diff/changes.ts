@@ -47,7 +47,8 @@ function plainSteps(step: Step): Change['path'] {
     case 'map value':
       return [{ key: plainOfCell(columnUsing(step.using), step.key) ?? null }]
     case 'map key':
-      // `toPlain` returns a map as an array of pairs.
+      // `toPlain` returns a map as an array of `[key, value]` pairs, so a key is item 0 of its
+      // pair.
       return [step.index, 0]
     case 'keyed item':
       return [{ key: plainKey(step) }]

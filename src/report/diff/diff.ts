@@ -49,8 +49,8 @@ export const DIFF_CHECKS: Readonly<Record<string, Check>> = {
 }
 
 /**
- * Runs `write` as one outermost call and one output, so that its memos and protected properties are
- * shared.
+ * Runs `write` so that all its comparisons share their memos, and a secret that is found in one
+ * value stays hidden in everything that it prints.
  */
 export const inOneReport = <Result>(write: () => Result): Result =>
   inOneCall(() => inOneOutput(write))
@@ -58,7 +58,8 @@ export const inOneReport = <Result>(write: () => Result): Result =>
 /** Returns the pair that a diff starts from. */
 export function rootPairOf(a: unknown, b: unknown, options: DiffOptions<never>): Pair {
   const using = options.using as Instance | undefined
-  // Our instances cannot read the fields of `null`, but a diff should say that a side is missing.
+  // An eqby instance cannot read the fields of `null`. Setting `nulls` makes the column handle
+  // `null` and `undefined` itself, so that a diff can say that a side is missing.
   const column = {
     ...columnUsing(using),
     ...(using && shapeOf(using) && { nulls: 'last' as const }),

@@ -41,10 +41,11 @@ const cellOf = (column: Column, value: unknown, text: string): GridCell =>
 
 const classOf = (value: object): string => classNameOf(value) ?? 'a plain object'
 
-function classesDiffer({ first, second }: Pair): string | undefined {
+function explainClassDifference({ first, second }: Pair): string | undefined {
   if (!isObject(first) || !isObject(second) || mayEqual(first, second)) return undefined
-  // Effect's variants have different prototypes but one constructor. Values of a known library are
-  // compared by content, whatever their class.
+  // The class is not the cause in two cases. Values of a known library are compared by content,
+  // whatever their class. The variants of a type from the Effect library have different prototypes,
+  // but share one constructor.
   const byContent = kindOf(first) === kindOf(second) && !isOrdinary(kindOf(first))
   if (byContent || first.constructor === second.constructor) return undefined
   const [a, b] = [classOf(first), classOf(second)]
@@ -60,7 +61,7 @@ function explanationOf(pair: Pair, printAlike: boolean): string {
   if (isSecret(column) || !hasBothSides(pair)) return ''
   if (typeof column.show === 'function') return printAlike ? 'they differ behind the mask' : ''
   if (column.format && printAlike) return 'they differ behind the format'
-  const classes = classesDiffer(pair)
+  const classes = explainClassDifference(pair)
   if (classes !== undefined || !printAlike) return classes ?? ''
   if (ArrayBuffer.isView(first) && ArrayBuffer.isView(second)) {
     return `they first differ at [${firstDifference(elementsOf(first), elementsOf(second))}]`
@@ -74,7 +75,7 @@ function explanationOf(pair: Pair, printAlike: boolean): string {
 }
 
 /** The cell for a path. A long path keeps its end, which is the most specific part. */
-function nameOf(path: string): GridCell {
+function cellOfPath(path: string): GridCell {
   const text = oneLine(path) || '(value)'
   return { text: truncate({ text, whole: true }, text.length) }
 }
@@ -87,14 +88,14 @@ export function cellsOfDifference({ path, pair }: LeafPair): GridCell[] {
   const focus = alike ? 0 : firstDifference(left.text, right.text)
   const why = explanationOf(pair, alike)
   return [
-    nameOf(path),
+    cellOfPath(path),
     cellOf(column, first, truncate(left, focus)),
     cellOf(column, second, truncate(right, focus)),
     ...(why ? [{ text: why }] : []),
   ]
 }
 
-function matchingParts({ node }: Link): Pair[] {
+function equalParts({ node }: Link): Pair[] {
   const differing = new Set(node.links.filter(link => link.node.differs).map(link => link.pair))
   return (node.pairs ?? []).filter(
     it => !isSecret(it.column) && hasBothSides(it) && !differing.has(it),
@@ -102,7 +103,7 @@ function matchingParts({ node }: Link): Pair[] {
 }
 
 const cellsOfMatch = ({ step, column, first }: Pair): GridCell[] => [
-  nameOf(step ? appendStep('', step) : ''),
+  cellOfPath(step ? appendStep('', step) : ''),
   cellOf(column, first, truncate(printed(column, first))),
 ]
 
@@ -117,7 +118,7 @@ export function reportOn(root: Pair, options: Pick<ExploreOptions, 'arrays'>): s
   if ((root.first == null) !== (root.second == null)) {
     sections.unshift(`The ${root.first == null ? 'first' : 'second'} value is missing.`)
   }
-  const matching = matchingParts(link)
+  const matching = equalParts(link)
   if (matching.length > 0) {
     const rows = matching.slice(0, MAX_ROWS).map(cellsOfMatch)
     sections.push(

@@ -1,7 +1,7 @@
 /**
- * Finds where two object graphs differ, in linear time. It opens pairs of objects from the top
- * down, which means that it pairs their parts. Each pair is opened once, however many paths lead to
- * it. Then it propagates each difference up to the enclosing pairs.
+ * Finds where two object graphs differ, in linear time. It works from the top down. To _open_ a
+ * pair of objects is to pair up their parts. Each pair is opened once, however many paths lead to
+ * it. At the end, each difference is propagated up to the enclosing pairs.
  */
 import { STRUCTURAL } from '../../core/equality/structural.js'
 import { isSecretOrMasked } from '../../core/field/data.js'
@@ -35,9 +35,9 @@ export interface ExploreOptions extends Pick<Alignment, 'arrays'> {
 const MAX_COSTLY_CALLS = 3
 
 /**
- * Nodes are cached by their two values and by the shape or instance that compares them. A
- * structural value has neither, so it uses `OPEN` if it may be opened, and `CLOSED` if it counts as
- * one value.
+ * Nodes are cached by their two values and by the shape or instance that compares them. Values
+ * under the default `structural()` have no shape or instance, so one of these two objects takes its
+ * place: `OPEN` if they may be opened, and `CLOSED` if they are compared as a whole.
  */
 const [OPEN, CLOSED] = [{}, {}]
 
@@ -47,7 +47,7 @@ const [OPEN, CLOSED] = [{}, {}]
  */
 type EqualsPolicy = 'if cheap' | 'always' | 'known to differ'
 
-const isLeaf = ({ node }: Link): boolean => !node.parts
+const cannotBeOpened = ({ node }: Link): boolean => !node.parts
 
 class Exploration {
   private readonly nodes = new PairMap<ExploredPair>()
@@ -55,11 +55,12 @@ class Exploration {
   private nextFiniteCheck = FIRST_CHECK_AT
   private readonly toOpen: PairNode[] = []
   /**
-   * The nodes with a part that differs and cannot be opened. They may be two unrelated entities, so
-   * they are handled last.
+   * The nodes that have a part that differs and cannot be opened, such as an id. The two values of
+   * such a node may be unrelated objects, rather than two versions of one object. These nodes wait
+   * until `toOpen` is exhausted, so that each object can first be paired up by another path.
    */
   private readonly toDecide: PairNode[] = []
-  /** The objects that are already matched with an object on the other side. */
+  /** The objects that are already paired up with an object on the other side. */
   private readonly settled = new Set<unknown>()
   private readonly differences = new DifferingNodes()
 
@@ -78,7 +79,8 @@ class Exploration {
     return link
   }
 
-  private matches(pair: Pair): boolean {
+  /** Calls `equals` on the pair, and counts the call if it was costly. */
+  private areEqual(pair: Pair): boolean {
     const start = countSteps(0)
     const equal = matches(pair)
     if (isCostlySince(start)) this.costlyCalls++
@@ -90,11 +92,11 @@ class Exploration {
     if (pair.column.using) return this.linkToNode(pair, policy)
     if (pair.first === pair.second) return undefined
     // Most pairs are structural and equal. Testing that first avoids looking up their node.
-    if (policy !== 'if cheap' || !this.isCheap()) return this.linkToNode(pair, policy)
-    return this.matches(pair) ? undefined : this.linkToNode(pair, 'known to differ')
+    if (policy !== 'if cheap' || !this.isEqualsCheap()) return this.linkToNode(pair, policy)
+    return this.areEqual(pair) ? undefined : this.linkToNode(pair, 'known to differ')
   }
 
-  private isCheap(): boolean {
+  private isEqualsCheap(): boolean {
     return this.costlyCalls < MAX_COSTLY_CALLS
   }
 
@@ -108,8 +110,8 @@ class Exploration {
     const areObjects = isObject(a) && isObject(b)
     let node = areObjects ? this.nodes.get(a, b, rule)?.node : undefined
     if (!node) {
-      const callsEquals = policy === 'if cheap' ? this.isCheap() : policy === 'always'
-      if (callsEquals && this.matches(pair)) return undefined
+      const callsEquals = policy === 'if cheap' ? this.isEqualsCheap() : policy === 'always'
+      if (callsEquals && this.areEqual(pair)) return undefined
       node = this.createNode(
         pair,
         resolved && partsInside(resolved),
@@ -132,18 +134,22 @@ class Exploration {
     return node
   }
 
+  /** Queues a node to be opened, if it has parts and this is the first link to reach it. */
   private follow(link: Link): void {
     if (link.node.entry) return
     link.node.entry = link
     if (link.node.parts) this.toOpen.push(link.node)
   }
 
-  /** Returns the parts of a node that may differ. */
-  private pairsOf(node: PairNode, identical: boolean): Pair[] {
+  /**
+   * Returns the pairs of a node's parts that may differ. With `includeIdentical`, it also stores
+   * all the pairs in `node.pairs`, identical ones included, for the report's table of equal values.
+   */
+  private pairsOf(node: PairNode, includeIdentical: boolean): Pair[] {
     const known = this.options.earlier?.knownDifferencesIn(node)
     if (known) return known
-    const pairs = pairsIn(node.parts!, { arrays: this.options.arrays, identical })
-    if (!identical) return pairs
+    const pairs = pairsIn(node.parts!, { arrays: this.options.arrays, identical: includeIdentical })
+    if (!includeIdentical) return pairs
     node.pairs = pairs
     return pairs.filter(({ first, second, column }) => first !== second || column.using)
   }
@@ -162,13 +168,18 @@ class Exploration {
         ? 'known to differ'
         : 'if cheap'
     node.links = pairs.map(pair => this.linkTo(pair, policy)).filter(link => link !== undefined)
-    if (node.links.some(isLeaf)) this.toDecide.push(node)
+    if (node.links.some(cannotBeOpened)) this.toDecide.push(node)
     else this.settle(node)
   }
 
   /**
-   * If an entity is already matched elsewhere, reports it as replaced, without the differences in
+   * Records that a node from `toDecide` differs, and decides whether to report the differences in
    * its parts.
+   *
+   * Its two values are taken to be unrelated if one is already paired up elsewhere, and one is
+   * _linked_, which means cyclic or too deep to hash in full. The node is then reported as one
+   * replaced value, because following its parts could compare unrelated objects all over the graph.
+   * Otherwise, its parts are explored as usual.
    */
   private decide(node: PairNode): void {
     const { values } = node.parts!
@@ -177,7 +188,7 @@ class Exploration {
     else this.settle(node)
   }
 
-  /** Records the two values of a node as matched, and queues their parts. */
+  /** Records the two values of a node as paired up, and queues their parts to be opened. */
   private settle(node: PairNode): void {
     for (const value of node.parts!.values) this.settled.add(value)
     for (const link of node.links) {

@@ -17,6 +17,10 @@ const pairsOf = (parts: Parts | undefined): Pair[] =>
     ? pairsIn(parts, {}).filter(pair => hasBothSides(pair) && !isSecretOrMasked(pair.column))
     : []
 
+/**
+ * Whether reading the parts twice gives different objects, as a getter that creates its result
+ * does.
+ */
 function hasNewParts(parts: Parts | undefined): boolean {
   const again = pairsOf(parts)
   return pairsOf(parts).some(
@@ -32,8 +36,8 @@ const resolvedIn = (parts: Parts | undefined): Resolution[] =>
   )
 
 /**
- * Throws if the values at or above a node are infinite. For stored data, it reads only the nearest
- * ancestors.
+ * Throws if the values at or above a node are infinite. If none of the nearest ancestors generates
+ * its parts on each read, nothing more is read, so the check is cheap for ordinary data.
  */
 export function checkFiniteAround(node: PairNode): void {
   const ancestors = [node]

@@ -1,6 +1,6 @@
 /**
- * Matches the items of `keyedBy`. Equal items are matched first, and the rest are matched by their
- * keys.
+ * Pairs up the items of two `keyedBy` collections. Items that have an equal item on the other side
+ * are dropped first, and the rest are paired up by their keys.
  */
 import { operationsOf } from '../../api/combinator/combine.js'
 import { hashOfKey, needsKeys } from '../../core/equality/keyHints.js'
@@ -34,7 +34,10 @@ export function pairsByKey(using: Instance, keyOf: Get, xs: unknown[], ys: unkno
     hash: entry => STRUCTURAL.hash(entry[0]),
   })
   const keyColumn = columnOf(keyOf, {})
-  /** A key is chosen to match items, not to be shown, so it is withheld if it reads any secret. */
+  /**
+   * Whether to withhold the item's key. The user chose the key to pair up items, and did not ask to
+   * see it, so it is withheld if the key function reads any secret.
+   */
   function isKeySecret(item: unknown): boolean {
     if (item === ABSENT) return false
     if (!isObject(item)) return declaresSecrets(using, item)

@@ -18,8 +18,9 @@ export function leavesWith<Path>(
   append: (path: Path, step: Step) => Path,
 ): LeafPair<Path>[] {
   /**
-   * With `everyPath`, a shared node is listed once for each path to it. That returns `undefined`
-   * for a cycle, or if there are too many such paths.
+   * With `everyPath`, a shared node is listed once for each path to it, and the result is
+   * `undefined` if that takes more than `MAX_REPEATS` repeated visits, as it does in a cycle.
+   * Without `everyPath`, each node is listed only under the first path that reached it.
    */
   function list(everyPath: boolean): LeafPair<Path>[] | undefined {
     const leaves: LeafPair<Path>[] = []

@@ -1,4 +1,7 @@
-/** Matches the members of two sets, or the entries of two maps. */
+/**
+ * Matches the members of two sets, or the entries of two maps. Here, to _match_ two members is to
+ * pair them up for comparison. They need not be equal.
+ */
 import { matchMembers, findMatches } from '../../core/equality/matchMembers.js'
 import { STRUCTURAL } from '../../core/equality/structural.js'
 import { type Entry, isObject, ownValueOf } from '../../core/internal/objects.js'
@@ -20,6 +23,10 @@ export interface Comparer<A> {
   readonly hash: (x: A, walk?: Walk) => number
 }
 
+/**
+ * `partners[i]` is the position in `ys` of the member that is paired with `xs[i]`, or -1 if there
+ * is none.
+ */
 function partitionBy<A>(xs: readonly A[], ys: readonly A[], partners: number[]): Partition<A> {
   const taken = new Set(partners)
   return [
@@ -75,9 +82,10 @@ const hashOfProperty = (member: unknown, key: string): number =>
   )
 
 /**
- * Matches entities that link to each other, where one change makes all of them unequal. It tries
- * their own primitive properties, then their partial hashes, then any single property, and finally
- * their order.
+ * Matches objects that refer to each other. One change makes all such objects unequal, so equality
+ * cannot pair them up. This tries their own primitive properties, then their partial hashes, then
+ * any single property, and finally their order. If the members that remain after the partial hashes
+ * are all equal, they are left out of the result.
  */
 export function matchBySimilarity<A>(
   xs: readonly A[],
@@ -111,8 +119,9 @@ export function matchBySimilarity<A>(
 }
 
 /**
- * Whether some member is cyclic or too deep, and so is taken to be part of a graph. Without a hash
- * this is `false`.
+ * Whether some member is cyclic or too deep to hash in full. The members are then called _linked_,
+ * and are taken to be part of a graph of objects that refer to each other. Returns `false` if the
+ * comparer cannot hash them.
  */
 export const areLinked = (members: readonly unknown[], comparer: Comparer<unknown>): boolean =>
   members.some(isObject) &&
@@ -132,9 +141,9 @@ export function matchEntries(
   const sameKey = (x: Entry, y: Entry): boolean => keys.equals(x[0], y[0])
   // One map can have several equal keys. Among those, entries with equal values are matched first.
   const sides = [xs, ys].map(entries => positionsOf(entries.map(hash)))
-  const isAlone = (entry: Entry): boolean => sides.every(it => it.get(hash(entry)) !== -1)
+  const hasUniqueKeyHash = (entry: Entry): boolean => sides.every(it => it.get(hash(entry)) !== -1)
   const [same, ...rest] = matchByEquality(xs, ys, {
-    equals: (x, y) => sameKey(x, y) && (isAlone(x) || values.equals(x[1], y[1])),
+    equals: (x, y) => sameKey(x, y) && (hasUniqueKeyHash(x) || values.equals(x[1], y[1])),
     hash,
   })
   const [changed, ...leftOver] = matchByEquality(...rest, { equals: sameKey, hash })

@@ -42,6 +42,7 @@ export interface Pair {
 export const hasBothSides = ({ first, second }: Pair): boolean =>
   first !== ABSENT && second !== ABSENT
 
+/** Whether the two values are equal under their column's instance. */
 export function matches(pair: Pair): boolean {
   const { column, first, second } = pair
   if (!hasBothSides(pair)) return first === second
@@ -54,8 +55,8 @@ const operations = (using: Instance | undefined): Relations =>
   using ? operationsOf('diff', using) : STRUCTURAL_ORDER
 
 /**
- * An ORM relation refers back to its owner, so it would differ whenever the owner does. Compare its
- * content instead.
+ * An ORM relation refers back to its owner, so it would differ whenever the owner does. This
+ * returns the related object or objects, to be compared in place of the relation.
  */
 const comparedValue = (value: unknown, isStructural: boolean): unknown =>
   isStructural ? unwrapRelation(value) : value
@@ -65,8 +66,15 @@ type Values = Parts['values']
 const listsOf = <A>(values: Values): [A[], A[]] =>
   values.map(collection => [...(collection as Iterable<A>)]) as [A[], A[]]
 
-/** The keys of a `HashSet` or `HashMap` are compared by `using`, but may be printed by their own instance. */
-function forKeys(shownBy: Instance | undefined, using: Instance | undefined): Instance | undefined {
+/**
+ * Returns an instance that compares the keys of a collection by `using`. If the collection is a
+ * `HashSet` or `HashMap`, `shownBy` is the instance that it was created with, and the keys are
+ * printed by that.
+ */
+function instanceForKeys(
+  shownBy: Instance | undefined,
+  using: Instance | undefined,
+): Instance | undefined {
   if (!shownBy) return using
   const compared = using ?? defaultStructural()
   return withShape(
@@ -77,7 +85,7 @@ function forKeys(shownBy: Instance | undefined, using: Instance | undefined): In
 
 function pairsOfMap(shape: MapShape, values: Values): Pair[] {
   const [xs, ys] = listsOf<Entry>(values)
-  const keyInstance = forKeys(shape.shownBy, shape.key)
+  const keyInstance = instanceForKeys(shape.shownBy, shape.key)
   const keys = operations(keyInstance)
   const linked = [xs, ys].some(entries =>
     areLinked(
@@ -112,7 +120,7 @@ function pairsOfMap(shape: MapShape, values: Values): Pair[] {
 function pairsOfSet(shape: MembersShape, values: Values): Pair[] {
   const [xs, ys] = listsOf(values)
   if (shape.keyOf) return pairsByKey(shape.item!, shape.keyOf, xs, ys)
-  const item = forKeys(shape.shownBy, shape.item)
+  const item = instanceForKeys(shape.shownBy, shape.item)
   const comparer = operations(item)
   const linked = areLinked(xs, comparer) || areLinked(ys, comparer)
   const [paired, onlyFirst, onlySecond] = (linked ? matchBySimilarity : matchByEquality)(

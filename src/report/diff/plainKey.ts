@@ -1,6 +1,10 @@
 /**
- * Converts the key of an item of `keyedBy` to JSON data. An object in the key is output only as far as
- * the item's instance or its own class lists it. Any other object with properties is withheld.
+ * Converts the key of an item of `keyedBy` to JSON data, without revealing unlisted properties.
+ *
+ * An object in the key is output through a field list or combinator that covers it. That comes from
+ * the instance that `keyedBy` compares items with (`step.using`), or else from the object's case
+ * class. An array or record that the key function builds from named properties is output too. Any
+ * other object with properties is withheld.
  */
 import { defaultStructural } from '../../api/builder/structural.js'
 import { listOfObject } from '../../core/field/FieldList.js'
@@ -28,8 +32,9 @@ const isArrayOrRecord = (value: unknown): value is object =>
   isObject(value) && ['array', 'record'].includes(kindOf(value).name)
 
 /**
- * The objects that the item's instance lists, each with its instance there. A field with a format
- * outputs only text, so it lists nothing. In a very large item, only the nearest objects are found.
+ * Finds the objects in the item that `using` reaches through its fields, and maps each to the
+ * instance that applies to it there. A field with a mask or a format outputs only text, so it is
+ * skipped. In a very large item, only the objects nearest to the top are found.
  */
 function listedObjects({ item, using }: KeyedItemStep): Map<object, Instance> {
   const listed = new Map<object, Instance>()
@@ -38,7 +43,8 @@ function listedObjects({ item, using }: KeyedItemStep): Map<object, Instance> {
     ([column, holder]) => {
       const value = column.get(holder)
       if (!isObject(value) || hasOwnText(column)) return false
-      // Where an object is listed twice, prefer the instance that selects some of its properties.
+      // If an object is reached twice, keep the first instance that is not structural, because a
+      // structural one would output every property.
       const earlier = listed.get(value)
       if (!earlier || shapeOf(earlier)?.type === 'structural') {
         listed.set(value, column.using ?? earlier ?? defaultStructural())
@@ -50,7 +56,10 @@ function listedObjects({ item, using }: KeyedItemStep): Map<object, Instance> {
   return listed
 }
 
-/** The arrays and records that the key function builds. They are the ones that a second call builds anew. */
+/**
+ * Returns the arrays and records in the key that the key function creates, as opposed to reading
+ * them from the item. It calls the function again, and collects those that are not the same object.
+ */
 function builtObjects({ key, keyOf, item }: KeyedItemStep): Set<object> {
   const built = new Set<object>()
   const pending: [unknown, unknown][] = [[key, keyOf(item)]]
@@ -65,15 +74,25 @@ function builtObjects({ key, keyOf, item }: KeyedItemStep): Set<object> {
   return built
 }
 
-/** A structural instance that overrides each object in the key with the instance that lists it. */
+/**
+ * Returns a structural instance for converting the key. For each object in the key, `overrideOf`
+ * decides whether to output it as usual, output it through another instance, or withhold it.
+ */
 function instanceForKey(step: KeyedItemStep): Instance {
   const built = builtObjects(step)
   const { enumerates, isComplete } = traceKey(step.keyOf, step.item)
   let listed: Map<object, Instance> | undefined
 
-  /** Returns `undefined` for an object that is output as usual, with this same test for its parts. */
+  /**
+   * Returns the instance to output an object with, which is `UNLISTED` if it must be withheld.
+   * `undefined` means that it is output as usual, and `overrideOf` is then called for each object
+   * inside it.
+   */
   function overrideOf(value: object): Instance | undefined {
-    // A copy such as `{ ...l.product }` is built too, but the key function did not name its properties.
+    // A built object is output only if the key function chose its properties by name. A copy such
+    // as `{ ...l.product }` could reveal unlisted properties, so if the function enumerates any
+    // object, all that it builds is withheld. If `isComplete` is false, the trace may have missed
+    // such a copy, so built records are withheld then too.
     if (built.has(value)) {
       return !enumerates && (isComplete || Array.isArray(value)) ? undefined : UNLISTED
     }
@@ -91,7 +110,10 @@ function instanceForKey(step: KeyedItemStep): Instance {
   return withShape(instance, { type: 'structural', reading, instance, overrides: [] })
 }
 
-/** Call this under `listedOnly`. */
+/**
+ * Converts the key to JSON data. Call it inside `withListedOnly`, or else unlisted properties are
+ * output.
+ */
 export function plainKey(step: KeyedItemStep): Json {
   if (step.isSecret()) return WITHHELD
   const using = isObject(step.key) ? instanceForKey(step) : undefined

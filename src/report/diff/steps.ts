@@ -26,11 +26,17 @@ export interface MapValueStep {
   readonly type: 'map value'
   readonly key: unknown
   readonly using: Instance | undefined
-  /** Whether the key is part of a graph, and so may have a very long text. */
+  /**
+   * Whether some key of either map is cyclic or too deep. If so, the key's text may be very long,
+   * and is truncated.
+   */
   readonly isLinked: boolean
 }
 
-/** A step into a key of a map. Keys that are part of a graph are compared part by part. */
+/**
+ * A step into a key of a map. It occurs only if some key is cyclic or too deep, because the keys
+ * are then paired up by similarity, and may themselves differ.
+ */
 export interface MapKeyStep {
   readonly type: 'map key'
   /** The key's position among the entries that are matched in the other map. */
@@ -44,7 +50,7 @@ export interface KeyedItemStep {
   readonly type: 'keyed item'
   readonly key: unknown
   readonly keyOf: Get
-  /** The item that the key was read from, and its instance. */
+  /** The item that the key was read from. `using` is the instance that compares the items. */
   readonly item: unknown
   readonly using: Instance
   readonly isSecret: () => boolean

@@ -81,8 +81,9 @@ const FORMULA = new RegExp(`^(?!${NEGATIVE_NUMBER}$)(?:[\\t\\r\\n]|${signAfter(`
 /**
  * Returns a pattern for the positions inside a text where a formula could start. A spreadsheet that
  * expects a different separator ignores our quotes, and so starts a cell at its own separator and
- * at each line break. It never splits at `safe`. A dash or a negative number that fills its cell is
- * not a formula.
+ * at each line break. `safe` is our separator, if our quotes are standard. A spreadsheet that
+ * expects that separator respects the quotes, so the pattern leaves it out. A dash or a negative
+ * number that fills its cell is not a formula.
  */
 function formulasInside(safe: string | undefined): RegExp {
   const breaks = [...',;\t\r\n'].filter(text => text !== safe).join('')
@@ -114,7 +115,7 @@ export function lineWriter(where: string, options: CsvOptions<never>): LineWrite
   const needsQuotes = new RegExp(`[${special}\\r\\n\\ufeff]|^ | $`)
   // A spreadsheet recognizes only standard double quotes.
   const safe = quote === '"' && escape === '"' ? separator : undefined
-  let partsInside: RegExp | undefined
+  let innerFormulas: RegExp | undefined
 
   // Most texts need neither quotes nor escaping, and this one test shows that.
   const needsQuotesOrEscape = new RegExp(`${needsQuotes.source}|^[${SIGNS}=${DROPPED}]|[;,\\t]`)
@@ -128,7 +129,7 @@ export function lineWriter(where: string, options: CsvOptions<never>): LineWrite
     if (!quoteAll && text !== nullAs && !needsQuotesOrEscape.test(text)) return text
     const formula = escapeFormulas && text === cell && FORMULA.test(text)
     if (escapeFormulas && text === cell) {
-      text = text.replace((partsInside ??= formulasInside(safe)), "$1'")
+      text = text.replace((innerFormulas ??= formulasInside(safe)), "$1'")
     }
     // A text that equals `nullAs` is quoted, to distinguish it from a null, which never is.
     if (!(quoteAll || formula || (text === nullAs && text) || needsQuotes.test(text))) return text

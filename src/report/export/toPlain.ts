@@ -67,8 +67,8 @@ type Plain = Json | undefined
 const ANY_RECORD: RecordShape = { type: 'record', item: undefined, keysOf: Object.keys }
 
 /**
- * A result, or a function that computes it. Returning before that function is called saves stack
- * frames, so deeper values fit.
+ * A result, or a function that computes it. The caller runs the function after the frames that
+ * chose it have left the stack, so more deeply nested values can be converted.
  */
 type PlainOrThunk = Plain | (() => Plain)
 
@@ -103,11 +103,17 @@ function plainOfColumn(column: Column, value: unknown): PlainOrThunk {
   return hasOwnText(column) ? textOf(column, value) : plainOfPart(column.using, value)
 }
 
-/** Converts the value of one field that is not secret. Call it within an output. */
+/**
+ * Converts the value of one field that is not secret. Call it inside `inOneOutput`, which keeps the
+ * record of the properties to hide.
+ */
 export const plainOfCell = (column: Column, value: unknown): Plain =>
   finish(plainOfColumn(column, value))
 
-/** For an instance that has no parts, and so does not tell which properties count. */
+/**
+ * Converts a value whose instance has no parts, and so does not say which properties count. Under
+ * `listedOnly`, an object is therefore withheld.
+ */
 const plainOfOpaque = (value: unknown): PlainOrThunk =>
   isListedOnly() && isObject(value) ? WITHHELD : plainOf(undefined, value)
 
@@ -143,7 +149,8 @@ const hasOwnStyle = (list: FieldList | undefined): boolean =>
 function isPrintedAsText(value: object): boolean {
   if (!hasCustomToString(value)) return false
   const list = listOfObject(value)
-  // A case class's own `toString` may print a property that is not one of its fields.
+  // A case class's own `toString` may print a property that is not one of its fields, so it is not
+  // used under `listedOnly`.
   return hasOurToString(value) || (list && isListedOnly()) ? hasOwnStyle(list) : true
 }
 
@@ -156,8 +163,8 @@ function plainOfInner(shape: Wrapper, value: unknown): PlainOrThunk {
 }
 
 /**
- * Adds the tag of a sum. It corresponds to the label that `show` prints, so no field of the case
- * hides or replaces it.
+ * Adds the property that tells the cases of a sum apart, such as `type`. It corresponds to the
+ * label that `show` prints, so no field of the case hides or replaces it.
  */
 function withTag(inner: Inner, value: unknown, part: Plain): Plain {
   const rest = typeof inner.at === 'string' ? recordOf([[inner.at, part]]) : part

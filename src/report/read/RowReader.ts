@@ -32,8 +32,8 @@ const ROWS: Check = [ITERABLE[0], it => isObject(it) && ITERABLE[1](it)]
 export function instanceOfRows(rows: object): Instance | undefined {
   const keys = keyedByOf(rows)?.instance
   if (!keys || !('get' in rows)) return keys
-  // A map's rows are its entries. They are only printed, so a bare shape avoids bundling all of
-  // `tupleOf`.
+  // A map's rows are its `[key, value]` entries. They are only printed, so an instance with a shape
+  // and no operations is enough, and keeps `tupleOf` out of the bundle.
   return withShape({}, { type: 'tuple', items: [keys, undefined] })
 }
 
@@ -64,8 +64,9 @@ export function checkRows(
 }
 
 /**
- * The printable keys of a record, including those that `ignoreNull` or `ignoreUndefined` leaves out, which
- * keep their columns. Returns `undefined` if no key can be ignored.
+ * Returns the keys of a record that are not secret, including those that `ignoreNull` or
+ * `ignoreUndefined` leaves out, because an ignored key still gets a column. Returns `undefined` if
+ * no key can be ignored.
  */
 function keysWithIgnored({ shape, values }: Parts): string[] | undefined {
   if (shape.type !== 'record' || shape.keysOf === Object.keys) return undefined
@@ -85,8 +86,9 @@ export class RowReader {
   /** The positions of each name in the header. Two fields may have one name. */
   private readonly positions = new Map<string, number[]>()
   /**
-   * Shares the search for secrets among rows. It is `undefined` if user code runs between rows and
-   * may change them.
+   * Runs each row with a cache of the search for secrets that all rows share. It is `undefined` if
+   * user code, such as a generator, may run between rows and change them, which would make the
+   * cache stale.
    */
   private readonly inRow: InRow | undefined
   private last = { names: [] as readonly string[], positions: [] as number[] }
@@ -124,7 +126,8 @@ export class RowReader {
       ++this.count,
     )
     const allKeys = keysWithIgnored(parts)
-    // A lazy reader has written its header with the first row.
+    // A lazy reader, as `csvLines` uses, writes its header with the first row. So the ignored keys
+    // of later rows must not add columns.
     if (allKeys && (!this.isLazy || this.count === 1)) this.positionsFor(allKeys)
     const { names: before } = this.last
     if (before.length !== names.length || names.some((name, i) => name !== before[i])) {
@@ -154,8 +157,9 @@ export class RowReader {
   }
 
   /**
-   * If the instance of a `HashSet` or `HashMap` declares secrets, protects them and uses that
-   * instance by default.
+   * Returns the instance to read a row with, which is `options.using` if that is given. If the rows
+   * come from a `HashSet` or `HashMap` whose instance declares secrets, this protects those
+   * secrets, and the collection's instance is the default.
    */
   private instanceFor(value: unknown): unknown {
     const { collectionInstance, options } = this

@@ -55,11 +55,11 @@ function accessesIn(shape: Shape, value: unknown): Access[] {
 }
 
 /**
- * Whether a column, or any column under it, passes the test. The nearest come first.
- * Returns `undefined` if there are too many to tell.
+ * Whether a column, or any column under it, passes the test. The search is breadth first, and
+ * returns `undefined` if it has no answer after `MAX_COLUMNS` columns.
  *
- * Without `enters`, the search stops at plain data under `structural()`. With it, the search enters the
- * value of each column that `enters` accepts, plain data included.
+ * Without `enters`, the search stops at plain data under `structural()`. With `enters`, it goes
+ * into the value of each column that `enters` accepts, plain data included.
  */
 export function someColumnUnder(
   root: Access,
@@ -72,7 +72,8 @@ export function someColumnUnder(
     if (value == null || value === ABSENT || enters?.([column, holder], value) === false) return []
     const declared = shapeAt(column.using, value)
     const shape = declared ?? (enters && dataShapeAt(column.using, value))
-    // The shape of plain data is made anew each time, so its instance identifies it.
+    // The shape of plain data is a new object each time, so it cannot be a key of `entered`. The
+    // column's instance is used instead.
     const id = declared ?? column.using
     if (!shape || entered.get(id)?.has(value)) return []
     entered.set(id, (entered.get(id) ?? new Set()).add(value))

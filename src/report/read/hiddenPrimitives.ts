@@ -1,6 +1,7 @@
 /**
- * A primitive can be hidden by its own instance, as an item of a tuple is by
- * `derive(field(s => s, { show: false }))`. That protects no property, so `readsSecret` does not see it.
+ * Detects a key that reveals a secret primitive. An instance can make a whole primitive secret, as
+ * `derive(field(s => s, { show: false }))` does for an item of a tuple. No property of an object is
+ * then recorded as protected, so `readsSecret` misses such a secret.
  */
 import type { Get } from '../../core/field/data.js'
 import { isObject } from '../../core/internal/objects.js'
@@ -13,7 +14,10 @@ import { type Access, someColumnUnder } from './columnsUnder.js'
 import { traceKey } from './keyTrace.js'
 import { columnUsing } from './parts.js'
 
-/** A key may be an entity that links to a whole graph, which must not be searched for each item. */
+/**
+ * A key may be an object that leads to a large graph. This limit avoids searching all of that graph
+ * for each item.
+ */
 const MAX_VALUES_IN_KEY = 10_000
 
 /** Whether a key function may read or return a primitive that `using` hides somewhere in the item. */
@@ -37,7 +41,11 @@ export function readsHiddenPrimitive(keyOf: Get, item: unknown, using: Instance)
     const sources = traceKey(column.get, holder).valuesRead.filter(it => !isObject(it))
     return !isComplete || [value, ...sources].some(it => reached.has(it))
   }
-  /** Skips the objects that the key function cannot have read. An accessor may build a new one around a secret. */
+  /**
+   * Whether to search inside a value. Objects that the key function cannot have read are skipped.
+   * An object that an accessor creates on each call is never in `reached`, but may wrap a secret
+   * that is, so it is searched if its instance declares secrets.
+   */
   function enters([column, holder]: Access, value: unknown): boolean {
     if (!isObject(value)) return false
     if (reached.has(value)) return true

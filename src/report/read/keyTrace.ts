@@ -1,4 +1,7 @@
-/** Finds what a key function reads from an item. A key is chosen to match items, not to be shown. */
+/**
+ * Finds what a key function reads from an item, so that a report can withhold a key that would
+ * reveal a secret or an unlisted property.
+ */
 import type { Get } from '../../core/field/data.js'
 import { isObject, type Props } from '../../core/internal/objects.js'
 import { valuesIn } from '../../core/kind/contents.js'
@@ -7,13 +10,21 @@ import { canProxy, type Read, trace } from '../../core/print/secrets/index.js'
 export interface KeyTrace {
   /** The value of each property that the function read. */
   readonly valuesRead: readonly unknown[]
-  /** Whether it listed the properties of an object, as a spread or `Object.values` does. */
+  /**
+   * Whether the function listed the properties of an object, as a spread or `Object.values` does.
+   */
   readonly enumerates: boolean
-  /** `false` if it may have read more, such as a `#private` field or the contents of a `Map`. */
+  /**
+   * `false` if the function may have read something that the trace cannot see, such as a `#private`
+   * field or the contents of a `Map`.
+   */
   readonly isComplete: boolean
 }
 
-/** A proxy cannot see into a collection such as a `Map`, or tell how a getter made a new object. */
+/**
+ * Whether a read may have led to other reads that were not traced. The tracing proxy cannot see
+ * into a collection such as a `Map`, or tell how a getter made a new object.
+ */
 function hidesReads({ owner, key, value }: Read): boolean {
   if (!isObject(value)) return false
   if (canProxy(value)) return (owner as Props)[key] !== value

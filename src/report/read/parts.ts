@@ -29,7 +29,10 @@ import type { Instance } from '../../core/typeclass/instances.js'
 export interface Parts {
   readonly values: readonly unknown[]
   readonly shape: Exclude<Redacted, Wrapper | AllOf>
-  /** Whether their equality depends on more than these parts. */
+  /**
+   * Whether the values may differ even if all these parts are equal. That is so if they have a
+   * hand-written `equals`, have a field that outputs leave out, or are ORM relations.
+   */
   readonly equalityUsesMore: boolean
 }
 
@@ -38,6 +41,7 @@ export const itemAt = (array: unknown, index: number): unknown =>
 
 const STRUCTURAL_COLUMN = /* @__PURE__ */ columnOf(value => value, {})
 
+/** Returns a column that reads the whole value, and compares and prints it with `using`. */
 export const columnUsing = (using: Instance | undefined): Column =>
   using ? columnOf(STRUCTURAL_COLUMN.get, { using }) : STRUCTURAL_COLUMN
 
@@ -82,8 +86,8 @@ const mayOpen = (values: readonly unknown[]): boolean =>
   redactParts(PLACEHOLDER_SHAPE, values) !== undefined
 
 /**
- * Returns the content of an ORM relation, unless it is secret. Any other value is returned
- * unchanged.
+ * Returns the object or objects that an ORM relation refers to. A relation that has a protected
+ * property is returned unchanged, and so is any value that is not a relation.
  */
 export function unwrapRelation(value: unknown): unknown {
   const related = isObject(value) ? relationContentOf(value) : value
@@ -124,10 +128,11 @@ export function resolve(
   if (!using) return { values }
   const shape = shapeOf(using)
   if (shape?.type === 'structural') {
-    // Only `structural()` with no options has this property, and it needs no shape.
+    // `forOnePlace` is present only on `structural()` with no options, for which a `Resolution`
+    // leaves out the shape.
     if (shape.forOnePlace) return { values }
-    // A nested object may use its own field list, which ignores the overrides. So protect the
-    // secrets that the overrides declare now.
+    // A nested object may be read through its own field list, which knows nothing of the overrides.
+    // So the secrets that the overrides declare must be protected now, before going deeper.
     for (const value of values) protectSecrets(value, using)
     const override = overrideOf(shape, values)
     return override ? resolve(override, values) : { shape, values }
@@ -146,8 +151,8 @@ export function resolve(
 }
 
 /**
- * Returns `undefined` if the values have no parts, have different kinds of parts, or must be
- * withheld as a whole.
+ * Returns the parts of the values, one level down, with secrets redacted. Returns `undefined` if
+ * the values have no parts, have different kinds of parts, or must be withheld as a whole.
  */
 export function partsInside({ shape, values }: Resolution): Parts | undefined {
   if (!shape || shape.type === 'structural') return structuralParts(values, shape)

@@ -54,14 +54,14 @@ export const columnName = (column: Column, index: number): string =>
 const headers = /* @__PURE__ */ new WeakMap<Columns, Header>()
 
 export function printableHeaderOf(all: Columns): Header {
-  let columns = headers.get(all)
-  if (columns) return columns
-  columns = {
+  let header = headers.get(all)
+  if (header) return header
+  header = {
     fields: all.filter(column => !isSecret(column)),
     names: all.map(columnName).filter((_, i) => !isSecret(all[i]!)),
   }
-  headers.set(all, columns)
-  return columns
+  headers.set(all, header)
+  return header
 }
 
 export function columnsIn({ shape, values: [value] }: Parts): Columns {

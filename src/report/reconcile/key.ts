@@ -16,8 +16,8 @@ import { truncate } from '../text/truncate.js'
 import { columnUsing } from '../read/parts.js'
 
 /**
- * A key is chosen to match rows, not to be shown, so a part of it that reads any secret is
- * withheld.
+ * Whether a field of the key may read a secret, in which case it is withheld. The test is strict
+ * because the user chose the key to pair up rows, and did not ask to see it.
  */
 const mayReadSecret = (column: Column, row: unknown, others: readonly Instance[]): boolean =>
   (someColumnUnder([column, row], access => readsSecret(...access)) ?? true) ||
@@ -29,8 +29,9 @@ function partOfKey(column: Column, row: unknown, others: readonly Instance[]): s
 }
 
 /**
- * Returns the values of the key's fields as text, or else the row as the key prints it. `instances` are
- * all those whose secrets apply to the row.
+ * Returns the text of a row's key. If `key` has a field list, that is the values of those fields.
+ * Otherwise, it is the whole row, printed with `key`. `instances` are all the instances whose
+ * secrets apply to the row.
  */
 export function keyText(row: unknown, key: Instance, instances: readonly Instance[]): string {
   const others = instances.filter(it => it !== key)

@@ -69,8 +69,8 @@ function secretsOf(instances: readonly Instance[]): WithSecrets {
 }
 
 /**
- * Matches the rows and passes them to `explain`, which builds the result. Both share one outermost
- * call and its memos.
+ * Pairs up the rows by key and passes them to `explain`, which builds the result. Both steps run
+ * inside one `inOneCall`, so `explain` reuses the memos from comparing the rows.
  */
 export function matchRows<A, Result>(
   where: string,
