@@ -1,4 +1,7 @@
-/** Turns templates into functions. This is where eqby calls `new Function`. */
+/**
+ * Turns templates, which are operations written as source text, into functions. This is where eqby
+ * calls `new Function`.
+ */
 import type { Comparer, Equality, Hashing } from '../typeclass/instances.js'
 import { isStackOverflow } from '../walk/limit.js'
 import { settings } from './settings.js'
@@ -6,7 +9,10 @@ import { settings } from './settings.js'
 /** The values that a template uses, by name. */
 export type Scope = Readonly<Record<string, unknown>>
 
-/** V8 does not optimize very long functions. This many names is about 200 fields. */
+/**
+ * V8 does not optimize very long functions. So a scope may have at most this many names, which is
+ * enough for about 200 fields.
+ */
 const MAX_NAMES = 400
 
 /**

@@ -4,7 +4,8 @@ import { sharedAs } from '../internal/shared.js'
 export const settings = /* @__PURE__ */ sharedAs('settings', {
   jit: true,
   /**
-   * An operation is compiled after this many calls, which cost about as much as compiling it does.
+   * An operation is compiled after this many calls. Together, those calls take about as long as
+   * compiling does.
    */
   hot: 12_000,
   /** Numbers the compiled functions. */

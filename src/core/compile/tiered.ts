@@ -1,6 +1,7 @@
 /**
- * An operation has two tiers. It runs its plain form until it is hot, and is then compiled, using
- * the current argument as a sample. Both forms return the same results for every value.
+ * An operation has two tiers. It runs as an ordinary function (its plain form) until it has been
+ * called often enough to be hot, and is then compiled, using the current argument as a sample. Both
+ * forms return the same results for every value.
  */
 import { isDeepInside } from '../walk/context.js'
 import { settings } from './settings.js'
@@ -8,7 +9,7 @@ import { settings } from './settings.js'
 /** Equality, hash or order. */
 export type Operation = (a: never, b: never, c: never) => unknown
 
-/** After this many calls, V8 has not yet optimized the callers. */
+/** A number of calls that is low enough that V8 has not yet optimized the callers. */
 const EARLY_CALLS = 100
 
 class Tiers<F extends Operation> {
@@ -65,8 +66,8 @@ class Tiers<F extends Operation> {
 const TIERS = /* @__PURE__ */ Symbol('tiers')
 
 /**
- * Wraps `plain` so that it is compiled once hot. `thresholdFactor` scales the calls that this
- * takes.
+ * Wraps `plain` so that it is compiled once hot. That happens after `settings.hot` times
+ * `thresholdFactor` calls.
  */
 export function tiered<F extends Operation>(
   plain: F,

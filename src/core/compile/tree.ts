@@ -3,15 +3,17 @@
  * the equality template of a part is written into the template that contains it, and one function
  * compares the whole tree.
  *
- * Each part has its own block, with its own names. It may `return false`, because the whole is then
- * unequal too. It must produce any other answer through its `Site`.
+ * Each part has its own block, with its own names. A part may `return false`, because the whole is
+ * then unequal too. It must produce any other answer through its `Site`.
  */
 import type { Equality } from '../typeclass/instances.js'
 import { compileEquals, forEach, type Scope } from './compile.js'
 
 /** The position at which a template is being written. Its methods take code and return code. */
 export interface Site {
-  /** A prefix that keeps this template's labels apart from those around it. */
+  /**
+   * A prefix that keeps this template's labels apart from those of the templates that contain it.
+   */
   readonly id: string
   /** Code that ends the template with the value of an expression. */
   answer(expression: string): string

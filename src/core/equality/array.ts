@@ -1,4 +1,7 @@
-/** Equality and hash of arrays, item by item. Each plain form is followed by its template. */
+/**
+ * Equality and hash of arrays, item by item. Each ordinary function (the plain form) is followed by
+ * a template that compiles the same operation.
+ */
 import { compileHash } from '../compile/compile.js'
 import { compileTree } from '../compile/tree.js'
 import { mix, mixIntoHash, SEED } from '../internal/mix.js'
@@ -30,12 +33,12 @@ export function sameArrays(
 export const arrayEquals = (item: Can<'equals'>): Equality => walkedEquals(sameArrays, item)
 
 /**
- * Law: compiled code and the plain form have the same complexity. Only arrays can multiply the work
- * of compiled code, so a short array skips the walk only while there are no memos to consult and
- * its items are cheap.
+ * Law: compiled code and the plain form have the same complexity. Compiled code ignores memos, so
+ * nested arrays that share their items could take exponential time. That is why a short array skips
+ * the walk only while there are no memos to consult and its items are cheap.
  *
- * A caller that is not sure that its values are arrays passes `areArrays`, which runs only when one
- * of them is not.
+ * A caller that is not sure that its values are arrays passes `areArrays`, which is called only
+ * when one of the two values is not an array.
  */
 export function compileArrayEquals(equals: Equality, areArrays?: Equality): Equality {
   const item = { equals }
@@ -75,7 +78,10 @@ export const arrayHash =
   (a, walk = undefined) =>
     walkHash(hashArray, item, a as Items, walk, (a as Items).length)
 
-/** A short array skips the walk here too, unless that might change its hash. */
+/**
+ * As in `compileArrayEquals`, a short array skips the walk, unless that might change its hash.
+ * `check` is called on a value that is not an array, so that it can throw.
+ */
 export const compileArrayHash = (hashItem: Hashing, check?: (a: unknown) => void): Hashing =>
   compileHash(
     {

@@ -4,7 +4,7 @@ import { sameValueZero } from '../internal/primitives.js'
 import { type Binary, type Elements, elementsOf } from '../kind/builtIns.js'
 import { countSteps } from '../walk/context.js'
 
-/** Below this many bytes, making views costs more than they save. */
+/** Below this many bytes, creating two `DataView`s takes more time than it saves. */
 const MANY_BYTES = 256
 
 /** The number of leading elements that are known to be the same. It reads four bytes at a time. */

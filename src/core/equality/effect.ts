@@ -7,7 +7,8 @@ import { HASH_3, type Method } from '../internal/protocol.js'
 const copies = /* @__PURE__ */ new WeakMap<object, object>()
 
 /**
- * A copy that accepts new properties. It is cached, because some objects hash by their identity.
+ * Returns a copy that accepts new properties. The copy is cached, because some objects hash by
+ * their identity, and a new copy would then get a new hash.
  */
 function extensibleCopyOf(value: unknown): unknown {
   if (!isObject(value) || !(HASH_3 in value)) return value
@@ -25,8 +26,8 @@ const isNotExtensibleError = (error: unknown): boolean =>
   error instanceof TypeError && /not extensible/.test(error.message)
 
 /**
- * Calls a hash method, and retries on a copy if the object is frozen. If that fails too, the hash
- * is 0.
+ * Calls a hash method, and retries on a copy if Effect throws because the object is frozen. If the
+ * retry fails for the same reason, the hash is 0.
  */
 export function callHashMethod(method: Method, value: object): unknown {
   try {

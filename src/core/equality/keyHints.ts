@@ -12,13 +12,16 @@ import { STRUCTURAL } from './structural.js'
 const FEW_ITEMS = 16
 
 /**
- * Whether there are many items and they have no hash. It tries to hash one, because `lazy` has a
- * `hash` method even if the instance inside it has none.
+ * Whether there are many items and they have no hash. This is tested by hashing the first item,
+ * because `lazy` has a `hash` method even if the instance inside it has none.
  */
 export const needsKeys = (hash: Hashing, items: readonly unknown[]): boolean =>
   items.length > FEW_ITEMS && unlessRefused(() => hash(items[0])) === undefined
 
-/** The key is only a hint, so one that throws counts as 0. */
+/**
+ * Hashes an item by its key. The key is only a hint, so the hash is 0 if reading or hashing the key
+ * throws.
+ */
 export const hashOfKey =
   (keyOf: Get): Hashing =>
   item =>
@@ -36,8 +39,8 @@ function inOrderOf(xs: unknown[], ys: unknown[], keyOf: Get): unknown[] {
 }
 
 /**
- * The equality of `unordered`. Items in the same order match at once, so it aligns them by key
- * first.
+ * The equality of `keyedBy`, which gives the same result as that of `unordered`. Items in the same
+ * order match on the first try, so a long list of items with no hash is first aligned by key.
  */
 export const sameItemsBy =
   (keyOf: Get) =>

@@ -1,6 +1,7 @@
 /**
- * Equality over a list of fields, as a plain form and as a template. Both make two passes so that a
- * cheap difference is found first: the first compares primitives, and the second compares objects.
+ * Equality over a list of fields, as an ordinary function and as a template to compile. Both make
+ * two passes so that a cheap difference is found first: the first compares primitives, and the
+ * second compares objects.
  */
 import { forEach } from '../compile/compile.js'
 import { compileTree, type Site } from '../compile/tree.js'
@@ -45,8 +46,9 @@ export interface PendingPair {
 
 /**
  * Compares the primitives, and returns either the answer or the pairs that are left. The caller
- * compares those, which saves a stack frame for each level. Only the one-line overrides pass bare
- * accessors in `fields`.
+ * compares those, which saves a stack frame for each level. `end` is linked after the last of those
+ * pairs. A bare accessor is a function in place of a `FieldData`, and only the one-line overrides,
+ * such as `isEqual`, pass those.
  */
 export function firstPass(
   fields: readonly (Get | FieldData)[],
@@ -124,7 +126,8 @@ function secondPassCode(slot: Slot<Equality>, i: number, site: Site): string {
  *     if (descends1 && plainlyDiffer(left1, right1)) return false
  *     if (descends1) { …the template of `home`… }
  *
- * If a field that held a primitive in the sample now holds an object or NaN, `plain` starts over.
+ * `id` is compared with `!==` because it held a primitive when the code was compiled. If it differs
+ * and now holds an object or NaN, the uncompiled `plain` compares all the fields again.
  */
 export function compileListEquals(
   ranks: readonly (readonly Slot<Equality>[])[],

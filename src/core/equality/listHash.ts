@@ -1,4 +1,4 @@
-/** The hash of a list of fields, as a plain form and as a template. */
+/** The hash of a list of fields, as an ordinary function and as a template to compile. */
 import { compileHash, forEach } from '../compile/compile.js'
 import { type FieldData, type Fields, type Get, isHashed, handlesNulls } from '../field/data.js'
 import { readField, scopeOf, type Slot } from '../field/template.js'

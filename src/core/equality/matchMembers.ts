@@ -25,7 +25,7 @@ function bucketsOf(members: readonly unknown[], keyOf: BucketKeyOf): Map<unknown
 
 /**
  * Groups the members by the cheapest hash that tells them apart: the hash of their primitives, a
- * partial hash, or the full hash. Members whose hash is refused all share one bucket.
+ * partial hash, or the full hash. Members that cannot be hashed all share one bucket.
  */
 function sortIntoBuckets(
   members: readonly unknown[],
@@ -56,15 +56,16 @@ export function* findMatches(
   for (let i = 0; i < xs.length; i++) {
     const candidates = buckets.get(keyOf(xs[i])) ?? []
     let at = candidates.length - 1
-    // Only the last candidate may be deferred. For any other, the answer decides whether to try the
-    // next.
+    // Only the last candidate to be tried gets `walk`, which allows a provisional `true`. Any other
+    // needs a final answer, because that decides whether to try the next.
     while (at >= 0 && !member.equals(xs[i], ys[candidates[at]!], at === 0 ? walk : undefined)) at--
     yield at < 0 ? -1 : candidates.splice(at, 1)[0]!
   }
 }
 
 /**
- * Whether the members match one to one. It takes linear time, or quadratic time if they hash alike.
+ * Whether the members match one to one. It takes linear time, or quadratic time if many members
+ * have the same hash.
  */
 export function matchMembers(
   xs: readonly unknown[],

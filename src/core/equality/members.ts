@@ -33,13 +33,16 @@ export const entryEquivalence = (key: Equivalence, value: Equivalence): Equivale
     hash: (a: Entry, walk?: Walk) => mix(mix(SEED, key.hash(a[0], walk)), value.hash(a[1], walk)),
   }) as Equivalence
 
-/** Only the native lookup is known to find primitives by value. A subclass may override it. */
+/**
+ * Whether both objects are of exactly this built-in class. A subclass may override `has` or `get`,
+ * so its lookups cannot be trusted to find primitives by value.
+ */
 const areNative = (a: object, b: object, { prototype }: { prototype: object }): boolean =>
   Reflect.getPrototypeOf(a) === prototype && Reflect.getPrototypeOf(b) === prototype
 
 /**
- * Compares sets of structural members. Primitives are looked up directly, so only objects are
- * matched.
+ * Compares two sets whose members are compared structurally. Primitives are looked up with `has`,
+ * so only objects need the slower `matchMembers`.
  */
 export function sameSets(
   a: AnySet,

@@ -28,8 +28,9 @@ export function callOwnEquals(a: Props, b: Props, walk: Walk | undefined): boole
 }
 
 /**
- * Confirms that `a` equals `b`. Two different methods might disagree, so both are called. Effect
- * also compares the hashes, and some of its types rely on that.
+ * Makes the remaining checks after the method of `a` has accepted `b`. If `b` has a different
+ * method, the two might disagree, so that one is called too. Effect also compares the hashes, and
+ * some of its types rely on that.
  */
 const isConfirmed = (a: Props, b: Props, key: PropertyKey): boolean =>
   (a[key] === b[key] || Boolean((b[key] as Method)(a))) &&
@@ -37,9 +38,9 @@ const isConfirmed = (a: Props, b: Props, key: PropertyKey): boolean =>
     hashIndependently(callOwnHash as Hashing, a) === hashIndependently(callOwnHash as Hashing, b))
 
 /**
- * Calls an object's own hash method. Without one the hash is a constant, because it is not known
- * what `equals` looks at. In a partial hash, a case class is hashed by its fields, because the
- * result must not depend on whether a subclass wraps `hashCode`.
+ * Calls an object's own hash method. Without one the hash is a constant, because eqby cannot know
+ * which properties `equals` compares. In a partial hash, a case class is hashed by its fields,
+ * because the result must not depend on whether a subclass wraps `hashCode`.
  */
 export function callOwnHash(value: Props, walk?: Walk): number {
   const { equals, hashCode } = value

@@ -28,8 +28,8 @@ export function sameRecords(
     }
     return count === keys.length
   }
-  // Shaped for the JIT: inside for-in, V8 reads `a[key]` without a lookup and drops
-  // `hasOwnProperty`.
+  // Shaped for the JIT: inside for-in, V8 reads `a[key]` without a lookup and optimizes the
+  // `hasOwnProperty` call away.
   for (const key in a) {
     if (!Object.prototype.hasOwnProperty.call(a, key)) continue
     if (key !== keys[count++] && !hasKey(b, key)) return false

@@ -1,6 +1,6 @@
 /**
- * Equality and hash for any value. Each finds the value's kind, and runs the operation for that
- * kind.
+ * Equality and hash for any value. Both find the value's kind (array, date, record and so on), and
+ * run the operation for that kind.
  */
 import { can } from '../internal/check.js'
 import { hashNumber, mix, SEED } from '../internal/mix.js'
@@ -190,8 +190,9 @@ export function equivalenceBy(reader: ValueReader): StructuralEquivalence {
 /** The equality and hash of `structural()` with no options, which every bare accessor uses. */
 export const STRUCTURAL: StructuralEquivalence = /* @__PURE__ */ equivalenceBy(DEFAULT_READER)
 
-// The rest of this file turns any instance into plain functions. A foreign instance is called as a
-// method and protected against cycles, and its results are normalized.
+// The rest of this file turns any instance into plain functions. A foreign instance is one that
+// eqby did not make. Its operations are called as methods and protected against cycles, and their
+// results are converted to a boolean or a 32-bit hash.
 
 const callForeignEquals: EqualityStep<Instance> = (a, b, _walk, instance) =>
   Boolean(instance.equals!(a, b))

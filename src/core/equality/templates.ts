@@ -1,4 +1,7 @@
-/** The templates from which equality and hash are specialized for a layout. */
+/**
+ * The code that `equals` and `hash` run once a field is hot, for each layout of its values: a date,
+ * an array, a record with certain keys, and so on.
+ */
 import { compileHash } from '../compile/compile.js'
 import { isHashed } from '../field/data.js'
 import type { Templates } from '../field/specialize.js'
@@ -38,9 +41,10 @@ export const EQUALS: Templates<Equality> = {
 }
 
 /**
- * Specialized code does not count its levels. So it runs only outside any other hash, and its
- * result is used only if `isExactSince` confirms it. A call site that has met one cyclic or too
- * deep value is likely to meet more, so it uses the general hash from then on.
+ * Specialized code does not track how deep it is, and the hash of a cyclic or very deep value
+ * depends on that. So this code runs only outside any other hash, and its result is used only if
+ * `isExactSince` confirms it. A call site that has met one cyclic or too deep value is likely to
+ * meet more, so it uses the general hash from then on.
  */
 const compileShortcut = (specialized: Hashing): Hashing =>
   compileHash(

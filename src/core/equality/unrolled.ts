@@ -4,8 +4,9 @@ import type { Equality } from '../typeclass/instances.js'
 const nothing = (): number => 0
 
 /**
- * A faster equality for up to four plain fields, for use where code generation is forbidden. If
- * every accessor returns identical values, the answer is `true`. Otherwise `plain` decides.
+ * A faster equality for up to four fields that are all compared and have no `using` or `rank`, for
+ * use where code generation is forbidden. If every accessor returns identical values, the answer is
+ * `true`. Otherwise `plain`, the general equality for these fields, decides.
  *
  * Shaped for the JIT: V8 can inline the accessors because each has its own call site.
  */

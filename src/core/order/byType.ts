@@ -1,5 +1,6 @@
 /**
- * The order of primitives and of types. It imports no walk and no state, so `eqby/mini` shares it.
+ * The order of primitives, and of values whose types differ. `eqby/mini` uses this file too, so it
+ * must not import the code that handles cycles, or any global state.
  */
 import { natural, type Ordering, sign } from '../typeclass/instances.js'
 

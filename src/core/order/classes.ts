@@ -10,7 +10,10 @@ import { STRUCTURAL_ORDER } from './structural.js'
 
 const general = STRUCTURAL_ORDER.compare
 
-/** An object with no `equals` is sorted by its properties only if it has none of the methods of `ownOrder.ts`. */
+/**
+ * Compiles the order for a class with no `equals`. It uses `byProperties` only if neither object
+ * has one of the ordering methods that `ownOrder.ts` looks for.
+ */
 export function compileInstanceCompare(byProperties: Comparer): Comparer {
   const hasMethod = (it: 'a' | 'b'): string =>
     `${it}.compareTo || ${it}.cmp || ${it}.comparedTo || ${it}.compare || ${it}.valueOf !== valueOf`
@@ -21,7 +24,10 @@ export function compileInstanceCompare(byProperties: Comparer): Comparer {
   )
 }
 
-/** A tie between unequal objects is left to the general order, which refuses it. */
+/**
+ * Compiles a call of the objects' own `compareTo`. If that returns 0 for unequal objects, the
+ * result is `undefined`, which leaves the pair to the general order and its error.
+ */
 export function compileMethodCompare(sample: Props): Attempt<Comparer> | undefined {
   if (typeof sample.compareTo !== 'function') return undefined
   const equals = compiledFor(specializingByValue(EQUALS), sample)

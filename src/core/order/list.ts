@@ -1,4 +1,7 @@
-/** The order of a list of fields, in its plain form and as a template. The first field that differs decides. */
+/**
+ * The order of a list of fields, as an ordinary function and as a template to compile. The first
+ * field that differs decides.
+ */
 import { compileCompare, forEach } from '../compile/compile.js'
 import { type FieldData, type Fields, type Get, toField } from '../field/data.js'
 import { readField, scopeOf, type Slot } from '../field/template.js'
@@ -15,8 +18,9 @@ export const fieldCompare = ({ using }: FieldData): Comparer =>
   using ? compareOf(using) : STRUCTURAL_ORDER.compare
 
 /**
- * Whether the field itself decides where `null` and `undefined` sort. Otherwise they are passed to its
- * instance, which may have its own rule, such as that `null` equals the empty string.
+ * Whether the field itself decides where `null` and `undefined` sort. Otherwise they are passed to
+ * the field's `using`, which may have its own rule. For example, it may treat `null` as the empty
+ * string.
  */
 export function placesNulls({ using, nulls }: FieldData): boolean {
   if (!using || nulls !== undefined) return true
@@ -24,7 +28,10 @@ export function placesNulls({ using, nulls }: FieldData): boolean {
   return shape?.type === 'structural' || (shape?.type === 'wrapper' && shape.role === 'nullable')
 }
 
-/** Adds the name of the innermost field to a refusal. Any other error is returned unchanged. */
+/**
+ * If the error says that a value has no order, this adds the name of the innermost field that holds
+ * the value. Any other error is returned unchanged.
+ */
 export function nameFieldIn(
   error: unknown,
   where: string,
@@ -76,13 +83,15 @@ function fieldCode(slot: Slot<Comparer>, i: number): string {
   const mayBeSkipped = !field.using && !slot.primitive
   const byValue = `${mayBeSkipped ? `isDeepInside() ? general${values} : ` : ''}run${i}${values}`
   const byNulls = `compareNulls(left, right, '${field.nulls === 'first' ? 'first' : 'last'}')`
-  // The structural order already puts nulls last.
-  const nullsDiffer = (field.using ?? field.desc ?? field.nulls) !== undefined && placesNulls(field)
+  // The structural order already puts nulls last, so a field with none of these options needs no
+  // check.
+  const needsNullCheck =
+    (field.using ?? field.desc ?? field.nulls) !== undefined && placesNulls(field)
   return `
       left = ${readField(slot, i, 'a')}
       right = ${readField(slot, i, 'b')}
       index = ${i}
-      order = ${nullsDiffer ? `left == null || right == null ? ${byNulls} : ${byValue}` : byValue}
+      order = ${needsNullCheck ? `left == null || right == null ? ${byNulls} : ${byValue}` : byValue}
       if (order !== 0) return order`
 }
 

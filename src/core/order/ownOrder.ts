@@ -38,7 +38,8 @@ function byMethod(key: string): Protocol {
   const call = (a: Props, b: Props): number | null => (a[key] as Method)(b) as number | null
   return {
     key,
-    // An own method, or one that takes two values, is the comparator of a container such as a heap.
+    // A method that is an own property, or that takes two values, is the comparator of a container
+    // such as a heap.
     isOffered: it => typeof it[key] === 'function' && it[key].length < 2 && !Object.hasOwn(it, key),
     compare(a, b) {
       const order = call(a, b)
@@ -68,7 +69,7 @@ function compareByNumber(a: Props, b: Props): Ordering {
 
 /**
  * Many methods named `compare` are not orders: one may check a password, for example. So the method
- * counts only if it returns 0 for the object and itself.
+ * counts only if it returns 0 when the object is compared with itself.
  */
 function offersCompare(it: Props): boolean {
   const { compare } = it
@@ -107,14 +108,17 @@ function callCompare(a: Props, b: Props): Ordering {
 
 const protocolOf = (value: Props): Protocol | undefined => PROTOCOLS.find(it => it.isOffered(value))
 
-/** Objects with no method come last. */
+/**
+ * The sort key of an object's family. An object with no ordering method gets `~`, which sorts last.
+ */
 const familyOf = (value: Props, protocol: Protocol | undefined): string =>
   protocol ? sortKeyOfMethod(value, protocol.key) : '~'
 
 function byFamilyAndMethod(a: Props, b: Props, partOps: Relations): Ordering {
   const [protocolA, protocolB] = [protocolOf(a), protocolOf(b)]
   if (!protocolA && !protocolB) return 0
-  // Only `compareTo` promises to agree with equality.
+  // Only `compareTo` promises to return 0 for equal objects, so for any other method equality is
+  // checked first.
   if ((protocolA ?? protocolB)!.key !== 'compareTo' && partOps.equals(a, b)) return 0
   if (protocolA === protocolB && a[protocolA!.key] === b[protocolA!.key])
     return protocolA!.compare(a, b)
@@ -137,7 +141,7 @@ export const byOwnOrder =
 
 /**
  * Orders unequal objects that tie and have no properties to break the tie. It compares their
- * classes, and refuses if those tie too.
+ * classes, and throws if those tie too.
  */
 export function orderUnequal(a: Props, b: Props, sortKeyOf: (value: Props) => string): Ordering {
   const order = natural(sortKeyOf(a), sortKeyOf(b))

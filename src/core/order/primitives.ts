@@ -1,4 +1,4 @@
-/** The order of non-objects, and the refusal for values that have no order. */
+/** The order of non-objects, and the error for values that have no order. */
 import { describe } from '../internal/check.js'
 import { classNameOf } from '../internal/classes.js'
 import { isObject } from '../internal/objects.js'
@@ -13,7 +13,7 @@ export function refuseOrder(value: unknown, why = 'has no order'): never {
   throw refusal(`compare: the value holds ${holds}. Use an Ord made for it.`, holds)
 }
 
-/** Orders two values, at most one of them an object, and refuses if they have no order. */
+/** Orders two values, at most one of them an object, and throws if they have no order. */
 export const comparePrimitives = (a: unknown, b: unknown): Ordering =>
   orderOfPrimitives(a, b) ?? refuseOrder(a)
 

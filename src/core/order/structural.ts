@@ -1,4 +1,7 @@
-/** The order of any two values: first by their kinds, and then by the order within that kind. */
+/**
+ * The order of any two values: first by their kinds (array, date, record and so on), and then by
+ * the order within that kind.
+ */
 import { callOwnEquals, ownEqualsKey } from '../equality/ownEquality.js'
 import { STRUCTURAL, type StructuralEquivalence } from '../equality/structural.js'
 import { can } from '../internal/check.js'
@@ -23,7 +26,7 @@ export interface StructuralRelations extends Relations, ValueReader {}
 
 type Step = OrderStep<StructuralRelations>
 
-/** Kinds sort by their group, and within one by their label. */
+/** Kinds sort by their group, in this order. Kinds in the same group sort by their `label`. */
 const GROUPS = [
   'array',
   'binary',
@@ -111,7 +114,10 @@ const makeOrderByKind = (): Readonly<Record<KindName, KindOrder>> => ({
 
 const ORDER_BY_KIND = /* @__PURE__ */ makeOrderByKind()
 
-/** The order within a kind whose key alone decides it, or `undefined` for any other kind. */
+/**
+ * Returns the order for a kind whose values are compared only by a key, as dates are by their time.
+ * For any other kind it returns `undefined`.
+ */
 export function compareByKeyOf({ name, keyOf }: Kind): Comparer | undefined {
   const [, step] = ORDER_BY_KIND[name]
   if (step !== byKey && step !== byListKey) return undefined

@@ -1,4 +1,7 @@
-/** The code that `compare` runs for each layout. */
+/**
+ * The code that `compare` runs once a field is hot, for each layout of its values: a date, an
+ * array, a record with certain keys, and so on.
+ */
 import type { Templates } from '../field/specialize.js'
 import type { Slot } from '../field/template.js'
 import { type Comparer, natural, type Ordering } from '../typeclass/instances.js'
@@ -32,7 +35,8 @@ export const COMPARE: Templates<Comparer> = {
   array: compileArrayCompare,
   record: compileRecordCompare,
   instance: compileInstanceCompare,
-  // Its fields have no `using`, so they tie only if they are equal.
+  // A case class is specialized only if its fields have no `using`. Such fields tie only if they
+  // are equal, so a tie needs no check with `equals`.
   caseClass: (slots, { list }) => compileListCompare(slots, list.where),
   methods: compileMethodCompare,
   library: compareByKeyOf,

@@ -15,8 +15,8 @@ const zones = /* @__PURE__ */ sharedAs('zones', {
   /** The names of zones, in the order in which they were met. */
   met: /* @__PURE__ */ new Set<string>(),
   /**
-   * Maps each zone name to its first alias, per implementation, because they disagree about
-   * aliases.
+   * Maps each zone name to the first name that was met for the same zone. Each implementation of
+   * Temporal has its own map, because implementations disagree about aliases.
    */
   firstNames: /* @__PURE__ */ new WeakMap<object, Map<string, string>>(),
 })
@@ -31,7 +31,8 @@ function isInZone(it: Temporal, name: string): boolean {
 }
 
 /**
- * A zone can have several names, which are equal. The first one that was met represents them all.
+ * A zone can have several names, which `equals` treats as the same. This returns the first one that
+ * was met, so that they all sort alike.
  */
 function zoneOf(it: Temporal): string {
   const id = it.timeZoneId

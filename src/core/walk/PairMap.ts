@@ -18,8 +18,9 @@ const MAX_WEAK_ENTRIES = 500_000
 type Entries<Entry> = Entry | Map<unknown, Entry>
 
 /**
- * Stores the memos of a walk, and finds the newest one for a key. Early entries are held weakly by
- * `a`, so that temporary objects made by accessors can be collected before the call ends.
+ * Stores the memos of a walk, and finds the newest one for a key. The first `MAX_WEAK_ENTRIES`
+ * entries are held weakly by `a`, so that temporary objects made by accessors can be collected
+ * before the call ends.
  */
 export class PairMap<Entry extends PairEntry> {
   private weak: WeakMap<object, Entries<Entry>> | undefined
@@ -34,8 +35,8 @@ export class PairMap<Entry extends PairEntry> {
   }
 
   /**
-   * Pass `isHeld` if the caller keeps a reference to the entry, so that holding it weakly gains
-   * nothing.
+   * Pass `isHeld` if the caller keeps a reference to the entry, in which case holding it weakly
+   * would gain nothing.
    */
   add(entry: Entry, isHeld = false): Entry {
     const strong = this.strong.get(entry.a)

@@ -4,8 +4,8 @@ import { TOO_DEEP, type HashWithHeight, noteHeight, type Pass, reuseHash } from 
 import { isHashing, isPartialHash, walkHash } from './hashing.js'
 
 /**
- * Implements the option `cacheHash`. Each object's height is cached with its hash, because it
- * counts toward the depth of any value that contains the object.
+ * Implements the option `cacheHash`. Each object's height (its number of levels) is cached with its
+ * hash, because the height counts toward the depth of any value that contains the object.
  */
 export function cachingHash(hash: Hashing): Hashing {
   const cache = new WeakMap<object, HashWithHeight>()
@@ -27,6 +27,7 @@ export function cachingHash(hash: Hashing): Hashing {
     const known = cache.get(value)
     if (known) return (noteHeight(known.height), known.hash)
     const result = walkHash(step, cache, value)
+    // `step` caches every full hash, so a missing entry means that the value is cyclic or too deep.
     if (!cache.has(value)) cache.set(value, { hash: result, height: TOO_DEEP })
     return result
   }

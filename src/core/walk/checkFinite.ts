@@ -8,7 +8,7 @@ import { type EqualityStep, walkEquals } from './equality.js'
 
 /**
  * Two values, and the `rule` that identifies how they are compared. A search of a single value
- * passes it as both `a` and `b`.
+ * passes that value as both `a` and `b`.
  */
 export interface Visited {
   readonly a: unknown
@@ -16,7 +16,9 @@ export interface Visited {
   readonly rule: unknown
 }
 
-/** A search checks after this many objects, and again each time that the count doubles. */
+/**
+ * A search calls `checkFinite` after this many objects, and again each time that the count doubles.
+ */
 export const FIRST_CHECK_AT = 100_000
 
 /** Throws if `root` is infinite. It visits the parts depth first, whether or not they differ. */

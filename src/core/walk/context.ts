@@ -23,10 +23,11 @@ import type { PairMap } from './PairMap.js'
  * The state of one outermost call. Other builds of eqby read it, so its property names are fixed.
  */
 export interface Context {
-  /** Equality: the innermost open query. */
+  /** Equality: the innermost running comparison whose caller needs the answer at once. */
   goal: Query | undefined
   /**
-   * Equality: how often a withdrawn pair was met again. It is `undefined` until a cycle is found.
+   * Equality: how often a pair had to be compared again because its memo was withdrawn. It is
+   * `undefined` until a cycle is found.
    */
   retries: number | undefined
   /** Equality: the memos. */
@@ -45,7 +46,10 @@ export interface Context {
   orders: PairMap<OrderMemo> | undefined
   /** Order: whether a pair has been met inside itself. */
   metCycle: boolean
-  /** Whether a direct call (see `direct.ts`) has grown large. If so, no more are made. */
+  /**
+   * Whether the direct calls (see `direct.ts`) have passed their limit on depth or steps. If so,
+   * the walk handles every further object.
+   */
   isLarge: boolean
 }
 
@@ -74,7 +78,9 @@ export const current = /* @__PURE__ */ sharedAs('walk', {
   /** Counts the hashes of values that are cyclic or near the depth limit. See `isExactSince`. */
   deepHashes: 0,
   /**
-   * Counts how often a user's `compare` method threw, or did not reverse its result when swapped.
+   * Counts how often a user's `compare` method threw, or did not reverse its result when the two
+   * objects were swapped. A hash table that sees this count change stops trusting its binary
+   * search.
    */
   falseOrders: 0,
 })
@@ -87,7 +93,7 @@ export function countSteps(count: number): number {
 }
 
 /** A part that takes more steps than this gets a memo. */
-const COSTLY = 128
+const MAX_CHEAP_STEPS = 128
 
 /**
  * Whether the work since `start` deserves a memo.
@@ -95,7 +101,8 @@ const COSTLY = 128
  * Law: the number of reads is proportional to the size of the graph, however much of it is shared.
  * A costly part gets a memo and is read only once. Any other part is cheap to read again.
  */
-export const isCostlySince = (start: number): boolean => ((current.steps - start) | 0) > COSTLY
+export const isCostlySince = (start: number): boolean =>
+  ((current.steps - start) | 0) > MAX_CHEAP_STEPS
 
 /** Whether calls of equality or order are nested deeply on the stack. */
 export function isDeepInside(): boolean {

@@ -1,7 +1,8 @@
 /**
- * Opening a walk costs many times more than comparing a small object. So an object with methods of its
- * own is first handled by a direct call, which only counts its depth and its steps. If the outermost
- * direct call turns out to be large, the walk takes over, and handles cycles, depth and shared parts.
+ * Opening a walk costs many times more than comparing a small object. So an object with methods of
+ * its own is first handled by a direct call, which only counts its depth and its steps. If the
+ * outermost direct call goes too deep or takes too many steps, the walk (see `context.ts`) takes
+ * over, and handles cycles, depth and shared parts.
  */
 import { sharedAs } from '../internal/shared.js'
 import type { Walk } from '../typeclass/instances.js'
@@ -18,7 +19,7 @@ interface DirectCalls {
 export const COMPARISONS = /* @__PURE__ */ sharedAs('comparisons', { depth: 0, start: 0 })
 export const HASHES = /* @__PURE__ */ sharedAs('hashes', { depth: 0, start: 0 })
 
-const MOST_LEVELS = 16
+const MAX_DIRECT_DEPTH = 16
 
 /** The result of `run`, or `undefined` if the caller must use the walk. */
 export function callDirectly<A, Result>(
@@ -35,7 +36,8 @@ export function callDirectly<A, Result>(
   calls.depth = depth + 1
   try {
     const result = run(a, b!, walk)
-    // This call may have been costly, and the one around it may have more to read.
+    // If this call used up the steps, switch to the walk now, because the enclosing call may have
+    // more to read.
     if (depth > 0) walkTakesOver(calls)
     return result
   } finally {
@@ -50,13 +52,15 @@ export function callDirectly<A, Result>(
  */
 function walkTakesOver({ depth, start }: DirectCalls): boolean {
   countSteps(1)
-  if (depth < MOST_LEVELS && !isCostlySince(start)) return false
+  if (depth < MAX_DIRECT_DEPTH && !isCostlySince(start)) return false
   return ((current.context ??= newContext()).isLarge = true)
 }
 
 /**
- * For compiled code that is about to go through an object of a class that holds other objects. It counts
- * a step, as the walk would, and is true once the walk has memos, which that code would not look at.
+ * Whether compiled code must leave an object to the walk. That code asks before it enters a class
+ * instance that holds other objects. The answer is `true` once the walk has taken over or has
+ * memos, because compiled code ignores memos and would read shared parts again. Each call counts a
+ * step, as the walk would.
  */
 export function needsWalk(): boolean {
   const { context } = current

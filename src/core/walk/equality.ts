@@ -5,8 +5,9 @@
  * that depth cannot overflow the stack. A pair on the worklist is assumed to be equal while its
  * parts are compared (coinduction), so a cycle ends when it reaches that pair again.
  *
- * A memo made during an assumption is provisional. If the query that made it turns out unequal, the
- * memo is withdrawn, and its pair must be compared again when it is next met.
+ * A query is a comparison whose caller needs the final answer at once. A memo made during an
+ * assumption is provisional. If the query that made the memo finds its pair unequal, the memo is
+ * withdrawn, and its pair must be compared again when it is next met.
  *
  * Law: for an acyclic pair, a nested call from the user's code gets the same answer as a top-level
  * call. This holds because the worklist is a stack, so only the ancestors of the current pair are
@@ -147,8 +148,9 @@ function openQuery(query: Query): void {
   const context = (current.context = query.context)
   context.goal = query
   if (!query.outer) context.retries = undefined
-  // A cycle through nested queries repeats until it is deep, and then ends at this memo. The memo
-  // is a copy, because `closeQuery` adds the pair itself and an entry can be added only once.
+  // A cycle through nested queries is followed until it is `SHALLOW` levels deep, and then ends at
+  // this memo. The memo is a copy, because `closeQuery` adds the pair itself and an entry can be
+  // added only once.
   if (query.depth >= SHALLOW) remember(context, { ...query.pair }, 'assumed')
 }
 
@@ -161,7 +163,8 @@ function joinQuery(
   b: object,
 ): boolean {
   const { context } = query
-  // Once one pair is deferred, all are. Otherwise each would recurse around the cycle again.
+  // Once one pair is deferred, all later pairs of this query are deferred too. Otherwise each would
+  // recurse around the cycle again.
   if (query.depth >= SHALLOW || query.worklist) {
     ;(query.worklist ??= []).push(newMemo(step, partOps, a, b))
     return true

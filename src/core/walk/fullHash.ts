@@ -31,7 +31,10 @@ interface Visit {
   readonly value: object
   readonly rule: unknown
   readonly depth: number
-  /** The start of the pass in which this object was met. */
+  /**
+   * The object at which the pass that met this one began. Hashing goes back to it once this one is
+   * done. It is `undefined` for the root.
+   */
   readonly above: Visit | undefined
 }
 
@@ -104,7 +107,10 @@ function checkForCycle(pass: Pass, step: HashStep<never>, value: object, partOps
   pass.nearest = checkpoints[power]
 }
 
-/** Hashes one object within a pass, and makes a memo if it was tall or costly. */
+/**
+ * Hashes one object within a pass, and makes a memo if the object has many levels or took many
+ * steps.
+ */
 export function hashInFull<PartOps>(
   pass: Pass,
   step: HashStep<PartOps>,
@@ -128,17 +134,18 @@ export function hashInFull<PartOps>(
 }
 
 /**
- * Limits the passes, because restarting never helps a value that generates its parts on each read.
+ * The limit on passes for one value. It is needed because restarting never helps a value that
+ * generates its parts on each read.
  */
-const MAX_STARTS = 1000
+const MAX_PASSES = 1000
 
 /**
  * Returns the full hash, or `undefined` if the value is cyclic or too deep.
  *
  * An error deep in the value may be a stack overflow, even if the user's code has wrapped it in
- * another error. So the nearest checkpoint is hashed in a pass of its own. That leaves a memo, at
- * which the next pass from above can stop. Any other error happens again near the start of a pass,
- * and is then rethrown.
+ * another error. So the nearest checkpoint is hashed in a pass of its own. That leaves a memo, so
+ * the outer pass need not go below the checkpoint when it is repeated. An error that is not an
+ * overflow keeps happening until it is near the start of a pass, and is then rethrown.
  */
 export function tryInFull<PartOps>(
   context: Context,
@@ -160,7 +167,7 @@ export function tryInFull<PartOps>(
     } catch (error) {
       if (pass.isEndless) break
       const { nearest = start } = pass
-      const canRestart = nearest.depth - start.depth >= SHALLOW && starts < MAX_STARTS
+      const canRestart = nearest.depth - start.depth >= SHALLOW && starts < MAX_PASSES
       if (!canRestart) throw explainOverflow(error, nearest.depth, 'the value to hash is')
       start = nearest
     } finally {
@@ -183,7 +190,9 @@ const passFrom = (context: Context, start: Visit): Pass => ({
 })
 
 /**
- * This exceeds the number of levels that direct calls and compiled code can cover without a walk.
+ * A value that comes within this many levels of `MAX_DEPTH` counts as nearly too deep. Direct calls
+ * and compiled code may add levels above it that the walk does not count, but always fewer than
+ * this.
  */
 const MARGIN = 400
 

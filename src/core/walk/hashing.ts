@@ -35,7 +35,7 @@ export const PRIMITIVES_ONLY = 1
 /** One level of a running partial hash. Steps pass it along as `walk`. */
 export interface PartialHash {
   readonly context: Context
-  /** The budget of each object at this level. */
+  /** Roughly how many objects may be hashed for each object at this level, including itself. */
   readonly budget: number
   /** The number of objects met at this level so far. */
   count: number
@@ -68,8 +68,8 @@ export function walkHash<PartOps>(
       : hashFullyOrPartially(step, value, partOps, size)
   }
   if (walk === pass) return hashInFull(pass, step, value, partOps)
-  // The user's code may catch an error from this call, and the pass must then continue at its old
-  // depth.
+  // The running pass was not given as `walk`, so this call may come from the user's code. That code
+  // may catch an error, and the pass must then continue at its old depth.
   const { depth, deepest } = pass
   try {
     return hashInFull(pass, step, value, partOps)
@@ -80,9 +80,9 @@ export function walkHash<PartOps>(
 }
 
 /**
- * Hashes an object by a direct call, or returns `undefined` if it needs the walk. The hash of a
- * cyclic or very deep value depends on where the walk begins, so such a value starts over, once,
- * from the outermost direct call.
+ * Hashes an object by a direct call (see `direct.ts`), or returns `undefined` if it needs the walk.
+ * The hash of a cyclic or very deep value depends on where the walk begins, so such a value starts
+ * over, once, from the outermost direct call.
  */
 export function hashDirectly<A>(run: (value: A) => number, value: A): number | undefined {
   if (isHashing()) return undefined
@@ -122,8 +122,8 @@ function hashFullyOrPartially<PartOps>(
 }
 
 /**
- * Hashes the top of a value. Primitives cost nothing. The objects directly inside the value divide
- * its budget evenly, and none gets more than half.
+ * Hashes the top of a value. Primitives use none of the budget. The objects directly inside the
+ * value divide its budget evenly, and none gets more than half.
  */
 function hashPartially<PartOps>(
   partial: PartialHash,

@@ -23,7 +23,8 @@ export const isPastLimit = (levels: number, worklistLength: number, steps: numbe
 
 /**
  * Throws if the values appear to be infinite. The assumed pairs on the worklist form the path to
- * the current pair, and each is followed on the list by its parts.
+ * the current pair, and each is followed on the list by its parts. `partsOf` reads the parts of a
+ * pair again.
  */
 export function refuseIfInfinite(
   worklist: readonly EqualityMemo[],

@@ -2,8 +2,8 @@
  * The walk for order. See `context.ts` for the terms that all walks use.
  *
  * An order needs each answer at once, so this walk recurses. A pair that is met inside itself is
- * assumed to tie. Small values are only counted. A pair gets a memo if it is deep, so that a cycle
- * ends, or if it was costly, in case it is shared.
+ * assumed to tie. A small, shallow pair only adds to the counts of depth and steps. A pair gets a
+ * memo if it is deep, so that a cycle ends, or if it was costly, in case it is shared.
  */
 import { isObject } from '../internal/objects.js'
 import { refusal } from '../internal/refusal.js'
@@ -19,8 +19,8 @@ export type OrderStep<PartOps, Result = Ordering> = (a: never, b: never, partOps
 export interface OrderMemo extends PairEntry {
   result: unknown
   /**
-   * While the pair is `'open'`, its result is assumed. It becomes `'cyclic'` if that result is
-   * used.
+   * While the pair is `'open'`, its result is only assumed. The state becomes `'cyclic'` if the
+   * pair is met inside itself, which uses that assumed result.
    */
   state: 'new' | 'open' | 'cyclic' | 'closed'
   readonly context: Context

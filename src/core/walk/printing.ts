@@ -1,7 +1,8 @@
 /**
  * The walk for printing. An object met inside itself prints as the cycle marker `[Circular]`. All
- * state is reached through the innermost open level, so it ends with the outermost level, whatever
- * is thrown. Other builds of eqby read this state, so its property names are fixed.
+ * state is reached through the innermost open level, so none is left once the outermost level
+ * closes, whatever is thrown. Other builds of eqby read this state, so its property names are
+ * fixed.
  */
 import { isObject } from '../internal/objects.js'
 import { sharedAs } from '../internal/shared.js'
@@ -18,7 +19,10 @@ export type PrintStep = (value: never, print: Printer) => string
 export interface Output {
   notes?: object | undefined
   findings?: object | undefined
-  /** The option of `toPlain`: only listed fields are output, even for an instance with no `show`. */
+  /**
+   * The `listedOnly` option of `toPlain`: only listed fields are output, even for an instance with
+   * no `show`.
+   */
   listedOnly?: boolean | undefined
 }
 
@@ -33,7 +37,8 @@ interface Progress {
   /** The objects whose text contains a cycle marker. */
   marked: Set<object> | undefined
   /**
-   * Whether each deeply nested object is still being printed. It saves searching every outer level.
+   * Whether each deeply nested object is still being printed. This map lets the check for a cycle
+   * skip most of the outer levels.
    */
   deep: Map<object, boolean> | undefined
 }
@@ -45,7 +50,10 @@ interface Level {
   readonly outer: Level | undefined
   readonly depth: number
   readonly output: Output
-  /** This is `undefined` at the level that `inOneOutput` opens, so each text gets its own. */
+  /**
+   * This is `undefined` at the level that `inOneOutput` opens, so each text in that output gets its
+   * own `Progress`.
+   */
   readonly progress: Progress | undefined
   /**
    * For a deeply nested level, the nearest outer level that is too shallow to be tracked in `deep`.
@@ -68,14 +76,14 @@ export const currentOutput = (): Output | undefined => printing.level?.output
 
 /**
  * A densely linked graph has exponentially many paths. After this many cycle markers, an object
- * whose text contained one is not printed again.
+ * whose text contained one prints as a cycle marker itself when it is met again.
  */
 const MAX_CYCLE_MARKERS = 1000
 
 /** A value with shared parts can have a text that is exponential in its size. */
 const MAX_OBJECTS = 10_000_000
 
-/** A piece of text that is longer than this is flattened. */
+/** A piece of text that is longer than this is passed to `flatten`, to save memory. */
 const FLATTEN_LENGTH = 2 ** 16
 
 const ERROR_SUBJECT = 'the value to print is'
@@ -86,7 +94,10 @@ const BRIEF_DEPTH = 100
 /** Whether `printBriefly` has reached its limit. Every further value prints as `…`. */
 export const isOutOfRoom = (): boolean => printing.room === 0
 
-/** Prints the start of a value, however large or deep it is. */
+/**
+ * Prints only the start of a value that is very large or deep. `whole` is `false` if the limit was
+ * reached.
+ */
 export function printBriefly(print: Printer, value: unknown): { text: string; whole: boolean } {
   const { room } = printing
   try {
@@ -155,7 +166,7 @@ function levelFor(value: object, printer: unknown): Level | undefined {
 
 /**
  * Makes the engine store a string in one piece. A concatenated string is kept as a tree of pieces,
- * in ten times the memory, until something reads it.
+ * which takes ten times the memory, until something reads it.
  */
 export function flatten(text: string): string {
   void Number(text)
