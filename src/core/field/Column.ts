@@ -5,7 +5,10 @@ export interface Column extends Pick<
   FieldData,
   'name' | 'get' | 'using' | 'eq' | 'show' | 'format' | 'nulls'
 > {
-  /** Whether it comes from `allFields()`, so that the user did not ask for it by name. */
+  /**
+   * Whether `allFields()` found this column among the properties of the value. If so, the column
+   * reads only the property called `name`. It is false for a field that the user listed.
+   */
   readonly isFound: boolean
 }
 

@@ -42,7 +42,9 @@ export interface FieldList {
   readonly options: Options
   /** The fields as they were given, with `props()` expanded. */
   readonly declared: readonly FieldData[]
-  /** The fields that operations run: the same, with `allFields()` bound to this list. */
+  /**
+   * The fields that operations run. These are `declared`, with `allFields()` bound to this list.
+   */
   readonly fields: readonly FieldData[]
   /** The class check: whether the classes of two values allow them to be equal. */
   readonly admits?: (a: unknown, b: unknown) => boolean

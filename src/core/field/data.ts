@@ -17,7 +17,8 @@ export type Accessor<A, B = unknown> = (a: A) => B
 export type Get = Accessor<unknown>
 
 /**
- * An accessor made by `props` stores the key that it reads here, since its source does not show it.
+ * An accessor made by `props` has a property with this name, which holds the key that the accessor
+ * reads. That key cannot be parsed from the accessor's source text.
  */
 export const KEY = '~eqby/key'
 
@@ -33,14 +34,16 @@ export interface FieldData {
   readonly name?: string
   readonly eq: boolean
   readonly hash: boolean
+  /** `false` makes the field a secret. A function is a mask: its result is printed instead. */
   readonly show: boolean | ((value: unknown) => string)
   readonly format?: (value: unknown) => string
+  /** Equality compares fields of higher rank first. This never changes the result. */
   readonly rank: number
   readonly desc?: boolean
   readonly nulls?: 'first' | 'last'
   /** For a property of a codec or a value class: its declared name, which no option changes. */
   readonly prop?: string
-  /** Whether outputs leave it out, although it is not a secret. */
+  /** Whether outputs leave the field out although it is not a secret, as for a call to `super`. */
   readonly unprinted?: boolean
 }
 
@@ -97,7 +100,7 @@ export const isSecret = (field: Pick<FieldData, 'show'>): boolean => field.show 
 export const handlesNulls = (field: Pick<FieldData, 'using' | 'nulls'>): boolean =>
   field.using !== undefined && field.nulls !== undefined
 
-/** Whether the field takes part in an operation that its instance does not have. */
+/** Whether the field takes part in this operation, but its `using` has no method for it. */
 export const lacks = (field: FieldData, ability: Ability): boolean =>
   field.using !== undefined &&
   !can(field.using, ability) &&

@@ -13,16 +13,16 @@ export interface DeclaredClass {
 }
 
 /**
- * The declared classes, keyed by the operations attached to their methods. This is deliberately not
- * shared with other copies of eqby: another release may hash the same fields differently, so its
- * methods must be called.
+ * The declared classes, keyed by the operations attached to their methods. This map is deliberately
+ * not shared with other copies of eqby. Another release may hash the same fields differently, so
+ * for a class that it declared, we must call the methods and not compile the fields.
  */
 export const declaredClasses = /* @__PURE__ */ new WeakMap<Equivalence, DeclaredClass>()
 
 /** The class of an object whose `equals`, `hashCode` and `compareTo` all come from one `caseClass` call. */
 export function declaredClassOf({ equals, hashCode, compareTo }: Props): DeclaredClass | undefined {
   const operations = classOperationsOf(equals)
-  const isShared =
+  const isFromOneCall =
     operations === classOperationsOf(hashCode) && operations === classOperationsOf(compareTo)
-  return isShared ? declaredClasses.get(operations!) : undefined
+  return isFromOneCall ? declaredClasses.get(operations!) : undefined
 }

@@ -13,7 +13,8 @@ const CALL = '()'
 const MAX_READS = 64
 
 /**
- * The traps for operations that a plain path never uses. It only reads, and calls `getX()` methods.
+ * The proxy traps that a plain path never triggers, because it only reads properties and calls
+ * `getX()` methods.
  */
 const OTHER_TRAPS = ['has', 'ownKeys', 'getOwnPropertyDescriptor', 'getPrototypeOf', 'set']
 
@@ -21,7 +22,7 @@ interface Run {
   readonly steps: string[]
   /** Whether the accessor did anything other than follow one chain of properties. */
   hasLeftPath: boolean
-  /** The value that its last step read. */
+  /** The proxy or sample value that the accessor received from its last step. */
   found?: unknown
   /** What the accessor returned, in an array, or `undefined` if it threw. */
   result?: [unknown]
@@ -68,8 +69,8 @@ export const firstReadsOf = (get: Get): string => run(get).steps.join('.')
 
 /**
  * Returns the path of an accessor if it is a plain path: it reads one chain of properties, and
- * returns whatever is at the end unchanged. Sample values at the end expose defaults and
- * conversions.
+ * returns whatever is at the end unchanged. The accessor is run again with several sample values at
+ * the end of the chain, to detect a default such as `?? 0` or a conversion such as `.trim()`.
  */
 export function followPath(get: Get): string | undefined {
   const first = run(get)

@@ -7,7 +7,10 @@ export interface PropsGroup extends FieldData {
 }
 
 export interface PropField extends FieldData {
-  /** The keys that were `false` in its `props` call. `allFields()` leaves them out too. */
+  /**
+   * The keys that were `false` in the `props` call that made this field. `allFields()` leaves them
+   * out too.
+   */
   readonly leavesOut: readonly string[]
 }
 

@@ -1,6 +1,7 @@
 /**
- * Code that is specialized for one layout runs behind a guard. A value that fails the guard goes on to
- * a further operation, which specializes in its turn once it is hot. So specializing changes no result.
+ * Code that is specialized for one layout runs behind a guard, which is a quick test for that
+ * layout. A value that fails the guard is passed to a fallback operation, which specializes for
+ * another layout once it is hot too. So specializing never changes a result.
  */
 import { type Operation, tiered } from '../compile/tiered.js'
 import { compileTree } from '../compile/tree.js'
@@ -10,8 +11,9 @@ import { isDeepInside } from '../walk/context.js'
 import { needsWalk } from '../walk/direct.js'
 
 /**
- * How code may still leave a value to the plain form after the guard has passed. `'counted'` code is
- * skipped if `needsWalk` returns true. An `'attempt'` runs, and returns `undefined` to decline.
+ * The two ways in which specialized code can fall back to the plain form after its guard has
+ * passed. `'counted'` code first calls `needsWalk`, which counts a step, and is skipped if that
+ * returns true. `'attempt'` code always runs, and returns `undefined` to fall back.
  */
 type Mode = 'counted' | 'attempt'
 
@@ -30,8 +32,9 @@ export function specializing<F extends Operation>(
 ): F {
   if (layoutsLeft === 0) return plain
 
-  // This is a template of equality, but it only passes its arguments and its result on, so it serves
-  // hash and order too. A deep value skips the further guards, since each takes a stack frame.
+  // `compileTree` is meant for equality, but this template only forwards its arguments and its
+  // result, so it works for hash and order too. Deep inside a value, a failed guard goes straight
+  // to the plain form, because each further guard would take a stack frame.
   function guarded(fits: Guard, run: F, mode?: Mode): F {
     const next = specializing(arity, plain, specialize, layoutsLeft - 1)
     const byPlain = 'plain(a, b, walk)'
@@ -46,7 +49,7 @@ export function specializing<F extends Operation>(
     ) as Operation as F
   }
 
-  // A further layout needs fewer calls, because its call site has already proved hot.
-  const shareOfCalls = layoutsLeft < MOST_LAYOUTS ? 1 / 16 : 1
-  return tiered(plain, sample => specialize(sample, guarded), shareOfCalls)
+  // Layouts after the first compile after fewer calls, because the call site is known to be hot.
+  const thresholdFactor = layoutsLeft < MOST_LAYOUTS ? 1 / 16 : 1
+  return tiered(plain, sample => specialize(sample, guarded), thresholdFactor)
 }

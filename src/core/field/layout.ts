@@ -23,7 +23,7 @@ export interface Layout {
   readonly samples: unknown[]
 }
 
-/** The ids of the layouts around a value, outermost first. */
+/** The ids of the layouts that a value is nested in, outermost first. */
 export type Path = readonly Layout['id'][]
 
 /** The value of a field in `holder`. An error is ignored, because the operation might never have called this accessor. */
@@ -38,7 +38,8 @@ export function layoutOf(value: unknown): Layout | undefined {
   if (kind === HAS_EQUALS) {
     const declared = declaredClassOf(value as Props)
     const list = declared?.list
-    // A `using` could lead back to this class without our knowing, and a cached hash must come from its cache.
+    // Do not compile the fields of a class that has a `using`, which could hide a cycle back to
+    // this class, or of one that has `cacheHash`, whose hash must come from the cache.
     if (!list || list.options.cacheHash || list.fields.some(field => field.using)) return undefined
     return { id: prototype, declared, samples: list.fields.map(field => sampleOf(field, value)) }
   }
@@ -49,16 +50,17 @@ export function layoutOf(value: unknown): Layout | undefined {
 }
 
 /**
- * Whether a layout is safe to compile. Compiled code runs without the walk and so must not follow a cycle.
- * It is made only for a small value in which no layout is nested in itself.
+ * Whether a layout is safe to compile. Compiled code runs without the walk, and so must not follow
+ * a cycle. A layout is therefore accepted only if its sample is small, and no layout in that sample
+ * is nested in itself.
  */
 export function isSmallTree(root: Layout, rootPath: Path): boolean {
-  let room = MOST_OBJECTS
+  let objectsLeft = MOST_OBJECTS
   function fits(layout: Layout | undefined, path: Path): boolean {
     // An object of a class inside a record or an array is checked later, when its own code is compiled.
     if (!layout || (isObject(layout.id) && !isObject(root.id))) return true
     const { id, samples } = layout
-    if ((id !== undefined && path.includes(id)) || path.length >= MOST_LEVELS || --room < 0)
+    if ((id !== undefined && path.includes(id)) || path.length >= MOST_LEVELS || --objectsLeft < 0)
       return false
     return samples.every(sample => fits(layoutOf(sample), [...path, id]))
   }

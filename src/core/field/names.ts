@@ -6,7 +6,8 @@ import { parsePath } from './parsePath.js'
 import { unescape } from './tokens.js'
 
 /**
- * The key is the source text, because a method that calls a builder creates new closures each time.
+ * Caches paths by source text and not by function, because a method that calls a builder creates
+ * new closures each time it runs.
  */
 const pathsBySource = /* @__PURE__ */ new Map<string, string | undefined>()
 const MAX_CACHED_PATHS = 10_000
@@ -44,8 +45,8 @@ export function pathOf(get: Accessor<unknown>): string | undefined {
 export const nameOf = (field: FieldData): string | undefined => field.name ?? pathOf(field.get)
 
 /**
- * Returns the words in a function's source, as a list of the properties that it may read, or
- * `undefined` if it has no source.
+ * Returns the words in a function's source, or `undefined` if the engine hides the source. Callers
+ * treat each word as a property that the function may read.
  */
 export const wordsIn = (get: Get): string[] | undefined =>
   hasSource(get) ? unescape(sourceOf(get)).split(/[^\p{ID_Continue}$]+/u) : undefined

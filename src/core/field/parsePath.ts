@@ -39,7 +39,10 @@ class Parser {
     return found
   }
 
-  /** A property key. Minifiers rename `#private` keys, so those are rejected in minified code. */
+  /**
+   * Parses a property key or a name. With `quotedOnly`, only a string or a number is accepted.
+   * Minifiers rename `#private` keys, so those are rejected in minified code.
+   */
   private key(quotedOnly = false): string | undefined {
     const token = this.tokens[this.at++] ?? ''
     if (/^\d+$/.test(token)) return token

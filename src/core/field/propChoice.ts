@@ -2,7 +2,10 @@
 import { can } from '../internal/check.js'
 import { isObject, isPlain, type Props } from '../internal/objects.js'
 
-/** Detects `{ ...S.Eq, show: false }`. Treating that as an instance would ignore the option. */
+/**
+ * Detects options that were spread together with an instance, as in `{ ...S.Eq, show: false }`.
+ * Treating such an object as an instance would silently ignore the option.
+ */
 const hasOptionsMixedIn = (choice: object): boolean =>
   isPlain(choice) &&
   ['eq', 'hash', 'show', 'desc', 'nulls'].some(name =>
@@ -17,7 +20,8 @@ export function optionsOfChoice(choice: unknown): unknown {
 }
 
 /**
- * `any` and a type that is only nullish both extend `Function` here, so they are ruled out first.
+ * Whether `B` is a function type. `any` and a type that is only nullish would both pass the test
+ * against `Function`, so they are ruled out first.
  */
 type IsMethod<B> = 0 extends 1 & B
   ? false

@@ -26,7 +26,9 @@ export interface Templates<F extends Operation> {
   readonly general: F
   /** For a field that has an instance of its own. */
   readonly ofField: (field: FieldData) => F
-  /** These two take any value too, but are small and quick for their type. */
+  /**
+   * `string` and `number` accept any value, and so need no guard, but are fastest for their type.
+   */
   readonly string: F
   readonly number: F
   readonly date: F
@@ -73,7 +75,9 @@ export const specializingByValue = <F extends Operation>(
     const layout = layoutOf(object)
     if (layout && isSmallTree(layout, path)) {
       const run = compileLayout(templates, layout, path)
-      // An object of a class that holds other objects counts a step, so that shared ones are noticed.
+      // If an object of a class holds other objects, each visit to it is counted as a step. The
+      // walk can then take over when the count grows large, and avoid reading shared objects
+      // repeatedly.
       const isFlat = layout.samples.every(isPrimitive)
       return guarded(
         guardFor(object, layout.keys),
@@ -83,7 +87,8 @@ export const specializingByValue = <F extends Operation>(
     }
     if (isPlain(object)) return general
     const kind = kindOf(object)
-    // A method that is made for each object would fail the guard on the next.
+    // An own `equals` is usually a new function for each object, so the next object would fail the
+    // guard. Only an inherited one is worth specializing for.
     if (
       kind === HAS_EQUALS &&
       typeof object.equals === 'function' &&

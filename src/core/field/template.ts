@@ -1,4 +1,7 @@
-/** Helpers shared by the templates of a field list, which are its operations as text to compile. */
+/**
+ * Helpers for the templates of a field list. A template is an operation written as source text for
+ * `new Function`.
+ */
 import type { Scope } from '../compile/compile.js'
 import { type FieldData, keyReadBy } from './data.js'
 
@@ -6,7 +9,7 @@ import { type FieldData, keyReadBy } from './data.js'
 export interface Slot<Operation> {
   readonly field: FieldData
   readonly run: Operation
-  /** Whether the field is structural, and held a primitive when the operation was compiled. */
+  /** Whether the field has no `using`, and held a primitive when the operation was compiled. */
   readonly primitive?: boolean
 }
 

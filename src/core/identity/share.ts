@@ -1,6 +1,6 @@
 /**
  * The implementation of `share`, for both `eqby` and `eqby/mini`. It never returns an old object if
- * the new one differs in anything that it can see. That is stricter than equality, which ignores
+ * it can detect any difference from the new one. That is stricter than equality, which ignores
  * symbol keys, properties added to a collection, and the order of a set.
  */
 import { groupByHash } from '../internal/buckets.js'
@@ -9,7 +9,8 @@ import { attempt } from '../internal/refusal.js'
 import { hasOnlyItems, isPlainArray, visibleKeysOf } from './visible.js'
 
 /**
- * How an entry point reads values. Each function may throw for a value that it does not support.
+ * How `eqby` or `eqby/mini` reads values. Each function may throw for a value that it does not
+ * support, and `share` then keeps the new value.
  */
 export interface Structure {
   /** `share` handles the kinds `'array'`, `'record'`, `'set'`, `'map'` and `'date'` itself. */
@@ -103,36 +104,39 @@ export function shareBy(
   /** The members of a collection must be in the same order too. */
   function hasSameContent(kind: string, previous: object, next: object): boolean {
     if (kind === 'date') return equals(previous, next)
-    const known = [...(previous as Iterable<unknown>)]
+    const oldMembers = [...(previous as Iterable<unknown>)]
     const members = [...(next as Iterable<unknown>)]
     return (
-      known.length === members.length &&
-      known.every((old, i) => Object.is(share(old, members[i]), old))
+      oldMembers.length === members.length &&
+      oldMembers.every((old, i) => Object.is(share(old, members[i]), old))
     )
   }
 
-  /** For arrays, `items` has the results for the indices. */
+  /**
+   * Does the work of `share` for each property. For an array with holes or added properties,
+   * `items` holds the results that `shareItems` has already found for the indices.
+   */
   function shareProperties(previous: object, next: object, items?: List): object {
-    const known = visibleKeysOf(previous)
+    const oldKeys = visibleKeysOf(previous)
     const keys = visibleKeysOf(next)
-    let isPrevious =
-      keys.length === known.length && (!items || items.length === (previous as List).length)
-    let isNext = true
+    let matchesPrevious =
+      keys.length === oldKeys.length && (!items || items.length === (previous as List).length)
+    let matchesNext = true
     const parts: unknown[] = []
     for (let i = 0; i < keys.length; i++) {
       const key = keys[i]!
       // The keys are usually in the same order, which avoids the slow `hasKey`.
-      const isKnown = key === known[i] || hasKey(previous, key)
+      const isOldKey = key === oldKeys[i] || hasKey(previous, key)
       // Read each property only once, because a getter may return a new object every time.
-      const old = isKnown && (previous as Props)[key]
+      const old = isOldKey && (previous as Props)[key]
       const value = (next as Props)[key]
       const part = items && hasKey(items, key) ? items[key as number] : share(old, value)
-      isPrevious &&= isKnown && Object.is(part, old)
-      isNext &&= Object.is(part, value)
+      matchesPrevious &&= isOldKey && Object.is(part, old)
+      matchesNext &&= Object.is(part, value)
       parts.push(part)
     }
-    if (isPrevious) return previous
-    if (isNext) return next
+    if (matchesPrevious) return previous
+    if (matchesNext) return next
     // Spread and assignment are avoided, because either can lose a key named `__proto__`.
     const copy = Object.fromEntries(keys.map((key, i) => [key, parts[i]]))
     return items

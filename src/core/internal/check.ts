@@ -79,14 +79,15 @@ export function checkOptions(where: string, options: unknown, checks: ChecksByOp
 export function checkEach(where: string, options: object, checks: ChecksByOption): void {
   for (const name of Object.keys(options)) {
     const value = (options as Props)[name]
-    // An inherited key such as `constructor` also finds something, but only a check is an array.
+    // For an option named `constructor`, this lookup finds an inherited function. Every real check
+    // is an array, so testing for an array rejects such names too.
     const optionCheck = checks[name]
     if (!Array.isArray(optionCheck)) {
       const known = Object.keys(checks).join(', ')
       throw new TypeError(`${where}: unknown option "${name}". The options are: ${known}.`)
     }
-    // Test before building the message, because a one-line override checks its options on every
-    // call.
+    // Test first, so that no message is built for a valid option. This matters because functions
+    // such as `buildToString` check their options on every call.
     if (value !== undefined && !(optionCheck as Check)[1](value))
       check(where, `option "${name}"`, value, optionCheck as Check)
   }

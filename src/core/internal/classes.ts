@@ -44,7 +44,10 @@ export const sortKeyOfPrototype = (prototype: object): string => sortKeyOf(proto
 export const sortKeyOfClass = (value: object): string =>
   isPlain(value) ? '' : sortKeyOfPrototype(Reflect.getPrototypeOf(value)!)
 
-/** A sort key that is the same for all objects that inherit the same method under `key`. */
+/**
+ * A sort key that is the same for all objects that inherit the same method under `key`. An object
+ * with no such method gets `'~'`, which sorts after every ASCII class name.
+ */
 export function sortKeyOfMethod(value: object, key: PropertyKey): string {
   const method = (value as Props)[key]
   if (typeof method !== 'function') return '~'
@@ -67,8 +70,8 @@ export const isNative = (Class: unknown): boolean =>
   typeof Class === 'function' && Function.prototype.toString.call(Class).includes('[native code]')
 
 /**
- * Reads an own property of a prototype. Freezing the intrinsics turns some properties into getters
- * that return the same value, so getters are run on a frozen prototype.
+ * Reads an own property of a prototype. Tools that freeze the built-in prototypes replace some data
+ * properties with getters for the same value, so a getter is run if the prototype is frozen.
  */
 function ownValueOfPrototype(prototype: object, key: PropertyKey): unknown {
   const isReadable = Object.isFrozen(prototype) && Object.hasOwn(prototype, key)

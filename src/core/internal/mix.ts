@@ -18,7 +18,10 @@ export function mix(hash: number, value: number): number {
   return product ^ (product >>> 15)
 }
 
-/** The code for `hash = mix(hash, value)`. Writing it out leaves V8 more of its inlining budget. */
+/**
+ * The code for `hash = mix(hash, value)`. V8 limits how much it inlines into one function, so
+ * avoiding a call here leaves more of that budget for the other calls.
+ */
 export const mixIntoHash = (value: string): string => `
     hash = Math.imul(hash ^ ${value}, ${MULTIPLIER})
     hash ^= hash >>> 15`

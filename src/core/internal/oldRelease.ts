@@ -1,7 +1,7 @@
 /**
  * Releases before 1.0 store their fields under other keys and in other formats. This release would
- * treat their instances and classes as foreign, and miss their fields, secrets and Java types. So
- * it throws for them wherever that would change a result.
+ * not recognize their instances and classes as eqby's, and so would miss their fields, secrets and
+ * Java types. It throws instead, wherever that would change a result.
  */
 
 const hasOldKey = (object: object, name: string): boolean =>
@@ -18,8 +18,8 @@ export function refuseOldRelease(
 }
 
 /**
- * Call this for an instance with no `show`, whose value would otherwise print whole, secrets
- * included.
+ * Call this before printing a value whose instance has no `show`. If the instance is from an old
+ * release, the whole value would otherwise be printed, including its secrets.
  */
 export const refuseOldInstance = (instance: object): void =>
   refuseOldRelease('eqby: the instance of a value to print', instance, 'shape')

@@ -30,9 +30,9 @@ export const classOperationsOf = (method: unknown): Equivalence | undefined =>
   (method as { [OPERATIONS]?: Equivalence } | null | undefined)?.[OPERATIONS]
 
 /**
- * The key of the method that decides equality for this object, if it has one. In a plain object, a
- * string key counts only if it is own and enumerable. There `equals` also needs a `hashCode`,
- * because an `equals` alone is just data, as in an `Eq`.
+ * The key of the method that decides equality for this object, if it has one. Pass `plain` if the
+ * object has no class. A string key then counts only if it is own and enumerable, and `equals`
+ * counts only together with a `hashCode`, because an object with `equals` alone may be an `Eq`.
  */
 export function equalsKeyOf(value: Props, plain: boolean): PropertyKey | undefined {
   if (typeof value.equals === 'function') {

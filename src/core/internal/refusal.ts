@@ -1,10 +1,11 @@
 import { REFUSAL } from './shared.js'
 
 /**
- * Creates the error for values that have no order or no hash. The error is branded, so that a
- * caller with a fallback, such as a hash table that can scan, can tell it from the user's errors.
- * `holds` describes the offending value, for a field list to repeat with the name of the field. It
- * is empty once a field has been named.
+ * Creates a refusal: the error for values that have no order or no hash. The error is branded, so
+ * that a caller with a fallback, such as a hash table that can scan, can tell it from the user's
+ * errors. `holds` describes the offending value. A field list that catches the error uses that text
+ * to throw a new one, of the form `field "x" holds …`. In the new error `holds` is empty, so that
+ * outer lists do not reword it again.
  */
 export const refusal = (message: string, holds = ''): TypeError =>
   Object.defineProperty(new TypeError(message), REFUSAL, { value: holds })
@@ -13,7 +14,7 @@ export const refusal = (message: string, holds = ''): TypeError =>
 export const refusalReason = (error: unknown): string | undefined =>
   (error as { [REFUSAL]?: string } | null | undefined)?.[REFUSAL]
 
-/** The result of `attempt`, or `undefined` if it refuses. */
+/** The result of `attempt`, or `undefined` if it throws a refusal. Any other error is rethrown. */
 export function unlessRefused<A>(attempt: () => A): A | undefined {
   try {
     return attempt()

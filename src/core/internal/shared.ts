@@ -15,7 +15,7 @@ type SharedState =
   | 'hashes'
   /** The text that is being printed. */
   | 'printing'
-  /** The `toString` that is being probed for its field list. */
+  /** The `toString` or `show` that is being run only to find the field list behind it. */
   | 'probe'
   /** The `PrintHooks` that printing has registered. */
   | 'care'
@@ -25,7 +25,7 @@ type SharedState =
   | 'sortKeys'
   /** The name chosen for each time zone that has aliases. */
   | 'zones'
-  /** The classes whose fields a subclass has already inherited. */
+  /** The prototypes that already have a declared subclass, and so can no longer be declared. */
   | 'heirs'
   /** Whether an io-ts class is decoding. */
   | 'decoding'
@@ -57,7 +57,7 @@ export const OPERATIONS = /* @__PURE__ */ Symbol.for('eqby/operations/4')
 /** `HashSet` and `HashMap` expose their instance under this key. */
 export const KEYED_BY = /* @__PURE__ */ Symbol.for('eqby/keyedBy')
 
-/** The brand of a `Value` or a `Data`, which makes its own copies. */
+/** The brand of a `Value` or a `Data`. It tells `copy` to call the object's own `with` method. */
 export const HAS_WITH = /* @__PURE__ */ Symbol.for('eqby/with')
 
 /** The brand of the error for values that have no order or no hash. */
@@ -66,10 +66,16 @@ export const REFUSAL = /* @__PURE__ */ Symbol.for('eqby/refusal')
 /** A placeholder for a part that a value does not have. */
 export const ABSENT = /* @__PURE__ */ Symbol.for('eqby/absent')
 
-/** The `codec` of a class has its model here. Wrappers that clone a codec copy it along. */
+/**
+ * The `codec` of an io-ts class has its `ClassModel` under this key. A wrapper that clones the
+ * codec copies this property too.
+ */
 export const MODEL = /* @__PURE__ */ Symbol.for('eqby/model/4')
 
-/** When the input is removed from a step of an io-ts error, the step's path keys are saved here. */
+/**
+ * When the input is removed from an io-ts error, each entry of the error's context keeps its part
+ * of the path under this key, because finding the path may need the input.
+ */
 export const KEYS = /* @__PURE__ */ Symbol.for('eqby/keys')
 
 /**

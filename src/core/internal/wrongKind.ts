@@ -52,8 +52,8 @@ export function checkArray(where: string, value: unknown): void {
 
 /**
  * Returns whether both values are array-like, for `equals`. An array and a `Set` are simply
- * unequal. It throws only for `null` and `undefined`, and for two values that `length` cannot tell
- * apart.
+ * unequal. It throws if either value is `null` or `undefined`, or if neither is array-like and both
+ * have the same `length`, as two `Set`s do, whose `length` is `undefined`.
  */
 export function areArrays(where: string, a: unknown, b: unknown): boolean {
   if (isArrayLike(a) && isArrayLike(b)) return true

@@ -40,9 +40,13 @@ export interface Kind {
   readonly name: KindName
   /** Distinguishes kinds with the same name, such as the decimals of two libraries. */
   readonly label: string
+  /** Returns the value's key: a primitive or a list of primitives, such as the time of a date. */
   readonly keyOf: ((value: never) => unknown) | undefined
+  /** Returns the data that is compared in place of the value, such as the entries of `Headers`. */
   readonly contentOf: ((value: never) => object) | undefined
-  /** For an override, the instance that its values are compared by. */
+  /**
+   * For an override, which is a user's `[Class, instance]` pair, the instance to compare values by.
+   */
   readonly instance: Instance | undefined
 }
 
@@ -81,8 +85,8 @@ export const HAS_EQUALS = /* @__PURE__ */ kind('selfEquating')
 /** An object that is compared by its class and its properties. */
 export const CLASS_INSTANCE = /* @__PURE__ */ kind('instance')
 /**
- * An object of a class with no enumerable properties. Any state is hidden, so it equals only
- * itself.
+ * An object that has a class but no enumerable properties. Any state that it has is hidden, so it
+ * equals only itself.
  */
 export const OPAQUE = /* @__PURE__ */ kind('opaque')
 /** A built-in with hidden state, such as a `File`. It stays opaque even if properties are added. */

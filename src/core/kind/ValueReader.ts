@@ -11,5 +11,5 @@ export interface ValueReader {
   readonly propsOf: (value: Props) => Props
 }
 
-/** The reader for `structural()` with no options, which every bare accessor uses. */
+/** The reader for `structural()` with no options, and so for every field that has no `using`. */
 export const DEFAULT_READER: ValueReader = { kindOf, keysOf: Object.keys, propsOf: value => value }

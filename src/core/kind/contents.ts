@@ -1,4 +1,4 @@
-/** Searches everything inside a value, regardless of the instance that it is compared by. */
+/** Searches everything inside a value, including the parts that its `Eq` would ignore. */
 import { isObject, ownValueOf } from '../internal/objects.js'
 import { search } from '../internal/search.js'
 import { ARRAY, isOrdinary, MAP, SET } from './Kind.js'

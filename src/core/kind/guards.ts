@@ -1,4 +1,7 @@
-/** Quick tests that a value has the layout that code was compiled for. One that passes has the same kind as the sample. */
+/**
+ * A guard is a quick test that a value has the layout that code was compiled for. A value that
+ * passes has the same kind as the sample that the code was compiled from.
+ */
 import { compile, numbered } from '../compile/compile.js'
 import { isPlain, type Props } from '../internal/objects.js'
 import { EQUAL_3, EQUAL_4 } from '../internal/protocol.js'
@@ -30,24 +33,27 @@ export const compileIsRecordWith = (keys: readonly string[]): Guard =>
 /** The methods that make an object decide its own equality. */
 const EQUALS_KEYS = ['equals', EQUAL_3, EQUAL_4]
 
-/** All that must match if it has an `equals`. The last key marks a nested path of Mongoose. */
+/**
+ * The properties that must match the sample's if the sample has an `equals`. Mongoose sets
+ * `$__isNested` on a nested path, which has another kind than a document of the same prototype.
+ */
 const METHOD_KEYS = ['equals', EQUAL_3, EQUAL_4, 'hashCode', 'compareTo', '$__isNested']
 
 /** The guard for objects of the sample's class, with its methods and, if they are given, its `keys`. */
 function compileIsLike(sample: Props, keys: readonly string[] | undefined): Guard {
-  const decisive = sample.equals ? METHOD_KEYS : EQUALS_KEYS
-  const expected = decisive.map(key => sample[key])
+  const checkedKeys = sample.equals ? METHOD_KEYS : EQUALS_KEYS
+  const expected = checkedKeys.map(key => sample[key])
   return compile(
     'value',
     {
-      ...numbered('key', decisive),
+      ...numbered('key', checkedKeys),
       ...numbered('expected', expected),
       prototype: Reflect.getPrototypeOf(sample),
       keys,
     },
     `
     if (typeof value !== 'object' || value === null) return false
-    if (${decisive.map((_, i) => `value[key${i}] !== expected${i}`).join(' || ')}) return false
+    if (${checkedKeys.map((_, i) => `value[key${i}] !== expected${i}`).join(' || ')}) return false
     if (Reflect.getPrototypeOf(value) !== prototype) return false
     ${keys ? EXPECT_KEYS : ''}
     return true`,

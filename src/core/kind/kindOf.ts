@@ -53,7 +53,7 @@ function kindOfClassObject(
   prototype: object,
   { library, builtIn }: PrototypeInfo,
 ): Kind {
-  // This comes before the test for `equals`, which a Buffer has, so that it compares as a
+  // A Buffer has an `equals` method. This test comes first so that a Buffer is still compared as a
   // Uint8Array.
   if (ArrayBuffer.isView(value)) return BINARY
   if (library) return library

@@ -1,7 +1,8 @@
 /**
  * Recognizes the types of other libraries. No library is imported, and class names do not survive
- * minification, so a type is recognized by prototype members that a look-alike would not have. The
- * table is closed: any other library must use a protocol or an override.
+ * minification, so a type is recognized by prototype members that a look-alike would not have.
+ * Users cannot add to the table. A type of any other library needs its own equality method, or an
+ * override passed to `structural()`.
  */
 import { identityOf } from '../internal/identity.js'
 import { type Entry, hasKey, isObject, type Props } from '../internal/objects.js'
@@ -18,7 +19,8 @@ const hexOf = (id: { toHexString(): string }): string => id.toHexString()
 const bson = (name: string, members: string, ...types: string[]): LibraryType => [
   `toHexString ${members}`,
   kindWithKey('id', name, hexOf),
-  // Version 1 puts `_bsontype` on each object, so it is recognized by one of its old methods.
+  // Version 1 of bson puts `_bsontype` on each object and not on the prototype, so that version is
+  // recognized by its old method `get_inc`.
   prototype => types.includes(prototype._bsontype as string) || 'get_inc' in prototype,
 ]
 
@@ -117,7 +119,8 @@ export function libraryKindOf(prototype: Props): Kind | undefined {
 }
 
 /**
- * A nested Mongoose path has a document's prototype, and would be compared by its parent's `_id`.
+ * Detects a nested object in a Mongoose document. It has a document's prototype, so its inherited
+ * `equals` would compare the parent's `_id` and ignore the nested data.
  */
 export const isMongoosePath = (value: Props): boolean => value.$__isNested === true
 
@@ -128,9 +131,9 @@ export const MONGOOSE_PATH = /* @__PURE__ */ kindWithContent<{ toObject(): objec
 )
 
 export function isReactElement(value: Props): boolean {
-  const mark = value.$$typeof
-  if (typeof mark !== 'symbol' || !hasKey(value, '$$typeof')) return false
-  return /^react\.(transitional\.)?element$/.test(mark.description!)
+  const brand = value.$$typeof
+  if (typeof brand !== 'symbol' || !hasKey(value, '$$typeof')) return false
+  return /^react\.(transitional\.)?element$/.test(brand.description!)
 }
 
 export const REACT_ELEMENT = /* @__PURE__ */ kindWithContent<Props>(

@@ -1,7 +1,7 @@
 /**
- * MikroORM's `Reference` and `Collection` link to the ORM's own state, which includes its
- * credentials. So outputs contain only the entities that they hold. Equality does not treat them
- * specially.
+ * MikroORM's `Reference` and `Collection` link to the ORM's own state, which includes the database
+ * credentials. Outputs therefore show only the entities inside these two wrappers. Equality does
+ * not treat the wrappers specially.
  */
 interface Relation {
   unwrap(): unknown
@@ -9,7 +9,9 @@ interface Relation {
   getItems(check: false): unknown[]
 }
 
-/** They are recognized by their public methods, because their brands change between releases. */
+/**
+ * Both types are recognized by their public methods, because their brands change between releases.
+ */
 const REFERENCE = ['unwrap', 'isInitialized', 'loadOrFail']
 const COLLECTION = ['getItems', 'isInitialized', 'getIdentifiers']
 

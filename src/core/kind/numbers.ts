@@ -26,7 +26,7 @@ function keyOfDecimal({ s, e, c, d }: Partial<Decimal>): number[] {
   while (digits[length - 1] === 0) length--
   const key = [s!, s! * e!]
   for (let i = 0; i < length; i++) key.push(s! * digits[i]!)
-  // The terminator sorts like a digit below 0, so that -1.5 comes before -1.
+  // The last item sorts as if it were a digit of -1, so that -1.5 comes before its prefix, -1.
   key.push(-s!)
   return key
 }

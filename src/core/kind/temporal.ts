@@ -20,13 +20,15 @@ export interface Temporal {
 }
 
 /**
- * With the calendar shown, the text includes the reference year or day, which `equals` compares.
+ * Returns text that loses nothing. A `PlainMonthDay` stores a hidden year, and a `PlainYearMonth` a
+ * hidden day. `equals` compares those, but with the ISO calendar `toString` includes them only if
+ * it is asked to show the calendar.
  */
 export const textOfTemporal = (it: Temporal): string => it.toString({ calendarName: 'always' })
 
 /**
- * Converts two values to the same implementation, because one does not accept another's objects.
- * The choice does not depend on the order of the arguments.
+ * Converts two values to the same implementation of Temporal, because one implementation does not
+ * accept another's objects. Swapping the arguments does not change which one is chosen.
  */
 export function inOneImplementation(a: Temporal, b: Temporal): [Temporal, Temporal] {
   if (a.constructor === b.constructor) return [a, b]

@@ -91,9 +91,10 @@ export type Having<K, A> = [Ability] extends [K]
       ('show' extends K ? Show<A> : unknown)
 
 /**
- * Identifies the walk that a call belongs to. eqby's operations pass it to the operations for a
- * value's parts, so a call without it comes from the user's code. It must be the `Query`, `Pass` or
- * `PartialHash` that is open in the context. Any other argument is ignored.
+ * Identifies the walk that a call belongs to. A walk is a traversal that handles cycles, depth and
+ * shared parts. eqby's operations pass this argument to the operations for a value's parts, so a
+ * call without it comes from the user's code. It counts only if it is the `Query`, `Pass` or
+ * `PartialHash` that is currently running (see `core/walk`). Any other argument is ignored.
  */
 export type Walk = object
 
