@@ -7,7 +7,7 @@ import { classNameOf } from '../core/internal/classes.js'
 import { isObject, isPlain, tagOf } from '../core/internal/objects.js'
 import { KEYED_BY } from '../core/internal/shared.js'
 import { isIterable, isRecord as isRecordForEquals } from '../core/internal/wrongKind.js'
-import { isComparedByKeys, OPAQUE, HAS_EQUALS } from '../core/kind/Kind.js'
+import { isComparedByProperties, OPAQUE, HAS_EQUALS } from '../core/kind/Kind.js'
 import { kindOf } from '../core/kind/kindOf.js'
 import type { Container, LeafShape } from '../core/shape/Shape.js'
 
@@ -31,7 +31,7 @@ function isRecord(value: unknown): boolean {
   if (isPlain(value)) return true
   if (hidesMembers(value)) return false
   const kind = kindOf(value)
-  if (isComparedByKeys(kind) || kind === OPAQUE || kind === HAS_EQUALS) return true
+  if (isComparedByProperties(kind) || kind === OPAQUE || kind === HAS_EQUALS) return true
   if (['Map', 'Set', 'Date', 'Promise'].includes(tagOf(value))) return false
   return 'length' in value || Object.keys(value).length > 0
 }

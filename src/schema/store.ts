@@ -8,7 +8,7 @@ import { describe } from '../core/internal/check.js'
 import { classNameOf } from '../core/internal/classes.js'
 import { isObject, type Props } from '../core/internal/objects.js'
 import { compileIsRecordWith } from '../core/kind/guards.js'
-import { isComparedByKeys, HAS_EQUALS } from '../core/kind/Kind.js'
+import { isComparedByProperties, HAS_EQUALS } from '../core/kind/Kind.js'
 import { kindOf } from '../core/kind/kindOf.js'
 import { checkGivenNames, UnfitProps } from '../api/value/unfit.js'
 import type { Constructor } from '../api/value/valueClass.js'
@@ -22,7 +22,7 @@ export function storeFor(
   /** Checks that the output is an object of props, registers their names, and returns them. */
   function checkedNamesOf(output: unknown): string[] {
     const kind = isObject(output) && kindOf(output)
-    if (!kind || !(isComparedByKeys(kind) || kind === HAS_EQUALS)) {
+    if (!kind || !(isComparedByProperties(kind) || kind === HAS_EQUALS)) {
       const name = kind && classNameOf(output)
       const what = name ? `an instance of ${name}` : describe(output)
       throw new UnfitProps(Class, [], `the schema must give an object of props, but gave ${what}.`)

@@ -6,7 +6,7 @@ import { hashMembers, sameMembers } from '../../core/equality/members.js'
 import type { Get } from '../../core/field/data.js'
 import { can, check, FUNCTION } from '../../core/internal/check.js'
 import { isIterable, isMapLike, refuseKind } from '../../core/internal/wrongKind.js'
-import { compareMembers, entryOf } from '../../core/order/members.js'
+import { compareMembers, entryRelations } from '../../core/order/members.js'
 import type { AnyInstance, Having, Relations, ValueOf } from '../../core/typeclass/instances.js'
 import type { EqualityStep } from '../../core/walk/equality.js'
 import { combine, operationsOf, walkedOperations } from './combine.js'
@@ -106,6 +106,6 @@ export function mapOf<K extends AnyInstance, V extends AnyInstance>(
   const values = operationsOf('mapOf', value, 'the instance for values')
   // If the values have no hash, the map has none either, but its entries can still be matched by
   // the hashes of their keys.
-  const entry = entryOf(keys, can(value, 'hash') ? values : { ...values, hash: () => 0 })
+  const entry = entryRelations(keys, can(value, 'hash') ? values : { ...values, hash: () => 0 })
   return combine({ type: 'map', key, item: value }, multiset('mapOf', 'a Map', entry, isMapLike))
 }

@@ -6,7 +6,10 @@
 import { isDeepInside } from '../walk/context.js'
 import { settings } from './settings.js'
 
-/** Equality, hash or order. */
+/**
+ * Equality, hash or order. The third parameter is for equality, which takes two values and the
+ * walk.
+ */
 export type Operation = (a: never, b: never, c: never) => unknown
 
 /** A number of calls that is low enough that V8 has not yet optimized the callers. */

@@ -14,17 +14,17 @@ export type KindName =
   | 'error'
   // Compared by one primitive, their key
   | 'date'
-  | 'text'
-  | 'box'
-  | 'instant'
-  | 'integer'
-  | 'id'
+  | 'text' // a RegExp or a URL
+  | 'box' // a boxed primitive, such as `new Number(1)`
+  | 'instant' // a date of dayjs or moment
+  | 'integer' // a number of bn.js or long
+  | 'id' // an ObjectId or a UUID of bson
   // Compared by a key that is a list of primitives
   | 'decimal'
   | 'duration'
   // Compared by other data, their content
-  | 'entries'
-  | 'wrapper'
+  | 'entries' // Headers or FormData
+  | 'wrapper' // a React element, or a nested path of Mongoose
   // Compared by their library's own `equals`. Equal values have the same key.
   | 'temporal'
   | 'zoned'
@@ -92,8 +92,8 @@ export const OPAQUE = /* @__PURE__ */ kind('opaque')
 /** A built-in with hidden state, such as a `File`. It stays opaque even if properties are added. */
 export const OPAQUE_BUILT_IN = /* @__PURE__ */ kind('opaque', 'built in')
 
-/** Whether objects of this kind are compared by their own keys and values. */
-export const isComparedByKeys = ({ name }: Kind): boolean =>
+/** Whether objects of this kind are compared by their own properties. */
+export const isComparedByProperties = ({ name }: Kind): boolean =>
   name === 'record' || name === 'instance'
 
 /**

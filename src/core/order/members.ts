@@ -22,7 +22,7 @@ export function compareMembers(a: Collection, b: Collection, member: Relations):
   return compareArrays(sorted(left, member), sorted(right, member), member)
 }
 
-export const entryOf = (key: Relations, value: Relations): Relations => ({
+export const entryRelations = (key: Relations, value: Relations): Relations => ({
   ...entryEquivalence(key, value),
   compare: ((a: Entry, b: Entry) =>
     key.compare(a[0], b[0]) || value.compare(a[1], b[1])) as Comparer,

@@ -16,7 +16,7 @@ import { type Comparer, natural, type Ordering, type Relations } from '../typecl
 import { type OrderStep, walkedCompare } from '../walk/order.js'
 import { compareArrays } from './array.js'
 import { compareOf } from './compareOf.js'
-import { compareMembers, entryOf } from './members.js'
+import { compareMembers, entryRelations } from './members.js'
 import { byOwnOrder, orderUnequal } from './ownOrder.js'
 import { comparePrimitiveLists, comparePrimitives, refuseOrder } from './primitives.js'
 import { compareRecords } from './record.js'
@@ -75,7 +75,7 @@ const makeOrderByKind = (): Readonly<Record<KindName, KindOrder>> => ({
   ],
   record: ['record', byProperties],
   set: ['set', compareMembers],
-  map: ['map', (a, b, partOps) => compareMembers(a, b, entryOf(partOps, partOps))],
+  map: ['map', (a, b, partOps) => compareMembers(a, b, entryRelations(partOps, partOps))],
   error: ['error', compareErrors],
   date: ['built-in', byKey],
   text: ['built-in', byKey],

@@ -12,11 +12,11 @@ import { PairMap } from '../../core/walk/PairMap.js'
 import type { EarlierRows, ExploredPair } from './EarlierRows.js'
 import { checkFiniteAround } from './infinite.js'
 import { areLinked } from './matching.js'
-import { hasBothSides, type Alignment, matches, type Pair, pairsIn } from './pairs.js'
+import { hasBothSides, type PairingOptions, matches, type Pair, pairsIn } from './pairs.js'
 import { partsInside, type Parts, resolve } from '../read/parts.js'
 import { DifferingNodes, type Link, type PairNode } from './graph.js'
 
-export interface ExploreOptions extends Pick<Alignment, 'arrays'> {
+export interface ExploreOptions extends Pick<PairingOptions, 'arrays'> {
   /**
    * Whether the report is printed. If so, a field with a format counts as one value and is not
    * opened.
@@ -148,7 +148,7 @@ class Exploration {
   private pairsOf(node: PairNode, includeIdentical: boolean): Pair[] {
     const known = this.options.earlier?.knownDifferencesIn(node)
     if (known) return known
-    const pairs = pairsIn(node.parts!, { arrays: this.options.arrays, identical: includeIdentical })
+    const pairs = pairsIn(node.parts!, { arrays: this.options.arrays, includeIdentical })
     if (!includeIdentical) return pairs
     node.pairs = pairs
     return pairs.filter(({ first, second, column }) => first !== second || column.using)

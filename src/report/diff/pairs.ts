@@ -8,7 +8,7 @@ import type { Column, Columns } from '../../core/field/Column.js'
 import { isCompared } from '../../core/field/data.js'
 import type { Entry, Props } from '../../core/internal/objects.js'
 import { ABSENT } from '../../core/internal/shared.js'
-import { entryOf } from '../../core/order/members.js'
+import { entryRelations } from '../../core/order/members.js'
 import { STRUCTURAL_ORDER } from '../../core/order/structural.js'
 import { showOf } from '../../core/print/list.js'
 import type { RedactedRecord } from '../../core/shape/Redacted.js'
@@ -87,6 +87,8 @@ function pairsOfMap(shape: MapShape, values: Values): Pair[] {
   const [xs, ys] = listsOf<Entry>(values)
   const keyInstance = instanceForKeys(shape.shownBy, shape.key)
   const keys = operations(keyInstance)
+  // Keys are linked if they lead into a cycle, as entities do. One change then makes all of them
+  // unequal, so they are paired by similarity.
   const linked = [xs, ys].some(entries =>
     areLinked(
       entries.map(([key]) => key),
@@ -94,7 +96,7 @@ function pairsOfMap(shape: MapShape, values: Values): Pair[] {
     ),
   )
   const [paired, onlyFirst, onlySecond] = linked
-    ? matchBySimilarity<Entry>(xs, ys, entryOf(keys, operations(shape.item)))
+    ? matchBySimilarity<Entry>(xs, ys, entryRelations(keys, operations(shape.item)))
     : matchEntries(xs, ys, keys, operations(shape.item))
   const pair = (key: unknown, first: unknown, second: unknown): Pair => ({
     step: { type: 'map value', key, using: keyInstance, isLinked: linked },
@@ -147,10 +149,10 @@ function pairsOfSet(shape: MembersShape, values: Values): Pair[] {
   ]
 }
 
-function pairsOfArray(shape: ArrayShape, values: Values, alignment: Alignment): Pair[] {
+function pairsOfArray(shape: ArrayShape, values: Values, options: PairingOptions): Pair[] {
   const [xs, ys] = values as [unknown[], unknown[]]
   const column = columnUsing(shape.item)
-  const aligned = alignment.arrays === 'aligned' && align(xs, ys, operations(shape.item))
+  const aligned = options.arrays === 'aligned' && align(xs, ys, operations(shape.item))
   if (aligned) {
     return aligned.map(([i, j]) => ({
       step: atIndex(i < 0 ? j : i),
@@ -163,13 +165,13 @@ function pairsOfArray(shape: ArrayShape, values: Values, alignment: Alignment): 
   for (let i = 0; i < xs.length || i < ys.length; i++) {
     const first = itemAt(xs, i)
     const second = itemAt(ys, i)
-    if (first !== second || alignment.identical)
+    if (first !== second || options.includeIdentical)
       pairs.push({ step: atIndex(i), column, first, second })
   }
   return pairs
 }
 
-function pairsOfRecord(shape: RedactedRecord, values: Values, alignment: Alignment): Pair[] {
+function pairsOfRecord(shape: RedactedRecord, values: Values, options: PairingOptions): Pair[] {
   const [a, b] = values as [Props, Props]
   const [left, right] = [shape.keysOf(a), shape.keysOf(b)]
   const sameKeys = sameArrays(left, right, undefined, STRUCTURAL)
@@ -178,7 +180,7 @@ function pairsOfRecord(shape: RedactedRecord, values: Values, alignment: Alignme
   for (const key of sameKeys ? left : new Set([...left, ...right])) {
     const first = inA?.has(key) === false ? ABSENT : a[key]
     const second = inB?.has(key) === false ? ABSENT : b[key]
-    if (first === second && !alignment.identical) continue
+    if (first === second && !options.includeIdentical) continue
     pairs.push({
       step: { type: 'property', key },
       column: columnAt(key, shape),
@@ -189,14 +191,14 @@ function pairsOfRecord(shape: RedactedRecord, values: Values, alignment: Alignme
   return pairs
 }
 
-function pairsOfColumns(columns: Columns, values: Values, alignment: Alignment): Pair[] {
+function pairsOfColumns(columns: Columns, values: Values, options: PairingOptions): Pair[] {
   const pairs: Pair[] = []
   columns.forEach((column, i) => {
     if (!isCompared(column)) return
     const { get, using } = column
     const isStructural = !using && !hasOwnText(column)
     const [first, second] = [get(values[0]), get(values[1])]
-    if (first === second && !using && !alignment.identical) return
+    if (first === second && !using && !options.includeIdentical) return
     pairs.push({
       step: { type: 'field', name: columnName(column, i) },
       column,
@@ -208,14 +210,14 @@ function pairsOfColumns(columns: Columns, values: Values, alignment: Alignment):
 }
 
 /** The options for pairing the parts of two values. */
-export interface Alignment {
+export interface PairingOptions {
   readonly arrays?: 'aligned' | 'positional' | undefined
   /** Whether to include the parts that are identical on both sides. */
-  readonly identical?: boolean
+  readonly includeIdentical?: boolean
 }
 
 /** Returns the pairs of parts that equality compares. */
-export function pairsIn({ shape, values }: Parts, alignment: Alignment): Pair[] {
+export function pairsIn({ shape, values }: Parts, options: PairingOptions): Pair[] {
   switch (shape.type) {
     case 'map':
       return pairsOfMap(shape, values)
@@ -223,7 +225,7 @@ export function pairsIn({ shape, values }: Parts, alignment: Alignment): Pair[] 
     case 'unordered':
       return pairsOfSet(shape, values)
     case 'array':
-      return pairsOfArray(shape, values, alignment)
+      return pairsOfArray(shape, values, options)
     case 'tuple':
       return shape.items.map((item, i) => ({
         step: atIndex(i),
@@ -232,8 +234,8 @@ export function pairsIn({ shape, values }: Parts, alignment: Alignment): Pair[] 
         second: itemAt(values[1], i),
       }))
     case 'record':
-      return pairsOfRecord(shape, values, alignment)
+      return pairsOfRecord(shape, values, options)
     case 'columns':
-      return pairsOfColumns(shape.columns, values, alignment)
+      return pairsOfColumns(shape.columns, values, options)
   }
 }

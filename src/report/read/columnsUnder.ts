@@ -5,7 +5,7 @@ import { listOfObject } from '../../core/field/FieldList.js'
 import { isObject } from '../../core/internal/objects.js'
 import { search } from '../../core/internal/search.js'
 import { ABSENT } from '../../core/internal/shared.js'
-import { isComparedByKeys } from '../../core/kind/Kind.js'
+import { isComparedByProperties } from '../../core/kind/Kind.js'
 import { DEFAULT_READER } from '../../core/kind/ValueReader.js'
 import { columnsOf } from '../../core/print/columns.js'
 import { hasCustomToString } from '../../core/print/ownText.js'
@@ -35,7 +35,7 @@ function dataShapeAt(using: Instance | undefined, value: unknown): Shape | undef
   if (!isObject(value) || (using && shape?.type !== 'structural')) return undefined
   const reading = shape?.type === 'structural' ? shape.reading : DEFAULT_READER
   const kind = reading.kindOf(value)
-  return isComparedByKeys(kind) && hasCustomToString(value)
+  return isComparedByProperties(kind) && hasCustomToString(value)
     ? undefined
     : containerOf(kind, reading, using)
 }

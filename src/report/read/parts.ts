@@ -9,7 +9,7 @@ import { type FieldList, listOfObject } from '../../core/field/FieldList.js'
 import { isObject, type Props, sameClass } from '../../core/internal/objects.js'
 import { keyedByOf, classOperationsOf } from '../../core/internal/protocol.js'
 import { ABSENT } from '../../core/internal/shared.js'
-import { isComparedByKeys } from '../../core/kind/Kind.js'
+import { isComparedByProperties } from '../../core/kind/Kind.js'
 import { relationContentOf } from '../../core/kind/mikroOrm.js'
 import { DEFAULT_READER } from '../../core/kind/ValueReader.js'
 import { hasCustomToString } from '../../core/print/ownText.js'
@@ -74,9 +74,11 @@ function structuralParts(values: readonly unknown[], shape?: Structural): Parts 
   if (kind.contentOf) return structuralParts(values.map(kind.contentOf as Get), shape)
   if (kind.name === 'instance' && relationContentOf(a) !== a) return relationParts(values, shape)
   // An object with its own printing may be hiding some of its properties, so it is not opened.
-  if (isComparedByKeys(kind) && (values.some(hasCustomToString) || !sameClass(a, b)))
+  if (isComparedByProperties(kind) && (values.some(hasCustomToString) || !sameClass(a, b)))
     return undefined
-  const shownBy = isComparedByKeys(kind) ? undefined : (keyedByOf(a) ?? keyedByOf(b))?.instance
+  const shownBy = isComparedByProperties(kind)
+    ? undefined
+    : (keyedByOf(a) ?? keyedByOf(b))?.instance
   const container = containerOf(kind, reading, shape?.instance, shownBy)
   return container && redactedParts(container, values)
 }

@@ -34,7 +34,7 @@ const quotesFieldValue = (value: unknown, secret: unknown): boolean =>
   (typeof secret === 'string' ? quotes : isSecretValue)(value, secret)
 
 /**
- * Rule 2: a plain path prints its property, even if computed secrets of the same list read it.
+ * Rule 2: a field such as `u => u.email` is printed even if a secret field of the same list, such as `u => hash(u.email)`, reads that property.
  * Returns the protections that do not apply to `field` for that reason.
  */
 function protectionsLiftedFor(
@@ -58,24 +58,29 @@ function protectionsLiftedFor(
 }
 
 /**
- * Rule 3: whether an accessor copies or quotes a protected property, or the secret that is computed
+ * Rule 3: whether an accessor may copy or quote a protected property, or the secret that is computed
  * from that property. `isPrinted` is true if the list prints the property anyway, under rule 2, so
- * that quoting it reveals nothing.
+ * that quoting it reveals nothing. An accessor that returns a new object, or lists the keys of the
+ * property's owner, is assumed to copy it.
  */
-function copiesProtected(
+function mayCopyProtected(
   traced: Trace,
   read: Read,
   { secret }: Protection,
   isPrinted: boolean,
 ): boolean {
-  const { enumerated, isNew, result } = traced
-  if (isNew || enumerated.has(read.owner)) return true
+  const { enumerated, isNew: returnsNewObject, result } = traced
+  if (returnsNewObject || enumerated.has(read.owner)) return true
   if (isObject(result)) return result === read.value
   return quotesFieldValue(result, secret) || (!isPrinted && quotes(result, read.value))
 }
 
+/** False for a value that reveals nothing, such as `null` or an empty string. */
+const canBeSecret = (value: unknown): boolean =>
+  typeof value !== 'boolean' && isSecretValue(value, value)
+
 const isKnownSecret = (value: unknown): boolean =>
-  typeof value !== 'boolean' && isSecretValue(value, value) && rowState().secrets.has(value)
+  canBeSecret(value) && rowState().secrets.has(value)
 
 /**
  * Rule 4: whether the result of an accessor may contain a secret that was not traced to a property.
@@ -87,8 +92,10 @@ function mayCopyUntraced(
   holder: object,
   key?: string,
 ): boolean {
-  const { unplaced = [], privates = [] } = secretInfoOf(holder) ?? {}
-  // An accessor that was traced completely read no `#private` field. An accessor that only returns
+  const { unplaced: ofUnknownSource = [], privates: inPrivateFields = [] } =
+    secretInfoOf(holder) ?? {}
+  // If the trace is complete, the accessor did not read a `#private` field. An accessor that only
+  // returns
   // one `#private` field cannot quote the text of another. It may still reveal a secret that is an
   // object, because two fields can share that object.
   const cannotHaveCopied = (secret: unknown): boolean =>
@@ -97,11 +104,14 @@ function mayCopyUntraced(
   // does, may have copied any secret.
   const isUntracedCopy = !complete && isObject(result) && attempt(() => get(holder)) !== result
   if (isUntracedCopy && contains(result, isKnownSecret)) return true
-  return [...unplaced, ...privates.filter(secret => !cannotHaveCopied(secret))].some(
+  return [...ofUnknownSource, ...inPrivateFields.filter(secret => !cannotHaveCopied(secret))].some(
     secret =>
       typeof secret !== 'boolean' && contains(result, part => quotesFieldValue(part, secret)),
   )
 }
+
+/** Whether a secret of the object could not be traced, and so may come from any of its properties. */
+const hasUntracedSecret = (object: object): boolean => secretInfoOf(object)?.unknown === true
 
 const isProtected = ({ owner, key }: Read): boolean => protectionOf(owner, key) !== undefined
 
@@ -116,7 +126,7 @@ export function accessorReadsSecret(get: Get, holder: object): boolean {
   passed.forEach(recordOwnSecrets)
   return (
     traced.reads.some(isProtected) ||
-    passed.some(object => secretInfoOf(object)?.unknown || mayCopyUntraced(get, traced, object))
+    passed.some(object => hasUntracedSecret(object) || mayCopyUntraced(get, traced, object))
   )
 }
 
@@ -132,7 +142,8 @@ export function propertyRevealsSecret(object: object, key: PropertyKey): boolean
 
 /**
  * Returns the `show` option for a column of `allFields()`. The user did not ask for the column by
- * name, so it is left out if a secret reads its property or might read it.
+ * name, so it is left out if a secret appears to use its property, and prints `(secret)` if that
+ * cannot be told. A mask on the property is kept.
  */
 function showOptionOfAutomatic(key: string, show: Column['show'], holder: object): Column['show'] {
   const info = secretInfoOf(holder)
@@ -145,9 +156,10 @@ function showOptionOfAutomatic(key: string, show: Column['show'], holder: object
   if (isUsedBySecret || (show === true && propertyRevealsSecret(holder, key))) return false
   // Without source text, the other branches of a getter or a computed secret are unknown.
   const areReadsUnknown = words.includes(undefined) || info.fields.some(hasUnknownReads)
-  return info.unknown || areReadsUnknown ? withhold : show
+  return hasUntracedSecret(holder) || areReadsUnknown ? withhold : show
 }
 
+/** `isFound` is true for a column of `allFields()`, whose accessor only reads its own key. */
 const hasUnknownReads = ({ get, isFound }: Column): boolean =>
   !isFound && pathOf(get) === undefined && !hasSource(get)
 
@@ -168,7 +180,7 @@ export function showOptionsFor(columns: Columns, holder: object): Column['show']
     for (const read of traced.reads) {
       const protection = protectionOf(read.owner, read.key)
       if (!protection || lifted[i]!.includes(protection)) continue
-      if (copiesProtected(traced, read, protection, lifted.flat().includes(protection))) {
+      if (mayCopyProtected(traced, read, protection, lifted.flat().includes(protection))) {
         return (read.value === traced.result && protection.mask) || withhold
       }
     }
