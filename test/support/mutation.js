@@ -100,7 +100,8 @@ export const TESTS_BY_FOLDER = {
   collection: { default: ['api/collection/*', 'core/walk/noOrder'] },
   mini: {
     default: [
-      'mini/*',
+      // It checks the global object, where Stryker keeps its own state.
+      'mini/!(loading)',
       'api/builder/instanceArguments',
       'api/combinator/wrongKind',
       'api/share/share',
