@@ -6,7 +6,10 @@ import { enclose, labelFor } from '../internal/text.js'
 import type { Printer } from '../typeclass/instances.js'
 import { flatten, isOutOfRoom } from '../walk/printing.js'
 
-/** The text of a long array is flattened after this many items, which saves memory. */
+/**
+ * Each time this many items have been printed, their joined text is collapsed into one string,
+ * which saves memory.
+ */
 const FLATTEN_EVERY = 4096
 
 // This uses a loop, because `map` would take two more stack frames for each level.

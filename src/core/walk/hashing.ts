@@ -35,7 +35,7 @@ export const PRIMITIVES_ONLY = 1
 /** One level of a running partial hash. Steps pass it along as `walk`. */
 export interface PartialHash {
   readonly context: Context
-  /** Roughly how many objects may be hashed for each object at this level, including itself. */
+  /** Each object at this level may hash roughly this many objects: itself and those inside it. */
   readonly budget: number
   /** The number of objects met at this level so far. */
   count: number
@@ -52,7 +52,7 @@ export const isPartialHash = (walk: Walk | undefined): boolean =>
  *
  * Law: for an acyclic value, a nested call from the user's code gets the same hash as a top-level
  * call, and may cache it. So a value is hashed partially only if it is cyclic or too deep, or if
- * eqby itself passes a partial hash as `walk`.
+ * eqby itself passes the state of a running partial hash as `walk`.
  */
 export function walkHash<PartOps>(
   step: HashStep<PartOps>,

@@ -1,5 +1,6 @@
 /**
- * The rows of `reconcile` may share a large part. If an earlier row has explored that part, later
+ * Several rows of `reconcile` may refer to the same large object. If an earlier row has explored
+ * that part, later
  * rows revisit only the pairs that differed.
  */
 import { type PairEntry, PairMap } from '../../core/walk/PairMap.js'

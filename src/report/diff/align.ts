@@ -32,8 +32,9 @@ function similarityOf(
 }
 
 /**
- * Returns the positions of the items to compare, in pairs. Returns `undefined` if comparing by
- * position finds no more differences, or if aligning takes more than `MAX_EDITS` edits.
+ * Returns the positions of the items to compare, in pairs. Returns `undefined` if the arrays have
+ * the same length and aligning would not reduce the number of differences, or if aligning takes
+ * more than `MAX_EDITS` edits.
  */
 export function align(
   xs: unknown[],

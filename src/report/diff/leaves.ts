@@ -41,7 +41,8 @@ export function leavesWith<Path>(
     return leaves
   }
   const leaves = list(true) ?? list(false)!
-  // A user's `equals` may report a difference in a cycle although none of its parts differs. Report
+  // In a cycle, a user's `equals` can make every differing pair have a differing part, so that
+  // there is no leaf. Report
   // the root then.
   return leaves.length > 0 ? leaves : [{ path: empty, pair: root.pair }]
 }

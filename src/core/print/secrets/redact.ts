@@ -34,7 +34,8 @@ import { shapeHasSecretsFor, shapeMayHaveSecrets, shapeFor } from './search.js'
 
 /**
  * Returns the shape with only the parts that may be printed for all of `values`, or `undefined` if
- * the values must be withheld as a whole. It must be called inside an output.
+ * the values must be withheld as a whole. Call it only while a value is being printed, or within
+ * `inOneOutput`.
  */
 export function redactParts(
   shape: Combined | FieldList,
@@ -70,8 +71,8 @@ export function redactParts(
  * may link to a later one.
  *
  * A diff passes two values, and skips the rows that are equal. Recording their secrets would take
- * many times as long as the diff. So for a diff, this covers only the containers that can hold one
- * object under two instances: tuples, and maps with objects as keys.
+ * many times as long as the diff. So for a diff, this covers only the containers that can print one
+ * object in two ways, of which only one knows its secrets: tuples, and maps with objects as keys.
  */
 function recordSecretsOfParts(shape: Container, values: readonly unknown[]): void {
   // Check the instances of the parts, and not `shape`. A structural container gets a new shape for
@@ -88,7 +89,7 @@ function recordSecretsOfParts(shape: Container, values: readonly unknown[]): voi
 /**
  * Records the secrets that an object's case class declares. Returns whether it has such a class.
  */
-function recordSecretsOfClass(value: object): boolean {
+function recordSecretsIfCaseClass(value: object): boolean {
   const declared = listOfObject(value)
   if (declared) recordSecrets(declared, value)
   return declared !== undefined
@@ -103,7 +104,8 @@ export function redactColumns(list: FieldList, values: readonly unknown[]): Colu
   const columns = columnsOf(list.fields, values)
   for (const value of values) {
     recordSecrets(list, value)
-    if (!isObject(value) || recordSecretsOfClass(value)) continue
+    if (!isObject(value) || recordSecretsIfCaseClass(value)) continue
+    // `isFound` columns come from `allFields()`, and must respect the secrets of a one-line `toString`.
     if (columns.some(column => column.isFound) && !isPlain(value)) recordOwnSecrets(value)
   }
   if (!hasAnySecretInfo()) return columns
@@ -139,9 +141,7 @@ function redactWrapper(shape: Wrapper, values: readonly unknown[]): RedactedWrap
 
 /**
  * Whether an enclosing value declares the tag of this sum as a secret. Printing any part would then
- * reveal the case. A secret that only computes from the tag, such as by comparing it, does not
- * count. Neither does a case whose own field list hides the tag, which it may do just because the
- * label already shows the tag.
+ * reveal the case. A secret field that is only derived from the tag, such as `x => x.kind === 'admin'`, does not count. A case can also hide the tag in its own field list, just to avoid printing it twice. That does not count either.
  */
 const hasSecretTag = ({ tag }: Inner, value: unknown): boolean =>
   Boolean(tag && secretInfoOf(value)?.innerKeys.includes(tag[0]))
@@ -152,7 +152,7 @@ const hasSecretTag = ({ tag }: Inner, value: unknown): boolean =>
  */
 function isPartPrintable({ at }: Inner, value: unknown): boolean {
   if (at === undefined || !isObject(value)) return true
-  recordSecretsOfClass(value)
+  recordSecretsIfCaseClass(value)
   if (typeof at === 'string') return !secretInfoOf(value) || !propertyRevealsSecret(value, at)
   return !hasAnySecretInfo() || showOptionsFor([columnOf(at, {})], value)[0] === true
 }
