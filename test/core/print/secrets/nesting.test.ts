@@ -82,7 +82,9 @@ const CHANGES = {
 
 test('every combinator, collection and report is among those that are tried', () => {
   const index = readFileSync('src/index.ts', 'utf8')
-  const exported = [...index.matchAll(/export \{([^}]+)\} from '.\/api\/(?:combinator|collection|share)\//g)]
+  const exported = [
+    ...index.matchAll(/export \{([^}]+)\} from '.\/api\/(?:combinator|collection|share)\//g),
+  ]
   const known = [...Object.keys(LAYERS), ...WITHOUT_PARTS.split(' ')]
   const names = exported.flatMap(it => it[1].match(/\w+/g))
   expect(names).toContain('arrayOf')
