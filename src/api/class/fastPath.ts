@@ -16,7 +16,10 @@ import { mayEqual } from './classCheck.js'
 /** Keeps a function from being inlined, since V8 never inlines through a proxy. */
 export const outOfLine = <F extends object>(rare: F): F => new Proxy(rare, {})
 
-/** The same for a function with many arguments, which a proxy is slow to pass. V8 cannot know which function the array holds. */
+/**
+ * The same for a function with many arguments, which a proxy is slow to pass. V8 cannot know which
+ * function the array holds.
+ */
 export function listOutOfLine<F extends (...list: never[]) => unknown>(general: F): F {
   const box = [general] as const
   return ((...list): unknown => Reflect.apply(box[0], undefined, list)) as F
@@ -24,7 +27,10 @@ export function listOutOfLine<F extends (...list: never[]) => unknown>(general: 
 
 const fullClassCheck = /* @__PURE__ */ outOfLine(mayEqual)
 
-/** Takes the number of arguments, and the third to the eighth. Returns true if one of those is not a function, or if there are more. */
+/**
+ * Takes the number of arguments, and the third to the eighth. Returns true if one of those is not a
+ * function, or if there are more.
+ */
 export function hasOther(
   length: number,
   c?: unknown,
@@ -45,7 +51,10 @@ export function hasOther(
   )
 }
 
-/** Whether it is safe to call an accessor on `b`: it is of the class of `a` or a subclass, or passes the class check. */
+/**
+ * Whether it is safe to call an accessor on `b`: it is of the class of `a` or a subclass, or passes
+ * the class check.
+ */
 export function mayRead(a: object, b: unknown): boolean {
   try {
     if (b instanceof a.constructor) return true

@@ -90,7 +90,10 @@ const pendingPairsOf = /* @__PURE__ */ listOutOfLine((...values: unknown[]) => {
   return next
 })
 
-/** The result of `isEqual` when an accessor has thrown. `this` is the error, so that `arguments` can be passed as they are. */
+/**
+ * The result of `isEqual` when an accessor has thrown. `this` is the error, so that `arguments` can
+ * be passed as they are.
+ */
 function afterError(this: unknown, self: object, other: unknown, ...fields: unknown[]): boolean {
   return (
     mayEqual(self, other) &&

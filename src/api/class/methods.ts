@@ -33,7 +33,10 @@ export interface Methods {
   toString(): string
 }
 
-/** The hooks of Node's console and of Effect. They call the methods by name, so they respect a class's own overrides. */
+/**
+ * The hooks of Node's console and of Effect. They call the methods by name, so they respect a
+ * class's own overrides.
+ */
 const HOOKS: Readonly<Record<PropertyKey, (this: Methods, other: unknown) => unknown>> = {
   [INSPECT]() {
     const text = this.toString()
@@ -79,7 +82,10 @@ export function operationsFor(list: FieldList): Operations {
   }
 }
 
-/** Recognizes `equals = other => …`. JavaScript names such an arrow function after its field, and gives it no prototype. */
+/**
+ * Recognizes `equals = other => …`. JavaScript names such an arrow function after its field, and
+ * gives it no prototype.
+ */
 const isArrowField = (equals: unknown): boolean =>
   typeof equals === 'function' &&
   equals.name === 'equals' &&
@@ -109,7 +115,10 @@ const compileUnlessOverridden = (hash: Hashing): Hashing =>
     `return !a.equals?.[OPERATIONS] && overridesEqualsAlone(a) ? 0 : hash(a, walk)`,
   )
 
-/** Makes the methods of a case class. They run the operations that `operationsOf` returns for their object. Only a declared class has a `list`. */
+/**
+ * Makes the methods of a case class. They run the operations that `operationsOf` returns for their
+ * object. Only a declared class has a `list`.
+ */
 export function methodsFor(
   className: string,
   operationsOf: (self: object) => Operations,

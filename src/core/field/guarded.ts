@@ -23,7 +23,10 @@ type Specialize<F> = (sample: unknown, guarded: (fits: Guard, run: F, mode?: Mod
 /** Each layout is one more guard to try. A tagged union seldom has more cases than this. */
 const MOST_LAYOUTS = 5
 
-/** An operation that runs `plain` until it is hot, and then the code that `specialize` returns for the current value. */
+/**
+ * An operation that runs `plain` until it is hot, and then the code that `specialize` returns for
+ * the current value.
+ */
 export function specializing<F extends Operation>(
   arity: 1 | 2,
   plain: F,

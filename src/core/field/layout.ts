@@ -26,7 +26,10 @@ export interface Layout {
 /** The ids of the layouts that a value is nested in, outermost first. */
 export type Path = readonly Layout['id'][]
 
-/** The value of a field in `holder`. An error is ignored, because the operation might never have called this accessor. */
+/**
+ * The value of a field in `holder`. An error is ignored, because the operation might never have
+ * called this accessor.
+ */
 export const sampleOf = ({ eq, get }: FieldData, holder: unknown): unknown =>
   eq ? attempt(() => get(holder)) : undefined
 

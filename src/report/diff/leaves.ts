@@ -42,8 +42,7 @@ export function leavesWith<Path>(
   }
   const leaves = list(true) ?? list(false)!
   // In a cycle, a user's `equals` can make every differing pair have a differing part, so that
-  // there is no leaf. Report
-  // the root then.
+  // there is no leaf. Report the root then.
   return leaves.length > 0 ? leaves : [{ path: empty, pair: root.pair }]
 }
 

@@ -141,7 +141,9 @@ function redactWrapper(shape: Wrapper, values: readonly unknown[]): RedactedWrap
 
 /**
  * Whether an enclosing value declares the tag of this sum as a secret. Printing any part would then
- * reveal the case. A secret field that is only derived from the tag, such as `x => x.kind === 'admin'`, does not count. A case can also hide the tag in its own field list, just to avoid printing it twice. That does not count either.
+ * reveal the case. A secret field that is only derived from the tag, such as `x => x.kind ===
+ * 'admin'`, does not count. A case can also hide the tag in its own field list, just to avoid
+ * printing it twice. That does not count either.
  */
 const hasSecretTag = ({ tag }: Inner, value: unknown): boolean =>
   Boolean(tag && secretInfoOf(value)?.innerKeys.includes(tag[0]))

@@ -34,7 +34,8 @@ const quotesFieldValue = (value: unknown, secret: unknown): boolean =>
   (typeof secret === 'string' ? quotes : isSecretValue)(value, secret)
 
 /**
- * Rule 2: a field such as `u => u.email` is printed even if a secret field of the same list, such as `u => hash(u.email)`, reads that property.
+ * Rule 2: a field such as `u => u.email` is printed even if a secret field of the same list, such
+ * as `u => hash(u.email)`, reads that property.
  * Returns the protections that do not apply to `field` for that reason.
  */
 function protectionsLiftedFor(
