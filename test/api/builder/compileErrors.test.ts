@@ -1,6 +1,6 @@
 import { resolve } from 'node:path'
 import { expect, test } from 'vitest'
-import { compileErrorsIn, writeExamples } from '../../support/examples.js'
+import { compileErrorsIn, programOf, writeExamples } from '../../support/examples.js'
 import { isFullRun } from '../../support/runs.js'
 import { tier } from '../../support/tiers.js'
 
@@ -13,7 +13,7 @@ test.runIf(isFullRun && tier === 'default').each(['eqby', 'eqby/mini'])(
       `import { field, ignoreCase } from '${entry}'
       field((it: { nick: string | null }) => it.nick, { using: ignoreCase })`,
     )
-    const errors = await compileErrorsIn([file], { noUnusedLocals: false })
+    const errors = await compileErrorsIn(await programOf([file], { noUnusedLocals: false }))
     const overloads = errors.split('Overload ')
     expect(overloads[1]).toContain('add the option nulls')
     // TypeScript 7 reports only the last overload.
