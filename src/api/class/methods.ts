@@ -16,6 +16,7 @@ import {
 import { OPERATIONS } from '../../core/internal/shared.js'
 import { containsSecret } from '../../core/print/secrets/index.js'
 import type { Equality, Hashing, Operations } from '../../core/typeclass/instances.js'
+import { countSteps } from '../../core/walk/context.js'
 import {
   compareBases,
   compareGroups,
@@ -68,6 +69,8 @@ export function operationsFor(list: FieldList): Operations {
   )
   return {
     equals(a, b, walk) {
+      // A walk counts a step for each property, so that it knows which objects deserve a memo.
+      if (walk) countSteps(list.fields.length)
       try {
         return sameObjects(a, b, walk)
       } catch (error) {
