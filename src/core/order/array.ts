@@ -1,7 +1,7 @@
 /** The order of arrays, item by item. An array sorts before a longer one that starts with it. */
 import { compileCompare } from '../compile/compile.js'
 import { type Can, type Comparer, type Ordering, sign } from '../typeclass/instances.js'
-import { countSteps, current, isCostlySince } from '../walk/context.js'
+import { countSteps, current, inOneCall, isCostlySince } from '../walk/context.js'
 import { SHORT_ARRAY } from '../walk/limit.js'
 import { walkedCompare } from '../walk/order.js'
 
@@ -21,18 +21,26 @@ export const arrayCompare = (item: Can<'compare'>): Comparer =>
   walkedCompare(() => compareArrays, item)
 
 /** A short array skips the walk while its items are cheap, as in `compileArrayEquals`. */
-export const compileArrayCompare = (compare: Comparer, check?: (a: unknown) => void): Comparer =>
-  compileCompare(
-    { compare, check, byWalk: arrayCompare({ compare }), current, countSteps, isCostlySince, sign },
+export function compileArrayCompare(compare: Comparer, check?: (a: unknown) => void): Comparer {
+  const byWalk = arrayCompare({ compare })
+  // An item has proved costly, so skip the direct calls too, which would read it once more.
+  const startOver: Comparer = (a, b) =>
+    inOneCall(context => {
+      context.isLarge = true
+      return byWalk(a, b)
+    })
+  return compileCompare(
+    { compare, check, byWalk, startOver, current, countSteps, isCostlySince, sign },
     `
     if (a === b) return 0
     ${check ? 'if (!Array.isArray(a) || !Array.isArray(b)) check(a), check(b)' : ''}
     if (a.length > ${SHORT_ARRAY} || current.context?.orders) return byWalk(a, b)
     const start = countSteps(a.length)
     for (let i = 0; i < a.length && i < b.length; i++) {
-      if (isCostlySince(start)) return byWalk(a, b)
+      if (isCostlySince(start)) return startOver(a, b)
       const order = compare(a[i], b[i])
       if (order !== 0) return order
     }
     return sign(a.length - b.length)`,
   )
+}

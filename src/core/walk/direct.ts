@@ -6,7 +6,7 @@
  */
 import { sharedAs } from '../internal/shared.js'
 import type { Walk } from '../typeclass/instances.js'
-import { countSteps, current, isCostlySince, newContext } from './context.js'
+import { type Context, countSteps, current, isCostlySince, newContext } from './context.js'
 
 /** The direct calls that are on the stack. */
 interface DirectCalls {
@@ -36,9 +36,9 @@ export function callDirectly<A, Result>(
   calls.depth = depth + 1
   try {
     const result = run(a, b!, walk)
-    // If this call used up the steps, switch to the walk now, because the enclosing call may have
-    // more to read.
-    if (depth > 0) walkTakesOver(calls)
+    // If this call used up the steps, switch to the walk now, because the enclosing call or walk
+    // may have more to read.
+    if (depth > 0 || context) walkTakesOver(calls)
     return result
   } finally {
     calls.depth = depth
@@ -55,6 +55,13 @@ function walkTakesOver({ depth, start }: DirectCalls): boolean {
   if (depth < MAX_DIRECT_DEPTH && !isCostlySince(start)) return false
   return ((current.context ??= newContext()).isLarge = true)
 }
+
+/**
+ * The context that a new comparison joins, if any. Inside a direct call it opens one, so that all
+ * the walks that one `equals` or `compareTo` method starts share their memos.
+ */
+export const enclosingContext = (): Context | undefined =>
+  COMPARISONS.depth > 0 ? (current.context ??= newContext()) : current.context
 
 /**
  * Whether compiled code must leave an object to the walk. That code asks before it enters a class

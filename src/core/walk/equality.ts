@@ -16,6 +16,7 @@
 import { isObject } from '../internal/objects.js'
 import type { Equality, Walk } from '../typeclass/instances.js'
 import { type Context, countSteps, current, isCostlySince, newContext } from './context.js'
+import { enclosingContext } from './direct.js'
 import { isPastLimit, refuseIfInfinite } from './infinite.js'
 import { checkDepth, explainOverflow, SHALLOW } from './limit.js'
 import { type PairEntry, PairMap } from './PairMap.js'
@@ -124,7 +125,7 @@ function queryFor(
   a: object,
   b: object,
 ): Query | boolean {
-  const outerContext = current.context
+  const outerContext = enclosingContext()
   const known = outerContext && recall(outerContext, a, b, partOps)
   if (known !== undefined) return known
   const context = outerContext ?? newContext()

@@ -9,6 +9,7 @@ import { isObject } from '../internal/objects.js'
 import { refusal } from '../internal/refusal.js'
 import type { Comparer, Ordering } from '../typeclass/instances.js'
 import { type Context, countSteps, current, isCostlySince, newContext } from './context.js'
+import { enclosingContext } from './direct.js'
 import { checkDepth, explainOverflow, SHALLOW } from './limit.js'
 import { type PairEntry, PairMap } from './PairMap.js'
 
@@ -52,7 +53,7 @@ export function walkedPairs<PartOps, Result>(
   { rule: partOps, assumed, culprit, refuse }: Recursion<PartOps, Result>,
 ): (a: unknown, b: unknown) => Result {
   function memoFor(a: object, b: object): OrderMemo {
-    const outerContext = current.context
+    const outerContext = enclosingContext()
     const context = outerContext ?? newContext()
     const { depth } = context
     return (
