@@ -22,7 +22,7 @@ writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": fal
 
 // `require('eqby/eslint')` gives the plugin itself, not an object with a `default`.
 const plugin = 'dist/cjs/eslint/index.d.ts'
-writeFileSync(plugin, readFileSync(plugin, 'utf8').replace('export default ', 'export = '))
+writeFileSync(plugin, readFileSync(plugin, 'utf8').replace(/^export default /m, 'export = '))
 
 for (const build of ['esm', 'node', 'cjs']) {
   cpSync('src/testing/fastCheck.cjs', `dist/${build}/testing/fastCheck.cjs`)
