@@ -3,6 +3,7 @@ import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
 import { bundled } from './test/support/bundled.js'
 import { folderToMutate, TESTS_BY_FOLDER } from './test/support/mutation.js'
+import { plainReExports } from './test/support/reExports.js'
 
 const src = fileURLToPath(new URL('src', import.meta.url))
 
@@ -74,6 +75,7 @@ const alias = [
 
 function full() {
   const project = (name: string, options: object) => ({
+    plugins: [plainReExports],
     resolve: { alias },
     test: tier(name, { include: ALL, ...options }),
   })
