@@ -70,6 +70,8 @@ const printing = /* @__PURE__ */ sharedAs('printing', {
   level: undefined as Level | undefined,
   /** During `printBriefly`, the number of values that may still be printed. */
   room: undefined as number | undefined,
+  /** Only `flatten` writes this, and nothing reads it. */
+  lastRead: NaN,
 })
 
 export const currentOutput = (): Output | undefined => printing.level?.output
@@ -169,7 +171,8 @@ function levelFor(value: object, printer: unknown): Level | undefined {
  * which takes ten times the memory, until something reads it.
  */
 export function flatten(text: string): string {
-  void Number(text)
+  // Store what is read, because both bundlers and the JIT remove a read whose result is unused.
+  printing.lastRead = Number(text)
   return text
 }
 
