@@ -166,6 +166,10 @@ install(path, ...[...OPTIONAL, 'jest'].map(locked), ...TYPESCRIPTS)
 await step('with frozen intrinsics', () =>
   node(path, '--frozen-intrinsics', 'entry-points.cjs', 'classes'),
 )
+await step('a large value in a small heap', () => {
+  for (const build of ['import', 'require'])
+    node(path, '--max-old-space-size=256', 'small-heap.mjs', build)
+})
 await step('eqby/io-ts', () => runEntryPoints(path, 'io-ts'))
 await step('both builds in one program', () => node(path, 'mixed.mjs'))
 await checkReleases(path)
