@@ -1,7 +1,8 @@
 /** The order of arrays, item by item. An array sorts before a longer one that starts with it. */
 import { compileCompare } from '../compile/compile.js'
 import { type Can, type Comparer, type Ordering, sign } from '../typeclass/instances.js'
-import { countSteps, current, inOneCall, isCostlySince } from '../walk/context.js'
+import { countSteps, current, isCostlySince } from '../walk/context.js'
+import { withoutDirectCalls } from '../walk/direct.js'
 import { SHORT_ARRAY } from '../walk/limit.js'
 import { walkedCompare } from '../walk/order.js'
 
@@ -24,11 +25,7 @@ export const arrayCompare = (item: Can<'compare'>): Comparer =>
 export function compileArrayCompare(compare: Comparer, check?: (a: unknown) => void): Comparer {
   const byWalk = arrayCompare({ compare })
   // An item has proved costly, so skip the direct calls too, which would read it once more.
-  const startOver: Comparer = (a, b) =>
-    inOneCall(context => {
-      context.isLarge = true
-      return byWalk(a, b)
-    })
+  const startOver = withoutDirectCalls(byWalk)
   return compileCompare(
     { compare, check, byWalk, startOver, current, countSteps, isCostlySince, sign },
     `

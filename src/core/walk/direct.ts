@@ -5,8 +5,15 @@
  * over, and handles cycles, depth and shared parts.
  */
 import { sharedAs } from '../internal/shared.js'
-import type { Walk } from '../typeclass/instances.js'
-import { type Context, countSteps, current, isCostlySince, newContext } from './context.js'
+import type { Comparer, Walk } from '../typeclass/instances.js'
+import {
+  type Context,
+  countSteps,
+  current,
+  inOneCall,
+  isCostlySince,
+  newContext,
+} from './context.js'
 
 /** The direct calls that are on the stack. */
 interface DirectCalls {
@@ -55,6 +62,15 @@ function walkTakesOver({ depth, start }: DirectCalls): boolean {
   if (depth < MAX_DIRECT_DEPTH && !isCostlySince(start)) return false
   return ((current.context ??= newContext()).isLarge = true)
 }
+
+/** Wraps an order so that the walk handles every object, for values that are known to be large. */
+export const withoutDirectCalls =
+  (compare: Comparer): Comparer =>
+  (a, b) =>
+    inOneCall(context => {
+      context.isLarge = true
+      return compare(a, b)
+    })
 
 /**
  * The context that a new comparison joins, if any. Inside a direct call it opens one, so that all
