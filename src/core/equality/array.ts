@@ -21,7 +21,6 @@ export function sameArrays(
   item: Can<'equals'>,
   from = 0,
 ): boolean {
-  if (a === b) return true
   if (a.length !== b.length) return false
   countSteps(a.length)
   for (let i = from; i < a.length; i++) {
