@@ -82,3 +82,14 @@ test('an item that both arrays hold is not compared with itself', () => {
 test('field takes an accessor, and not another field', () => {
   expect(() => mini.field(mini.field(e => e.id))).toThrow(/^field: give an accessor/)
 })
+
+test('classes whose equalsBaseClass returns no class are compared as different classes', () => {
+  class Shape {
+    equalsBaseClass() {}
+    equals(other) {
+      return mini.isEqual(this, other, s => s.sides)
+    }
+  }
+  class Circle extends Shape {}
+  expect([new Shape(), new Circle()].map(it => new Shape().equals(it))).toEqual([true, false])
+})
