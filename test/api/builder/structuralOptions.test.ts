@@ -54,6 +54,13 @@ describe('overrides', () => {
     expect(entries(new Point(1, 2), { using: it })).toEqual([['x', 1]])
   })
 
+  test('hash an object of the class by their instance', () => {
+    const { hash } = structural({ overrides: [[Box, derive(box => box.content % 10)]] })
+    const [one, eleven, two] = [1, 11, 2].map(n => hash(new Box(n)))
+    expect(one).toBe(eleven)
+    expect(one).not.toBe(two)
+  })
+
   test('that are an Eq alone hash as a constant, and order equal values only', () => {
     const byDay = structural({
       overrides: [[Date, { equals: (a, b) => a.getUTCDay() === b.getUTCDay() }]],
