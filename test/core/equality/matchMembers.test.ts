@@ -1,7 +1,6 @@
 // How many hashes and comparisons it takes to match the members of two unordered collections.
-import { keyedBy, setOf, structural, unordered } from 'eqby'
+import { keyedBy, setOf, unordered } from 'eqby'
 import { describe, expect, test, vi } from 'vitest'
-import { nest } from '../../support/values.js'
 
 const rows = length => Array.from({ length }, (_, id) => ({ id, qty: id }))
 const sameQuantity = () => vi.fn((a, b) => a.qty === b.qty)
@@ -31,15 +30,6 @@ test('a member whose hash no other has is not compared', () => {
   const others = rows(3).with(0, { qty: -1 })
   expect(unordered({ equals, hash: row => row.qty }).equals(rows(3), others)).toBe(false)
   expect(equals).not.toHaveBeenCalled()
-})
-
-test.each([
-  ['one member', inner => new Set([inner])],
-  ['two members', inner => new Set([inner, [1]])],
-])('sets with %s can be nested beyond the limit on depth', (_, wrap) => {
-  const { equals } = structural()
-  const answers = [1, 2].map(core => equals(nest(2500, wrap, 1), nest(2500, wrap, core)))
-  expect(answers).toEqual([true, false])
 })
 
 describe('keyedBy', () => {

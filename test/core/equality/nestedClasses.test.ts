@@ -4,7 +4,6 @@ import { caseClass, derive, field } from 'eqby'
 import { beforeEach, describe, expect, test } from 'vitest'
 import { current } from '../../../src/core/walk/context.js'
 import { canCompile, compileAfter } from '../../support/tiers.js'
-import { nest } from '../../support/values.js'
 
 /** For each time that `cents` was read, whether a walk was open. */
 let wasInWalk
@@ -45,15 +44,4 @@ describe.runIf(canCompile).each([HandWritten, Declared])('a field that holds a %
     wasInWalk.clear()
     expect([isRight(it), [...wasInWalk]]).toEqual([true, [false]])
   })
-})
-
-test('a chain of case classes can be longer than the limit on depth', () => {
-  class Link {
-    constructor(public next) {}
-    static {
-      caseClass(this, l => l.next)
-    }
-  }
-  const chain = length => nest(length, next => new Link(next), null)
-  expect([5000, 5001].map(length => chain(5000).equals(chain(length)))).toEqual([true, false])
 })

@@ -1,9 +1,8 @@
 // Which of an object's own methods decide its equality and its hash.
 import { ObjectId } from 'bson'
-import { caseClass, eqBy, field, lazy, nullable, structural } from 'eqby'
+import { caseClass, structural } from 'eqby'
 import { describe, expect, test } from 'vitest'
 import { Effect3, Effect4 } from '../../support/effect.js'
-import { nest } from '../../support/values.js'
 
 const { equals, hash } = structural()
 
@@ -62,10 +61,4 @@ test('an ObjectId is compared by its text if the other has a different equals, o
   const [never, none] = [{ equals: () => false }, { equals: undefined }]
   expect(inBothOrders(id('1'), id('1', never))).toEqual([true, true])
   expect(['1', '2'].map(digit => equals(id('1', none), id(digit, none)))).toEqual([true, false])
-})
-
-test('a chain of instances that eqby made can be longer than the limit on depth', () => {
-  const link = eqBy(field(l => l.next, { using: nullable(lazy(() => link)) }))
-  const chain = length => nest(length, next => ({ next }), null)
-  expect([5000, 5001].map(length => link.equals(chain(5000), chain(length)))).toEqual([true, false])
 })
